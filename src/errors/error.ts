@@ -1,0 +1,28 @@
+import { CATALOGUE } from "./catalogue.ts";
+
+export type ErrorCode = keyof typeof CATALOGUE;
+export type ErrorDetail = string | number | bigint;
+
+/**
+ * A failure that the user is told about. Throwing it aborts the current command; whoever runs that command reports it.
+ * It is no `Error`, because scripts fail often and on purpose, and a stack trace costs microseconds each time.
+ */
+export class VimError {
+  constructor(readonly message: string) {}
+}
+
+/** Thrown when the user presses CTRL-C. */
+export class Interrupt {}
+
+/** Fills in the message that has as many `%s` as there are details. */
+export function errorText(code: ErrorCode, ...details: ErrorDetail[]): string {
+  const entry: string | readonly string[] = CATALOGUE[code];
+  const forms = typeof entry === "string" ? [entry] : entry;
+  const form = forms.find((candidate) => candidate.split("%s").length - 1 === details.length) ?? forms[0];
+  let next = 0;
+  return `${code.replace(/[a-z]$/, "")}: ${form.replaceAll("%s", () => String(details[next++] ?? ""))}`;
+}
+
+export function vimError(code: ErrorCode, ...details: ErrorDetail[]): VimError {
+  return new VimError(errorText(code, ...details));
+}

@@ -1,0 +1,103 @@
+/** The one way in which a buffer's text changes. Undo, marks, folds, caches and the journal all listen here. */
+import { vimError } from "../errors/error.ts";
+import type { Bytes } from "../text/bytes.ts";
+import { Rope } from "../text/rope.ts";
+import { BLANK_TEXT, type Buffer } from "./buffer.ts";
+import type { Editor } from "./editor.ts";
+import { hook } from "./wiring.ts";
+
+/** Replace `count` lines from `line` on by `lines`. With a count of 0 they go in before `line`. */
+export interface Edit {
+  readonly line: number;
+  readonly count: number;
+  readonly lines: readonly Bytes[] | Rope;
+  /** For an edit inside one line: which bytes went, and how many came. */
+  readonly splice?: Splice;
+  /** Leave marks where they are, because the caller moves them itself. */
+  readonly keepMarks?: boolean;
+}
+
+export interface Splice {
+  readonly column: number;
+  readonly removed: number;
+  readonly added: number;
+}
+
+/** An edit that was made: `removed` lines from `line` on in `before` became `added` lines of the buffer's text. */
+export interface Change {
+  readonly buffer: Buffer;
+  readonly line: number;
+  readonly removed: number;
+  readonly added: number;
+  readonly splice: Splice | undefined;
+  readonly keepMarks: boolean;
+  readonly before: Rope;
+  readonly wasEmpty: boolean;
+}
+
+/** A listener may throw to refuse the edit. */
+export const willChange = hook<[buffer: Buffer, edit: Edit]>();
+export const didChange = hook<[change: Change]>();
+/** The whole text was swapped by {@link resetText}. */
+export const didResetText = hook<[buffer: Buffer]>();
+
+export function checkModifiable(editor: Editor, buffer: Buffer): void {
+  if (!buffer.options.modifiable) throw vimError("E21");
+  if (editor.textLock > 0) throw vimError("E565");
+}
+
+export function applyEdit(editor: Editor, buffer: Buffer, edit: Edit): void {
+  checkModifiable(editor, buffer);
+  willChange(editor, buffer, edit);
+  const { text: before, isEmpty: wasEmpty } = buffer;
+  const after = before.replace(edit.line, edit.count, edit.lines);
+  buffer.isEmpty = after.lineCount === 0;
+  buffer.text = buffer.isEmpty ? BLANK_TEXT : after;
+  buffer.changedTick++;
+  buffer.options.modified = true;
+  didChange(editor, {
+    buffer,
+    line: edit.line,
+    removed: edit.count,
+    added: buffer.lineCount - before.lineCount + edit.count,
+    splice: edit.splice,
+    keepMarks: edit.keepMarks ?? false,
+    before,
+    wasEmpty,
+  });
+}
+
+/** Swaps the text without undo and without marking the buffer modified: for loading and unloading. */
+export function resetText(editor: Editor, buffer: Buffer, text: Rope = Rope.empty): void {
+  buffer.isEmpty = text.lineCount === 0;
+  buffer.text = buffer.isEmpty ? BLANK_TEXT : text;
+  buffer.changedTick++;
+  didResetText(editor, buffer);
+}
+
+export function setLine(editor: Editor, buffer: Buffer, line: number, text: Bytes): void {
+  applyEdit(editor, buffer, { line, count: 1, lines: [text] });
+}
+
+/** `after` may be 0. */
+export function appendLines(editor: Editor, buffer: Buffer, after: number, lines: readonly Bytes[] | Rope): void {
+  applyEdit(editor, buffer, { line: after + 1, count: 0, lines });
+}
+
+export function deleteLines(editor: Editor, buffer: Buffer, first: number, last: number): void {
+  applyEdit(editor, buffer, { line: first, count: last - first + 1, lines: [] });
+}
+
+/** Replaces `removed` bytes at `column` by `text`. */
+export function spliceLine(
+  editor: Editor,
+  buffer: Buffer,
+  line: number,
+  column: number,
+  removed: number,
+  text: Bytes,
+): void {
+  const old = buffer.line(line);
+  const lines = [old.slice(0, column) + text + old.slice(column + removed)];
+  applyEdit(editor, buffer, { line, count: 1, lines, splice: { column, removed, added: text.length } });
+}

@@ -1,0 +1,63 @@
+/** The typed stores of option values. Code reads them as plain fields: `buffer.options.tabstop`. */
+import type { Bytes } from "../../text/bytes.ts";
+import type { Window } from "../window.ts";
+import type { Editor } from "../editor.ts";
+import { type OptionRecord, type OptionScope, type OptionValue } from "./record.ts";
+import { OPTIONS } from "./table/mod.ts";
+
+type Table = typeof OPTIONS;
+export type OptionName = keyof Table;
+type Widen<T> = T extends boolean ? boolean : T extends number ? number : Bytes;
+type NamesIn<Scope> = { [Name in OptionName]: Table[Name]["scope"] extends Scope ? Name : never }[OptionName];
+
+export type OptionValues = { -readonly [Name in OptionName]: Widen<Table[Name]["default"]> };
+
+/** A global-local option is undefined here until it gets a local value: read it with {@link optionIn}. */
+export type BufferOptions =
+  & Pick<OptionValues, NamesIn<"buffer">>
+  & Partial<Pick<OptionValues, NamesIn<"globalBuffer">>>;
+export type WindowOptions =
+  & Pick<OptionValues, NamesIn<"window">>
+  & Partial<Pick<OptionValues, NamesIn<"globalWindow">>>;
+
+const RECORDS: readonly (readonly [OptionName, OptionRecord])[] = Object.entries(OPTIONS) as [
+  OptionName,
+  OptionRecord,
+][];
+
+function localOptions(globals: OptionValues, local: OptionScope, globalLocal: OptionScope): unknown {
+  const entries: [string, OptionValue | undefined][] = [];
+  for (const [name, { scope }] of RECORDS) {
+    if (scope === local) entries.push([name, globals[name]]);
+    else if (scope === globalLocal) entries.push([name, undefined]);
+  }
+  return Object.fromEntries(entries);
+}
+
+export function defaultOptions(): OptionValues {
+  return Object.fromEntries(RECORDS.map(([name, record]) => [name, record.default])) as OptionValues;
+}
+
+export function bufferOptionsFrom(globals: OptionValues): BufferOptions {
+  return localOptions(globals, "buffer", "globalBuffer") as BufferOptions;
+}
+
+export function windowOptionsFrom(globals: OptionValues): WindowOptions {
+  return localOptions(globals, "window", "globalWindow") as WindowOptions;
+}
+
+/** The value that is in force in a window, whatever the option's scope. */
+export function optionIn<Name extends OptionName>(
+  editor: Editor,
+  name: Name,
+  window: Window = editor.window,
+): OptionValues[Name] {
+  const ofWindow: Partial<OptionValues> = window.options;
+  const ofBuffer: Partial<OptionValues> = window.buffer.options;
+  return ofWindow[name] ?? ofBuffer[name] ?? editor.options[name];
+}
+
+/** Whether a comma-separated option holds an item. */
+export function hasItem(value: Bytes, item: string): boolean {
+  return value === item || (value.includes(item) && value.split(",").includes(item));
+}

@@ -1,0 +1,46 @@
+import { Buffer } from "node:buffer";
+
+declare const representation: unique symbol;
+
+/**
+ * Text as Vim sees it: one JavaScript char per byte, so lengths and indexes count bytes and invalid UTF-8 survives.
+ *
+ * The brand is optional so that ASCII literals, slices and concatenations need no cast; it keeps {@link Utf16} out.
+ * JavaScript's `trim`, `toLowerCase` and `\s` read bytes above 0x7f as Latin-1 and corrupt them: use `ascii.ts`.
+ */
+export type Bytes = string & { readonly [representation]?: "bytes" };
+
+/** An ordinary JavaScript string, as libraries and the operating system's edge want it. */
+export type Utf16 = string & { readonly [representation]: "utf16" };
+
+const NON_ASCII = /[^\x00-\x7f]/;
+
+export function isAscii(text: string): boolean {
+  return !NON_ASCII.test(text);
+}
+
+export function encodeUtf8(text: string): Bytes {
+  return isAscii(text) ? text : Buffer.from(text, "utf8").toString("latin1");
+}
+
+/** Lossy: invalid bytes become U+FFFD. */
+export function decodeUtf8(text: Bytes): Utf16 {
+  return (isAscii(text) ? text : Buffer.from(text, "latin1").toString("utf8")) as Utf16;
+}
+
+export function bytesFromArray(array: Uint8Array): Bytes {
+  return Buffer.from(array.buffer, array.byteOffset, array.byteLength).toString("latin1");
+}
+
+export function bytesToArray(text: Bytes): Uint8Array {
+  return Buffer.from(text, "latin1");
+}
+
+/** A buffer line holds a NUL as itself, and never a line feed. Script strings hold that NUL as a line feed. */
+export function lineToString(line: Bytes): Bytes {
+  return line.includes("\0") ? line.replaceAll("\0", "\n") : line;
+}
+
+export function stringToLine(text: Bytes): Bytes {
+  return text.includes("\n") ? text.replaceAll("\n", "\0") : text;
+}

@@ -1,0 +1,126 @@
+/**
+ * The tree under a rope: a persistent AVL tree whose leaves hold runs of whole lines. Line indexes here count from 0.
+ * A leaf read from a file keeps its text as one string; a leaf that was edited keeps an array of lines.
+ */
+import type { Bytes } from "./bytes.ts";
+
+export const LEAF_BYTES = 8192;
+export const LEAF_LINES = 192;
+
+export type Node = Leaf | Branch;
+
+/** The text leaves split most recently. Keeping every split would cost an object per line of the file. */
+const recentSplits: Leaf[] = [];
+const RECENT_SPLITS = 8;
+
+export class Leaf {
+  readonly height = 0;
+
+  private constructor(
+    readonly lineCount: number,
+    readonly byteCount: number,
+    private readonly joined: Bytes | undefined,
+    private split: readonly Bytes[] | undefined,
+  ) {}
+
+  /** Every line of `text` ends in a line feed. */
+  static ofText(text: Bytes, lineCount: number): Leaf {
+    return new Leaf(lineCount, text.length, text, undefined);
+  }
+
+  static ofLines(lines: readonly Bytes[], byteCount: number = countBytes(lines)): Leaf {
+    return new Leaf(lines.length, byteCount, undefined, lines);
+  }
+
+  get text(): Bytes {
+    return this.joined ?? this.lines.join("\n") + "\n";
+  }
+
+  get lines(): readonly Bytes[] {
+    if (this.split !== undefined) return this.split;
+    if (recentSplits.push(this) > RECENT_SPLITS) recentSplits.shift()!.split = undefined;
+    return this.split = this.joined!.split("\n", this.lineCount);
+  }
+}
+
+export class Branch {
+  readonly height: number;
+  readonly lineCount: number;
+  readonly byteCount: number;
+
+  constructor(readonly left: Node, readonly right: Node) {
+    this.height = Math.max(left.height, right.height) + 1;
+    this.lineCount = left.lineCount + right.lineCount;
+    this.byteCount = left.byteCount + right.byteCount;
+  }
+}
+
+export const EMPTY_TREE: Node = Leaf.ofLines([]);
+
+/** Counts one line feed for each line. */
+export function countBytes(lines: readonly Bytes[], from = 0, to: number = lines.length): number {
+  let total = to - from;
+  for (let index = from; index < to; index++) total += lines[index].length;
+  return total;
+}
+
+/** The heights of the two sides differ by two at most. */
+function balance(left: Node, right: Node): Node {
+  if (left.height > right.height + 1) {
+    const { left: outer, right: inner } = left as Branch;
+    if (outer.height >= inner.height) return new Branch(outer, new Branch(inner, right));
+    return new Branch(new Branch(outer, (inner as Branch).left), new Branch((inner as Branch).right, right));
+  }
+  if (right.height > left.height + 1) {
+    const { left: inner, right: outer } = right as Branch;
+    if (outer.height >= inner.height) return new Branch(new Branch(left, inner), outer);
+    return new Branch(new Branch(left, (inner as Branch).left), new Branch((inner as Branch).right, outer));
+  }
+  return new Branch(left, right);
+}
+
+export function concatenate(left: Node, right: Node): Node {
+  if (left.lineCount === 0) return right;
+  if (right.lineCount === 0) return left;
+  if (left.height > right.height + 1) return balance((left as Branch).left, concatenate((left as Branch).right, right));
+  if (right.height > left.height + 1) {
+    return balance(concatenate(left, (right as Branch).left), (right as Branch).right);
+  }
+  return new Branch(left, right);
+}
+
+export function concatenateAll(nodes: readonly Node[], from = 0, to: number = nodes.length): Node {
+  if (to - from <= 1) return nodes[from] ?? EMPTY_TREE;
+  const middle = (from + to) >> 1;
+  return concatenate(concatenateAll(nodes, from, middle), concatenateAll(nodes, middle, to));
+}
+
+export function treeOfLines(lines: readonly Bytes[], byteCount: number = countBytes(lines)): Node {
+  if (lines.length <= 1 || (lines.length <= LEAF_LINES && byteCount <= 2 * LEAF_BYTES)) {
+    return Leaf.ofLines(lines, byteCount);
+  }
+  const left = treeOfLines(lines.slice(0, lines.length >> 1));
+  return concatenate(left, treeOfLines(lines.slice(lines.length >> 1), byteCount - left.byteCount));
+}
+
+export function sliceTree(node: Node, from: number, to: number): Node {
+  if (from <= 0 && to >= node.lineCount) return node;
+  if (to <= 0 || from >= node.lineCount || from >= to) return EMPTY_TREE;
+  if (node instanceof Leaf) return Leaf.ofLines(node.lines.slice(Math.max(from, 0), to));
+  const skipped = node.left.lineCount;
+  return concatenate(sliceTree(node.left, from, to), sliceTree(node.right, from - skipped, to - skipped));
+}
+
+/** Replaces lines `from` up to `to` by a leaf's worth of lines, inside the leaf where they start. */
+export function spliceTree(node: Node, from: number, to: number, lines: readonly Bytes[]): Node {
+  if (node instanceof Leaf) {
+    const old = node.lines;
+    const byteCount = node.byteCount - countBytes(old, from, to) + countBytes(lines);
+    return treeOfLines(old.toSpliced(from, to - from, ...lines), byteCount);
+  }
+  const { left, right } = node;
+  const skipped = left.lineCount;
+  if (from >= skipped) return concatenate(left, spliceTree(right, from - skipped, to - skipped, lines));
+  if (to <= skipped) return concatenate(spliceTree(left, from, to, lines), right);
+  return concatenate(spliceTree(left, from, skipped, lines), sliceTree(right, to - skipped, right.lineCount));
+}
