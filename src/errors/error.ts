@@ -26,3 +26,8 @@ export function errorText(code: ErrorCode, ...details: ErrorDetail[]): string {
 export function vimError(code: ErrorCode, ...details: ErrorDetail[]): VimError {
   return new VimError(errorText(code, ...details));
 }
+
+/** Unwinds to the entry point, which ends the process with this status. Nothing else may catch it. */
+export class Exit {
+  constructor(readonly status: number) {}
+}
