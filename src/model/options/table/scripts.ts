@@ -1,0 +1,73 @@
+import type { OptionRecord } from "../record.ts";
+
+export const SCRIPTS = {
+  compatible: {
+    short: "cp",
+    scope: "global",
+    default: false,
+    help: "Behave as Vi. Setting or resetting it changes many other options.",
+  },
+  cpoptions: {
+    short: "cpo",
+    scope: "global",
+    default: "aABceFs",
+    viDefault: "aAbBcCdDeEfFgHiIjJkKlLmMnoOpPqrRsStuvwWxXyZ$!%*-+<>;",
+    list: "flags",
+    flags: "aAbBcCdDeEfFgHiIjJkKlLmMnoOpPqrRsStuvwWxXyZ$!%*-+<>#{|&/\\.;",
+    help: "Which of Vi's ways are kept.",
+  },
+  runtimepath: {
+    short: "rtp",
+    scope: "global",
+    default: "",
+    list: "commas",
+    complete: "dir",
+    traits: ["expands", "secure"],
+    help: "Folders that hold plugins, syntax files and help.",
+  },
+  packpath: {
+    short: "pp",
+    scope: "global",
+    default: "",
+    list: "commas",
+    complete: "dir",
+    traits: ["expands", "secure"],
+    help: "Folders that hold packages.",
+  },
+  loadplugins: { short: "lpl", scope: "global", default: true, help: "Load plugins at start-up." },
+  exrc: {
+    short: "ex",
+    scope: "global",
+    default: false,
+    traits: ["secure"],
+    help: "Read a vimrc from the current folder.",
+  },
+  secure: {
+    scope: "global",
+    default: false,
+    traits: ["secure"],
+    help: "Restrict what a vimrc in the current folder may do.",
+  },
+  modeline: { short: "ml", scope: "buffer", default: true, viDefault: false, help: "Obey modelines." },
+  modelines: {
+    short: "mls",
+    scope: "global",
+    default: 5,
+    help: "How many lines at each end of a file may be modelines.",
+  },
+  modelineexpr: {
+    short: "mle",
+    scope: "global",
+    default: false,
+    traits: ["secure"],
+    help: "Modelines may set expression options, which then run in the sandbox.",
+  },
+  eventignore: {
+    short: "ei",
+    scope: "global",
+    default: "",
+    list: "commas",
+    help: "The events whose autocommands do not run.",
+  },
+  maxfuncdepth: { short: "mfd", scope: "global", default: 100, help: "The deepest nesting of function calls." },
+} as const satisfies Record<string, OptionRecord>;
