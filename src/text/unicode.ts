@@ -1,0 +1,140 @@
+/** Case and word classes of code points. Case maps are the simple ones: one code point in, one out. */
+import { type Bytes, isAscii } from "./bytes.ts";
+import { codePointAt, codePointLength, encodeCodePoint } from "./utf8.ts";
+
+const LAST_CASED = 0x1e943;
+const SHARP_S = 0xdf;
+const DOTTED_CAPITAL_I = 0x130;
+const DOTLESS_I = 0x131;
+
+function soleCodePoint(text: string, otherwise: number): number {
+  const code = text.codePointAt(0)!;
+  return text.length === (code > 0xffff ? 2 : 1) ? code : otherwise;
+}
+
+export function toUpper(code: number): number {
+  if (code < 0x80) return code >= 97 && code <= 122 ? code - 32 : code;
+  if (code > LAST_CASED) return code;
+  // Greek letters with a subscript iota have a one-letter capital that JavaScript's full mapping hides.
+  if (code >= 0x1f80 && code <= 0x1faf) return code | 8;
+  if (code === 0x1fb3 || code === 0x1fc3 || code === 0x1ff3) return code + 9;
+  return soleCodePoint(String.fromCodePoint(code).toUpperCase(), code);
+}
+
+export function toLower(code: number): number {
+  if (code < 0x80) return code >= 65 && code <= 90 ? code + 32 : code;
+  if (code > LAST_CASED) return code;
+  return code === DOTTED_CAPITAL_I ? 105 : soleCodePoint(String.fromCodePoint(code).toLowerCase(), code);
+}
+
+/** The same for all code points that differ in case only. */
+export function foldCase(code: number): number {
+  if (code < 0x80) return code >= 65 && code <= 90 ? code + 32 : code;
+  return code === DOTTED_CAPITAL_I || code === DOTLESS_I ? code : toLower(toUpper(code));
+}
+
+export function isUpperCase(code: number): boolean {
+  return toLower(code) !== code;
+}
+
+export function isLowerCase(code: number): boolean {
+  return toUpper(code) !== code || code === SHARP_S;
+}
+
+/** Invalid bytes stay as they are. */
+function mapCodePoints(text: Bytes, convert: (code: number) => number): Bytes {
+  let result = "";
+  for (let index = 0; index < text.length;) {
+    const length = codePointLength(text, index);
+    const code = codePointAt(text, index);
+    result += length === 1 && code >= 0x80 ? text[index] : encodeCodePoint(convert(code));
+    index += length;
+  }
+  return result;
+}
+
+export function upperCase(text: Bytes): Bytes {
+  return isAscii(text) ? text.toUpperCase() : mapCodePoints(text, toUpper);
+}
+
+export function lowerCase(text: Bytes): Bytes {
+  return isAscii(text) ? text.toLowerCase() : mapCodePoints(text, toLower);
+}
+
+/** A key under which texts that differ in case only are equal. */
+export function foldText(text: Bytes): Bytes {
+  return isAscii(text) ? text.toLowerCase() : mapCodePoints(text, foldCase);
+}
+
+/** Negative, zero or positive, as `a` sorts before, with or after `b`. */
+export function compareIgnoringCase(a: Bytes, b: Bytes): number {
+  const left = foldText(a);
+  const right = foldText(b);
+  return left < right ? -1 : left > right ? 1 : 0;
+}
+
+export const BLANK_CLASS = 0;
+export const PUNCTUATION_CLASS = 1;
+export const WORD_CLASS = 2;
+export const EMOJI_CLASS = 3;
+
+// deno-fmt-ignore
+/** First and last code point of each run of punctuation and symbols. */
+const PUNCTUATION = [
+  0x37e, 0x37e, 0x387, 0x387, 0x55a, 0x55f, 0x589, 0x589, 0x5be, 0x5be, 0x5c0, 0x5c0, 0x5c3, 0x5c3, 0x5f3, 0x5f4,
+  0x60c, 0x60c, 0x61b, 0x61b, 0x61f, 0x61f, 0x66a, 0x66d, 0x6d4, 0x6d4, 0x700, 0x70d, 0x964, 0x965, 0x970, 0x970,
+  0xdf4, 0xdf4, 0xe4f, 0xe4f, 0xe5a, 0xe5b, 0xf04, 0xf12, 0xf3a, 0xf3d, 0xf85, 0xf85, 0x104a, 0x104f, 0x10fb, 0x10fb,
+  0x1361, 0x1368, 0x166d, 0x166e, 0x169b, 0x169c, 0x16eb, 0x16ed, 0x1735, 0x1736, 0x17d4, 0x17dc, 0x1800, 0x180a,
+  0x200c, 0x27ff, 0x2900, 0x2998, 0x29d8, 0x29db, 0x29fc, 0x29fd, 0x2e00, 0x2e7f, 0x3001, 0x3020, 0xfd3e, 0xfd3f,
+  0xfe30, 0xfe6b, 0xff00, 0xff0f, 0xff1a, 0xff20, 0xff3b, 0xff40, 0xff5b, 0xff65, 0x1d000, 0x1d24f, 0x1d400, 0x1d7ff,
+  0x1f000, 0x1f9ff,
+];
+
+const IDEOGRAPH_CLASS = 0x4e00;
+
+/** Scripts whose words end where another script begins: first, last and class. */
+const SCRIPTS = [
+  [0x2800, 0x28ff, 0x2800],
+  [0x3040, 0x309f, 0x3040],
+  [0x30a0, 0x30ff, 0x30a0],
+  [0x3300, 0x9fff, IDEOGRAPH_CLASS],
+  [0xac00, 0xd7a3, 0xac00],
+  [0xf900, 0xfaff, IDEOGRAPH_CLASS],
+  [0x20000, 0x2a6df, IDEOGRAPH_CLASS],
+  [0x2a700, 0x2b81f, IDEOGRAPH_CLASS],
+  [0x2f800, 0x2fa1f, IDEOGRAPH_CLASS],
+] as const;
+
+const EMOJI = /\p{Emoji}/u;
+
+export function isEmoji(code: number): boolean {
+  const inRange = (code >= 0x203c && code <= 0x3299) || (code >= 0x1f000 && code <= 0x1faff);
+  return inRange && EMOJI.test(String.fromCodePoint(code));
+}
+
+function isWideBlank(code: number): boolean {
+  if (code >= 0x2000 && code <= 0x200b) return true;
+  return code === 0x1680 || code === 0x2028 || code === 0x2029 || code === 0x202f || code === 0x205f || code === 0x3000;
+}
+
+function latin1Class(code: number): number {
+  if (code === 32 || code === 9 || code === 0 || code === 0xa0) return BLANK_CLASS;
+  const isWord = code >= 0xc0 || code === 0xb5 || (code < 0x80 && /\w/.test(String.fromCharCode(code)));
+  return isWord ? WORD_CLASS : PUNCTUATION_CLASS;
+}
+
+/**
+ * What `charclass()` gives: a word is a run of one class, and classes from {@link WORD_CLASS} up are keyword characters.
+ * Below 256 this goes by the default 'iskeyword'.
+ */
+export function unicodeClass(code: number): number {
+  if (code < 0x100) return latin1Class(code);
+  if (code < PUNCTUATION[0]) return WORD_CLASS;
+  if (isWideBlank(code)) return BLANK_CLASS;
+  if (isEmoji(code)) return EMOJI_CLASS;
+  for (const [first, last, script] of SCRIPTS) if (code >= first && code <= last) return script;
+  for (let index = 0; index < PUNCTUATION.length && PUNCTUATION[index] <= code; index += 2) {
+    if (code <= PUNCTUATION[index + 1]) return PUNCTUATION_CLASS;
+  }
+  return WORD_CLASS;
+}
