@@ -1,5 +1,7 @@
 /** The one value model of legacy and Vim9 script. Scalars are JavaScript primitives, so compiled code does not box. */
 import type { Bytes } from "../text/bytes.ts";
+import type { Callable } from "./callable.ts";
+import type { VimType } from "./vim9/type.ts";
 
 /** A JavaScript number while it is a safe integer, a BigInt only beyond that. */
 export type VimNumber = number | bigint;
@@ -14,18 +16,71 @@ export type None = typeof NONE;
 /** `:lockvar` locks; what the editor itself made read-only is fixed. */
 export type Lock = "unlocked" | "locked" | "fixed";
 
+/** An entry that is "readOnly" can be neither set nor removed, like `b:changedtick`. */
+export type ItemLock = "locked" | "readOnly";
+
 export class Float {
   constructor(readonly value: number) {}
 }
 
+/** The place of a `:for` loop in its list: the index of the item that comes next. */
+export interface ListCursor {
+  next: number;
+}
+
 export class List {
   lock: Lock = "unlocked";
+  /** The indexes of items that cannot be assigned to. */
+  lockedItems: Set<number> | undefined = undefined;
+  cursors: ListCursor[] | undefined = undefined;
+  /** The type that Vim9 script declared for it, which later changes must keep to. */
+  type: VimType | undefined = undefined;
+  /** `null_list`: reads as empty, and cannot be changed. */
+  isNull = false;
 
   constructor(public items: Value[] = []) {}
+
+  static null(): List {
+    return Object.assign(new List(), { isNull: true, lock: "fixed" });
+  }
+
+  /** Removes and inserts items, keeping item locks and running loops on the items that they belong to. */
+  splice(start: number, count: number, added: readonly Value[] = []): Value[] {
+    const removed = spliceItems(this.items, start, count, added);
+    const end = start + removed.length;
+    const shift = added.length - removed.length;
+    for (const cursor of this.cursors ?? []) {
+      if (cursor.next >= start) cursor.next = Math.max(cursor.next, end) + shift;
+    }
+    if (this.lockedItems) {
+      const kept = [...this.lockedItems].filter((index) => index < start || index >= end);
+      this.lockedItems = new Set(kept.map((index) => index < start ? index : index + shift));
+    }
+    return removed;
+  }
 }
+
+/** Spreading many arguments would overflow the stack. */
+function spliceItems(items: Value[], start: number, count: number, added: readonly Value[]): Value[] {
+  if (added.length < 1000) return items.splice(start, count, ...added);
+  const inserted = added.slice();
+  const tail = items.splice(start);
+  for (const item of inserted) items.push(item);
+  for (let index = count; index < tail.length; index++) items.push(tail[index]);
+  return tail.slice(0, count);
+}
+
+export type ScopeName = "g" | "b" | "w" | "t" | "s" | "l" | "a" | "v";
 
 export class Dict {
   lock: Lock = "unlocked";
+  itemLocks: Map<Bytes, ItemLock> | undefined = undefined;
+  /** The type that Vim9 script declared for it, which later changes must keep to. */
+  type: VimType | undefined = undefined;
+  /** `null_dict`: reads as empty, and cannot be changed. */
+  isNull = false;
+  /** Set when it holds the variables of a scope, whose keys must be valid names. */
+  scope: ScopeName | undefined = undefined;
 
   constructor(readonly entries: Map<Bytes, Value> = new Map()) {}
 
@@ -34,6 +89,14 @@ export class Dict {
     const dict = new Dict();
     for (const key in fields) if (fields[key] !== undefined) dict.set(key, fields[key]);
     return dict;
+  }
+
+  static null(): Dict {
+    return Object.assign(new Dict(), { isNull: true, lock: "fixed" });
+  }
+
+  static forScope(scope: ScopeName): Dict {
+    return Object.assign(new Dict(), { scope });
   }
 
   get(key: Bytes): Value | undefined {
@@ -47,24 +110,116 @@ export class Dict {
   set(key: Bytes, value: Value): void {
     this.entries.set(key, value);
   }
+
+  delete(key: Bytes): boolean {
+    this.itemLocks?.delete(key);
+    return this.entries.delete(key);
+  }
+
+  lockItem(key: Bytes, lock: ItemLock): void {
+    (this.itemLocks ??= new Map()).set(key, lock);
+  }
 }
 
 export class Blob {
   lock: Lock = "unlocked";
+  /** `null_blob`: reads as empty. */
+  isNull = false;
 
   constructor(public bytes: Uint8Array = new Uint8Array()) {}
+
+  static null(): Blob {
+    return Object.assign(new Blob(), { isNull: true });
+  }
 }
 
-/** A reference to a function; with bound arguments or a dictionary it is a partial. */
+/** A reference to a function. A null one has no name. Script-local names are spelled `<SNR>12_Name`. */
 export class Funcref {
-  constructor(readonly name: Bytes, readonly bound: readonly Value[] = [], readonly self?: Dict) {}
+  /** `self` came from reading the function out of a dictionary, so reading it out of another binds it anew. */
+  boundOnRead = false;
+
+  constructor(
+    readonly name: Bytes,
+    readonly bound: readonly Value[] = [],
+    readonly self?: Dict,
+    /** Lambdas and `funcref()` hold the function itself. Without this it is looked up by name on each call. */
+    readonly target?: Callable,
+    readonly isPartial: boolean = bound.length > 0 || self !== undefined || target !== undefined,
+  ) {}
+
+  static to(target: Callable): Funcref {
+    return new Funcref(target.name, [], undefined, target);
+  }
 }
 
 /** A job or a channel: opaque to the language, and compared by identity. */
 export abstract class Handle {
   abstract readonly kind: "job" | "channel";
+  /** `null_job` and `null_channel`. */
+  readonly isNull: boolean = false;
   /** What `string()` gives. */
   abstract describe(): Bytes;
   /** Whether `empty()` holds: a job that is not running, a channel that is not open. */
   abstract isEmpty(): boolean;
 }
+
+export class NullHandle extends Handle {
+  override readonly isNull = true;
+
+  constructor(readonly kind: "job" | "channel") {
+    super();
+  }
+
+  describe(): Bytes {
+    return this.kind === "job" ? "no process" : "channel fail";
+  }
+
+  isEmpty(): boolean {
+    return true;
+  }
+}
+
+export type Kind =
+  | "number"
+  | "string"
+  | "bool"
+  | "special"
+  | "float"
+  | "list"
+  | "dict"
+  | "blob"
+  | "func"
+  | "job"
+  | "channel";
+
+export function isNumber(value: Value | undefined): value is VimNumber {
+  return typeof value === "number" || typeof value === "bigint";
+}
+
+/** The name of a value's type, as Vim's messages spell it. */
+export function kindOf(value: Value): Kind {
+  if (typeof value === "string") return "string";
+  if (isNumber(value)) return "number";
+  if (typeof value === "boolean") return "bool";
+  if (value === null || value === NONE) return "special";
+  if (value instanceof List) return "list";
+  if (value instanceof Dict) return "dict";
+  if (value instanceof Float) return "float";
+  if (value instanceof Funcref) return "func";
+  return value instanceof Blob ? "blob" : value.kind;
+}
+
+/** What `type()` gives. */
+export const TYPE_NUMBERS: Readonly<Record<Kind, number>> = {
+  number: 0,
+  string: 1,
+  func: 2,
+  list: 3,
+  dict: 4,
+  float: 5,
+  bool: 6,
+  special: 7,
+  job: 8,
+  channel: 9,
+  blob: 10,
+};

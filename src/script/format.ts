@@ -1,0 +1,78 @@
+/** Values as `string()` and `:echo` show them. */
+import { vimError } from "../errors/error.ts";
+import type { Bytes } from "../text/bytes.ts";
+import { toText } from "./convert.ts";
+import { Blob, Dict, Funcref, List, type Value } from "./value.ts";
+
+const MAX_DEPTH = 100;
+
+export function quote(text: Bytes): Bytes {
+  return `'${text.replaceAll("'", "''")}'`;
+}
+
+function blobLiteral({ bytes }: Blob): Bytes {
+  let text = "0z";
+  for (let index = 0; index < bytes.length; index++) {
+    if (index > 0 && index % 4 === 0) text += ".";
+    text += bytes[index].toString(16).toUpperCase().padStart(2, "0");
+  }
+  return text;
+}
+
+class Printer {
+  readonly #seen = new Set<List | Dict>();
+  #depth = 0;
+
+  /** `:echo` abbreviates a container whenever it comes again; `string()` only inside itself. */
+  constructor(readonly abbreviatesRepeats: boolean, readonly vim9: boolean) {}
+
+  print(value: Value): Bytes {
+    if (this.#depth >= MAX_DEPTH) throw vimError("E724");
+    if (typeof value === "string") return quote(value);
+    if (value instanceof List) return this.#container(value, "[...]", () => this.#items(value.items));
+    if (value instanceof Dict) return this.#container(value, "{...}", () => this.#entries(value));
+    if (value instanceof Funcref) return this.#funcref(value);
+    if (value instanceof Blob) return blobLiteral(value);
+    const text = toText(value);
+    return this.vim9 && text.startsWith("v:") ? text.slice(2) : text;
+  }
+
+  #container(value: List | Dict, abbreviation: Bytes, contents: () => Bytes): Bytes {
+    if (this.#seen.has(value)) return abbreviation;
+    this.#seen.add(value);
+    this.#depth++;
+    const text = contents();
+    this.#depth--;
+    if (!this.abbreviatesRepeats || text.length === 2) this.#seen.delete(value);
+    return text;
+  }
+
+  #items(items: readonly Value[]): Bytes {
+    return `[${items.map((item) => this.print(item)).join(", ")}]`;
+  }
+
+  #entries({ entries }: Dict): Bytes {
+    return `{${Array.from(entries, ([key, item]) => `${quote(key)}: ${this.print(item)}`).join(", ")}}`;
+  }
+
+  #funcref({ name, bound, self, target, isPartial }: Funcref): Bytes {
+    if (name === "" && !isPartial) return "function()";
+    const parts = [quote(target && /^[A-Z]/.test(name) ? `g:${name}` : name)];
+    if (bound.length > 0) parts.push(this.#items(bound));
+    if (self) parts.push(this.print(self));
+    return `function(${parts.join(", ")})`;
+  }
+}
+
+/** What `string()` gives. Vim9 script spells `v:true` and its like without the `v:`. */
+export function literalOf(value: Value, vim9 = false): Bytes {
+  return typeof value === "number" ? String(value) : new Printer(false, vim9).print(value);
+}
+
+/** What `:echo` shows. */
+export function displayOf(value: Value, vim9 = false): Bytes {
+  if (typeof value === "string") return value;
+  if (typeof value === "number") return String(value);
+  if (value instanceof Funcref && !value.isPartial && value.name !== "") return value.name;
+  return new Printer(true, vim9).print(value);
+}
