@@ -1,10 +1,21 @@
 import { Dict } from "../script/value.ts";
 import type { Bytes } from "../text/bytes.ts";
+import type { Position } from "../text/position.ts";
 import { Rope } from "../text/rope.ts";
-import { type BufferOptions, bufferOptionsFrom, type OptionValues } from "./options/values.ts";
+import { type BufferOptions, bufferOptionsFrom, type OptionValues, type WindowOptions } from "./options/values.ts";
+import type { Window } from "./window.ts";
 
 /** The text of a buffer without lines. */
 export const BLANK_TEXT: Rope = Rope.fromLines([""]);
+
+/** How a window left a buffer, so that editing it again brings back the cursor, the options and the folds. */
+export interface Visit {
+  readonly slots: unknown[];
+  /** Undefined once that window is closed. */
+  window: Window | undefined;
+  position: Position;
+  options: WindowOptions | undefined;
+}
 
 export class Buffer {
   readonly slots: unknown[] = [];
@@ -30,6 +41,16 @@ export class Buffer {
   /** The file did not exist when editing began. */
   isNew = false;
   hadReadErrors = false;
+  /** It has never been loaded, so its options are still to be taken from the global values. */
+  neverLoaded = true;
+  /** A scratch buffer for the editor's own use, as `:vimgrep` makes: no events announce it. */
+  isDummy = false;
+  /** Above 0 while autocommands run that must not unload or delete it (E937). */
+  locks = 0;
+  /** When a window last entered it, in seconds. */
+  lastUsed = 0;
+  /** What it remembers of the windows that showed it, the latest first. */
+  visits: Visit[] = [];
 
   constructor(readonly number: number, globals: OptionValues) {
     this.options = bufferOptionsFrom(globals);

@@ -3,6 +3,7 @@ import type { Bytes } from "../text/bytes.ts";
 import { at, type Position } from "../text/position.ts";
 import type { Buffer } from "./buffer.ts";
 import { type OptionValues, type WindowOptions, windowOptionsFrom } from "./options/values.ts";
+import type { Frame } from "./windows/frame.ts";
 
 export const FIRST_WINDOW_ID = 1000;
 
@@ -16,6 +17,14 @@ export class Window {
   /** False once it is closed. An autocommand can do that at any time, so check after firing one. */
   valid = true;
   alternateBuffer: Buffer | undefined;
+  kind: "normal" | "autocommand" | "popup" = "normal";
+  /** Its place in a tab page's layout. The autocommand window and popup windows have none. */
+  frame: Frame | undefined;
+  /** The autocommands that announce its closing are running, and may not close it again. */
+  closing = false;
+  /** Set by `:lcd`. */
+  directory: Bytes | undefined;
+  previousDirectory: Bytes | undefined;
 
   cursor: Position = at(1);
   /** The screen column, from 0, that `j` and `k` aim for. Undefined means: wherever the cursor is. */
