@@ -1,10 +1,14 @@
 /** The one way in which a buffer's text changes. Undo, marks, folds, caches and the journal all listen here. */
 import { vimError } from "../errors/error.ts";
 import type { Bytes } from "../text/bytes.ts";
+import { at } from "../text/position.ts";
 import { Rope } from "../text/rope.ts";
 import { BLANK_TEXT, type Buffer } from "./buffer.ts";
 import type { Editor } from "./editor.ts";
-import { hook } from "./wiring.ts";
+import { shiftMarksForEdit } from "./marks/adjust.ts";
+import { noteChangeAt } from "./marks/changes.ts";
+import { recordEdit, recordLine, sealBlock } from "./undo/record.ts";
+import { hook, port } from "./wiring.ts";
 
 /** Replace `count` lines from `line` on by `lines`. With a count of 0 they go in before `line`. */
 export interface Edit {
@@ -41,34 +45,60 @@ export const didChange = hook<[change: Change]>();
 /** The whole text was swapped by {@link resetText}. */
 export const didResetText = hook<[buffer: Buffer]>();
 
+/** An unmodified buffer with 'readonly' set is about to change: the time for FileChangedRO and W10. */
+export const warnReadOnly = port<[buffer: Buffer]>(() => {});
+/** Whether a script in the sandbox is running. */
+export const isSandboxed = port<[], boolean>(() => false);
+
 export function checkModifiable(editor: Editor, buffer: Buffer): void {
   if (!buffer.options.modifiable) throw vimError("E21");
+  if (isSandboxed(editor)) throw vimError("E48");
   if (editor.textLock > 0) throw vimError("E565");
 }
 
-export function applyEdit(editor: Editor, buffer: Buffer, edit: Edit): void {
+function prepareChange(editor: Editor, buffer: Buffer): void {
   checkModifiable(editor, buffer);
+  if (buffer.options.readonly && !buffer.options.modified) warnReadOnly(editor, buffer);
+}
+
+/**
+ * Announces that lines `first` to `last` are about to be edited. Undo then treats them as one piece, and remembers the
+ * cursor as it is now. It makes an undo step even if no edit follows, as many of Vim's commands do.
+ */
+export function beginChange(editor: Editor, buffer: Buffer, first: number, last: number = first): void {
+  prepareChange(editor, buffer);
+  if (first === last) recordLine(editor, buffer, first);
+  recordEdit(editor, buffer, first, last - first + 1, last - first + 1);
+}
+
+export function applyEdit(editor: Editor, buffer: Buffer, edit: Edit): void {
+  prepareChange(editor, buffer);
+  if (edit.line + edit.count > buffer.lineCount + 1) throw vimError("E881");
   willChange(editor, buffer, edit);
+  const given = edit.lines instanceof Rope ? edit.lines.lineCount : edit.lines.length;
+  if (edit.count === 1 && given === 1) recordLine(editor, buffer, edit.line);
+  recordEdit(editor, buffer, edit.line, edit.count, given === 0 && edit.count === buffer.lineCount ? 1 : given);
+  buffer.options.modified = true;
+  replaceText(editor, buffer, edit);
+}
+
+/** An edit without checks and without a record, which is how undo itself changes the text. */
+export function replaceText(editor: Editor, buffer: Buffer, edit: Edit): void {
   const { text: before, isEmpty: wasEmpty } = buffer;
-  const after = before.replace(edit.line, edit.count, edit.lines);
+  const { line, count: removed, splice, keepMarks = false } = edit;
+  const after = before.replace(line, removed, edit.lines);
   buffer.isEmpty = after.lineCount === 0;
   buffer.text = buffer.isEmpty ? BLANK_TEXT : after;
   buffer.changedTick++;
-  buffer.options.modified = true;
-  didChange(editor, {
-    buffer,
-    line: edit.line,
-    removed: edit.count,
-    added: buffer.lineCount - before.lineCount + edit.count,
-    splice: edit.splice,
-    keepMarks: edit.keepMarks ?? false,
-    before,
-    wasEmpty,
-  });
+  if (!keepMarks) shiftMarksForEdit(editor, buffer, line, removed, after.lineCount - before.lineCount + removed);
+  noteChangeAt(editor, buffer, at(line, splice?.column));
+  const added = buffer.lineCount - before.lineCount + removed;
+  didChange(editor, { buffer, line, removed, added, splice, keepMarks, before, wasEmpty });
 }
 
 /** Swaps the text without undo and without marking the buffer modified: for loading and unloading. */
 export function resetText(editor: Editor, buffer: Buffer, text: Rope = Rope.empty): void {
+  sealBlock(buffer);
   buffer.isEmpty = text.lineCount === 0;
   buffer.text = buffer.isEmpty ? BLANK_TEXT : text;
   buffer.changedTick++;

@@ -1,0 +1,126 @@
+/** Keeping marks, and the cursors of other windows, on their text while lines come, go and move. */
+import { at, type Position } from "../../text/position.ts";
+import type { Buffer } from "../buffer.ts";
+import type { Editor } from "../editor.ts";
+import type { Window } from "../window.ts";
+import { hook } from "../wiring.ts";
+import { fileMarksOf, marksOf, windowMarksOf } from "./store.ts";
+
+/** Lines `first` to `last` moved by `amount`, or were deleted; those below them moved by `amountBelow`. */
+export interface LineShift {
+  readonly first: number;
+  readonly last: number;
+  readonly amount: number | "deleted";
+  readonly amountBelow: number;
+}
+
+/** Text of `line` from `column` on moved by so many lines and columns, as in a join or a line break. */
+export interface ColumnShift {
+  readonly line: number;
+  readonly column: number;
+  readonly lines: number;
+  readonly columns: number;
+  /** Leading blanks that a join dropped: marks on them go to where the text now starts. */
+  readonly blanksRemoved?: number;
+}
+
+/** For whatever else sticks to lines: tag stacks, quickfix entries, signs. It fires under `:lockmarks` too. */
+export const didShiftLines = hook<[buffer: Buffer, shift: LineShift]>();
+/** `:move` put lines `first` to `last` below what was line `after`. */
+export const didMoveLines = hook<[buffer: Buffer, first: number, last: number, after: number]>();
+
+/** Undefined if the line was deleted. */
+export function shiftedLine(line: number, { first, last, amount, amountBelow }: LineShift): number | undefined {
+  if (line < first) return line;
+  if (line > last) return line + amountBelow;
+  return amount === "deleted" ? undefined : line + amount;
+}
+
+/** Gives a position's new place, or undefined if its line is gone. */
+type Mapping = (position: Position) => Position | undefined;
+
+/** Some marks go with their line; the others move to `survivorLine`. */
+function mapMarks(editor: Editor, buffer: Buffer, map: Mapping, survivorLine: number): void {
+  const keep = (position: Position) => map(position) ?? at(survivorLine, position.column, position.offset);
+  const marks = marksOf(buffer);
+  if (marks.named.size > 0) {
+    for (const [name, position] of marks.named) {
+      const moved = map(position);
+      if (moved === undefined) marks.named.delete(name);
+      else marks.named.set(name, moved);
+    }
+  }
+  const fileMarks = fileMarksOf(editor);
+  if (fileMarks.size > 0) {
+    for (const mark of fileMarks.values()) if (mark.buffer === buffer) mark.position = keep(mark.position);
+  }
+  marks.lastInsert &&= map(marks.lastInsert);
+  marks.lastChange &&= map(marks.lastChange);
+  const { changes, visual, lastCursor } = marks;
+  if (lastCursor !== undefined && (lastCursor.line > 1 || lastCursor.column > 0)) marks.lastCursor = map(lastCursor);
+  for (let index = 0; index < changes.length; index++) changes[index] = keep(changes[index]);
+  if (visual !== undefined) marks.visual = { ...visual, anchor: keep(visual.anchor), cursor: keep(visual.cursor) };
+  for (const tab of editor.tabs) {
+    for (const window of tab.windows) {
+      const own = windowMarksOf(window);
+      for (const jump of own.jumps) if (jump.buffer === buffer) jump.position = keep(jump.position);
+      if (window !== editor.window || window.buffer !== buffer) continue;
+      own.context &&= map(own.context);
+      own.previousContext &&= map(own.previousContext);
+    }
+  }
+}
+
+function shiftWindow(window: Window, shift: LineShift): void {
+  const above = Math.max(shift.first - 1, 1);
+  const { cursor } = window;
+  const topLine = shiftedLine(window.topLine, shift) ?? above;
+  if (topLine !== window.topLine && (window.topLine > 1 || shift.amount === "deleted")) {
+    window.topLine = topLine;
+    window.topFill = 0;
+  }
+  const line = shiftedLine(cursor.line, shift);
+  if (line !== cursor.line) window.cursor = line === undefined ? at(above) : at(line, cursor.column, cursor.offset);
+}
+
+/** The cursor of the current window is left to the command that is running. */
+export function shiftMarks(editor: Editor, buffer: Buffer, shift: LineShift): void {
+  if (!editor.modifiers.lockmarks) {
+    mapMarks(editor, buffer, (position) => {
+      const line = shiftedLine(position.line, shift);
+      if (line === position.line) return position;
+      return line === undefined ? undefined : at(line, position.column, position.offset);
+    }, shift.first);
+  }
+  for (const tab of editor.tabs) {
+    for (const window of tab.windows) {
+      if (window.buffer === buffer && window !== editor.window) shiftWindow(window, shift);
+    }
+  }
+  didShiftLines(editor, buffer, shift);
+}
+
+/** For `removed` lines from `line` on having become `added` lines: the surplus comes or goes at the end. */
+export function shiftMarksForEdit(editor: Editor, buffer: Buffer, line: number, removed: number, added: number): void {
+  if (added === removed) return;
+  const last = line + removed - 1;
+  const first = added < removed ? line + added : last + 1;
+  shiftMarks(editor, buffer, { first, last, amount: added < removed ? "deleted" : 0, amountBelow: added - removed });
+}
+
+export function shiftMarkColumns(editor: Editor, buffer: Buffer, shift: ColumnShift): void {
+  if ((shift.lines === 0 && shift.columns === 0) || editor.modifiers.lockmarks) return;
+  const blanks = shift.blanksRemoved ?? 0;
+  const map = (position: Position): Position => {
+    if (position.line !== shift.line || position.column < shift.column) return position;
+    const column = Math.max(position.column, blanks) + shift.columns;
+    const clamped = shift.columns < 0 && position.column <= -shift.columns ? 0 : column;
+    return at(position.line + shift.lines, clamped, position.offset);
+  };
+  mapMarks(editor, buffer, map, shift.line);
+  for (const tab of editor.tabs) {
+    for (const window of tab.windows) {
+      if (window.buffer === buffer && window !== editor.window) window.cursor = map(window.cursor);
+    }
+  }
+}
