@@ -1,0 +1,41 @@
+/** Recording typed keys for `q`, and knowing which register `@` runs. */
+import type { Bytes } from "../../text/bytes.ts";
+import { unescapeKeys } from "../../text/keys.ts";
+import type { Editor } from "../editor.ts";
+import { didTakeTypedKey } from "./ports.ts";
+import { inputOf } from "./state.ts";
+
+export function startRecording(editor: Editor, register: Bytes): void {
+  inputOf(editor).recording = { register, keys: "", lengthBeforeLastKey: 0 };
+}
+
+/** Gives the text for the register, without the key or mapping that stopped the recording. */
+export function stopRecording(editor: Editor): Bytes {
+  const input = inputOf(editor);
+  const { recording } = input;
+  input.recording = undefined;
+  return recording ? unescapeKeys(recording.keys.slice(0, recording.lengthBeforeLastKey)) : "";
+}
+
+export function recordingRegister(editor: Editor): Bytes | undefined {
+  return inputOf(editor).recording?.register;
+}
+
+/** Call after feeding a register's keys. It is forgotten once they have been read. */
+export function setExecutingRegister(editor: Editor, register: Bytes | undefined): void {
+  inputOf(editor).executingRegister = register;
+}
+
+export function executingRegister(editor: Editor): Bytes | undefined {
+  return inputOf(editor).executingRegister;
+}
+
+/** Removes bytes from the front of the typeahead, and records those that were typed. */
+export function consumeTypeahead(editor: Editor, length: number): void {
+  const input = inputOf(editor);
+  const typed = input.typeahead.queue.drop(length);
+  if (typed === "") return;
+  if (input.recording) input.recording.keys += typed;
+  input.keyLog?.(typed);
+  didTakeTypedKey(editor);
+}
