@@ -1,0 +1,145 @@
+/** A file system in which read-only providers, such as the bundled runtime, appear as folders. */
+import { type Bytes, bytesToArray } from "../text/bytes.ts";
+import { DenoFiles } from "./deno_files.ts";
+import {
+  type DirectoryEntry,
+  type FileProvider,
+  type FileStatus,
+  HostError,
+  type OpenFile,
+  type OpenMode,
+} from "./host.ts";
+
+function refuseChange(): never {
+  throw new HostError("EROFS", "Read-only file system");
+}
+
+function fixedStatus(kind: "file" | "directory", size: () => number): FileStatus {
+  const mode = kind === "file" ? 0o444 : 0o555;
+  const constant = { modified: 0, accessed: 0, device: 0, inode: 0, links: 1, owner: 0, group: 0 };
+  // The size is found late, because that may mean unpacking the file.
+  return Object.defineProperty({ kind, mode, ...constant, size: 0 }, "size", { get: size });
+}
+
+/** Reads from bytes in memory. */
+export class MemoryFile implements OpenFile {
+  #offset = 0;
+
+  constructor(private readonly bytes: Uint8Array) {}
+
+  read(target: Uint8Array): number {
+    const part = this.bytes.subarray(this.#offset, this.#offset + target.length);
+    target.set(part);
+    this.#offset += part.length;
+    return part.length;
+  }
+
+  seek(offset: number): void {
+    this.#offset = offset;
+  }
+
+  status(): FileStatus {
+    return fixedStatus("file", () => this.bytes.length);
+  }
+
+  readonly write = refuseChange;
+  readonly truncate = refuseChange;
+  sync(): void {}
+  close(): void {}
+}
+
+class Mount {
+  #folders: Map<Bytes, Map<Bytes, "file" | "directory">> | undefined;
+
+  constructor(readonly root: Bytes, readonly provider: FileProvider) {}
+
+  /** The entries of each folder. */
+  get folders(): ReadonlyMap<Bytes, ReadonlyMap<Bytes, "file" | "directory">> {
+    if (this.#folders) return this.#folders;
+    const folders = this.#folders = new Map([["", new Map()]]);
+    for (const path of this.provider.paths()) {
+      path.split("/").forEach((name, depth, parts) => {
+        const folder = parts.slice(0, depth).join("/");
+        if (!folders.has(folder)) folders.set(folder, new Map());
+        folders.get(folder)!.set(name, depth === parts.length - 1 ? "file" : "directory");
+      });
+    }
+    return folders;
+  }
+
+  status(path: Bytes): FileStatus | undefined {
+    if (this.folders.has(path)) return fixedStatus("directory", () => 0);
+    const slash = path.lastIndexOf("/");
+    const exists = this.folders.get(path.slice(0, Math.max(slash, 0)))?.has(path.slice(slash + 1));
+    return exists ? fixedStatus("file", () => this.provider.read(path)?.length ?? 0) : undefined;
+  }
+}
+
+function withoutDots(path: Bytes): Bytes {
+  const parts: Bytes[] = [];
+  for (const part of path.split("/")) {
+    if (part === "..") parts.pop();
+    else if (part !== "" && part !== ".") parts.push(part);
+  }
+  return parts.join("/");
+}
+
+export class MountedFiles extends DenoFiles {
+  readonly #mounts: Mount[] = [];
+
+  mount(root: Bytes, provider: FileProvider): void {
+    this.#mounts.push(new Mount(root, provider));
+  }
+
+  #locate(path: Bytes): { mount: Mount; inside: Bytes } | undefined {
+    const mount = this.#mounts.find(({ root }) => path.startsWith(root) && (path[root.length] ?? "/") === "/");
+    return mount && { mount, inside: withoutDots(path.slice(mount.root.length)) };
+  }
+
+  /** The folders above a mount need not exist, but whoever walks down to it must find them. */
+  #statusAboveMount(path: Bytes): FileStatus | undefined {
+    const folder = path.endsWith("/") ? path : `${path}/`;
+    const isAbove = path !== "" && this.#mounts.some(({ root }) => root.startsWith(folder));
+    return isAbove ? fixedStatus("directory", () => 0) : undefined;
+  }
+
+  override status(path: Bytes): FileStatus | undefined {
+    const found = this.#locate(path);
+    return found ? found.mount.status(found.inside) : super.status(path) ?? this.#statusAboveMount(path);
+  }
+
+  override linkStatus(path: Bytes): FileStatus | undefined {
+    return this.#locate(path) ? this.status(path) : super.linkStatus(path) ?? this.#statusAboveMount(path);
+  }
+
+  override canAccess(path: Bytes, purpose: "read" | "write" | "execute"): boolean {
+    if (!this.#locate(path)) return super.canAccess(path, purpose);
+    return purpose === "read" ? this.status(path) !== undefined : purpose === "execute" && this.isDirectory(path);
+  }
+
+  override list(path: Bytes): DirectoryEntry[] | undefined {
+    const found = this.#locate(path);
+    if (!found) return super.list(path);
+    const entries = found.mount.folders.get(found.inside);
+    return entries && Array.from(entries, ([name, kind]) => ({ name, kind }));
+  }
+
+  override realPath(path: Bytes): Bytes | undefined {
+    const found = this.#locate(path);
+    if (!found) return super.realPath(path);
+    return this.status(path) && found.mount.root + (found.inside && `/${found.inside}`);
+  }
+
+  override readFile(path: Bytes): Bytes | undefined {
+    const found = this.#locate(path);
+    return found ? found.mount.provider.read(found.inside) : super.readFile(path);
+  }
+
+  override open(path: Bytes, mode: OpenMode, permissions?: number): OpenFile {
+    if (!this.#locate(path)) return super.open(path, mode, permissions);
+    if (mode !== "read") refuseChange();
+    const text = this.readFile(path);
+    if (text === undefined) throw new HostError("ENOENT", "No such file or directory");
+    return new MemoryFile(bytesToArray(text));
+  }
+}

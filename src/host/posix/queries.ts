@@ -1,0 +1,36 @@
+import { bytesFromArray } from "../../text/bytes.ts";
+import type { NativeQueries } from "../platform.ts";
+import { ERRORS, OS } from "./constants.ts";
+import { cString, errno, libc, stringAt } from "./libc.ts";
+
+const ACCESS_MODE = { read: 4, write: 2, execute: 1 };
+const USER_ID_OFFSET = 16;
+/** Attributes that the system gives every new file by itself. */
+const AUTOMATIC_ATTRIBUTES = ["", "com.apple.provenance"];
+
+export const posixQueries: NativeQueries = {
+  canAccess: (path, purpose) => libc.access(cString(path), ACCESS_MODE[purpose]) === 0,
+
+  hasAttributes(path) {
+    const length = libc.listxattr(cString(path), null, 0, 0);
+    if (length <= 0) return false;
+    const names = new Uint8Array(length);
+    if (libc.listxattr(cString(path), names, length, 0) < 0) return true;
+    return bytesFromArray(names).split("\0").some((name) => !AUTOMATIC_ATTRIBUTES.includes(name));
+  },
+
+  account(user) {
+    const entry = typeof user === "number" ? libc.getpwuid(user >>> 0) : libc.getpwnam(cString(user));
+    if (entry === null) return undefined;
+    const view = new Deno.UnsafePointerView(entry);
+    const home = stringAt(view.getPointer(OS.homeDirectoryOffset));
+    return { id: view.getUint32(USER_ID_OFFSET), name: stringAt(view.getPointer()), home };
+  },
+
+  groupName(id) {
+    const entry = libc.getgrgid(id >>> 0);
+    return entry === null ? undefined : stringAt(new Deno.UnsafePointerView(entry).getPointer());
+  },
+
+  isProcessAlive: (id) => id > 0 && (libc.kill(id, 0) === 0 || errno() === ERRORS.EPERM),
+};

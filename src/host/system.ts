@@ -1,0 +1,37 @@
+import { type Bytes, encodeUtf8 } from "../text/bytes.ts";
+import { asked } from "./deno_errors.ts";
+import type { Account, FileSystem, System } from "./host.ts";
+import type { NativeQueries } from "./platform.ts";
+
+/** The colon-separated records of a file such as /etc/passwd. */
+function recordsOf(files: FileSystem, path: Bytes): Bytes[][] {
+  const lines = (files.readFile(path) ?? "").split("\n");
+  return lines.filter((line) => line !== "" && !line.startsWith("#")).map((line) => line.split(":"));
+}
+
+function program(): Bytes[] {
+  const executable = encodeUtf8(Deno.execPath());
+  if (Deno.build.standalone) return [executable];
+  const main = Deno.mainModule;
+  const script = main.startsWith("file:") ? decodeURIComponent(new URL(main).pathname) : main;
+  return [executable, "run", "-A", "--no-check", encodeUtf8(script.replace(/^\/(?=[A-Za-z]:)/, ""))];
+}
+
+export function createSystem(files: FileSystem, native: NativeQueries | undefined): System {
+  const { os } = Deno.build;
+  const accounts = (): Account[] =>
+    recordsOf(files, "/etc/passwd").map(([name, , id, , , home]) => ({ name, id: Number(id), home: home ?? "" }));
+  return {
+    platform: os === "linux" || os === "darwin" || os === "windows" ? os : "other",
+    processId: Deno.pid,
+    userId: asked(Deno.uid) ?? -1,
+    program,
+    hostName: () => encodeUtf8(asked(Deno.hostname) ?? ""),
+    account: (user) => native ? native.account(user) : accounts().find(({ id, name }) => user === id || user === name),
+    accountNames: () => accounts().map(({ name }) => name),
+    groupName: (id) =>
+      native ? native.groupName(id) : recordsOf(files, "/etc/group").find((record) => Number(record[2]) === id)?.[0],
+    // Deno sends nothing for signal 0, and only looks the process up.
+    isProcessAlive: (id) => native ? native.isProcessAlive(id) : asked(() => (Deno.kill(id, 0), true)) ?? false,
+  };
+}
