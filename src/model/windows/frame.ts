@@ -76,6 +76,14 @@ export class Frame {
     return this.parent?.children[this.index - 1];
   }
 
+  get siblings(): Frame[] {
+    return this.parent?.children.filter((child) => child !== this) ?? [];
+  }
+
+  get root(): Frame {
+    return this.parent?.root ?? this;
+  }
+
   get firstWindow(): Window {
     return this.window ?? this.children[0].firstWindow;
   }
