@@ -1,7 +1,7 @@
 /** The one value model of legacy and Vim9 script. Scalars are JavaScript primitives, so compiled code does not box. */
 import type { Bytes } from "../text/bytes.ts";
 import type { Callable } from "./callable.ts";
-import type { VimType } from "./vim9/type.ts";
+import type { Type } from "./vim9/type.ts";
 
 /** A JavaScript number while it is a safe integer, a BigInt only beyond that. */
 export type VimNumber = number | bigint;
@@ -34,7 +34,7 @@ export class List {
   lockedItems: Set<number> | undefined = undefined;
   cursors: ListCursor[] | undefined = undefined;
   /** The type that Vim9 script declared for it, which later changes must keep to. */
-  type: VimType | undefined = undefined;
+  type: Type | undefined = undefined;
   /** `null_list`: reads as empty, and cannot be changed. */
   isNull = false;
 
@@ -76,7 +76,7 @@ export class Dict {
   lock: Lock = "unlocked";
   itemLocks: Map<Bytes, ItemLock> | undefined = undefined;
   /** The type that Vim9 script declared for it, which later changes must keep to. */
-  type: VimType | undefined = undefined;
+  type: Type | undefined = undefined;
   /** `null_dict`: reads as empty, and cannot be changed. */
   isNull = false;
   /** Set when it holds the variables of a scope, whose keys must be valid names. */

@@ -1,0 +1,63 @@
+/** Reading `value[index]`, `value[first : last]` and `value.key`. Vim9 script indexes a String by characters. */
+import { vimError } from "../errors/error.ts";
+import { type Bytes, isAscii } from "../text/bytes.ts";
+import { characters } from "../text/utf8.ts";
+import { toNumber, toText } from "./convert.ts";
+import { Blob, Dict, Float, Funcref, isNumber, List, type Value } from "./value.ts";
+
+/** Throws unless the value can stand before a `[`. */
+export function checkIndexable(base: Value, vim9 = false): void {
+  if (typeof base === "string" || base instanceof List || base instanceof Dict || base instanceof Blob) return;
+  if (isNumber(base)) {
+    if (vim9) throw vimError("E1062");
+    return;
+  }
+  throw vimError(base instanceof Funcref ? "E695" : base instanceof Float ? "E806" : "E909");
+}
+
+function toIndex(index: Value, vim9: boolean): number {
+  if (index instanceof Float) throw vimError(vim9 ? "E805" : "E806");
+  if (!vim9 && typeof index === "object") toText(index);
+  return toNumber(index, vim9);
+}
+
+export function entryOf(dict: Dict, key: Bytes): Value {
+  const value = dict.entries.get(key);
+  if (value === undefined) throw vimError("E716", key);
+  return value;
+}
+
+export function indexValue(base: Value, index: Value, vim9 = false): Value {
+  if (base instanceof Dict) {
+    if (index instanceof Float && !vim9) throw vimError("E806");
+    return entryOf(base, toText(index));
+  }
+  checkIndexable(base, vim9);
+  const at = typeof index === "number" ? index : toIndex(index, vim9);
+  if (base instanceof List) {
+    const item = base.items[at < 0 ? at + base.items.length : at];
+    if (item === undefined) throw vimError("E684", at);
+    return item;
+  }
+  if (base instanceof Blob) {
+    const byte = base.bytes.at(at);
+    if (byte === undefined) throw vimError("E979", at);
+    return byte;
+  }
+  const text = toText(base);
+  if (!vim9) return text[at] ?? "";
+  return (isAscii(text) ? text.at(at) : characters(text).at(at)) ?? "";
+}
+
+/** `last` is included. */
+export function sliceValue(base: Value, first: Value | undefined, last: Value | undefined, vim9 = false): Value {
+  checkIndexable(base, vim9);
+  if (base instanceof Dict) throw vimError("E719");
+  const start = first === undefined ? 0 : toIndex(first, vim9);
+  const final = last === undefined ? -1 : toIndex(last, vim9);
+  const end = final === -1 ? undefined : final + 1;
+  if (base instanceof List) return new List(!vim9 && start < -base.items.length ? [] : base.items.slice(start, end));
+  if (base instanceof Blob) return new Blob(new Uint8Array(base.bytes.subarray(start, end)));
+  const text = toText(base);
+  return vim9 && !isAscii(text) ? characters(text).slice(start, end).join("") : text.slice(start, end);
+}
