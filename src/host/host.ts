@@ -251,6 +251,8 @@ export interface WaitRequest {
   readonly writable?: readonly Stream[];
   /** Wake when one of them ends. */
   readonly children?: readonly Child[];
+  /** Leave signals for a later wait. */
+  readonly keepSignals?: boolean;
 }
 
 export interface Readiness {

@@ -54,7 +54,7 @@ export function createHeadlessHost(options: HeadlessOptions = {}): HeadlessHost 
   const terminal = new HeadlessTerminal({ rows, columns });
 
   function wait(request: WaitRequest): Readiness {
-    const signals = terminal.takeSignals();
+    const signals = request.keepSignals ? [] : terminal.takeSignals();
     const keys = request.keys && terminal.isReadable;
     const hasNews = keys || signals.length > 0;
     if (hasNews || request.timeout !== Infinity || !request.keys) {

@@ -20,8 +20,9 @@ function wait(request: WaitRequest, signals: SignalPipe | undefined): Readiness 
   if (children.some((child) => child.status())) timeout = 0;
   else if (children.length > 0 && !signals) timeout = Math.min(timeout, CHILD_POLL_INTERVAL);
 
+  const signalPipe = request.keepSignals ? undefined : signals?.stream;
   // A `struct pollfd` is a descriptor and two 16-bit masks: the events wanted, and those that came.
-  const fields = [keys ? 0 : -1, POLLIN, signals?.stream?.descriptor ?? -1, POLLIN];
+  const fields = [keys ? 0 : -1, POLLIN, signalPipe?.descriptor ?? -1, POLLIN];
   for (const stream of readable) fields.push((stream as DescriptorStream).descriptor, POLLIN);
   for (const stream of writable) fields.push((stream as DescriptorStream).descriptor, POLLOUT);
   const entries = new Int32Array(fields);
