@@ -2,7 +2,8 @@
 import type { Bytes } from "../../text/bytes.ts";
 import type { Window } from "../window.ts";
 import type { Editor } from "../editor.ts";
-import { type OptionRecord, type OptionScope, type OptionValue } from "./record.ts";
+import { inheritOrigins } from "./origin.ts";
+import { hasTrait, type OptionRecord, type OptionScope, type OptionValue } from "./record.ts";
 import { OPTIONS } from "./table/mod.ts";
 
 type Table = typeof OPTIONS;
@@ -31,7 +32,9 @@ function localOptions(globals: OptionValues, local: OptionScope, globalLocal: Op
     if (scope === local) entries.push([name, globals[name]]);
     else if (scope === globalLocal) entries.push([name, undefined]);
   }
-  return Object.fromEntries(entries);
+  const store = Object.fromEntries(entries);
+  inheritOrigins(store, globals, (name) => OPTIONS[name].scope === local && !hasTrait(OPTIONS[name], "notInherited"));
+  return store;
 }
 
 export function defaultOptions(): OptionValues {

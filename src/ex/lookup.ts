@@ -1,0 +1,46 @@
+/** From a typed name to a command's record. */
+import type { Editor } from "../model/editor.ts";
+import { type ExCommand, exCommands } from "../model/ex_command.ts";
+import { slot } from "../model/slot.ts";
+import { port } from "../model/wiring.ts";
+import { isUpper } from "../text/ascii.ts";
+import type { Bytes } from "../text/bytes.ts";
+
+export const findUserCommand = port<[name: Bytes], ExCommand | "ambiguous" | undefined>(() => undefined);
+
+export function fullName({ name }: Pick<ExCommand, "name">): string {
+  const bracket = name.indexOf("[");
+  return bracket < 0 ? name : name.slice(0, bracket) + name.slice(bracket + 1, -1);
+}
+
+export function shortestLength({ name }: Pick<ExCommand, "name">): number {
+  const bracket = name.indexOf("[");
+  return bracket < 0 ? name.length : bracket;
+}
+
+/** Commands by their shortest form, so that a lookup tries one prefix of the typed name after another. */
+const indexOf = slot((editor: Editor) => {
+  const index = new Map<string, ExCommand>();
+  for (const command of exCommands.all(editor)) index.set(command.name.slice(0, shortestLength(command)), command);
+  return index;
+});
+
+export function findBuiltinCommand(editor: Editor, name: Bytes): ExCommand | undefined {
+  const index = indexOf(editor);
+  for (let length = Math.min(name.length, 20); length > 0; length--) {
+    const command = index.get(name.slice(0, length));
+    if (command !== undefined && fullName(command).startsWith(name)) return command;
+  }
+}
+
+/** `name` may be abbreviated. A user command wins over `:Print`, but not over the other built-in ones. */
+export function findCommand(editor: Editor, name: Bytes): ExCommand | "ambiguous" | undefined {
+  const builtin = findBuiltinCommand(editor, name);
+  if (!isUpper(name[0]) || (builtin !== undefined && name[0] !== "P")) return builtin;
+  return findUserCommand(editor, name) ?? builtin;
+}
+
+/** The full names of the built-in commands. */
+export function commandNames(editor: Editor): string[] {
+  return exCommands.all(editor).map(fullName).sort();
+}
