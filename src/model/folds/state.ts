@@ -1,0 +1,43 @@
+import type { LineRange } from "../../text/position.ts";
+import { slot } from "../slot.ts";
+import type { Window } from "../window.ts";
+import { port } from "../wiring.ts";
+import type { Fold } from "./tree.ts";
+
+export const MAX_FOLD_DEPTH = 20;
+
+export interface Folds {
+  tree: Fold[];
+  /** What each line's level was found to be, for the methods that compute folds. See `compute.ts`. */
+  records: number[];
+  /** The lines whose records are out of date. */
+  stale: LineRange | "all" | undefined;
+  /** The options that the records were computed with. */
+  settings: readonly unknown[];
+  /** Lines came or went, so the tree may differ from the records even where those are right. */
+  reshaped: boolean;
+  isComputing: boolean;
+  /** The user opened or closed one by hand. */
+  touched: boolean;
+}
+
+export const foldsOf = slot((_: Window): Folds => ({
+  tree: [],
+  records: [],
+  stale: "all",
+  settings: [],
+  reshaped: false,
+  isComputing: false,
+  touched: false,
+}));
+
+/** How many syntax items with the "fold" flag are open at the start of a line. */
+export const syntaxFoldLevel = port<[window: Window, line: number], number>(() => 0);
+
+/** Whether a line is far enough from every difference to be folded away. */
+export const isFarFromDifference = port<[window: Window, line: number], boolean>(() => false);
+
+/** For when something other than text or options changes the levels: syntax items, say. */
+export function invalidateFolds(window: Window): void {
+  foldsOf(window).stale = "all";
+}

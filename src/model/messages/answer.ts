@@ -1,0 +1,14 @@
+import { Interrupt } from "../../errors/error.ts";
+import type { Bytes } from "../../text/bytes.ts";
+import type { Editor } from "../editor.ts";
+import { readKey } from "../input/mod.ts";
+
+/** A key for a prompt: not mapped, and CTRL-C is a key like any other. */
+export function readAnswer(editor: Editor): Bytes {
+  try {
+    return readKey(editor, { remap: false });
+  } catch (error) {
+    if (error instanceof Interrupt) return "\x03";
+    throw error;
+  }
+}

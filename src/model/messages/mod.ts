@@ -1,0 +1,36 @@
+/** Messages, errors, listings and prompts. */
+export { closeCommandLine, type CommandLineView, drawCommandLine, openCommandLine } from "./command_line.ts";
+export { clearCommandLine } from "./display.ts";
+export { beep, beepAndFlush, didRingBell, reportError, showScriptPlace } from "./errors.ts";
+export {
+  clearRest,
+  outputColumn,
+  padTo,
+  startLine,
+  startMessage,
+  withBatchOutput,
+  writeColumns,
+  writeLine,
+  writePrintable,
+  writeText,
+} from "./output.ts";
+export {
+  acceptMessages,
+  askForKey,
+  askYesNo,
+  confirm,
+  promptToContinue,
+  settleMessages,
+  withCommandOutput,
+} from "./prompts.ts";
+export { capture } from "./redirect.ts";
+export {
+  addToMessageHistory,
+  isFilteredOut,
+  roomForMessage,
+  shortenInMiddle,
+  showMessage,
+  showVerbose,
+  showWarning,
+} from "./show.ts";
+export { errorStatusOf, messageAreaOf, silenceOf, type Span, withSilence } from "./state.ts";

@@ -1,0 +1,101 @@
+import type { Bytes } from "../../text/bytes.ts";
+import type { Editor } from "../editor.ts";
+import { slot } from "../slot.ts";
+
+/** Text in one highlight group. */
+export interface Span {
+  readonly text: Bytes;
+  readonly group?: Bytes;
+}
+
+/** Where output goes on the screen, and what it has done to the screen so far. */
+export class MessageArea {
+  row: number;
+  column = 0;
+  /** The row on which a message that replaces the last one starts. Undefined: the top of the command line. */
+  startRow: number | undefined;
+  /** How far output has pushed the windows up. */
+  scrolled = 0;
+  /** A new message goes below the last one instead of replacing it. */
+  stacks = false;
+  /** The current row has text that a stacked message must not overwrite. */
+  rowIsUsed = false;
+  /** Something was written since the last key. */
+  hasOutput = false;
+  /** The user must press a key before the screen is drawn again. */
+  needsPrompt = false;
+  /** Above 0 while commands run whose output is followed by one prompt at the end. */
+  promptsDeferred = 0;
+  /** Rows that may still scroll by before the more-prompt. */
+  rowsUntilMore = 0;
+  /** The user quit at the more-prompt. */
+  discarding = false;
+  /** The next key opens a command line below the output, so the windows are not to be drawn. */
+  keepsOutput = false;
+  showsError = false;
+  /** The command line is to be wiped when the screen is next updated. */
+  mustClear = false;
+  /** The mode message that the command line holds now. */
+  shownMode = "";
+  /** A message to show again after the screen was wiped. */
+  kept: Span | undefined;
+
+  constructor(editor: Editor) {
+    this.row = editor.options.lines - editor.options.cmdheight;
+  }
+}
+
+export const messageAreaOf = slot((editor: Editor) => new MessageArea(editor));
+
+/** The counters behind `:silent` and `:silent!`, and their relatives. Whoever raises one lowers it again. */
+export interface Silence {
+  /** Messages are redirected, but not shown. */
+  messages: number;
+  /** Errors set `v:errmsg` and are redirected, but are not shown and abort nothing. */
+  errors: number;
+  /** Errors vanish altogether. */
+  muted: number;
+  /** Nothing is redirected: for prompts and the echo of typing. */
+  unredirected: number;
+  /** Messages stay out of `:messages`. */
+  unrecorded: number;
+  /** No more-prompt. */
+  unpaged: number;
+}
+
+export const silenceOf = slot((_: Editor): Silence => ({
+  messages: 0,
+  errors: 0,
+  muted: 0,
+  unredirected: 0,
+  unrecorded: 0,
+  unpaged: 0,
+}));
+
+/** Runs `action` with one of the counters raised. */
+export function withSilence<Result>(editor: Editor, kind: keyof Silence, action: () => Result): Result {
+  const silence = silenceOf(editor);
+  const before = silence[kind]++;
+  try {
+    return action();
+  } finally {
+    silence[kind] = Math.min(before, silence[kind]);
+  }
+}
+
+export const errorStatusOf = slot((_: Editor) => ({
+  /** Errors shown so far. Compare two readings to learn whether something failed. */
+  count: 0,
+  /** What Ex mode exits with. */
+  exitStatus: 0,
+  /** A beep was asked for, even a silent one: `assert_beeps()` resets and reads this. */
+  beeped: false,
+  /** The place that the last "Error detected" heading named. */
+  source: "",
+  line: 0,
+}));
+
+/** The first row below the windows. */
+export function commandLineRow({ options }: Editor): number {
+  return Math.max(0, options.lines - options.cmdheight);
+}

@@ -1,0 +1,95 @@
+/** Keeping the cursor in sight by scrolling. */
+import { columnOfRow, rowOfColumn } from "../columns/layout.ts";
+import { screenColumns } from "../columns/mod.ts";
+import type { Editor } from "../editor.ts";
+import type { Window } from "../window.ts";
+import { contextRows, placeAtTop, placeInMiddle, revealBelow, scrollTo } from "./place.ts";
+import { type Spot, WindowRows } from "./rows.ts";
+
+/** 'scrolljump' in rows. */
+function jumpRows({ editor, window }: WindowRows): number {
+  const { scrolljump } = editor.options;
+  return scrolljump >= 0 ? scrolljump : Math.floor(window.height * -scrolljump / 100);
+}
+
+function lacksContextAbove(rows: WindowRows, wanted: number): boolean {
+  const { cursor, topLine, topFill } = rows.window;
+  if (cursor.line < topLine) return true;
+  if (wanted === 0 || topLine === 1) return false;
+  return rows.rowsAbove(cursor.line, wanted) + (cursor.line === topLine ? topFill : rows.filler(cursor.line)) < wanted;
+}
+
+function followDown(rows: WindowRows, wanted: number): void {
+  const { window } = rows;
+  const { below, spareRows } = rows.extent();
+  if (below > rows.lineCount) return;
+  if (window.cursor.line < below) {
+    const spot: Spot = { line: rows.last(window.cursor.line), fill: 0 };
+    let context = spareRows;
+    while (context < wanted && spot.line < below - 1) context += rows.stepDown(spot);
+    if (context >= wanted) return;
+  }
+  const distance = rows.distance(below, window.cursor.line, window.height + 2) + 1 + wanted;
+  if (distance <= window.height + 1) revealBelow(rows, jumpRows(rows));
+  else placeInMiddle(rows);
+}
+
+export function followVertically(rows: WindowRows): void {
+  const { editor, window } = rows;
+  if (window.height <= 0) return scrollTo(rows, window.cursor.line);
+  const wanted = contextRows(editor, window);
+  scrollTo(rows, window.topLine, window.topFill);
+  if (lacksContextAbove(rows, wanted)) {
+    const far = Math.max(2, (window.height >> 1) - 1);
+    if (rows.distance(window.cursor.line, window.topLine + wanted, far) >= far) return placeInMiddle(rows);
+    placeAtTop(rows, jumpRows(rows), false);
+  }
+  followDown(rows, wanted);
+}
+
+/** 'sidescrolloff' */
+export function contextColumns(editor: Editor, window: Window): number {
+  const local = window.options.sidescrolloff ?? -1;
+  return local >= 0 ? local : editor.options.sidescrolloff;
+}
+
+function followSideways({ editor, window, layout }: WindowRows): void {
+  const width = layout.firstWidth;
+  const { start, cursor, end } = screenColumns(editor, window, window.cursor);
+  const wanted = contextColumns(editor, window);
+  const lackingLeft = window.leftColumn + wanted - start;
+  const lackingRight = end + wanted + 1 - window.leftColumn - width;
+  if (width <= 0 || (lackingLeft <= 0 && lackingRight <= 0)) return;
+  const lacking = lackingLeft > 0 ? lackingLeft : lackingRight;
+  const { sidescroll } = editor.options;
+  const centres = sidescroll === 0 || lacking >= width >> 1 || lackingRight >= -lackingLeft;
+  const step = Math.max(lacking, sidescroll) * (lackingLeft > 0 ? -1 : 1);
+  window.leftColumn = Math.max(0, centres ? cursor - (width >> 1) : window.leftColumn + step);
+}
+
+/** Scrolls inside the top line, when the cursor is in it and not all of it is in sight. */
+function followWithinLine(rows: WindowRows): void {
+  const { editor, window, layout } = rows;
+  const { height } = window;
+  if (window.skipColumn === 0 && rows.height(window.topLine, height + 1) <= height) return;
+  const { cursor } = screenColumns(editor, window, window.cursor);
+  const row = rowOfColumn(layout, cursor);
+  const total = Math.max(row + 1, rows.height(window.topLine, row + height + 1));
+  const wanted = contextRows(editor, window);
+  let skipped = height <= wanted * 2 ? Math.min(row - (height >> 1), total - height) : rows.skippedRows;
+  if (height > wanted * 2) {
+    skipped = Math.max(Math.min(skipped, row - wanted), Math.min(row + wanted + 1, total) - height);
+  }
+  if (!window.options.smoothscroll && total <= height) skipped = 0;
+  window.skipColumn = columnOfRow(layout, skipped);
+}
+
+/** Scrolls the window as little as its options allow, so that the cursor is in sight. */
+export function scrollToCursor(editor: Editor, window: Window = editor.window): void {
+  const rows = new WindowRows(editor, window);
+  followVertically(rows);
+  if (window.options.wrap) window.leftColumn = 0;
+  else if (rows.foldAt(window.cursor.line) === undefined) followSideways(rows);
+  if (rows.layout.wraps && window.cursor.line === window.topLine && window.height > 0) followWithinLine(rows);
+  else if (!rows.layout.wraps || !window.options.smoothscroll) window.skipColumn = 0;
+}
