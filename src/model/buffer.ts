@@ -20,7 +20,7 @@ export interface Visit {
 export class Buffer {
   readonly slots: unknown[] = [];
   /** `b:` */
-  readonly variables: Dict = new Dict();
+  readonly variables: Dict = Dict.forScope("b");
   /** 'modified', 'buflisted' and 'readonly' are state that lives here too. */
   options: BufferOptions;
 
@@ -41,12 +41,15 @@ export class Buffer {
   /** The file did not exist when editing began. */
   isNew = false;
   hadReadErrors = false;
-  /** It has never been loaded, so its options are still to be taken from the global values. */
   neverLoaded = true;
+  /** False until it is entered, which gives it the global option values of that time. */
+  hasOwnOptions = false;
   /** A scratch buffer for the editor's own use, as `:vimgrep` makes: no events announce it. */
   isDummy = false;
   /** Above 0 while autocommands run that must not unload or delete it (E937). */
   locks = 0;
+  /** Above 0 while the events run that announce its leaving a window, which may not split that window (E1159). */
+  leaving = 0;
   /** When a window last entered it, in seconds. */
   lastUsed = 0;
   /** What it remembers of the windows that showed it, the latest first. */

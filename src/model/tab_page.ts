@@ -6,7 +6,7 @@ import { Frame } from "./windows/frame.ts";
 export class TabPage {
   readonly slots: unknown[] = [];
   /** `t:` */
-  readonly variables: Dict = new Dict();
+  readonly variables: Dict = Dict.forScope("t");
   valid = true;
   /** In order of their numbers. While the autocommand window is in use it is among them, without a `frame`. */
   windows: Window[];

@@ -10,7 +10,7 @@ export const FIRST_WINDOW_ID = 1000;
 export class Window {
   readonly slots: unknown[] = [];
   /** `w:` */
-  readonly variables: Dict = new Dict();
+  readonly variables: Dict = Dict.forScope("w");
   options: WindowOptions;
   /** What `:setglobal` sets: the values that a buffer newly edited in this window starts with. */
   globalOptions: WindowOptions;

@@ -6,6 +6,8 @@ import { hook, port } from "../wiring.ts";
 export const didCreateBuffer = hook<[buffer: Buffer]>();
 /** The text was read, and BufRead has fired. */
 export const didLoadBuffer = hook<[buffer: Buffer]>();
+/** No window shows it any more, but it stays loaded. */
+export const didHideBuffer = hook<[buffer: Buffer]>();
 /** After BufUnload, while the text is still there. With `reloading` the same file is about to be read again. */
 export const willUnloadBuffer = hook<[buffer: Buffer, reloading: boolean]>();
 /** `:bdelete`, or reuse for another file: forget local mappings, commands, marks and signs. */

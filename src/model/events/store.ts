@@ -1,5 +1,5 @@
 /** The autocommands that are defined, and the one that is running. */
-import type { ScriptContext } from "../../script/interpreter.ts";
+import type { Context } from "../../script/context.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import type { Editor } from "../editor.ts";
 import { slot } from "../slot.ts";
@@ -15,7 +15,7 @@ export interface Autocommand {
   readonly text: Bytes;
   readonly once: boolean;
   readonly nested: boolean;
-  readonly context: ScriptContext;
+  readonly context: Context;
   removed: boolean;
 }
 
@@ -52,8 +52,6 @@ export class EventStore {
   suppressed: readonly CanonicalEvent[] = [];
   /** For `did_filetype()`: FileType has fired since the outermost event began. */
   didFiletype = false;
-  /** Counts FileType events, so that a caller can tell whether one fired. */
-  filetypeCount = 0;
 
   add(event: CanonicalEvent, key: Omit<Rule, "commands">, command: Autocommand): void {
     const rules = this.rules.get(event) ?? [];

@@ -1,0 +1,60 @@
+import type { Buffer } from "../buffer.ts";
+import { resetText } from "../edit.ts";
+import type { Editor } from "../editor.ts";
+import { fireEvent } from "../events/fire.ts";
+import { eventsOf } from "../events/store.ts";
+import { readFileInto, type ReadOptions } from "../files/ports.ts";
+import { currentDirectory } from "../paths/resolve.ts";
+import { isAbsolute } from "../paths/names.ts";
+import { withBuffer } from "../windows/visit.ts";
+import { applyModelines, didLoadBuffer } from "./hooks.ts";
+import { indexBuffer, shortenBufferName } from "./names.ts";
+import { adoptGlobalOptions } from "./options.ts";
+
+export interface OpenOptions extends ReadOptions {
+  /** For `v:cmdbang`. */
+  readonly bang?: boolean;
+}
+
+function isNeverRead({ options: { buftype } }: Buffer): boolean {
+  return ["nofile", "quickfix", "terminal", "prompt", "popup"].includes(buftype);
+}
+
+/** Reads the current buffer's file and enters the buffer. Gives false if reading failed. */
+export function openBuffer(editor: Editor, options: OpenOptions = {}): boolean {
+  const { buffer } = editor;
+  if (editor.options.readonly && buffer.neverLoaded && buffer.fullPath !== undefined) buffer.options.readonly = true;
+  buffer.loaded = buffer.hasOwnOptions = true;
+  if (buffer.options.filetype === "") eventsOf(editor).didFiletype = false;
+  if (!options.undoable) resetText(editor, buffer);
+  let failed = false;
+  if (options.standardInput || (buffer.fullPath !== undefined && !isNeverRead(buffer))) {
+    failed = readFileInto(editor, buffer, options) === "failed";
+    indexBuffer(editor, buffer);
+  } else if (buffer.name !== undefined) {
+    fireEvent(editor, "BufReadCmd", { match: buffer.name, command: options });
+    buffer.options.modified = false;
+  }
+  if (buffer.valid && buffer.loaded) didLoadBuffer(editor, buffer);
+  fireEvent(editor, "BufEnter");
+  if (failed || !buffer.valid || !buffer.loaded) return !failed;
+  withBuffer(editor, buffer, () => {
+    applyModelines(editor, "all");
+    buffer.neverLoaded = false;
+    fireEvent(editor, "BufWinEnter");
+  });
+  return true;
+}
+
+/** Loads a buffer without showing it. */
+export function loadBuffer(editor: Editor, buffer: Buffer, options: OpenOptions = {}): void {
+  if (buffer.loaded) return;
+  buffer.hasOwnOptions = true;
+  adoptGlobalOptions(editor, buffer);
+  withBuffer(editor, buffer, () => openBuffer(editor, options));
+}
+
+/** Vim shortens an absolute name as soon as it has reason to look at it. */
+export function shortenIfAbsolute(editor: Editor, buffer: Buffer): void {
+  if (buffer.name !== undefined && isAbsolute(buffer.name)) shortenBufferName(buffer, currentDirectory(editor));
+}

@@ -1,0 +1,86 @@
+/** Where the local option values of a new buffer or window come from. */
+import type { Buffer } from "../buffer.ts";
+import type { Editor } from "../editor.ts";
+import { hasTrait, type OptionRecord } from "../options/record.ts";
+import { OPTIONS } from "../options/table/mod.ts";
+import { bufferOptionsFrom, type WindowOptions } from "../options/values.ts";
+import type { Window } from "../window.ts";
+
+/** State of one buffer that the copying of options leaves alone. */
+const OWN_STATE = [
+  "modified",
+  "buflisted",
+  "filetype",
+  "syntax",
+  "endofline",
+  "endoffile",
+  "fileformat",
+  "fileencoding",
+  "bomb",
+];
+
+let uninherited: Record<string, unknown> | undefined;
+
+function uninheritedDefaults(): Record<string, unknown> {
+  const records: [string, OptionRecord][] = Object.entries(OPTIONS);
+  const own = records.filter(([, record]) => record.scope === "buffer" && hasTrait(record, "notInherited"));
+  return uninherited ??= Object.fromEntries(own.map(([name, record]) => [name, record.default]));
+}
+
+/** Gives a buffer the global values, as a new one has them. */
+export function copyGlobalOptions(editor: Editor, buffer: Buffer): void {
+  const { buflisted } = buffer.options;
+  const [firstFormat] = editor.options.fileformats.split(",");
+  const fileformat = editor.options.binary ? "unix" : firstFormat || editor.options.fileformat;
+  Object.assign(buffer.options, bufferOptionsFrom(editor.options), uninherited ?? uninheritedDefaults());
+  Object.assign(buffer.options, { buflisted, fileformat, readonly: false });
+}
+
+/** On entering a buffer: it takes the global values the first time, and with `S` in 'cpoptions' every time. */
+export function adoptGlobalOptions(editor: Editor, buffer: Buffer): void {
+  const { cpoptions } = editor.options;
+  if (buffer.hasOwnOptions ? !cpoptions.includes("S") : buffer.loaded && !cpoptions.includes("s")) return;
+  const before: Record<string, unknown> = { ...buffer.options };
+  const kept = buffer.loaded || buffer.hasOwnOptions
+    ? [...OWN_STATE, ...Object.keys(uninheritedDefaults()), "readonly"]
+    : ["buftype", "bufhidden"];
+  copyGlobalOptions(editor, buffer);
+  Object.assign(buffer.options, Object.fromEntries(kept.map((name) => [name, before[name]])));
+  buffer.hasOwnOptions = true;
+}
+
+/** These describe a window, whichever buffer it shows, and a split does not inherit them. */
+export function takeWindowOptions(window: Window, source: WindowOptions): void {
+  const { previewwindow, winfixheight, winfixwidth, scroll, scrolloff, sidescrolloff } = window.options;
+  Object.assign(window.options, source, { previewwindow, winfixheight, winfixwidth, scroll, scrolloff, sidescrolloff });
+}
+
+export function copyWindowOptions(from: Window, to: Window): void {
+  const fresh = { previewwindow: false, winfixheight: false, winfixwidth: false };
+  Object.assign(to.options, from.options, fresh);
+  Object.assign(to.globalOptions, from.globalOptions, fresh);
+}
+
+/** The settings that help files need. */
+export function makeHelpBuffer(editor: Editor): void {
+  Object.assign(editor.buffer.options, {
+    buftype: "help",
+    iskeyword: '!-~,^*,^|,^",192-255',
+    tabstop: 8,
+    modifiable: false,
+    binary: false,
+  });
+  const off = [
+    "list",
+    "number",
+    "relativenumber",
+    "scrollbind",
+    "cursorbind",
+    "arabic",
+    "rightleft",
+    "foldenable",
+    "diff",
+    "spell",
+  ];
+  Object.assign(editor.window.options, Object.fromEntries(off.map((name) => [name, false])), { foldmethod: "manual" });
+}
