@@ -1,0 +1,140 @@
+import type { Bytes } from "../text/bytes.ts";
+import { CharacterClasses } from "../text/character_set.ts";
+import { at, type Position } from "../text/position.ts";
+import type { SubjectKind } from "./alphabet.ts";
+import { type Match, Matcher } from "./matcher.ts";
+import { type Repertoire, repertoireOf } from "./native.ts";
+import { type ParseOptions, parsePattern } from "./parser.ts";
+import { type Environment, Excerpt, type Lines } from "./subject.ts";
+import { contains, crossesLines, type Node, type Tree } from "./tree.ts";
+
+export interface PatternOptions extends ParseOptions {
+  /** Unless the pattern holds `\c` or `\C`. */
+  readonly ignoreCase?: boolean;
+  /** False if no one will ask a match for its groups. */
+  readonly captures?: boolean;
+  /** What matches in strings go by. Without it: the default options, and no way to interrupt. */
+  readonly environment?: Environment;
+}
+
+/** A match in a buffer. `end` is the position after it, which for a match of a line break is in the next line. */
+export interface LineMatch {
+  readonly start: Position;
+  readonly end: Position;
+  /** In its groups a line break is a line feed, and a NUL is itself. */
+  readonly match: Match;
+}
+
+function defaultEnvironment(): Environment {
+  const classes = CharacterClasses.defaults();
+  return {
+    classes: () => classes,
+    poll: () => {},
+    isAt: ({ what, side, value }, { column }) => what === "column" && Math.sign(column + 1 - value!) === side,
+  };
+}
+
+function dependsOnOptions(node: Node): boolean {
+  if (node.kind === "anchor") return node.anchor === "wordStart" || node.anchor === "wordEnd";
+  return node.kind === "collection" && node.classes.some((named) => named.usesOptions);
+}
+
+/** Throws Vim's error for a malformed pattern. Matchers are only built on first use. */
+export function compilePattern(source: Bytes, options: PatternOptions = {}): Pattern {
+  return new Pattern(source, parsePattern(source, options), options);
+}
+
+export class Pattern {
+  readonly ignoreCase: boolean;
+  /** Whether it can match, or look at, a line break. */
+  readonly isMultiline: boolean;
+  readonly #usesOptions: boolean;
+  readonly #looksAtLineAbove: boolean;
+  readonly #captures: boolean;
+  #environment: Environment | undefined;
+  #stringMatcher: Matcher | undefined;
+  #bufferMatcher: Matcher | undefined;
+  #matchers: Map<string, Matcher> | undefined;
+  /** Callers step through one text match by match, and must not pay for a scan of it each time. */
+  #lastText: Bytes = "";
+  #lastRepertoire: Repertoire = "ascii";
+
+  constructor(readonly source: Bytes, readonly tree: Tree, options: PatternOptions) {
+    this.ignoreCase = tree.ignoreCase ?? options.ignoreCase ?? false;
+    this.isMultiline = crossesLines(tree.root);
+    this.#usesOptions = contains(tree.root, dependsOnOptions);
+    this.#looksAtLineAbove = this.isMultiline &&
+      contains(tree.root, (node) => node.kind === "look" && node.behind && crossesLines(node.body));
+    this.#captures = options.captures ?? true;
+    this.#environment = options.environment;
+  }
+
+  /** Whether it holds `\%V`, `\%#`, a mark, a line or a column, and so depends on more than the text. */
+  get dependsOnPlace(): boolean {
+    return contains(this.tree.root, (node) => node.kind === "place");
+  }
+
+  test(text: Bytes): boolean {
+    return this.exec(text) !== undefined;
+  }
+
+  /** The first match in a string that begins at or after `from`. Text before `from` counts for `^`, `\<` and `\@<=`. */
+  exec(text: Bytes, from = 0): Match | undefined {
+    const environment = this.#environment ??= defaultEnvironment();
+    const matcher = this.#stringMatcher = this.#refresh(this.#stringMatcher, "string", environment);
+    const match = matcher.searchNatively(text, this.#repertoire(text), from);
+    if (match !== undefined) return match ?? undefined;
+    return matcher.searchByMachine(Excerpt.ofString(text), from, text.length, environment);
+  }
+
+  /** The first match that begins in `line`, at or after `column`; `\zs` can move its start further down. */
+  matchAt(lines: Lines, line: number, column = 0): LineMatch | undefined {
+    const rope = lines.text();
+    const text = rope.line(line);
+    if (column > text.length || line > rope.lineCount) return undefined;
+    if (!this.isMultiline) {
+      const match = this.execInLine(lines, line, text, column);
+      return match && { start: at(line, match.start), end: at(line, match.end), match };
+    }
+    const matcher = this.matcherFor(lines);
+    if (!matcher.mayMatch(text, column)) return undefined;
+    const excerpt = Excerpt.ofLines(rope, this.#looksAtLineAbove ? Math.max(line - 1, 1) : line, line);
+    const lineStart = excerpt.startOf(line);
+    const match = matcher.searchByMachine(excerpt, lineStart + column, lineStart + text.length, lines);
+    return match && { start: excerpt.positionAt(match.start), end: excerpt.positionAt(match.end), match };
+  }
+
+  /** {@link matchAt} for a pattern that is not multi-line, and a caller that has the line's text at hand. */
+  execInLine(
+    lines: Lines,
+    line: number,
+    text: Bytes,
+    column: number,
+    repertoire: Repertoire = this.#repertoire(text),
+  ): Match | undefined {
+    const matcher = this.matcherFor(lines);
+    const match = matcher.searchNatively(text, repertoire, column);
+    if (match !== undefined) return match ?? undefined;
+    return matcher.searchByMachine(Excerpt.ofLine(lines.text(), line, text), column, text.length, lines);
+  }
+
+  matcherFor(lines: Lines): Matcher {
+    return this.#bufferMatcher = this.#refresh(this.#bufferMatcher, "buffer", lines);
+  }
+
+  #repertoire(text: Bytes): Repertoire {
+    if (text !== this.#lastText) this.#lastRepertoire = repertoireOf(text);
+    this.#lastText = text;
+    return this.#lastRepertoire;
+  }
+
+  #refresh(current: Matcher | undefined, subject: SubjectKind, environment: Environment): Matcher {
+    if (current !== undefined && !this.#usesOptions) return current;
+    const classes = environment.classes();
+    if (current !== undefined && (current.classes === classes || current.classes.key === classes.key)) return current;
+    const create = () => new Matcher(this.tree, subject, this.ignoreCase, classes, this.#captures);
+    if (current === undefined) return create();
+    const matchers = (this.#matchers ??= new Map()).set(subject + current.classes.key, current);
+    return matchers.get(subject + classes.key) ?? create();
+  }
+}

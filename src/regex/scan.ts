@@ -1,0 +1,70 @@
+/** Runs a pattern over whole chunks of a rope, so that lines without a match cost no more than a native scan. */
+import type { Bytes } from "../text/bytes.ts";
+import type { Chunk } from "../text/rope.ts";
+import type { Matcher } from "./matcher.ts";
+import { repertoireOf, type Translation } from "./native.ts";
+import type { Pattern } from "./pattern.ts";
+import type { Lines } from "./subject.ts";
+
+/** Stepping through this many lines first keeps a search that ends nearby from paying for a chunk. */
+const NEARBY_LINES = 4;
+
+function hasLineLongerThan(text: Bytes, limit: number): boolean {
+  for (let start = 0; text.length - start > limit;) {
+    const end = text.lastIndexOf("\n", start + limit);
+    if (end < start) return true;
+    start = end + 1;
+  }
+  return false;
+}
+
+/** An expression that finds exactly the pattern's matches in the text of a chunk, if there is one. */
+export function chunkTranslation(matcher: Matcher, text: Bytes): Translation | undefined {
+  if (matcher.safeLength < 0 || hasLineLongerThan(text, Math.floor(matcher.safeLength))) return undefined;
+  return matcher.translation(repertoireOf(text), true);
+}
+
+/** The lines of a chunk in which a match may begin, and whether it is sure to. */
+function candidates(matcher: Matcher, { text, firstLine, lineCount }: Chunk): { found: number[]; isSure: boolean } {
+  if (!matcher.mayMatch(text, 0)) return { found: [], isSure: true };
+  const exact = chunkTranslation(matcher, text)?.expression;
+  const expression = exact ?? matcher.required;
+  if (!expression) return { found: Array.from({ length: lineCount }, (_, index) => firstLine + index), isSure: false };
+  const found: number[] = [];
+  expression.lastIndex = 0;
+  for (let line = firstLine, end = -1; expression.test(text) && expression.lastIndex < text.length;) {
+    for (const index = expression.lastIndex; end < index; line++) end = text.indexOf("\n", end + 1);
+    found.push(line - 1);
+    expression.lastIndex = end + 1;
+  }
+  return { found, isSure: exact !== undefined };
+}
+
+/**
+ * The lines in which a match begins, going from `from` to `to`, both included; none if `to` lies against `step`.
+ * The text must not change meanwhile.
+ */
+export function* matchingLines(
+  pattern: Pattern,
+  lines: Lines,
+  from: number,
+  to: number,
+  step: 1 | -1 = 1,
+): Generator<number> {
+  const rope = lines.text();
+  const [low, high] = step > 0 ? [from, Math.min(to, rope.lineCount)] : [Math.max(to, 1), from];
+  let line = from;
+  for (let count = 0; count < NEARBY_LINES && line >= low && line <= high; count++, line += step) {
+    if (pattern.matchAt(lines, line)) yield line;
+  }
+  while (line >= low && line <= high) {
+    lines.poll();
+    const chunk = rope.chunkAt(line);
+    const { found, isSure } = candidates(pattern.matcherFor(lines), chunk);
+    for (const candidate of step > 0 ? found : found.reverse()) {
+      const isInRange = (candidate - line) * step >= 0 && candidate >= low && candidate <= high;
+      if (isInRange && (isSure || pattern.matchAt(lines, candidate))) yield candidate;
+    }
+    line = step > 0 ? chunk.firstLine + chunk.lineCount : chunk.firstLine - 1;
+  }
+}
