@@ -4,16 +4,15 @@ import type { Buffer } from "../buffer.ts";
 import type { Editor } from "../editor.ts";
 import { writeBuffer } from "../files/ports.ts";
 import { confirm, reportError } from "../messages/mod.ts";
+import { markSaved } from "../undo/mod.ts";
 import { windowsShowing } from "../windows/find.ts";
 import { hasRunningJob } from "./hooks.ts";
-import { isNeverWritten } from "./names.ts";
-import { renameBuffer } from "./names.ts";
-import { differsFromFile } from "./hooks.ts";
+import { isNeverWritten, renameBuffer } from "./names.ts";
 
 /** Whether leaving it would lose something. */
 export function isModified(editor: Editor, buffer: Buffer): boolean {
   if (isNeverWritten(buffer)) return buffer.options.buftype === "terminal" && hasRunningJob(editor, buffer);
-  return buffer.options.modified || (buffer.loaded && differsFromFile(editor, buffer));
+  return buffer.options.modified;
 }
 
 /** Whether it stays loaded when its last window goes. */
@@ -66,7 +65,7 @@ export function askAboutChanges(editor: Editor, buffer: Buffer, offerAll = false
 
 function discardChanges(editor: Editor, buffer: Buffer): void {
   buffer.options.modified = false;
-  didDiscardChanges(editor, buffer);
+  markSaved(editor, buffer);
 }
 
 export interface AbandonOptions {

@@ -6,6 +6,7 @@ import { eventsOf } from "../events/store.ts";
 import { readFileInto, type ReadOptions } from "../files/ports.ts";
 import { currentDirectory } from "../paths/resolve.ts";
 import { isAbsolute } from "../paths/names.ts";
+import { slot } from "../slot.ts";
 import { withBuffer } from "../windows/visit.ts";
 import { applyModelines, didLoadBuffer } from "./hooks.ts";
 import { indexBuffer, shortenBufferName } from "./names.ts";
@@ -16,6 +17,9 @@ export interface OpenOptions extends ReadOptions {
   readonly bang?: boolean;
 }
 
+/** `-R` and `:view`: files are opened with 'readonly' set. */
+export const readOnlyMode = slot((_: Editor) => ({ on: false }));
+
 function isNeverRead({ options: { buftype } }: Buffer): boolean {
   return ["nofile", "quickfix", "terminal", "prompt", "popup"].includes(buftype);
 }
@@ -23,7 +27,7 @@ function isNeverRead({ options: { buftype } }: Buffer): boolean {
 /** Reads the current buffer's file and enters the buffer. Gives false if reading failed. */
 export function openBuffer(editor: Editor, options: OpenOptions = {}): boolean {
   const { buffer } = editor;
-  if (editor.options.readonly && buffer.neverLoaded && buffer.fullPath !== undefined) buffer.options.readonly = true;
+  if (readOnlyMode(editor).on && buffer.neverLoaded && buffer.fullPath !== undefined) buffer.options.readonly = true;
   buffer.loaded = buffer.hasOwnOptions = true;
   if (buffer.options.filetype === "") eventsOf(editor).didFiletype = false;
   if (!options.undoable) resetText(editor, buffer);

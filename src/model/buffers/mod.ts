@@ -21,7 +21,7 @@ export {
   findBufferByPattern,
   setListed,
 } from "./list.ts";
-export { loadBuffer, openBuffer } from "./load.ts";
+export { loadBuffer, openBuffer, readOnlyMode } from "./load.ts";
 export {
   displayName,
   findBufferByName,

@@ -1,39 +1,29 @@
 /** Where the local option values of a new buffer or window come from. */
 import type { Buffer } from "../buffer.ts";
 import type { Editor } from "../editor.ts";
-import { hasTrait, type OptionRecord } from "../options/record.ts";
-import { OPTIONS } from "../options/table/mod.ts";
 import { bufferOptionsFrom, type WindowOptions } from "../options/values.ts";
 import type { Window } from "../window.ts";
 
-/** State of one buffer that the copying of options leaves alone. */
-const OWN_STATE = [
-  "modified",
-  "buflisted",
-  "filetype",
-  "syntax",
-  "endofline",
-  "endoffile",
-  "fileformat",
-  "fileencoding",
-  "bomb",
-];
-
-let uninherited: Record<string, unknown> | undefined;
-
-function uninheritedDefaults(): Record<string, unknown> {
-  const records: [string, OptionRecord][] = Object.entries(OPTIONS);
-  const own = records.filter(([, record]) => record.scope === "buffer" && hasTrait(record, "notInherited"));
-  return uninherited ??= Object.fromEntries(own.map(([name, record]) => [name, record.default]));
-}
+/** What a new buffer starts with, whatever the global values are. */
+const FRESH = {
+  modified: false,
+  readonly: false,
+  bufhidden: "",
+  buftype: "",
+  filetype: "",
+  syntax: "",
+  endofline: true,
+  endoffile: false,
+};
+/** What describes the file of a buffer that is loaded. */
+const OF_THE_FILE = [...Object.keys(FRESH), "fileformat", "fileencoding", "bomb"];
 
 /** Gives a buffer the global values, as a new one has them. */
 export function copyGlobalOptions(editor: Editor, buffer: Buffer): void {
   const { buflisted } = buffer.options;
   const [firstFormat] = editor.options.fileformats.split(",");
   const fileformat = editor.options.binary ? "unix" : firstFormat || editor.options.fileformat;
-  Object.assign(buffer.options, bufferOptionsFrom(editor.options), uninherited ?? uninheritedDefaults());
-  Object.assign(buffer.options, { buflisted, fileformat, readonly: false });
+  Object.assign(buffer.options, bufferOptionsFrom(editor.options), FRESH, { buflisted, fileformat });
 }
 
 /** On entering a buffer: it takes the global values the first time, and with `S` in 'cpoptions' every time. */
@@ -41,9 +31,7 @@ export function adoptGlobalOptions(editor: Editor, buffer: Buffer): void {
   const { cpoptions } = editor.options;
   if (buffer.hasOwnOptions ? !cpoptions.includes("S") : buffer.loaded && !cpoptions.includes("s")) return;
   const before: Record<string, unknown> = { ...buffer.options };
-  const kept = buffer.loaded || buffer.hasOwnOptions
-    ? [...OWN_STATE, ...Object.keys(uninheritedDefaults()), "readonly"]
-    : ["buftype", "bufhidden"];
+  const kept = buffer.loaded || buffer.hasOwnOptions ? OF_THE_FILE : [];
   copyGlobalOptions(editor, buffer);
   Object.assign(buffer.options, Object.fromEntries(kept.map((name) => [name, before[name]])));
   buffer.hasOwnOptions = true;

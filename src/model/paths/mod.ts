@@ -5,3 +5,4 @@ export * from "./names.ts";
 export * from "./resolve.ts";
 export { expandSpecialAt } from "./specials.ts";
 export { comparePaths, expandWildcards, hasLowPriority, hasWildcards, type WildcardOptions } from "./wildcards.ts";
+export * from "./under_cursor.ts";
