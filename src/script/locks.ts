@@ -21,7 +21,7 @@ export function checkListItem(list: List, index: number, name: Bytes): void {
 
 export function checkDictItem(dict: Dict, key: Bytes, name: Bytes): void {
   const lock = dict.itemLocks?.get(key);
-  if (lock) throw vimError(lock === "readOnly" ? "E46" : "E741", name);
+  if (lock) throw vimError(lock === "readOnly" ? "E46" : lock === "binding" ? "E1122" : "E741", name);
 }
 
 /** Before an entry is removed. A locked one may be. */

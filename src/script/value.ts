@@ -16,8 +16,8 @@ export type None = typeof NONE;
 /** `:lockvar` locks; what the editor itself made read-only is fixed. */
 export type Lock = "unlocked" | "locked" | "fixed";
 
-/** An entry that is "readOnly" can be neither set nor removed, like `b:changedtick`. */
-export type ItemLock = "locked" | "readOnly";
+/** "binding" is what `:lockvar 0` sets. An entry that is "readOnly" can be neither set nor removed. */
+export type ItemLock = "locked" | "binding" | "readOnly";
 
 export class Float {
   constructor(readonly value: number) {}

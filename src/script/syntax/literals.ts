@@ -46,7 +46,7 @@ export function parseNumber(scanner: Scanner, allowFloat: boolean): Expression {
 function readEscape(scanner: Scanner): Bytes {
   const byte = scanner.peek() ?? "";
   if (isDigit(byte) && byte < "8") return String.fromCharCode(parseInt(scanner.takeMatch(OCTAL_DIGITS), 8) & 0xff);
-  const key = byte === "<" ? parseKeyAt(scanner.text, scanner.index) : undefined;
+  const key = byte === "<" ? parseKeyAt(scanner.text, scanner.index, { inString: true }) : undefined;
   if (key) {
     scanner.index = key.end;
     return key.keys;

@@ -1,0 +1,54 @@
+/** The commands that take a row of expressions: the `:echo` family and `:execute`. */
+import type { Bytes } from "../../text/bytes.ts";
+import { toText } from "../convert.ts";
+import { displayOf } from "../format.ts";
+import type { ReadLine } from "../host.ts";
+import type { Interpreter } from "../interpreter.ts";
+import { action, type Statement, type StatementSource } from "../run/statement.ts";
+import { parseExpression } from "../syntax/expression.ts";
+import type { Scanner } from "../syntax/scanner.ts";
+import type { Expression } from "../syntax/tree.ts";
+import type { Value } from "../value.ts";
+
+function parseRow(scanner: Scanner): Expression[] {
+  const expressions: Expression[] = [];
+  for (scanner.skipBlanks(); !"|\n".includes(scanner.peek() ?? "|"); scanner.skipBlanks()) {
+    expressions.push(parseExpression(scanner));
+  }
+  return expressions;
+}
+
+export function parseEcho({ script, command, scanner }: StatementSource): Statement {
+  const expressions = parseRow(scanner);
+  const isEcho = command.name === "echo";
+  return action(() =>
+    expressions.forEach((expression, index) => {
+      const text = displayOf(script.evaluator.evaluate(expression));
+      script.host.echo(isEcho && index > 0 ? ` ${text}` : text, isEcho && index === 0);
+    })
+  );
+}
+
+/** Unlike other errors, it does not make the rest of a line or block be skipped. */
+export function echoError({ errors, host }: Interpreter, text: Bytes): void {
+  const { failed } = errors;
+  host.reportError(text);
+  errors.failed = failed;
+}
+
+/** What `:execute`, `:echomsg` and their like do with the values of their arguments. */
+export function runJoined(script: Interpreter, name: string, values: readonly Value[], readLine?: ReadLine): void {
+  if (values.length === 0) return;
+  const texts = values.map((value) => name === "execute" ? toText(value) : displayOf(value, script.isVim9));
+  const text = texts.reduce((joined, next) => joined === "" ? next : `${joined} ${next}`);
+  if (name === "execute") script.execute(text, readLine);
+  else if (name === "echoerr") echoError(script, text);
+  else script.host.echoMessage(text, name === "echowindow");
+}
+
+export function parseJoined({ script, command, scanner }: StatementSource): Statement {
+  const expressions = parseRow(scanner);
+  return action((readLine) =>
+    runJoined(script, command.name, expressions.map((expression) => script.evaluator.evaluate(expression)), readLine)
+  );
+}

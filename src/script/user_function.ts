@@ -1,0 +1,166 @@
+/** Legacy functions and lambdas, and what a call of one does. */
+import { vimError } from "../errors/error.ts";
+import type { Bytes } from "../text/bytes.ts";
+import type { LineRange } from "../text/position.ts";
+import { Activation, SlotTable } from "./activation.ts";
+import type { Callable } from "./callable.ts";
+import { compileFunction } from "./compile/mod.ts";
+import type { Context } from "./context.ts";
+import { UNWIND } from "./exceptions.ts";
+import type { Interpreter } from "./interpreter.ts";
+import { Execution } from "./run/execution.ts";
+import { Program } from "./run/program.ts";
+import type { Expression, Lambda } from "./syntax/tree.ts";
+import { type Dict, Funcref, NONE, type Value } from "./value.ts";
+
+/** A function is compiled on this call. */
+const HOT_CALLS = 40;
+
+export type FunctionFlag = "abort" | "range" | "dict" | "closure";
+
+export interface DefaultValue {
+  readonly expression: Expression;
+  readonly text: Bytes;
+}
+
+export interface FunctionSource {
+  readonly parameters: readonly Bytes[];
+  /** For the last parameters. */
+  readonly defaults: readonly DefaultValue[];
+  readonly isVariadic: boolean;
+  readonly flags: ReadonlySet<FunctionFlag>;
+  readonly lines: readonly (Bytes | undefined)[];
+  /** A lambda's body. */
+  readonly expression?: Expression;
+}
+
+/** What all functions that one definition makes have in common: closures differ only in the call that they enclose. */
+export class FunctionCode {
+  readonly slots: SlotTable = new SlotTable();
+  readonly parameters: readonly Bytes[];
+  readonly expression: Expression | undefined;
+  readonly program: Program;
+  calls = 0;
+  compiled: ((activation: Activation) => Value) | undefined = undefined;
+
+  constructor(readonly source: FunctionSource) {
+    this.parameters = source.parameters;
+    this.expression = source.expression;
+    this.program = new Program("function", source.lines);
+    if (source.expression) { for (const name of source.parameters) this.slots.indexOf(name); }
+  }
+}
+
+export class UserFunction implements Callable {
+  readonly isDict: boolean;
+  readonly isRange: boolean;
+  readonly aborts: boolean;
+  /** It was defined in the sandbox, and so runs there. */
+  readonly #sandboxed: boolean;
+  deleted = false;
+
+  constructor(
+    readonly script: Interpreter,
+    readonly name: Bytes,
+    readonly code: FunctionCode,
+    readonly context: Context,
+    /** The call whose variables a closure sees. */
+    readonly outer: Activation | undefined,
+    /** How often its script had been sourced when it was defined. */
+    readonly generation: number = 0,
+  ) {
+    const { flags } = code.source;
+    this.isDict = flags.has("dict");
+    this.isRange = flags.has("range");
+    this.aborts = flags.has("abort");
+    this.#sandboxed = script.sandbox > 0;
+  }
+
+  get lines(): readonly (Bytes | undefined)[] {
+    return this.code.source.lines;
+  }
+
+  header(): Bytes {
+    const { parameters, defaults, isVariadic, flags } = this.code.source;
+    const required = parameters.length - defaults.length;
+    const list = parameters.map((name, index) =>
+      index < required ? name : `${name} = ${defaults[index - required].text}`
+    );
+    const suffix = (["abort", "range", "dict", "closure"] as const).filter((flag) => flags.has(flag));
+    return [`function ${this.name}(${[...list, ...isVariadic ? ["..."] : []].join(", ")})`, ...suffix].join(" ");
+  }
+
+  invoke(args: Value[], self?: Dict, range?: LineRange): Value {
+    const { script, code } = this;
+    const { errors, locals, origin } = script;
+    if (args.length !== code.parameters.length || this.isDict) this.#checkCall(args, self);
+    const activation = new Activation(this, args, this.isDict ? self : undefined, range ?? script.host.cursorLine());
+    script.enterFunction(activation);
+    script.locals = activation;
+    const failedBefore = errors.unsettled && errors.failed;
+    if (failedBefore) errors.failed = false;
+    if (this.#sandboxed) script.sandbox++;
+    let result: Value | undefined;
+    try {
+      result = this.#run(activation);
+    } finally {
+      if (this.#sandboxed) script.sandbox--;
+      script.leaveFunction(activation, result);
+      activation.restoreRedo?.();
+      script.locals = locals;
+      script.origin = origin;
+    }
+    if (errors.unsettled) {
+      if (errors.aborting) throw UNWIND;
+      if (this.aborts) return -1;
+    }
+    if (failedBefore) errors.failed = true;
+    return result;
+  }
+
+  #checkCall(args: readonly Value[], self: Dict | undefined): void {
+    const { parameters, defaults, isVariadic } = this.code.source;
+    if (args.length < parameters.length - defaults.length) throw vimError("E119", this.name);
+    if (args.length > parameters.length && !isVariadic) throw vimError("E118", this.name);
+    if (this.isDict && !self) throw vimError("E725", this.name);
+  }
+
+  #run(activation: Activation): Value {
+    const { script, code } = this;
+    if (activation.self) activation.setLocal("self", activation.self);
+    if (code.source.defaults.length > 0) this.#fillDefaults(activation);
+    if (code.expression) {
+      activation.line = 1;
+      for (let index = 0; index < code.parameters.length; index++) activation.slots[index] = activation.args[index];
+    }
+    if (script.isObserved) { for (const observer of script.observers) observer.entered?.(activation, activation.args); }
+    else if (code.compiled) return code.compiled(activation);
+    else if (++code.calls === HOT_CALLS) code.compiled = compileFunction(script, code);
+    return code.expression ? script.evaluator.evaluate(code.expression) : new Execution(script, code.program).run();
+  }
+
+  #fillDefaults({ args }: Activation): void {
+    const { parameters, defaults } = this.code.source;
+    defaults.forEach(({ expression }, offset) => {
+      const index = parameters.length - defaults.length + offset;
+      if (args[index] === undefined || args[index] === NONE) args[index] = this.script.evaluator.evaluate(expression);
+    });
+  }
+}
+
+const NO_FLAGS: ReadonlySet<FunctionFlag> = new Set();
+
+export function createLambda(script: Interpreter, node: Lambda): Funcref {
+  let code = script.lambdaCodes.get(node);
+  if (!code) {
+    const parameters = node.parameters.map(({ name }) => name);
+    const expression = node.body as Expression;
+    const lines = [`return ${node.source[0]}`];
+    code = new FunctionCode({ parameters, defaults: [], isVariadic: true, flags: NO_FLAGS, lines, expression });
+    script.lambdaCodes.set(node, code);
+  }
+  const context = { ...script.context, vim9: false };
+  return Funcref.to(
+    script.functions.anonymous("lambda", (name) => new UserFunction(script, name, code, context, script.locals)),
+  );
+}
