@@ -8,3 +8,4 @@ export {
 } from "./fire.ts";
 export { allEventNames, type EventName, findEvent } from "./names.ts";
 export { eventsOf, runningEvent } from "./store.ts";
+export { autocommandExists } from "./query.ts";
