@@ -1,11 +1,12 @@
 /** Whether a buffer may be left, and saving it first where the user wants that. */
-import { errorText, VimError, vimError } from "../../errors/error.ts";
+import { type VimError, vimError } from "../../errors/error.ts";
 import type { Buffer } from "../buffer.ts";
 import type { Editor } from "../editor.ts";
 import { writeBuffer } from "../files/ports.ts";
-import { confirm, reportError } from "../messages/mod.ts";
+import { confirm } from "../messages/mod.ts";
 import { markSaved } from "../undo/mod.ts";
 import { windowsShowing } from "../windows/find.ts";
+import { reportingErrors } from "./carry_on.ts";
 import { hasRunningJob } from "./hooks.ts";
 import { isNeverWritten, renameBuffer } from "./names.ts";
 
@@ -22,12 +23,8 @@ export function shouldHide(editor: Editor, { options: { bufhidden } }: Buffer): 
 
 /** Tells the user of a failure, and gives whether the buffer is saved. */
 function save(editor: Editor, buffer: Buffer, force: boolean): boolean {
-  try {
-    return writeBuffer(editor, buffer, { force }) && buffer.valid && !isModified(editor, buffer);
-  } catch (error) {
-    if (!(error instanceof VimError)) throw error;
-    return reportError(editor, error.message), false;
-  }
+  const written = reportingErrors(editor, () => writeBuffer(editor, buffer, { force })) ?? false;
+  return written && buffer.valid && !isModified(editor, buffer);
 }
 
 /** Writes the buffer if 'autowrite' or 'autowriteall' asks for that. */
@@ -83,14 +80,14 @@ export function checkAbandon(editor: Editor, buffer: Buffer, options: AbandonOpt
   if (options.force || !isModified(editor, buffer)) return true;
   if (!options.everywhere && windowsShowing(editor, buffer).length > 1) return true;
   if ((options.autowrite || editor.options.autowriteall) && autoWrite(editor, buffer)) return true;
-  if (!wantsConfirmation(editor)) throw new VimError(unsavedText(editor, buffer));
+  if (!wantsConfirmation(editor)) throw unsavedError(editor, buffer);
   const several = editor.buffers.filter((other) => other.name !== undefined && isModified(editor, other)).length > 1;
   askAboutChanges(editor, buffer, options.offerAll && several);
   return !buffer.valid || !isModified(editor, buffer);
 }
 
-export function unsavedText(editor: Editor, buffer: Buffer): string {
-  return errorText(hasRunningJob(editor, buffer) ? "E948" : "E37");
+export function unsavedError(editor: Editor, buffer: Buffer): VimError {
+  return vimError(hasRunningJob(editor, buffer) ? "E948" : "E37");
 }
 
 /** Whether its window may go on to something else, after 'autowrite' has had its turn. */
@@ -103,5 +100,5 @@ export function canAbandon(editor: Editor, buffer: Buffer, force: boolean): bool
 export function requireAbandon(editor: Editor, buffer: Buffer, force: boolean): void {
   if (canAbandon(editor, buffer, force)) return;
   if (wantsConfirmation(editor)) askAboutChanges(editor, buffer);
-  if (buffer.valid && isModified(editor, buffer)) throw vimError(hasRunningJob(editor, buffer) ? "E948" : "E37");
+  if (buffer.valid && isModified(editor, buffer)) throw unsavedError(editor, buffer);
 }

@@ -1,3 +1,4 @@
+import type { Dict } from "../../script/value.ts";
 import type { Buffer, Visit } from "../buffer.ts";
 import type { Window } from "../window.ts";
 import { hook, port } from "../wiring.ts";
@@ -26,3 +27,5 @@ export const didShowBuffer = hook<[window: Window]>();
 export const applyModelines = port<[scope: "all" | "window" | "buffer"]>(() => {});
 /** Whether a job runs in the buffer, which then counts as modified. */
 export const hasRunningJob = port<[buffer: Buffer], boolean>(() => false);
+/** A feature may add entries of its own to what `getbufinfo()` gives. */
+export const describeBuffer = hook<[buffer: Buffer, info: Dict]>();

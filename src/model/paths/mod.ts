@@ -6,3 +6,4 @@ export * from "./resolve.ts";
 export { expandSpecialAt } from "./specials.ts";
 export { comparePaths, expandWildcards, hasLowPriority, hasWildcards, type WildcardOptions } from "./wildcards.ts";
 export * from "./under_cursor.ts";
+export { searchPath } from "./search.ts";

@@ -1,6 +1,6 @@
 import type { TabPage } from "../tab_page.ts";
 import type { Window } from "../window.ts";
-import { hook } from "../wiring.ts";
+import { hook, port } from "../wiring.ts";
 
 /** `window` was made from `original`, by a split or for a new tab page: copy jump lists, folds and the like. */
 export const didSplitWindow = hook<[original: Window, window: Window]>();
@@ -16,3 +16,6 @@ export const didEnterTab = hook<[tab: TabPage]>();
 export const didArrangeWindows = hook<[tab: TabPage]>();
 /** The editor is about to end, after VimLeavePre and before VimLeave: the time to save state. */
 export const willExit = hook<[status: number]>();
+
+/** `:quit` and its like in the command-line window, which closes it. `command` is to run once it is closed. */
+export const leaveCommandWindow = port<[command?: string]>();

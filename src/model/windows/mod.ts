@@ -17,3 +17,5 @@ export * from "./locks.ts";
 export { commandRow, tabLineHeight } from "./sizes.ts";
 export { openTab, type SplitOptions, splitWindow } from "./split.ts";
 export { withBuffer, withWindow } from "./visit.ts";
+export { closeOtherWindows, dismissTab, dismissWindow } from "./dismiss.ts";
+export { enterPreviewWindow } from "./preview.ts";

@@ -1,0 +1,153 @@
+/** The functions that read and change whole lines of any buffer. */
+import type { Buffer } from "../../model/buffer.ts";
+import { bufferArgument } from "../../model/buffers/mod.ts";
+import { builtin } from "../../model/builtin.ts";
+import { clampCursor, lineArgument } from "../../model/cursor/mod.ts";
+import { appendLines, applyEdit, deleteLines } from "../../model/edit.ts";
+import type { Editor } from "../../model/editor.ts";
+import { windowsShowing, withBuffer } from "../../model/windows/mod.ts";
+import { displayOf } from "../../script/format.ts";
+import { List, type Value } from "../../script/value.ts";
+import { type Bytes, lineToString, stringToLine } from "../../text/bytes.ts";
+import { at } from "../../text/position.ts";
+
+const FAILED = 1;
+
+function linesFrom(value: Value): Bytes[] {
+  const toLine = (item: Value) => stringToLine(typeof item === "string" ? item : displayOf(item));
+  return value instanceof List ? value.items.map(toLine) : [toLine(value)];
+}
+
+function readLines(buffer: Buffer | undefined, first: number, last: number): List {
+  if (!buffer?.loaded || first < 0) return new List();
+  const [from, to] = [Math.max(first, 1), Math.min(last, buffer.lineCount)];
+  return new List(from > to ? [] : buffer.text.lines(from, to).map(lineToString));
+}
+
+/** Gives the functions' result: 0, or 1 if the buffer is not loaded or the change declines. */
+function changing(editor: Editor, buffer: Buffer | undefined, change: (buffer: Buffer) => boolean): number {
+  if (!buffer?.loaded) return FAILED;
+  return (buffer === editor.buffer ? change(buffer) : withBuffer(editor, buffer, () => change(buffer))) ? 0 : FAILED;
+}
+
+function setLines(editor: Editor, target: Buffer | undefined, where: Value, text: Value): number {
+  const line = target ? lineArgument(editor, where, target) : 0;
+  const lines = linesFrom(text);
+  return changing(editor, target, (buffer) => {
+    if (line < 1 || (line > buffer.lineCount + 1 && lines.length > 0)) return false;
+    const count = Math.min(lines.length, buffer.lineCount - line + 1);
+    if (count > 0) {
+      applyEdit(editor, buffer, { line, count, lines: count === lines.length ? lines : lines.slice(0, count) });
+    }
+    if (lines.length > Math.max(count, 0)) appendLines(editor, buffer, buffer.lineCount, lines.slice(count));
+    const { cursor } = editor.window;
+    if (cursor.line >= line && cursor.line < line + count) clampCursor(editor);
+    return true;
+  });
+}
+
+function addLines(editor: Editor, target: Buffer | undefined, where: Value, text: Value): number {
+  const after = target ? lineArgument(editor, where, target) : 0;
+  const lines = linesFrom(text);
+  return changing(editor, target, (buffer) => {
+    if (after < 0 || (after > buffer.lineCount && lines.length > 0)) return false;
+    if (lines.length === 0) return true;
+    const { window } = editor;
+    const { cursor } = window;
+    appendLines(editor, buffer, after, lines);
+    if (cursor.line > after) window.cursor = at(cursor.line + lines.length, cursor.column, cursor.offset);
+    return true;
+  });
+}
+
+function removeLines(editor: Editor, [name, from, to]: Value[]): number {
+  const target = bufferArgument(editor, name);
+  if (!target) return FAILED;
+  const first = lineArgument(editor, from, target);
+  const last = Math.min(to === undefined ? first : lineArgument(editor, to, target), target.lineCount);
+  return changing(editor, target, (buffer) => {
+    if (first < 1 || last < first) return false;
+    const cursors = windowsShowing(editor, buffer).map((window) => ({ window, cursor: window.cursor }));
+    deleteLines(editor, buffer, first, last);
+    for (const { window, cursor } of cursors) {
+      window.cursor = at(
+        cursor.line > last ? cursor.line - (last - first + 1) : Math.min(cursor.line, first),
+        cursor.column,
+        cursor.offset,
+      );
+      clampCursor(editor, window);
+    }
+    return true;
+  });
+}
+
+export const lineFunctions = [
+  builtin({
+    name: "getline",
+    signature: "(lnum: line, end?: line): string | list<string>",
+    help: "The text of line {lnum}, or a list of the lines from {lnum} to {end}.",
+    run: (editor, [first, last]) => {
+      const line = lineArgument(editor, first);
+      return last === undefined
+        ? lineToString(editor.buffer.line(line))
+        : readLines(editor.buffer, line, lineArgument(editor, last));
+    },
+  }),
+  builtin({
+    name: "getbufline",
+    signature: "(buf: buffer, lnum: line, end?: line): list<string>",
+    help: "The lines from {lnum} to {end} of a loaded buffer.",
+    run: (editor, [name, first, last = first]) => {
+      const buffer = bufferArgument(editor, name);
+      return readLines(buffer, lineArgument(editor, first, buffer), lineArgument(editor, last, buffer));
+    },
+  }),
+  builtin({
+    name: "getbufoneline",
+    signature: "(buf: buffer, lnum: line): string",
+    help: "The text of one line of a loaded buffer.",
+    run: (editor, [name, line]) => {
+      const buffer = bufferArgument(editor, name);
+      return lineToString(buffer?.line(lineArgument(editor, line, buffer)) ?? "");
+    },
+  }),
+  builtin({
+    name: "setline",
+    signature: "(lnum: line, text: any): number",
+    methodBase: 2,
+    onError: FAILED,
+    help: "Replace line {lnum} by {text}, and the lines after it too if that is a list. Gives 1 on failure.",
+    run: (editor, [line, text]) => setLines(editor, editor.buffer, line, text),
+  }),
+  builtin({
+    name: "setbufline",
+    signature: "(buf: buffer, lnum: line, text: any): number",
+    methodBase: 3,
+    onError: FAILED,
+    help: "Like `setline()`, in any loaded buffer.",
+    run: (editor, [name, line, text]) => setLines(editor, bufferArgument(editor, name), line, text),
+  }),
+  builtin({
+    name: "append",
+    signature: "(lnum: line, text: any): number",
+    methodBase: 2,
+    onError: FAILED,
+    help: "Put {text}, a line or a list of them, below line {lnum}. Gives 1 on failure.",
+    run: (editor, [line, text]) => addLines(editor, editor.buffer, line, text),
+  }),
+  builtin({
+    name: "appendbufline",
+    signature: "(buf: buffer, lnum: line, text: any): number",
+    methodBase: 3,
+    onError: FAILED,
+    help: "Like `append()`, in any loaded buffer.",
+    run: (editor, [name, line, text]) => addLines(editor, bufferArgument(editor, name), line, text),
+  }),
+  builtin({
+    name: "deletebufline",
+    signature: "(buf: buffer, first: line, last?: line): number",
+    onError: FAILED,
+    help: "Delete lines {first} to {last} of a loaded buffer. Gives 1 on failure.",
+    run: removeLines,
+  }),
+];

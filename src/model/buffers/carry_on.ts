@@ -1,0 +1,13 @@
+import { VimError } from "../../errors/error.ts";
+import type { Editor } from "../editor.ts";
+import { reportError } from "../messages/mod.ts";
+
+/** For one step of several: a failure is reported and gives undefined, and the caller goes on with the next. */
+export function reportingErrors<T>(editor: Editor, action: () => T): T | undefined {
+  try {
+    return action();
+  } catch (error) {
+    if (!(error instanceof VimError)) throw error;
+    reportError(editor, error.message);
+  }
+}
