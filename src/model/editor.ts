@@ -67,6 +67,8 @@ export class Editor {
   modifiers: Modifiers = NO_MODIFIERS;
   /** Above 0 while an expression runs that may change neither text nor windows (E565). */
   textLock = 0;
+  /** `:global` is running its command. */
+  inGlobal = false;
 
   #script: Interpreter | undefined;
 
