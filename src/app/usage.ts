@@ -1,0 +1,52 @@
+import { TITLE } from "../model/version.ts";
+
+const FLAGS: readonly (readonly [flag: string, meaning: string])[] = [
+  ["--", "Only file names follow"],
+  ["+", "Start at the last line"],
+  ["+<command>, -c <command>", "Run an Ex command once the first file is read"],
+  ["--cmd <command>", "Run an Ex command before any vimrc"],
+  ["-S <script>", "Source a script or session once the first file is read"],
+  ["-u <vimrc>", "Use this vimrc; NONE for no vimrc and no plugins"],
+  ["-i <viminfo>", "Use this viminfo file; NONE for none"],
+  ["--clean", "Use only the bundled defaults: no vimrc, user plugins or viminfo"],
+  ["--noplugin", "Load no plugins"],
+  ["-N, -C", "Reset or set 'compatible'"],
+  ["-o[N], -O[N], -p[N]", "Open stacked windows, windows side by side, or tab pages"],
+  ["-d", "Show the differences between the files"],
+  ["-R", "Readonly mode: writing needs !"],
+  ["-m, -M", "Forbid writing files; forbid changing text too"],
+  ["-Z", "Forbid running other programs"],
+  ["-b", "Read and write bytes unchanged"],
+  ["-n", "Keep no recovery journal"],
+  ["-r [file]", "Recover a file, or list the journals"],
+  ["-e, -E, -v", "Start in Ex mode, improved Ex mode, or Normal mode"],
+  ["-es", "Run Ex commands from standard input, without a screen"],
+  ["-y", "Stay in Insert mode"],
+  ["-l", "Set 'lisp' and 'showmatch'"],
+  ["-A, -H", "Set up for Arabic or Hebrew"],
+  ["-s <file>", "Read keys from a file"],
+  ["-w <file>, -W <file>", "Append or write all typed keys to a file"],
+  ["-T <terminal>", "Use this in place of $TERM"],
+  ["--not-a-term", "Do not warn when input or output is no terminal"],
+  ["--ttyfail", "Exit when input or output is no terminal"],
+  ["-V[N][file]", "Set 'verbose', and 'verbosefile'"],
+  ["-D", "Start in the script debugger"],
+  ["--startuptime <file>", "Append the times of the start-up's steps to a file"],
+  ["--log <file>", "Log the traffic of jobs and channels"],
+  ["-h, --help", "Show this text"],
+  ["--version", "Show the version"],
+];
+
+export function usage(): string {
+  return [
+    TITLE,
+    "",
+    "Usage: denim [flags] [file ...]      edit files",
+    "       denim [flags] -               edit standard input",
+    "       denim [flags] -t <tag>        edit where a tag is defined",
+    "       denim [flags] -q [errorfile]  edit at the first error",
+    "",
+    ...FLAGS.map(([flag, meaning]) => `   ${flag.padEnd(26)}${meaning}`),
+    "",
+  ].join("\n");
+}
