@@ -1,13 +1,23 @@
 import type { Feature } from "../model/wiring.ts";
+import { feature as arguments } from "../features/arguments/feature.ts";
 import { feature as autocommands } from "../features/autocommands/feature.ts";
 import { feature as buffers } from "../features/buffers/feature.ts";
+import { feature as directories } from "../features/directories/feature.ts";
+import { feature as fileNames } from "../features/file_names/feature.ts";
 import { feature as quit } from "../features/quit/feature.ts";
+import { feature as tabs } from "../features/tabs/feature.ts";
 import { feature as textFunctions } from "../features/text_functions/feature.ts";
+import { feature as windows } from "../features/windows/feature.ts";
 
 /** Every `feature.ts` of the source, lower layers first. */
 export const FEATURES: Feature = [
+  arguments,
   autocommands,
   buffers,
+  directories,
+  fileNames,
   quit,
+  tabs,
   textFunctions,
+  windows,
 ];

@@ -173,9 +173,9 @@ function runRules(editor: Editor, rules: readonly Rule[], subject: Subject, deta
   try {
     for (; !next.done && !script.aborting; next = commands.next()) {
       const [rule, { context, text }] = next.value;
-      script.withFrame(
-        frameLabel(subject, rule),
-        () => script.withContext(context, () => script.execute(text, readLine)),
+      script.withContext(
+        context,
+        () => script.withFrame(frameLabel(subject, rule), () => script.execute(text, readLine)),
       );
     }
   } finally {

@@ -1,3 +1,4 @@
+import type { Dict } from "../../script/value.ts";
 import type { TabPage } from "../tab_page.ts";
 import type { Window } from "../window.ts";
 import { hook, port } from "../wiring.ts";
@@ -19,3 +20,7 @@ export const willExit = hook<[status: number]>();
 
 /** `:quit` and its like in the command-line window, which closes it. `command` is to run once it is closed. */
 export const leaveCommandWindow = port<[command?: string]>();
+/** A feature may add entries of its own to what `getwininfo()` gives, or change them. */
+export const describeWindow = hook<[window: Window, info: Dict]>();
+/** Whether a quickfix window shows a location list. */
+export const showsLocationList = port<[window: Window], boolean>(() => false);

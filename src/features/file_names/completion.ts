@@ -1,0 +1,70 @@
+import type { Editor } from "../../model/editor.ts";
+import { completionKind } from "../../model/input/completion.ts";
+import { optionIn } from "../../model/options/values.ts";
+import {
+  expandSpecials,
+  expandWildcards,
+  headOf,
+  homeDirectory,
+  isAbsolute,
+  joinPath,
+  shortPath,
+  type WildcardOptions,
+} from "../../model/paths/mod.ts";
+import type { Bytes } from "../../text/bytes.ts";
+
+/** A trailing `*` is implied, except after an expansion that is whole as it stands. */
+function prefixPattern(typed: Bytes): Bytes {
+  const isWhole = /^~[^/]*$|\$[^/]*$|`/.test(typed) || /(?<!\\)\*$/.test(typed);
+  return isWhole ? typed : `${typed}*`;
+}
+
+function completeFiles(editor: Editor, typed: Bytes, options: WildcardOptions = {}): Bytes[] {
+  const pattern = prefixPattern(typed);
+  const names = expandWildcards(editor, pattern, {
+    addSlash: true,
+    ignoreCase: editor.options.wildignorecase,
+    ...options,
+  });
+  const home = homeDirectory(editor);
+  return typed.startsWith("~/") && home
+    ? names.map((name) => name.startsWith(`${home}/`) ? `~${name.slice(home.length)}` : name)
+    : names;
+}
+
+/** Each match by the shortest name with which `:find` reaches it. */
+function completeInPath(editor: Editor, typed: Bytes): Bytes[] {
+  if (isAbsolute(typed) || /^\.\.?\//.test(typed)) return completeFiles(editor, typed);
+  const ofFile = headOf(editor.buffer.fullPath ?? "");
+  const directories = optionIn(editor, "path").split(/(?<!\\)[, ]/).map((item) =>
+    item.replace(/^\.(?=\/|$)/, ofFile || ".").replace(/;.*/, "")
+  );
+  const found = new Set(
+    directories.flatMap((directory) => completeFiles(editor, joinPath(directory, typed))).map((path) =>
+      shortPath(editor, path.replace(/^\.\//, ""))
+    ),
+  );
+  const least = typed.split("/").length;
+  const ending = (path: Bytes, parts: number) => path.split("/").slice(-parts - (path.endsWith("/") ? 1 : 0)).join("/");
+  const counts = new Map<Bytes, number>();
+  const endingsOf = (path: Bytes) => [...new Set(path.split("/").map((_, extra) => ending(path, least + extra)))];
+  for (const name of [...found].flatMap(endingsOf)) counts.set(name, (counts.get(name) ?? 0) + 1);
+  return [...found].map((path) =>
+    endingsOf(path).find((name) => counts.get(name) === 1) ?? (isAbsolute(path) ? path : `./${path}`)
+  ).sort();
+}
+
+export const fileCompletion = ([
+  ["file", completeFiles],
+  ["dir", (editor: Editor, typed: Bytes) => completeFiles(editor, typed, { files: false })],
+  ["file_in_path", completeInPath],
+] as const).map(([name, complete]) =>
+  completionKind({
+    name,
+    filtered: true,
+    keepOrder: true,
+    paths: true,
+    candidates: (editor, typed) =>
+      complete(editor, /^[%#<]/.test(typed) ? expandSpecials(editor, typed, { mayBeEmpty: true }) : typed),
+  })
+);

@@ -1,0 +1,116 @@
+/** `:windo`, `:tabdo`, `:bufdo` and `:argdo`. */
+import type { Buffer } from "../../model/buffer.ts";
+import { argumentIndex, argumentsOf, checkAbandon, shouldHide, switchToBuffer } from "../../model/buffers/mod.ts";
+import { isArgument } from "../../model/buffers/arguments.ts";
+import type { Editor } from "../../model/editor.ts";
+import { fireEvent, withoutSomeEvents } from "../../model/events/mod.ts";
+import { type AddressKind, type ExCall, exCommand } from "../../model/ex_command.ts";
+import { pushJump, withoutJumps } from "../../model/marks/mod.ts";
+import { scrollToCursor } from "../../model/viewport/mod.ts";
+import { enterTab, goToWindow, withBuffer } from "../../model/windows/mod.ts";
+import type { Declaration } from "../../model/wiring.ts";
+import { editArgumentAt } from "../arguments/navigate.ts";
+
+/** Goes to each place in turn, and pauses there. It ends early where it does not arrive. */
+type Tour = (editor: Editor, call: ExCall) => Generator<void>;
+
+function* windows(editor: Editor, { range }: ExCall): Generator<void> {
+  const { tab } = editor;
+  for (
+    let window = tab.windows[range.first - 1], number = range.first;
+    window?.valid && number <= range.last;
+    number++
+  ) {
+    goToWindow(editor, window);
+    if (editor.window !== window) return;
+    window = tab.windows[tab.windows.indexOf(window) + 1];
+    yield;
+    scrollToCursor(editor, editor.window);
+  }
+}
+
+function* tabs(editor: Editor, { range }: ExCall): Generator<void> {
+  for (let tab = editor.tabs[range.first - 1], number = range.first; tab?.valid && number <= range.last; number++) {
+    enterTab(editor, tab);
+    tab = editor.tabs[editor.tabs.indexOf(tab) + 1];
+    yield;
+  }
+}
+
+function* buffers(editor: Editor, { range, bang }: ExCall): Generator<void> {
+  for (const buffer of editor.buffers.filter(({ number }) => number >= range.first && number <= range.last)) {
+    if (!buffer.valid || !buffer.options.buflisted) continue;
+    switchToBuffer(editor, buffer, { force: bang });
+    if (editor.buffer !== buffer) return;
+    yield;
+  }
+}
+
+function* files(editor: Editor, { range, bang }: ExCall): Generator<void> {
+  for (
+    let index = Math.max(0, range.first - 1);
+    index < Math.min(range.last, argumentsOf(editor).entries.length);
+    index++
+  ) {
+    const isThere = argumentIndex(editor.window) === index &&
+      isArgument(editor, argumentsOf(editor).entries[index], editor.buffer);
+    if (!isThere) editArgumentAt(editor, index, { force: bang });
+    if (argumentIndex(editor.window) !== index) return;
+    yield;
+  }
+}
+
+function runTour(editor: Editor, call: ExCall, tour: Tour): void {
+  pushJump(editor);
+  withoutJumps(editor, () => {
+    for (const _ of tour(editor, call)) {
+      editor.script.execute(call.argument, call.readLine);
+      if (editor.script.aborting) return;
+    }
+  });
+}
+
+/** Syntax is put off until the end, and then set up only for the buffers that are still loaded. */
+export function withDeferredSyntax(editor: Editor, action: () => void): void {
+  const before = new Map<Buffer, string>(
+    editor.buffers.map((buffer) => [buffer, buffer.loaded ? buffer.options.syntax : ""]),
+  );
+  try {
+    withoutSomeEvents(editor, ["Syntax"], action);
+  } finally {
+    for (const buffer of editor.buffers.slice()) {
+      const { syntax } = buffer.options;
+      if (!buffer.valid || !buffer.loaded || syntax === (before.get(buffer) ?? "")) continue;
+      withBuffer(editor, buffer, () => fireEvent(editor, "Syntax", { match: syntax, file: buffer.name, force: true }));
+    }
+  }
+}
+
+function tourCommand(name: string, address: AddressKind, each: string, tour: Tour): Declaration {
+  const changesBuffer = address === "buffers" || address === "arguments";
+  return exCommand({
+    name,
+    range: "wholeFile",
+    address,
+    accepts: changesBuffer ? ["bang"] : [],
+    argument: "required",
+    ending: "line",
+    complete: "cmdline",
+    help: `Run a command in each ${each}.`,
+    run: (editor, call) => {
+      if (!changesBuffer) return runTour(editor, call, tour);
+      if (
+        !shouldHide(editor, editor.buffer) &&
+        !checkAbandon(editor, editor.buffer, { force: call.bang, autowrite: true })
+      ) return;
+      withDeferredSyntax(editor, () => runTour(editor, call, tour));
+    },
+  });
+}
+
+export const tourCommands = [
+  tourCommand("windo", "windows", "window of the tab page", windows),
+  tourCommand("tabd[o]", "tabs", "tab page", tabs),
+  tourCommand("bufd[o]", "buffers", "listed buffer", buffers),
+  tourCommand("argdo", "arguments", "file of the argument list", files),
+];
