@@ -2,6 +2,7 @@ import type { Feature } from "../model/wiring.ts";
 import { feature as arguments } from "../features/arguments/feature.ts";
 import { feature as autocommands } from "../features/autocommands/feature.ts";
 import { feature as buffers } from "../features/buffers/feature.ts";
+import { feature as clock } from "../features/clock/feature.ts";
 import { feature as directories } from "../features/directories/feature.ts";
 import { feature as fileNames } from "../features/file_names/feature.ts";
 import { feature as quit } from "../features/quit/feature.ts";
@@ -14,6 +15,7 @@ export const FEATURES: Feature = [
   arguments,
   autocommands,
   buffers,
+  clock,
   directories,
   fileNames,
   quit,

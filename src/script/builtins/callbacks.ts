@@ -1,0 +1,61 @@
+/** How builtins run the expressions and functions that they are given. */
+import type { Bytes } from "../../text/bytes.ts";
+import { calleeOf, callFuncref } from "../calls.ts";
+import { toText } from "../convert.ts";
+import { UNWIND } from "../exceptions.ts";
+import type { Interpreter } from "../interpreter.ts";
+import { type Blob, type Dict, Funcref, type List, type Value } from "../value.ts";
+
+export type Visitor = (key: Value, value: Value) => Value;
+
+export function whileLocked<Result>(container: List | Dict | Blob, action: () => Result): Result {
+  const { lock } = container;
+  if (lock === "unlocked") container.lock = "locked";
+  try {
+    return action();
+  } finally {
+    container.lock = lock;
+  }
+}
+
+/** A call in a loop. An error that the function only reported ends the loop too. */
+export function repeatedCall(script: Interpreter, callee: Funcref | Bytes, self?: Dict): (args: Value[]) => Value {
+  const { errors } = script;
+  const { shownCount } = errors;
+  const funcref = typeof callee === "string" ? script.getVariable(callee) : callee;
+  const reference = funcref instanceof Funcref ? funcref : new Funcref(callee as Bytes);
+  const isDirect = reference.target !== undefined && reference.bound.length === 0 && !self;
+  const target = isDirect ? calleeOf(script, reference) : undefined;
+  return (args) => {
+    const result = target
+      ? target.invoke(args, reference.self)
+      : callFuncref(script, reference, args, self && { self });
+    if (errors.shownCount !== shownCount && errors.failed) throw UNWIND;
+    return result;
+  };
+}
+
+/** Runs `action` with the expression or function of `map()` and its like. Both can read `v:key` and `v:val`. */
+export function withVisitor<Result>(script: Interpreter, how: Value, action: (visit: Visitor) => Result): Result {
+  const { errors, vimVariables: { entries } } = script;
+  const { shownCount } = errors;
+  const outerKey: Value | undefined = entries.get("key");
+  const outerValue: Value | undefined = entries.get("val");
+  let compute: Visitor | undefined;
+  const prepare = (): Visitor => {
+    if (!(how instanceof Funcref)) return script.compileExpression(toText(how, script.isVim9));
+    const call = repeatedCall(script, how);
+    return (key, value) => call([key, value]);
+  };
+  try {
+    return action((key, value) => {
+      entries.set("key", key).set("val", value);
+      const result = (compute ??= prepare())(key, value);
+      if (errors.shownCount !== shownCount && errors.failed) throw UNWIND;
+      return result;
+    });
+  } finally {
+    script.setVimVariable("key", outerKey);
+    script.setVimVariable("val", outerValue);
+  }
+}

@@ -1,0 +1,90 @@
+import { VimError, vimError } from "../../errors/error.ts";
+import { asciiLower } from "../../text/ascii.ts";
+import type { Bytes } from "../../text/bytes.ts";
+import { expectDict, toFloat, toNumber, toText, toVimNumber } from "../convert.ts";
+import { literalOf } from "../format.ts";
+import type { Interpreter } from "../interpreter.ts";
+import { checkUnlocked } from "../locks.ts";
+import { type Dict, Float, Funcref, isNumber, List, type Value } from "../value.ts";
+import { repeatedCall, whileLocked } from "./callbacks.ts";
+import type { CoreBuiltin } from "./record.ts";
+
+type Key = Bytes | number | bigint;
+/** Negative, zero or positive, as the item at one index belongs before, with or after that at the other. */
+type Order = (left: number, right: number) => number;
+
+function compareKeys(left: Key, right: Key): number {
+  return left < right ? -1 : left > right ? 1 : 0;
+}
+
+/** Against a value of another type a String counts as a lone quote, which puts Strings first. */
+function textOrder(items: readonly Value[], fold: (text: Bytes) => Bytes): Order {
+  const keys = items.map((item) => fold(typeof item === "string" ? item : literalOf(item)));
+  return (left, right) => {
+    const isLeftText = typeof items[left] === "string";
+    if (isLeftText === (typeof items[right] === "string")) return compareKeys(keys[left], keys[right]);
+    return isLeftText ? -1 : 1;
+  };
+}
+
+function keyOrder(items: readonly Value[], keyOf: (item: Value) => Key): Order {
+  const keys = items.length < 2 ? [] : items.map(keyOf);
+  return (left, right) => compareKeys(keys[left], keys[right]);
+}
+
+function orderOf(script: Interpreter, items: readonly Value[], how: Value, self: Dict | undefined): Order {
+  if (isNumber(how) && how !== 0 && how !== 1) throw vimError("E474");
+  const mode = how instanceof Funcref ? how : toText(how);
+  if (mode === "" || mode === "l" || how === 0) return textOrder(items, (text) => text);
+  if (mode === "i" || how === 1) return textOrder(items, asciiLower);
+  if (mode === "n") return keyOrder(items, (item) => isNumber(item) || item instanceof Float ? toFloat(item) : 0);
+  if (mode === "N") return keyOrder(items, (item) => toVimNumber(item, script.isVim9));
+  if (mode === "f") return keyOrder(items, toFloat);
+  const compare = repeatedCall(script, mode, self);
+  return (left, right) => toNumber(compare([items[left], items[right]]));
+}
+
+function sortedIndexes(length: number, order: Order): number[] {
+  return Array.from({ length }, (_, index) => index).sort(order);
+}
+
+function distinctIndexes(length: number, order: Order): number[] {
+  const kept: number[] = [];
+  for (let index = 0; index < length; index++) if (index === 0 || order(index - 1, index) !== 0) kept.push(index);
+  return kept;
+}
+
+function rearranging(name: string, arrange: typeof sortedIndexes, help: string): CoreBuiltin {
+  return {
+    name,
+    signature: "(list: list<any>, how?: string | func, self?: dict<any>): any",
+    help,
+    run: (script, [list, how = "", self]) => {
+      if (!(list instanceof List)) throw vimError("E686", `${name}()`);
+      if (list.isNull) return list;
+      checkUnlocked(list, `${name}() argument`);
+      const { items, lockedItems } = list;
+      if (items.length < 2) return list;
+      const order = orderOf(script, items, how, self === undefined ? self : expectDict(self, 3));
+      try {
+        const indexes = whileLocked(list, () => arrange(items.length, order));
+        list.items = indexes.map((index) => items[index]);
+        list.lockedItems &&= new Set([...indexes.keys()].filter((index) => lockedItems!.has(indexes[index])));
+      } catch (error) {
+        if (!(error instanceof VimError) || script.isVim9) throw error;
+        script.errors.absorb(error);
+        script.errors.absorb(vimError(name === "sort" ? "E702" : "E882"));
+      }
+      return list;
+    },
+  };
+}
+
+export const sorting: CoreBuiltin[] = [
+  rearranging(
+    "sort",
+    sortedIndexes,
+    'Sorts {list} in place, stably: as text, ignoring case ("i"), as numbers ("n", "N", "f"), or by a function.',
+  ),
+  rearranging("uniq", distinctIndexes, "Removes each item that equals the one before it. {how} is as for sort()."),
+];

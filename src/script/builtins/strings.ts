@@ -1,0 +1,240 @@
+/** Functions on the bytes and characters of a string. Those that take a pattern are declared with the search. */
+import { vimError } from "../../errors/error.ts";
+import { type Bytes, isAscii } from "../../text/bytes.ts";
+import { lowerCase, upperCase } from "../../text/unicode.ts";
+import { characterLength, characters, characterStart, codePointAt, codePointLength } from "../../text/utf8.ts";
+import { expectString, toBoolean, toNumber, toText } from "../convert.ts";
+import { isNumber, type Value } from "../value.ts";
+import type { CoreBuiltin } from "./record.ts";
+
+/** The length of what counts as one character: with or without its combining marks. */
+type Step = (text: Bytes, index: number) => number;
+
+/** The byte index `count` steps after `index`, or -1 if the text ends before that. */
+function advance(text: Bytes, index: number, count: number, step: Step): number {
+  for (; count > 0; count--) {
+    if (index >= text.length) return -1;
+    index += step(text, index);
+  }
+  return index;
+}
+
+function advanceWithin(text: Bytes, index: number, count: number, step: Step): number {
+  const end = advance(text, index, count, step);
+  return end < 0 ? text.length : end;
+}
+
+/** How many steps start before the byte at `end`. */
+function countSteps(text: Bytes, step: Step, end: number = text.length): number {
+  if (isAscii(text)) return end;
+  let count = 0;
+  for (let index = 0; index < end; index += step(text, index)) count++;
+  return count;
+}
+
+/** A flag that must be 0 or 1 in legacy script, too. */
+function flagArgument(value: Value | undefined): boolean {
+  return toBoolean(typeof value === "string" ? toNumber(value) : value, true);
+}
+
+function byteIndex(name: string, step: Step, help: string): CoreBuiltin {
+  return {
+    name,
+    signature: "(text: string, index: number): number",
+    onError: -1,
+    help,
+    run: (_, args) => {
+      const text = toText(args[0]);
+      const count = toNumber(args[1]);
+      return count < 0 ? -1 : advance(text, 0, count, step);
+    },
+  };
+}
+
+function bytePart(text: Bytes, start: number, length: number | undefined, inCharacters: boolean): Bytes {
+  const from = Math.min(Math.max(start, 0), text.length);
+  if (length === undefined) return text.slice(from);
+  const count = Math.max(length + Math.min(start, 0), 0);
+  return text.slice(from, inCharacters ? advanceWithin(text, from, count, characterLength) : from + count);
+}
+
+function characterPart(text: Bytes, start: number, length: number | undefined, step: Step): Bytes {
+  const from = advanceWithin(text, 0, start, step);
+  if (length === undefined) return text.slice(from);
+  return text.slice(from, advanceWithin(text, from, length + Math.min(start, 0), step));
+}
+
+function translate(text: Bytes, from: Bytes, to: Bytes): Bytes {
+  const sources = characters(from);
+  const targets = characters(to);
+  return characters(text).map((character) => {
+    const index = sources.indexOf(character);
+    if (index < 0 ? sources.length !== targets.length : index >= targets.length) throw vimError("E475", from);
+    return index < 0 ? character : targets[index];
+  }).join("");
+}
+
+function trim(text: Bytes, mask: Bytes | undefined, sides: number): Bytes {
+  const codes = mask === undefined ? undefined : characters(mask).map((character) => codePointAt(character, 0));
+  const isTrimmed = (index: number) => {
+    const code = codePointAt(text, index);
+    return codes ? codes.includes(code) : code <= 32 || code === 0xa0;
+  };
+  let start = 0;
+  let end = text.length;
+  while (sides !== 2 && start < end && isTrimmed(start)) start += characterLength(text, start);
+  while (sides !== 1 && end > start && isTrimmed(characterStart(text, end - 1))) end = characterStart(text, end - 1);
+  return text.slice(start, end);
+}
+
+/** Characters of more than one byte are never escaped. */
+function escape(text: Bytes, special: Bytes): Bytes {
+  let result = "";
+  let copied = 0;
+  for (let index = 0, length; index < text.length; index += length) {
+    length = characterLength(text, index);
+    if (length > 1 || !special.includes(text[index])) continue;
+    result += `${text.slice(copied, index)}\\`;
+    copied = index;
+  }
+  return result + text.slice(copied);
+}
+
+export const strings: CoreBuiltin[] = [
+  byteIndex("byteidx", characterLength, "The byte index of character {index} of {text}, or -1 if it is too short."),
+  byteIndex("byteidxcomp", codePointLength, "Like byteidx(), but combining marks count as characters."),
+  {
+    name: "charidx",
+    signature: "(text: string, index: number, countMarks?: bool): number",
+    onError: -1,
+    help: "The index of the character that holds byte {index} of {text}, or -1 if there is none.",
+    run: (_, [value, index, countMarks = 0]) => {
+      const text = expectString(value, 1);
+      if (!isNumber(index)) throw vimError("E1210", 2);
+      if (![0, 1, false, true].includes(countMarks as number)) throw vimError("E1212", 3);
+      if (index < 0 || index >= text.length) return -1;
+      return countSteps(text, countMarks ? codePointLength : characterLength, Number(index) + 1) - 1;
+    },
+  },
+  {
+    name: "strlen",
+    signature: "(text: string | number): number",
+    help: "The length of {text} in bytes.",
+    run: (_, [text]) => toText(text).length,
+  },
+  {
+    name: "strchars",
+    signature: "(text: string, skipMarks?: bool): number",
+    help: "The length of {text} in characters. Combining marks count separately unless {skipMarks} is true.",
+    run: (_, [text, skipMarks]) =>
+      countSteps(toText(text), flagArgument(skipMarks) ? characterLength : codePointLength),
+  },
+  {
+    name: "strcharlen",
+    signature: "(text: string | number): number",
+    help: "The length of {text} in characters, not counting combining marks.",
+    run: (_, [text]) => countSteps(toText(text), characterLength),
+  },
+  {
+    name: "strgetchar",
+    signature: "(text: string, index: number): number",
+    onError: -1,
+    help: "The code of character {index} of {text}, or -1. Combining marks count separately.",
+    run: (_, args) => {
+      const text = toText(args[0]);
+      const count = toNumber(args[1]);
+      const index = count < 0 ? -1 : advance(text, 0, count, codePointLength);
+      return index < 0 || index === text.length ? -1 : codePointAt(text, index);
+    },
+  },
+  {
+    name: "strpart",
+    signature: "(text: string, start: number, length?: number, characters?: bool): string",
+    help: "The part of {text} from byte {start} on, {length} bytes long, or that many characters with {characters}.",
+    run: (_, [text, start, length, inCharacters]) =>
+      bytePart(
+        toText(text),
+        toNumber(start),
+        length === undefined ? length : toNumber(length),
+        toBoolean(inCharacters),
+      ),
+  },
+  {
+    name: "strcharpart",
+    signature: "(text: string, start: number, length?: number, skipMarks?: bool): string",
+    help: "Like strpart(), counting characters. Combining marks count separately unless {skipMarks} is true.",
+    run: (_, [text, start, length, skipMarks]) => {
+      const step = flagArgument(skipMarks) ? characterLength : codePointLength;
+      return characterPart(toText(text), toNumber(start), length === undefined ? length : toNumber(length), step);
+    },
+  },
+  {
+    name: "stridx",
+    signature: "(text: string, part: string, start?: number): number",
+    onError: -1,
+    help: "The byte index of the first {part} in {text} at or after {start}, or -1.",
+    run: (_, args) => {
+      const text = toText(args[0]);
+      const part = toText(args[1]);
+      if (args.length < 3) return text.indexOf(part);
+      const start = toNumber(args[2]);
+      return start >= text.length ? -1 : text.indexOf(part, start);
+    },
+  },
+  {
+    name: "strridx",
+    signature: "(text: string, part: string, start?: number): number",
+    onError: -1,
+    help: "The byte index of the last {part} in {text} at or before {start}, or -1.",
+    run: (_, args) => {
+      const text = toText(args[0]);
+      const part = toText(args[1]);
+      const start = toNumber(args[2] ?? text.length);
+      return start < 0 ? -1 : part === "" ? start : text.lastIndexOf(part, start);
+    },
+  },
+  {
+    name: "tolower",
+    signature: "(text: string): string",
+    help: "{text} in lower case.",
+    run: (_, [text]) => lowerCase(toText(text)),
+  },
+  {
+    name: "toupper",
+    signature: "(text: string): string",
+    help: "{text} in upper case.",
+    run: (_, [text]) => upperCase(toText(text)),
+  },
+  {
+    name: "tr",
+    signature: "(text: string, from: string, to: string): string",
+    help: "{text} with each character that is in {from} replaced by the one at the same place in {to}.",
+    run: (_, [text, from, to]) => translate(toText(text), toText(from), toText(to)),
+  },
+  {
+    name: "trim",
+    signature: "(text: string, mask?: string, sides?: number): string",
+    help: "{text} without white space, or the characters in {mask}, at both ends (0), the start (1) or the end (2).",
+    run: (_, [value, mask, sides = 0]) => {
+      const text = toText(value);
+      const trimmed = mask === undefined ? mask : expectString(mask, 2);
+      if (![0, 1, 2].includes(toNumber(sides))) throw vimError("E475", toText(sides));
+      return trim(text, trimmed, toNumber(sides));
+    },
+  },
+  {
+    name: "escape",
+    signature: "(text: string, characters: string): string",
+    help: "{text} with a backslash before each of the {characters}.",
+    run: (_, [text, special]) => escape(toText(text), toText(special)),
+  },
+  {
+    name: "gettext",
+    signature: "(text: string): string",
+    help: "The translation of a message. There are none, so it is {text} itself.",
+    run: (_, [text]) => {
+      if (expectString(text, 1) === "") throw vimError("E1175", 1);
+      return text;
+    },
+  },
+];
