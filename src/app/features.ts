@@ -5,9 +5,12 @@ import { feature as buffers } from "../features/buffers/feature.ts";
 import { feature as clock } from "../features/clock/feature.ts";
 import { feature as directories } from "../features/directories/feature.ts";
 import { feature as fileNames } from "../features/file_names/feature.ts";
+import { feature as modelines } from "../features/modelines/feature.ts";
+import { feature as options } from "../features/options/feature.ts";
 import { feature as quit } from "../features/quit/feature.ts";
 import { feature as tabs } from "../features/tabs/feature.ts";
 import { feature as textFunctions } from "../features/text_functions/feature.ts";
+import { feature as userCommands } from "../features/user_commands/feature.ts";
 import { feature as windows } from "../features/windows/feature.ts";
 
 /** Every `feature.ts` of the source, lower layers first. */
@@ -18,8 +21,11 @@ export const FEATURES: Feature = [
   clock,
   directories,
   fileNames,
+  modelines,
+  options,
   quit,
   tabs,
   textFunctions,
+  userCommands,
   windows,
 ];

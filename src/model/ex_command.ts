@@ -1,3 +1,4 @@
+import type { Context } from "../script/context.ts";
 import type { Bytes } from "../text/bytes.ts";
 import type { LineRange } from "../text/position.ts";
 import type { Editor } from "./editor.ts";
@@ -58,14 +59,17 @@ export interface ExCommand {
   readonly allowedIn?: readonly ("sandbox" | "commandWindow" | "lockedBuffer")[];
   /** A kind that `getcompletion()` knows, or a function that finds it from the argument typed so far. */
   readonly complete?: string | ((editor: Editor, argument: Bytes) => ArgumentCompletion | undefined);
+  /** For a user command: the script in which its completion function is looked up. */
+  readonly completeContext?: Context;
   readonly help: string;
   readonly run: (editor: Editor, call: ExCall) => void;
 }
 
-/** What to complete from byte `start` of the argument on: a known kind, or the given candidates, still unfiltered. */
+/** What to complete from byte `start` of the argument on: a known kind, or the given candidates, which are
+ * matched against what was typed unless they are `filtered` already. */
 export type ArgumentCompletion =
   | { readonly start: number; readonly kind: string }
-  | { readonly start: number; readonly candidates: readonly Bytes[] };
+  | { readonly start: number; readonly candidates: readonly Bytes[]; readonly filtered?: boolean };
 
 /** `++enc=` and its like. */
 export interface FileOptions {

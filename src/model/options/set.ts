@@ -78,6 +78,10 @@ export function optionOrigin(
   return originIn(storeInForce(editor, option, target, window), option.name);
 }
 
+export function isReadingModelines(editor: Editor): boolean {
+  return stateOf(editor).inModeline;
+}
+
 /** Marks what `action` sets as coming from a modeline, which may not be trusted. */
 export function asModeline(editor: Editor, action: () => void): void {
   const state = stateOf(editor);
@@ -172,7 +176,7 @@ function prepareAnnouncement(
   const old = (of: OptionTarget) => asText(getOption(editor, option, of, window));
   const setsGlobalOnly = target === "both" && isGlobalLocal(option) && option.type !== "number";
   const variables = {
-    option_old: old(setsGlobalOnly || (target === "both" && isGlobalLocal(option)) ? "global" : target),
+    option_old: old(target === "both" && isGlobalLocal(option) ? "global" : target),
     option_oldlocal: target === "global" || state.inModeline ? "" : old(setsGlobalOnly ? "both" : "local"),
     option_oldglobal: target === "local" ? "" : old("global"),
     option_type: target === "local" ? "local" : "global",

@@ -1,0 +1,42 @@
+/** From the process's arguments to its exit status. */
+import { Exit } from "../errors/error.ts";
+import type { Host } from "../host/host.ts";
+import type { Editor } from "../model/editor.ts";
+import { runExMode } from "../model/input/ports.ts";
+import { stopTerminal } from "../model/terminal/mod.ts";
+import { tailOf } from "../model/paths/names.ts";
+import { TITLE } from "../model/version.ts";
+import { runNormalMode } from "../modes/normal/loop.ts";
+import type { Bytes } from "../text/bytes.ts";
+import { readFlags, UsageError } from "./flags.ts";
+import { createEditor, start } from "./start.ts";
+import { usage } from "./usage.ts";
+
+/** Reads keys until the editor quits, which throws `Exit`. */
+export function interact(editor: Editor): never {
+  for (;;) {
+    if (editor.exMode) runExMode(editor);
+    else runNormalMode(editor, () => editor.exMode !== undefined);
+  }
+}
+
+export function main(host: Host, words: readonly Bytes[]): number {
+  let editor: Editor | undefined;
+  try {
+    const flags = readFlags(words, tailOf(host.system.program().at(-1)!));
+    if (flags.action !== "edit") {
+      host.terminal.write(flags.action === "help" ? usage() : `${TITLE}\n`);
+      return 0;
+    }
+    editor = createEditor(host);
+    start(editor, flags, words);
+    return interact(editor);
+  } catch (error) {
+    if (error instanceof Exit) return error.status;
+    if (!(error instanceof UsageError)) throw error;
+    host.terminal.writeError(`${TITLE}\n${error.message}\nMore info with: "denim -h"\n`);
+    return 1;
+  } finally {
+    if (editor) stopTerminal(editor);
+  }
+}

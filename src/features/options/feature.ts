@@ -1,0 +1,55 @@
+import { vimError } from "../../errors/error.ts";
+import { exCommand } from "../../model/ex_command.ts";
+import { completionKind } from "../../model/input/completion.ts";
+import { withBatchOutput } from "../../model/messages/mod.ts";
+import type { OptionTarget } from "../../model/options/hooks.ts";
+import { setOption } from "../../model/options/set.ts";
+import type { Declaration, Feature } from "../../model/wiring.ts";
+import { applySettings } from "./apply.ts";
+import { completeSetting, optionCompletions } from "./complete.ts";
+import { couplings } from "./couplings.ts";
+import { optionsWindow, showOptionsWindow } from "./options_window.ts";
+import { listOptions } from "./show.ts";
+
+function setCommand(name: string, target: OptionTarget, help: string): Declaration {
+  return exCommand({
+    name,
+    accepts: ["bang"],
+    argument: "optional",
+    allowedIn: ["sandbox", "commandWindow", "lockedBuffer"],
+    complete: (editor, argument) => completeSetting(editor, argument, target),
+    help,
+    run: (editor, { argument, bang }) => {
+      if (editor.modifiers.browse && argument === "") showOptionsWindow(editor);
+      else if (argument === "") withBatchOutput(editor, () => listOptions(editor, "changed", target, bang));
+      else applySettings(editor, argument, { target, oneColumn: bang });
+    },
+  });
+}
+
+const BEHAVIOURS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
+  mswin: { selection: "exclusive", selectmode: "mouse,key", mousemodel: "popup", keymodel: "startsel,stopsel" },
+  xterm: { selection: "inclusive", selectmode: "", mousemodel: "extend", keymodel: "" },
+};
+
+export const feature: Feature = [
+  setCommand("se[t]", "both", "Show or change options. Alone, list those that differ from their defaults."),
+  setCommand("setl[ocal]", "local", "Show or change options for this buffer or window only."),
+  setCommand("setg[lobal]", "global", "Show or change the values that new buffers and windows start with."),
+  exCommand({
+    name: "be[have]",
+    accepts: ["bang"],
+    argument: "required",
+    allowedIn: ["commandWindow", "lockedBuffer"],
+    complete: "behave",
+    help: 'Make the mouse and selections work as in "xterm" or in "mswin".',
+    run: (editor, { argument }) => {
+      if (argument !== "mswin" && argument !== "xterm") throw vimError("E475", argument);
+      for (const [name, value] of Object.entries(BEHAVIOURS[argument])) setOption(editor, name, value);
+    },
+  }),
+  completionKind({ name: "behave", candidates: () => Object.keys(BEHAVIOURS) }),
+  optionCompletions,
+  optionsWindow,
+  couplings,
+];
