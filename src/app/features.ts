@@ -1,5 +1,6 @@
 import type { Feature } from "../model/wiring.ts";
 import { feature as arguments } from "../features/arguments/feature.ts";
+import { feature as assert } from "../features/assert/feature.ts";
 import { feature as autocommands } from "../features/autocommands/feature.ts";
 import { feature as buffers } from "../features/buffers/feature.ts";
 import { feature as clock } from "../features/clock/feature.ts";
@@ -16,6 +17,7 @@ import { feature as windows } from "../features/windows/feature.ts";
 /** Every `feature.ts` of the source, lower layers first. */
 export const FEATURES: Feature = [
   arguments,
+  assert,
   autocommands,
   buffers,
   clock,
