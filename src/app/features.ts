@@ -2,6 +2,7 @@ import type { Feature } from "../model/wiring.ts";
 import { feature as arguments } from "../features/arguments/feature.ts";
 import { feature as assert } from "../features/assert/feature.ts";
 import { feature as autocommands } from "../features/autocommands/feature.ts";
+import { feature as binding } from "../features/binding/feature.ts";
 import { feature as buffers } from "../features/buffers/feature.ts";
 import { feature as clock } from "../features/clock/feature.ts";
 import { feature as directories } from "../features/directories/feature.ts";
@@ -19,6 +20,7 @@ export const FEATURES: Feature = [
   arguments,
   assert,
   autocommands,
+  binding,
   buffers,
   clock,
   directories,

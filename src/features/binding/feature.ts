@@ -1,0 +1,129 @@
+/** 'scrollbind' and 'cursorbind': after each command, bound windows follow the current one. */
+import type { Buffer } from "../../model/buffer.ts";
+import { clampCursor, positionAtScreenColumn, wantedColumnOf } from "../../model/cursor/mod.ts";
+import type { Editor } from "../../model/editor.ts";
+import { exCommand } from "../../model/ex_command.ts";
+import { willWaitForKey } from "../../model/input/ports.ts";
+import { onOptionChange } from "../../model/options/hooks.ts";
+import { hasItem } from "../../model/options/values.ts";
+import { slot } from "../../model/slot.ts";
+import { bottomLine, contextRows, scrollToCursor } from "../../model/viewport/mod.ts";
+import { scrollTo } from "../../model/viewport/place.ts";
+import { WindowRows } from "../../model/viewport/rows.ts";
+import type { Window } from "../../model/window.ts";
+import { didSplitWindow } from "../../model/windows/mod.ts";
+import { type Feature, listen } from "../../model/wiring.ts";
+import { didRunCommand } from "../../modes/normal/key.ts";
+import { at } from "../../text/position.ts";
+import { matchingLine, matchingTop } from "../diff/lines.ts";
+
+/** Where the top line would be if the text had no ends, so that windows get their old distance back. */
+const boundTop = slot((window: Window) => ({ line: window.topLine }));
+
+interface Seen {
+  window?: Window;
+  buffer?: Buffer;
+  topLine?: number;
+  leftColumn?: number;
+}
+
+const lastSeen = slot((_: Editor): Seen => ({}));
+
+function boundWindows(editor: Editor, option: "scrollbind" | "cursorbind"): Window[] {
+  return editor.tab.windows.filter((window) => window !== editor.window && window.options[option]);
+}
+
+/** The cursor gives way to the view. */
+function scrollWindow(editor: Editor, window: Window, line: number, fill = 0): void {
+  scrollTo(new WindowRows(editor, window), line, fill);
+  const margin = Math.min(contextRows(editor, window), (window.height - 1) >> 1);
+  const bottom = Math.max(window.topLine, bottomLine(editor, window));
+  const highest = window.topLine === 1 ? 1 : Math.min(window.topLine + margin, window.buffer.lineCount);
+  const lowest = bottom === window.buffer.lineCount ? bottom : bottom - margin;
+  const target = Math.max(highest, Math.min(window.cursor.line, lowest));
+  if (target !== window.cursor.line) {
+    window.cursor = positionAtScreenColumn(editor, window, target, wantedColumnOf(editor, window));
+  }
+}
+
+function scrollOthers(editor: Editor, lines: number, sideways: boolean): void {
+  const { window: leader, options: { scrollopt } } = editor;
+  for (const window of boundWindows(editor, "scrollbind")) {
+    const top = window.options.diff ? matchingTop(editor, leader, window) : undefined;
+    if (top) scrollWindow(editor, window, top.line, top.fill);
+    else if (lines !== 0 && hasItem(scrollopt, "ver")) scrollWindow(editor, window, boundTop(window).line += lines);
+    if ((sideways || lines !== 0) && hasItem(scrollopt, "hor") && !window.options.wrap) {
+      window.leftColumn = leader.leftColumn;
+    }
+  }
+}
+
+function moveOtherCursors(editor: Editor): void {
+  const { window: leader } = editor;
+  for (const window of boundWindows(editor, "cursorbind")) {
+    window.cursor = at(
+      matchingLine(editor, leader, window) ?? leader.cursor.line,
+      leader.cursor.column,
+      leader.cursor.offset,
+    );
+    window.wantedColumn = leader.wantedColumn;
+    clampCursor(editor, window);
+    if (!window.options.scrollbind) scrollToCursor(editor, window);
+  }
+}
+
+function followCurrentWindow(editor: Editor): void {
+  const { window, buffer } = editor;
+  const { scrollbind, cursorbind, diff } = window.options;
+  const seen = lastSeen(editor);
+  if (scrollbind) {
+    scrollToCursor(editor, window);
+    const sideways = window.leftColumn !== seen.leftColumn;
+    if (window !== seen.window) {
+      if (hasItem(editor.options.scrollopt, "jump")) {
+        scrollOthers(editor, window.topLine - boundTop(window).line, false);
+      }
+    } else if (buffer === seen.buffer || diff) scrollOthers(editor, window.topLine - seen.topLine!, sideways);
+    boundTop(window).line = window.topLine;
+  }
+  if (cursorbind) moveOtherCursors(editor);
+  if (scrollbind || seen.window) noteView(editor);
+}
+
+function noteView(editor: Editor): void {
+  const { window, buffer } = editor;
+  Object.assign(lastSeen(editor), { window, buffer, topLine: window.topLine, leftColumn: window.leftColumn });
+}
+
+/** Gives all bound windows the same top line, as far as the shortest buffer allows. */
+function synchronize(editor: Editor): void {
+  const { window: leader } = editor;
+  const windows = editor.tab.windows.filter(({ options }) => options.scrollbind);
+  const limits = windows.map((window) => window.buffer.lineCount - contextRows(editor, window));
+  const line = leader.options.scrollbind ? Math.max(1, Math.min(leader.topLine, ...limits)) : 1;
+  for (const window of windows) {
+    scrollWindow(editor, window, line);
+    boundTop(window).line = line;
+  }
+  noteView(editor);
+}
+
+export const feature: Feature = [
+  exCommand({
+    name: "sync[bind]",
+    help: "Scroll all windows that have 'scrollbind' set to the same line.",
+    run: synchronize,
+  }),
+  listen(didRunCommand, followCurrentWindow),
+  listen(willWaitForKey, (editor) => {
+    if (editor.mode === "insert" || editor.mode === "replace" || editor.window.options.diff) {
+      followCurrentWindow(editor);
+    }
+  }),
+  listen(didSplitWindow, (_editor, original, window) => void (boundTop(window).line = boundTop(original).line)),
+  onOptionChange("scrollbind", (editor, { window, value }) => {
+    if (!value) return;
+    boundTop(window).line = window.topLine;
+    noteView(editor);
+  }),
+];

@@ -1,0 +1,49 @@
+import type { Cases } from "../harness/case.ts";
+
+const TWO =
+  "call setline(1, split('a b c d e f')) | diffthis | vnew | call setline(1, split('a X c e f g h')) | diffthis";
+const BOTH = "echo getline(1, '$') getbufline(1, 1, '$')";
+const script = (...lines: string[]) => ({ script: [TWO, ...lines].join("\n") });
+
+export const cases: Cases = {
+  "lines are changed, added or filled": script(
+    "echo map(range(1, 8), '[diff_filler(v:val), synIDattr(diff_hlID(v:val, 1), \"name\")]')",
+  ),
+  "jumps go to the starts of blocks": script(
+    "normal ]c",
+    "echo line('.')",
+    "normal 9]c",
+    "echo line('.')",
+    "normal [c",
+    "echo line('.')",
+  ),
+  "do and dp": script("2 | normal do", BOTH, "4 | normal do", BOTH, "$ | normal dp", BOTH),
+  "a range picks lines of a block": script("6diffput", BOTH, "%diffget", BOTH),
+  "the other buffer must be known": script(
+    "vnew",
+    "diffget",
+    "diffthis",
+    "diffget",
+    "diffget 9",
+    "diffoff!",
+    "diffthis",
+    "diffput",
+  ),
+  "diffoff brings the options back": script(
+    "echo &fdm &fdc &wrap &scb &sbo",
+    "diffoff!",
+    "echo &fdm &fdc &wrap &scb &sbo &diff",
+  ),
+  "diffopt can ignore case and blanks": script(
+    "call setline(2, 'B ')",
+    "echo diff_hlID(2, 1) > 0",
+    "set dip+=icase,iwhite",
+    "echo diff_hlID(2, 1)",
+    "set dip+=nope",
+  ),
+  "far lines are folded": {
+    script:
+      "call setline(1, range(40)) | diffthis | vnew | call setline(1, range(40)) | 20delete | diffthis\necho foldclosedend(1) foldclosed(39)",
+  },
+  "a diff on the screen": { keys: `:${TWO}<CR><C-L>`, screen: { rows: 12, columns: 50 } },
+};

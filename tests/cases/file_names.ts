@@ -1,0 +1,89 @@
+import type { Cases } from "../harness/case.ts";
+
+const script = (...lines: string[]) => ({ script: lines.join("\n") });
+const TREE =
+  "call mkdir('d/e', 'p') | for f in ['a.c', 'a.o', 'b c', '.h', 'd/x.c', 'd/e/x.c'] | call writefile([], f) | endfor";
+const each = (items: string[], expression: string) => `echo map(${JSON.stringify(items)}, {_, v -> ${expression}})`;
+
+export const cases: Cases = {
+  "modifiers cut names": script(
+    each([
+      ":h",
+      ":h:h:h",
+      ":t",
+      ":r",
+      ":r:r:r",
+      ":e",
+      ":e:e",
+      ":e:e:r",
+      ":t:r",
+      ":s?a?X?:t",
+      ":gs?[./]?_?",
+      ":S",
+      ":p:.",
+    ], "fnamemodify('a/b/c.tar.gz', v)"),
+  ),
+  "modifiers at the edges": script(
+    each(["", "/", ".rc", "a/", "a.b/c"], "map([':h', ':t', ':r', ':e'], {_, m -> fnamemodify(v, m)})"),
+  ),
+  "wildcards": script(
+    TREE,
+    each(["*", ".h*", "?.[co]", "**/x.c", "d/**", "{d,z}/*.c", "*/", "b\\ c", "no*"], "glob(v, 0, 1)"),
+  ),
+  "wildignore and suffixes": script(
+    TREE,
+    "set wig=*.o su=.c",
+    "echo glob('*', 0, 1) glob('a*', 1, 1) globpath('d,d/e', '*.c', 0, 1)",
+  ),
+  "an edit takes one file": script(
+    TREE,
+    "edit a.*",
+    "echo @%",
+    "edit **/x.c",
+    "edit b*",
+    "echo @%",
+    "edit \\%x",
+    "echo @%",
+  ),
+  "special names": {
+    given: "a foo.b‸ar[1] /x/y.c.",
+    ...script(
+      "edit! %",
+      "file d/n.txt",
+      each(["%", "%<", "%:t:r", "#", "<cword>", "<cWORD>", "<cexpr>", "<afile>"], "expand(v)"),
+      "normal! $",
+      "echo expand('<cfile>')",
+    ),
+  },
+  "variables": script(
+    "let $A = 'x y'",
+    each(["$A/b", "${A}b", "$NOT_SET/b"], "expand(v)"),
+    "echo expandcmd('make $A')",
+  ),
+  "patterns become regular expressions": script(
+    each(["*.c", "a?", "{a,b}*", "", "a\\,b", "*"], "glob2regpat(v)"),
+    "echo glob2regpat('{')",
+  ),
+  "names are escaped": script(each(["a b", "+x", "-", "a%#|b", ">c"], "fnameescape(v)")),
+  "files are found in a path": script(
+    TREE,
+    "echo findfile('x.c', '**', -1) findfile('x.c', 'd/**', 2) finddir('e', '*')",
+    "set path=d/e",
+    "find x.c",
+    "echo @%",
+    "2find x.c",
+    "find no",
+  ),
+  "gf edits the file under the cursor": {
+    given: "see ‸x:1",
+    ...script(TREE, "set hidden path=d sua=.c", "normal gf", "echo @%"),
+  },
+  "directories are global or local": script(
+    TREE,
+    "command D echo fnamemodify(getcwd(), ':t') haslocaldir() @%",
+    "edit d/x.c | cd d | D",
+    "split | lcd e | echo fnamemodify(getcwd(), ':t') haslocaldir()",
+    "wincmd w | D",
+    "tcd e | cd - | cd nowhere",
+  ),
+};
