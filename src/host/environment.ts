@@ -5,6 +5,7 @@ import type { Environment } from "./host.ts";
 /** A copy of the process's environment, so that each editor has its own and values need not be Unicode. */
 export class CopiedEnvironment implements Environment {
   readonly #variables = new Map<Bytes, Bytes>();
+  readonly #private = new Map<Bytes, Bytes>();
 
   /** With `ownsProcess`, changes reach the process too, which is how `$TZ` takes effect. */
   constructor(private readonly ownsProcess: boolean) {
@@ -17,10 +18,15 @@ export class CopiedEnvironment implements Environment {
   }
 
   get(name: Bytes): Bytes | undefined {
-    return this.#variables.get(this.#key(name));
+    return this.#variables.get(this.#key(name)) ?? this.#private.get(name);
+  }
+
+  setPrivate(name: Bytes, value: Bytes): void {
+    this.#private.set(name, value);
   }
 
   set(name: Bytes, value: Bytes | undefined): void {
+    this.#private.delete(name);
     if (value === undefined) this.#variables.delete(this.#key(name));
     else this.#variables.set(this.#key(name), value);
     if (!this.ownsProcess) return;

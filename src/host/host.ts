@@ -112,6 +112,8 @@ export interface Environment {
   get(name: Bytes): Bytes | undefined;
   /** Undefined removes it. */
   set(name: Bytes, value: Bytes | undefined): void;
+  /** Gives a variable that is not set a value that children do not inherit, until it is set. */
+  setPrivate(name: Bytes, value: Bytes): void;
   all(): ReadonlyMap<Bytes, Bytes>;
 }
 

@@ -40,3 +40,6 @@ export const loseInput = port<[], never>(() => {
 
 /** The process is ending without the user's word: the last chance to save what is not on disk. */
 export const willDie = hook();
+
+/** After the last autocommand, however the editor ended: the time to let go of files and processes. */
+export const didExit = hook();

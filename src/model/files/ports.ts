@@ -73,3 +73,10 @@ export const filterLines = port<[range: LineRange, command: Bytes]>();
 /** The buffer's own file was read, or written whole: its text is now what is on disk. */
 export const didReadFile = hook<[buffer: Buffer]>();
 export const didWriteFile = hook<[buffer: Buffer]>();
+
+/** `:{range}w !cmd` and `:{line}r !cmd` */
+export const writeToCommand = port<[range: LineRange, command: Bytes]>();
+export const readCommandOutput = port<[after: number, command: Bytes]>();
+
+/** Another program has had the terminal, and may have changed files. */
+export const didRunShell = hook();

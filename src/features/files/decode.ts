@@ -1,0 +1,107 @@
+/** Finds a file's encoding among the candidates, and converts it to UTF-8. */
+import {
+  canonicalEncoding,
+  type Codec,
+  findCodec,
+  isUtf8Name,
+  readByteOrderMark,
+  replaceIllegalBytes,
+  UNDECODABLE,
+} from "../../model/files/encodings.ts";
+import { type Bytes, encodeUtf8 } from "../../text/bytes.ts";
+import { lineNumberAt, PieceJoiner, type RawFile } from "./pieces.ts";
+
+export interface DecodeRequest {
+  /** As in 'fileencodings'. */
+  readonly candidates: readonly Bytes[];
+  /** The one candidate is used even if some bytes do not fit it. */
+  readonly isForced: boolean;
+  /** `++bad` */
+  readonly bad?: Bytes;
+  /** 'charconvert', for an encoding that is not built in. */
+  readonly convert?: (encoding: Bytes) => Bytes[] | undefined;
+}
+
+export interface DecodedFile {
+  readonly pieces: Bytes[];
+  readonly encoding: Bytes;
+  readonly hasByteOrderMark: boolean;
+  readonly conversion?: "converted" | "NOT converted";
+  /** The first place where the text is not what the file holds, or is not UTF-8. */
+  readonly fault?: { readonly kind: "CONVERSION ERROR" | "ILLEGAL BYTE"; readonly line: number };
+}
+
+type Conversion = Pick<DecodedFile, "pieces" | "conversion" | "fault">;
+
+/** Without `bad` it gives up at the first illegal byte. */
+function checkUtf8(pieces: Bytes[], bad: Bytes | undefined): Conversion | undefined {
+  const checked: Bytes[] = [];
+  let line: number | undefined;
+  for (const piece of pieces) {
+    const replaced = replaceIllegalBytes(piece, (byte, index) => {
+      line ??= lineNumberAt(checked, piece, index);
+      return bad === "drop" ? "" : bad === "keep" ? byte : bad ?? byte;
+    });
+    if (line !== undefined && bad === undefined) return undefined;
+    checked.push(line === undefined || bad === "keep" ? piece : replaced);
+  }
+  return { pieces: checked, fault: line === undefined ? undefined : { kind: "ILLEGAL BYTE", line } };
+}
+
+/** Cuts the pieces anew, at line feeds of several bytes. */
+function* wholeLines(pieces: readonly Bytes[], lineFeed: Bytes): Generator<Bytes> {
+  let rest = "";
+  for (const piece of pieces) {
+    const text = rest + piece;
+    let index = text.lastIndexOf(lineFeed);
+    while (index > 0 && index % lineFeed.length !== 0) index = text.lastIndexOf(lineFeed, index - 1);
+    const end = index < 0 ? 0 : index + lineFeed.length;
+    yield text.slice(0, end);
+    rest = text.slice(end);
+  }
+  yield rest;
+}
+
+function convert(pieces: readonly Bytes[], codec: Codec, bad: Bytes | undefined): Conversion | undefined {
+  const joiner = new PieceJoiner();
+  let fault: Conversion["fault"];
+  for (const raw of wholeLines(pieces, codec.lineFeed)) {
+    let text = codec.decode(raw);
+    if (!text.isWellFormed()) {
+      if (bad === undefined) return undefined;
+      fault ??= { kind: "CONVERSION ERROR", line: lineNumberAt(joiner.finish(), text, text.search(UNDECODABLE)) };
+      text = text.replace(UNDECODABLE, () => bad === "drop" ? "" : bad === "keep" ? "?" : bad);
+    }
+    joiner.add(encodeUtf8(text));
+  }
+  return { pieces: joiner.finish(), conversion: "converted", fault };
+}
+
+function decodeAs(raw: RawFile, candidate: Bytes, request: DecodeRequest): DecodedFile | undefined {
+  const mark = readByteOrderMark(raw.pieces.slice(0, 2).map((piece) => piece.slice(0, 4)).join(""), candidate);
+  const encoding = candidate === "ucs-bom" ? mark?.encoding : candidate;
+  if (encoding === undefined) return undefined;
+  const hasByteOrderMark = mark?.encoding === (encoding || "utf-8");
+  const pieces = hasByteOrderMark ? raw.pieces.with(0, raw.pieces[0].slice(mark.length)) : raw.pieces;
+  const bad = request.isForced ? request.bad ?? "?" : undefined;
+  let result: Conversion | undefined;
+  if (isUtf8Name(encoding)) {
+    // A file that says it is UTF-8 is believed.
+    result = raw.isSurelyUtf8 ? { pieces } : checkUtf8(pieces, bad ?? (hasByteOrderMark ? "keep" : undefined));
+  } else {
+    const codec = findCodec(encoding);
+    const converted = codec ? undefined : request.convert?.(encoding);
+    result = codec ? convert(pieces, codec, bad) : converted && { pieces: converted, conversion: "converted" };
+  }
+  return result && { ...result, encoding, hasByteOrderMark };
+}
+
+/** If no candidate fits, the bytes are kept as they are. */
+export function decodeFile(raw: RawFile, request: DecodeRequest): DecodedFile {
+  for (const candidate of request.candidates) {
+    const decoded = decodeAs(raw, canonicalEncoding(candidate), request);
+    if (decoded) return decoded;
+  }
+  const kept = raw.isSurelyUtf8 ? { pieces: raw.pieces } : checkUtf8(raw.pieces, request.bad ?? "keep")!;
+  return { ...kept, encoding: "", hasByteOrderMark: false, conversion: request.isForced ? "NOT converted" : undefined };
+}
