@@ -7,6 +7,7 @@ import { feature as buffers } from "../features/buffers/feature.ts";
 import { feature as clock } from "../features/clock/feature.ts";
 import { feature as directories } from "../features/directories/feature.ts";
 import { feature as fileNames } from "../features/file_names/feature.ts";
+import { feature as files } from "../features/files/feature.ts";
 import { feature as modelines } from "../features/modelines/feature.ts";
 import { feature as options } from "../features/options/feature.ts";
 import { feature as quit } from "../features/quit/feature.ts";
@@ -25,6 +26,7 @@ export const FEATURES: Feature = [
   clock,
   directories,
   fileNames,
+  files,
   modelines,
   options,
   quit,

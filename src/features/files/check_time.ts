@@ -38,7 +38,9 @@ function keptFormat({ options }: Buffer): FileOptions {
 }
 
 function hasSameText(editor: Editor, buffer: Buffer, status: FileStatus): boolean {
-  const file = attempt(() => loadFile(editor, buffer, editor.host.files.open(buffer.fullPath!, "read"), status.size, keptFormat(buffer)));
+  const file = attempt(() =>
+    loadFile(editor, buffer, editor.host.files.open(buffer.fullPath!, "read"), status.size, keptFormat(buffer))
+  );
   if (file?.text.lineCount !== (buffer.isEmpty ? 0 : buffer.lineCount)) return false;
   for (let line = 1; line <= buffer.lineCount; line++) if (file.text.line(line) !== buffer.line(line)) return false;
   return true;
@@ -79,11 +81,13 @@ function choose(editor: Editor, buffer: Buffer, reason: Reason): Choice {
   const { script } = editor;
   script.setVimVariable("fcs_reason", reason);
   script.setVimVariable("fcs_choice", "");
-  if (!withLock(editor, "allBuffers", () => fireEvent(editor, "FileChangedShell", { buffer }))) return askUser(editor, buffer, reason);
+  if (!withLock(editor, "allBuffers", () => fireEvent(editor, "FileChangedShell", { buffer }))) {
+    return askUser(editor, buffer, reason);
+  }
   if (!buffer.valid) throw vimError("E246");
   const choice = script.vimVariable("fcs_choice");
   if (choice === "ask") return askUser(editor, buffer, reason);
-  return (choice === "reload" || choice === "edit") && reason !== "deleted" ? choice : "keep";
+  return (choice === "reload" || choice === "edit") && reason !== "deleted" ? choice as Choice : "keep";
 }
 
 function reasonOf(editor: Editor, buffer: Buffer, known: FileStatus | undefined, now: FileStatus | undefined): Reason {
