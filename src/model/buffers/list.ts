@@ -78,9 +78,7 @@ function createBuffer(editor: Editor): Buffer {
 function recycleCurrentBuffer(editor: Editor): Buffer | undefined {
   const { buffer } = editor;
   if (!isCurrentBufferReusable(editor)) return undefined;
-  if (buffer.options.buflisted) fireEvent(editor, "BufDelete");
-  if (buffer === editor.buffer) fireEvent(editor, "BufWipeout");
-  if (buffer === editor.buffer) emptyBuffer(editor, buffer, "unload");
+  emptyBuffer(editor, buffer, "wipe");
   if (buffer !== editor.buffer) return undefined;
   forgetContents(editor, buffer);
   clearMarks(buffer);

@@ -92,7 +92,7 @@ function closeInCurrentTab(editor: Editor, window: Window, unload: boolean): voi
     enterTab(editor, neighbouringTab(editor), { leaveSilently: true });
   }
   if (editor.tab !== tab) return removeFromBackground(editor, tab, window);
-  withLock(editor, "split", () => removeFromCurrentTab(editor, window, otherBuffer));
+  withLock(editor, "layout", () => removeFromCurrentTab(editor, window, otherBuffer));
   didCloseWindow(editor, window);
 }
 

@@ -8,15 +8,12 @@ export type LockKind =
   | "currentBuffer"
   /** No buffer's name or state may change, nor the directory (E811). */
   | "allBuffers"
-  /** No window may be split (E242). */
-  | "split"
-  /** No window may be split or closed (E1312). */
+  /** No window may be split (E242), and no window or tab page closed or opened (E1312). */
   | "layout";
 
 const locksOf = slot((_: Editor): Record<LockKind, number> => ({
   currentBuffer: 0,
   allBuffers: 0,
-  split: 0,
   layout: 0,
 }));
 

@@ -68,7 +68,7 @@ function copyOf(editor: Editor, original: Window): Window {
 
 export function checkMaySplit(editor: Editor): void {
   if (editor.window.kind === "popup") throw vimError("E994");
-  if (isLocked(editor, "split")) throw vimError("E242");
+  if (isLocked(editor, "layout")) throw vimError("E242");
   if (editor.buffer.leaving > 0) throw vimError("E1159");
 }
 
