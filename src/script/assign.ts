@@ -81,7 +81,7 @@ function assignItems(script: Interpreter, place: ItemPlace<List>, value: Value, 
   for (let offset = 0; offset < count; offset++) checkListItem(list, first + offset, text);
   for (let offset = 0; offset < count; offset++) {
     const old = list.items[first + offset];
-    const result = operator ? combine(script, operator, old === undefined ? 0 : old, values[offset]) : values[offset];
+    const result: Value = operator ? combine(script, operator, old === undefined ? 0 : old, values[offset]) : values[offset];
     if (list.type) script.vim9.checkMember(list, result);
     list.items[first + offset] = result;
   }

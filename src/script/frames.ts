@@ -2,6 +2,7 @@
 import type { Bytes } from "../text/bytes.ts";
 import type { Callable } from "./callable.ts";
 import type { Context } from "./context.ts";
+import type { Program } from "./run/program.ts";
 import type { Value } from "./value.ts";
 
 export type FrameKind = "script" | "function" | "other";
@@ -12,7 +13,9 @@ export class Frame {
   parent: Frame | undefined = undefined;
   /** What a `:return` or `:finish` inside `:execute` left for the function or script around it. */
   result: Value | undefined = undefined;
-  /** What `:defer` left to do. */
+  /** The lines of a script that is being sourced. */
+  declare program?: Program;
+  /** What to do when it ends: what `:defer` left, say. */
   deferred: (() => void)[] | undefined = undefined;
 
   /** `context` is where its code came from; for a function, `line` in it is that of the header. */

@@ -39,7 +39,7 @@ export class Interpreter {
   readonly globals: Dict = Dict.forScope("g");
   readonly vimVariables: Dict = createVimVariables();
   /** For `v:` variables that stand for editor state: called after script assigned one. */
-  readonly vimVariableWatchers: Map<Bytes, { assigned?(value: Value): void }> = new Map();
+  readonly vimVariableWatchers: Map<Bytes, (value: Value) => void> = new Map();
   readonly functions: FunctionTable = new FunctionTable(this);
   readonly errors: ErrorState = new ErrorState(this);
   readonly evaluator: Evaluator = new Evaluator(this);

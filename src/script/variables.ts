@@ -96,7 +96,7 @@ export function storeVariable(script: Interpreter, dict: Dict, key: Bytes, value
   if (dict.scope === "s" && script.file?.vim9) script.vim9.checkScriptVariable(script.file, key, value);
   if (dict.scope !== "v") return dict.set(key, value);
   dict.set(key, convertForVimVariable(key, old!, value, script.sandbox > 0));
-  script.vimVariableWatchers.get(key)?.assigned?.(dict.get(key)!);
+  script.vimVariableWatchers.get(key)?.(dict.get(key)!);
 }
 
 export function writeVariable(script: Interpreter, name: Name, value: Value): void {

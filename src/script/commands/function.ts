@@ -172,7 +172,7 @@ export function parseDeleteFunction({ script, scanner, command }: StatementSourc
     if (place.kind === "variable" && isDigit(place.name.name[0])) throw vimError("E475", target.text);
     const callable = existingFunction(script, place, target.text);
     if (!callable || callable.deleted) {
-      return command.bang ? undefined : script.host.reportError(errorText("E130", target.text));
+      return command.bang ? undefined : script.host.reportError(errorText("E117", target.text));
     }
     if (isRunning(script, callable)) throw vimError("E131", target.text);
     if (callable.name.startsWith("<SNR>") && script.files[callable.context.scriptId - 1]?.vim9) {

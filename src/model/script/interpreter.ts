@@ -1,0 +1,170 @@
+/** Connects the script language to an editor. */
+import { vimError } from "../../errors/error.ts";
+import { skipPattern } from "../../regex/mod.ts";
+import type { Builtin } from "../../script/builtin.ts";
+import { coreBuiltins } from "../../script/builtins/mod.ts";
+import type { BoundBuiltin, Command, OptionTarget, ScriptHost } from "../../script/host.ts";
+import { Interpreter } from "../../script/interpreter.ts";
+import type { Dict, Value } from "../../script/value.ts";
+import type { Bytes } from "../../text/bytes.ts";
+import { at } from "../../text/position.ts";
+import { editorBuiltins } from "../builtin.ts";
+import type { Editor } from "../editor.ts";
+import { checkInterrupt } from "../event_loop/mod.ts";
+import { fireEvent } from "../events/mod.ts";
+import { redoOf } from "../input/redo.ts";
+import { isFilteredOut, reportError, showMessage, silenceOf, startLine, startMessage, writeText } from "../messages/mod.ts";
+import { expandVariables, homeRelative } from "../paths/mod.ts";
+import { matchesText } from "../patterns/compile.ts";
+import { savePatterns } from "../patterns/last.ts";
+import { getRegister, isWritableRegister, registerFromString, registerToString, setRegister } from "../registers/mod.ts";
+import { slot } from "../slot.ts";
+import { optionValue, setOptionValue } from "./option_values.ts";
+import { createVim9Engine, parseExCommand, vimVariableWatchers } from "./ports.ts";
+import { sourceRuntime } from "./runtime_path.ts";
+import { bufferVariables } from "./variables.ts";
+
+/** What `:echohl` set. */
+export const echoStyleOf = slot((_: Editor): { group?: Bytes } => ({}));
+
+/** Every builtin function, by name. */
+export const builtinsOf = slot((editor: Editor) => {
+  const builtins = new Map<Bytes, BoundBuiltin>();
+  const add = <Context>(records: readonly Builtin<Context>[], context: Context) => {
+    for (const record of records) builtins.set(record.name, { record: record as Builtin<unknown>, context });
+  };
+  add(coreBuiltins, editor.script);
+  add(editorBuiltins.all(editor), editor);
+  return builtins;
+});
+
+class EditorHost implements ScriptHost {
+  readonly options: Editor["options"];
+
+  constructor(readonly editor: Editor) {
+    this.options = editor.options;
+  }
+
+  get errorSilence(): number {
+    return silenceOf(this.editor).errors;
+  }
+
+  set errorSilence(count: number) {
+    silenceOf(this.editor).errors = count;
+  }
+
+  matches(text: Bytes, pattern: Bytes, ignoreCase: boolean): boolean {
+    return matchesText(this.editor, pattern, text, ignoreCase);
+  }
+
+  parseCommand(text: Bytes, vim9: boolean): Command {
+    return parseExCommand(this.editor, text, vim9);
+  }
+
+  skipPattern(text: Bytes, start: number, delimiter: string): number {
+    return skipPattern(text, start, delimiter, true);
+  }
+
+  findBuiltin(name: Bytes): BoundBuiltin | undefined {
+    return builtinsOf(this.editor).get(name);
+  }
+
+  scope(name: "b" | "w" | "t"): Dict {
+    const { buffer, window, tab } = this.editor;
+    return name === "b" ? bufferVariables(buffer) : name === "w" ? window.variables : tab.variables;
+  }
+
+  option(name: Bytes, target: OptionTarget): Value | undefined {
+    return optionValue(this.editor, name, target);
+  }
+
+  setOption(name: Bytes, value: Value, target: OptionTarget): void {
+    setOptionValue(this.editor, name, value, target);
+  }
+
+  environment(name: Bytes): Bytes {
+    const value = this.editor.host.environment.get(name) ?? expandVariables(this.editor, `$${name}`);
+    return value === `$${name}` ? "" : value;
+  }
+
+  setEnvironment(name: Bytes, value: Bytes | undefined): void {
+    this.editor.host.environment.set(name, value);
+  }
+
+  register(name: Bytes): Bytes {
+    if (name === "=") return expressionRegisterText(this.editor);
+    const register = getRegister(this.editor, name);
+    return register ? registerToString(register) : "";
+  }
+
+  setRegister(name: Bytes, value: Bytes): void {
+    if (!isWritableRegister(name) && !"/=#".includes(name)) throw vimError("E354", name);
+    setRegister(this.editor, name, registerFromString(value));
+  }
+
+  reportError(text: Bytes): void {
+    reportError(this.editor, text);
+  }
+
+  listLine(text: Bytes, subject?: Bytes): void {
+    if (subject !== undefined && isFilteredOut(this.editor, subject)) return;
+    startLine(this.editor);
+    writeText(this.editor, text);
+  }
+
+  echo(text: Bytes, startsLine: boolean): void {
+    if (startsLine) startMessage(this.editor);
+    writeText(this.editor, text, echoStyleOf(this.editor).group);
+  }
+
+  echoMessage(text: Bytes): void {
+    showMessage(this.editor, text, echoStyleOf(this.editor));
+  }
+
+  displayPath(path: Bytes): Bytes {
+    return homeRelative(this.editor, path);
+  }
+
+  checkInterrupt(): void {
+    checkInterrupt(this.editor);
+  }
+
+  moveToLine(line: number): void {
+    if (line > this.editor.buffer.lineCount) throw vimError("E16");
+    this.editor.window.cursor = at(line);
+  }
+
+  cursorLine(): number {
+    return this.editor.window.cursor.line;
+  }
+
+  saveRedo(): () => void {
+    const state = redoOf(this.editor);
+    const { current, previous } = state;
+    const keys = current?.keys ?? "";
+    return () => {
+      if (current) current.keys = keys;
+      Object.assign(state, { current, previous });
+    };
+  }
+
+  saveSearch(): () => void {
+    return savePatterns(this.editor);
+  }
+
+  sourceRuntime(path: Bytes): boolean {
+    return sourceRuntime(this.editor, path, { where: "start" });
+  }
+
+  announceUndefined(name: Bytes): void {
+    fireEvent(this.editor, "FuncUndefined", { match: name, buffer: null, force: true });
+  }
+}
+
+export function createInterpreter(editor: Editor): Interpreter {
+  const script = new Interpreter(new EditorHost(editor), () => createVim9Engine(editor));
+  for (const { name, assigned } of vimVariableWatchers.all(editor)) {
+    script.vimVariableWatchers.set(name, (value) => assigned(editor, value));
+  }
+  return script;
+}

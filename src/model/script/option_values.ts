@@ -1,0 +1,39 @@
+/** Options as script values: `&name` and `:let &name`. */
+import { vimError } from "../../errors/error.ts";
+import { toNumber, toText } from "../../script/convert.ts";
+import { literalOf } from "../../script/format.ts";
+import type { OptionTarget } from "../../script/host.ts";
+import { Funcref, type Value } from "../../script/value.ts";
+import type { Bytes } from "../../text/bytes.ts";
+import type { Editor } from "../editor.ts";
+import { findOption, getOption, setOption } from "../options/set.ts";
+import { setTerminalCode, terminalCode } from "./ports.ts";
+
+export function optionValue(editor: Editor, name: Bytes, target: OptionTarget = "both"): Value | undefined {
+  const option = findOption(name);
+  if (!option) return name.startsWith("t_") ? terminalCode(editor, name) : undefined;
+  const value = getOption(editor, option, target);
+  return typeof value === "boolean" && !editor.script.isVim9 ? Number(value) : value;
+}
+
+/** A function is stored by its name, so a lambda must stay findable by that. */
+function functionText(editor: Editor, funcref: Funcref): Bytes {
+  if (funcref.target && !editor.script.functions.all().includes(funcref.target)) {
+    editor.script.functions.define(funcref.target);
+  }
+  return literalOf(funcref);
+}
+
+export function setOptionValue(editor: Editor, name: Bytes, value: Value, target: OptionTarget = "both"): void {
+  const option = findOption(name);
+  if (!option && name.startsWith("t_")) return setTerminalCode(editor, name, toText(value));
+  if (!option) throw vimError("E355", name);
+  if (option.type === "string") {
+    if (typeof value === "boolean" || value === null) throw vimError("E928");
+    const isFunction = value instanceof Funcref && option.name.endsWith("func");
+    return setOption(editor, option, isFunction ? functionText(editor, value) : toText(value), target);
+  }
+  const number = toNumber(value);
+  if (typeof value === "string" && number === 0 && !/^0+$/.test(value)) throw vimError("E521", name, value);
+  setOption(editor, option, number, target);
+}
