@@ -1,4 +1,5 @@
 import type { Feature } from "../model/wiring.ts";
+import { feature as exScript } from "../ex/script/feature.ts";
 import { feature as arguments } from "../features/arguments/feature.ts";
 import { feature as assert } from "../features/assert/feature.ts";
 import { feature as autocommands } from "../features/autocommands/feature.ts";
@@ -11,6 +12,8 @@ import { feature as files } from "../features/files/feature.ts";
 import { feature as modelines } from "../features/modelines/feature.ts";
 import { feature as options } from "../features/options/feature.ts";
 import { feature as quit } from "../features/quit/feature.ts";
+import { feature as scriptFunctions } from "../features/script_functions/feature.ts";
+import { feature as source } from "../features/source/feature.ts";
 import { feature as tabs } from "../features/tabs/feature.ts";
 import { feature as textFunctions } from "../features/text_functions/feature.ts";
 import { feature as userCommands } from "../features/user_commands/feature.ts";
@@ -18,6 +21,7 @@ import { feature as windows } from "../features/windows/feature.ts";
 
 /** Every `feature.ts` of the source, lower layers first. */
 export const FEATURES: Feature = [
+  exScript,
   arguments,
   assert,
   autocommands,
@@ -30,6 +34,8 @@ export const FEATURES: Feature = [
   modelines,
   options,
   quit,
+  scriptFunctions,
+  source,
   tabs,
   textFunctions,
   userCommands,

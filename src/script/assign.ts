@@ -76,12 +76,14 @@ function assignEntry(script: Interpreter, dict: Dict, key: Bytes, value: Value, 
 function assignItems(script: Interpreter, place: ItemPlace<List>, value: Value, operator: Operator, text: Bytes): void {
   const { container: list, first, last, isSlice } = place;
   if (isSlice && !(value instanceof List)) throw vimError("E709");
-  const values = isSlice ? (value as List).items.slice() : [value];
+  const values: Value[] = isSlice ? (value as List).items.slice() : [value];
   const count = Math.min(values.length, last === undefined ? Infinity : last - first + 1);
   for (let offset = 0; offset < count; offset++) checkListItem(list, first + offset, text);
   for (let offset = 0; offset < count; offset++) {
     const old = list.items[first + offset];
-    const result: Value = operator ? combine(script, operator, old === undefined ? 0 : old, values[offset]) : values[offset];
+    const result: Value = operator
+      ? combine(script, operator, old === undefined ? 0 : old, values[offset])
+      : values[offset];
     if (list.type) script.vim9.checkMember(list, result);
     list.items[first + offset] = result;
   }

@@ -13,11 +13,25 @@ import type { Editor } from "../editor.ts";
 import { checkInterrupt } from "../event_loop/mod.ts";
 import { fireEvent } from "../events/mod.ts";
 import { redoOf } from "../input/redo.ts";
-import { isFilteredOut, reportError, showMessage, silenceOf, startLine, startMessage, writeText } from "../messages/mod.ts";
+import {
+  isFilteredOut,
+  reportError,
+  showMessage,
+  silenceOf,
+  startLine,
+  startMessage,
+  writeText,
+} from "../messages/mod.ts";
 import { expandVariables, homeRelative } from "../paths/mod.ts";
 import { matchesText } from "../patterns/compile.ts";
-import { savePatterns } from "../patterns/last.ts";
-import { getRegister, isWritableRegister, registerFromString, registerToString, setRegister } from "../registers/mod.ts";
+import { lastPatternsOf } from "../patterns/last.ts";
+import {
+  getRegister,
+  isWritableRegister,
+  registerFromString,
+  registerToString,
+  setRegister,
+} from "../registers/mod.ts";
 import { slot } from "../slot.ts";
 import { optionValue, setOptionValue } from "./option_values.ts";
 import { createVim9Engine, parseExCommand, vimVariableWatchers } from "./ports.ts";
@@ -54,7 +68,7 @@ class EditorHost implements ScriptHost {
   }
 
   matches(text: Bytes, pattern: Bytes, ignoreCase: boolean): boolean {
-    return matchesText(this.editor, pattern, text, ignoreCase);
+    return matchesText(this.editor, pattern, text, { ignoreCase });
   }
 
   parseCommand(text: Bytes, vim9: boolean): Command {
@@ -92,7 +106,6 @@ class EditorHost implements ScriptHost {
   }
 
   register(name: Bytes): Bytes {
-    if (name === "=") return expressionRegisterText(this.editor);
     const register = getRegister(this.editor, name);
     return register ? registerToString(register) : "";
   }
@@ -149,7 +162,9 @@ class EditorHost implements ScriptHost {
   }
 
   saveSearch(): () => void {
-    return savePatterns(this.editor);
+    const last = lastPatternsOf(this.editor);
+    const saved = { ...last };
+    return () => void Object.assign(last, saved);
   }
 
   sourceRuntime(path: Bytes): boolean {

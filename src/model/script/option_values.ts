@@ -7,11 +7,21 @@ import { Funcref, type Value } from "../../script/value.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import type { Editor } from "../editor.ts";
 import { findOption, getOption, setOption } from "../options/set.ts";
-import { setTerminalCode, terminalCode } from "./ports.ts";
+import { isOutputCode, keyCode, setKeyCode, setTerminalCode, terminalCode } from "../terminal/codes.ts";
+
+function codeValue(editor: Editor, code: Bytes): Bytes | undefined {
+  return isOutputCode(code) ? terminalCode(editor, code) : keyCode(editor, `\x80${code}`);
+}
+
+function setCode(editor: Editor, code: Bytes, value: Bytes): void {
+  if (editor.script.sandbox > 0) throw vimError("E48");
+  if (isOutputCode(code)) setTerminalCode(editor, code, value);
+  else setKeyCode(editor, `\x80${code}`, value);
+}
 
 export function optionValue(editor: Editor, name: Bytes, target: OptionTarget = "both"): Value | undefined {
   const option = findOption(name);
-  if (!option) return name.startsWith("t_") ? terminalCode(editor, name) : undefined;
+  if (!option) return name.startsWith("t_") ? codeValue(editor, name.slice(2)) : undefined;
   const value = getOption(editor, option, target);
   return typeof value === "boolean" && !editor.script.isVim9 ? Number(value) : value;
 }
@@ -26,7 +36,7 @@ function functionText(editor: Editor, funcref: Funcref): Bytes {
 
 export function setOptionValue(editor: Editor, name: Bytes, value: Value, target: OptionTarget = "both"): void {
   const option = findOption(name);
-  if (!option && name.startsWith("t_")) return setTerminalCode(editor, name, toText(value));
+  if (!option && name.startsWith("t_")) return setCode(editor, name.slice(2), toText(value));
   if (!option) throw vimError("E355", name);
   if (option.type === "string") {
     if (typeof value === "boolean" || value === null) throw vimError("E928");

@@ -9,10 +9,6 @@ export const parseExCommand = port<[text: Bytes, vim9: boolean], Command>();
 
 export const createVim9Engine = port<[], Vim9Engine>();
 
-/** The value of `&t_xx`, or undefined if there is no such code. */
-export const terminalCode = port<[name: Bytes], Bytes | undefined>(() => undefined);
-export const setTerminalCode = port<[name: Bytes, value: Bytes]>(() => {});
-
 /** Converts a line of a script to UTF-8, for `:scriptencoding`. */
 export const decodeScriptLine = port<[encoding: Bytes, line: Bytes], Bytes | undefined>(() => undefined);
 
