@@ -9,6 +9,7 @@ import { feature as clock } from "../features/clock/feature.ts";
 import { feature as directories } from "../features/directories/feature.ts";
 import { feature as fileNames } from "../features/file_names/feature.ts";
 import { feature as files } from "../features/files/feature.ts";
+import { feature as filetype } from "../features/filetype/feature.ts";
 import { feature as modelines } from "../features/modelines/feature.ts";
 import { feature as options } from "../features/options/feature.ts";
 import { feature as quit } from "../features/quit/feature.ts";
@@ -31,6 +32,7 @@ export const FEATURES: Feature = [
   directories,
   fileNames,
   files,
+  filetype,
   modelines,
   options,
   quit,

@@ -6,6 +6,7 @@ import { readOnlyMode } from "../model/buffers/mod.ts";
 import { Editor } from "../model/editor.ts";
 import { fireEvent } from "../model/events/mod.ts";
 import { pushKeyScript } from "../model/input/mod.ts";
+import { inputOf } from "../model/input/state.ts";
 import { optionOrigin, setOption } from "../model/options/set.ts";
 import { escapeFileName, tailOf } from "../model/paths/mod.ts";
 import { didConfigure, didStart, listJournals, startupOf, willConfigure } from "../model/startup.ts";
@@ -44,7 +45,8 @@ function openKeyScripts(editor: Editor, { keysFrom, keysTo }: Flags): void {
   }
   if (keysTo === undefined) return;
   const file = attempt(() => files.open(keysTo.file, keysTo.append ? "append" : "write"));
-  logTypedKeys(editor, file ?? fail(editor, `Cannot open for script output: "${keysTo.file}"`, 2));
+  if (file === undefined) fail(editor, `Cannot open for script output: "${keysTo.file}"`, 2);
+  inputOf(editor).keyLog = (keys) => file.write(keys);
 }
 
 function applyFlags(editor: Editor, flags: Flags): void {

@@ -70,7 +70,7 @@ if filereadable('case.vim')
   else
     let s:output = execute('source case.vim')
     if s:output != ''
-      let s:answer.output = split(substitute(s:output, '\V' . escape(getcwd(), '\') . '/', '', 'g'), "\n")
+      let s:answer.output = split(substitute(s:output, '\V\r\|' . escape(getcwd(), '\') . '/', '', 'g'), "\n")
     endif
   endif
 endif

@@ -1,0 +1,3 @@
+" Switches filetype detection off.
+unlet! did_load_filetypes
+silent! autocmd! filetypedetect

@@ -1,0 +1,9 @@
+if exists('b:did_ftplugin')
+  finish
+endif
+
+call denim#filetype#Set('comments=:# commentstring=#\ %s formatoptions-=t formatoptions+=croql')
+let b:match_words = '\<if\>:\<else\%(if\)\=\>:\<endif\>'
+      \ .. ',' .. '\<foreach\>:\<endforeach\>'
+      \ .. ',' .. '\<function\>:\<endfunction\>'
+      \ .. ',' .. '\<macro\>:\<endmacro\>'

@@ -1,0 +1,7 @@
+if exists('b:did_ftplugin')
+  finish
+endif
+
+call denim#filetype#Set('comments=:# commentstring=#\ %s formatoptions-=t formatoptions+=croql
+      \ suffixesadd=.rb')
+let b:match_words = '\%(^\s*\)\@<=\%(if\|unless\|case\|while\|until\|def\|class\|module\|begin\)\>\|\<do\>:\<\%(elsif\|else\|when\|rescue\|ensure\)\>:\<end\>'

@@ -1,0 +1,7 @@
+if exists('b:did_ftplugin')
+  finish
+endif
+
+call denim#filetype#Set('comments=s:<!--,m:\ \ \ \ ,e:--> commentstring=<!--\ %s\ --> matchpairs+=<:>')
+let b:match_words = '<!--:-->'
+      \ .. ',' .. '<\@<=\([[:alpha:]][^ \t>/]*\)\%([^>]*[^>/]\)\=\%(>\|$\):<\@<=/\1>'

@@ -1,0 +1,6 @@
+if exists('b:did_indent')
+  finish
+endif
+
+call denim#indent#Use(#{
+      \ opens: '^[^#=[:space:]][^=]*:\%([^=]\|$\)'})

@@ -1,0 +1,5 @@
+if exists('b:did_indent')
+  finish
+endif
+
+call denim#filetype#Indent('autoindent')

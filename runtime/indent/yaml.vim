@@ -1,0 +1,8 @@
+if exists('b:did_indent')
+  finish
+endif
+
+call denim#indent#Use(#{
+      \ opens: ':$\|[|>][-+]\=$',
+      \ item: '^\s*- \ze\S\+:\%(\s\|$\)',
+      \ partner: '^$'})

@@ -1,0 +1,3 @@
+" Switches the loading of indent scripts off.
+unlet! did_indent_on
+silent! autocmd! filetypeindent

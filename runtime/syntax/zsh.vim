@@ -1,0 +1,9 @@
+" Syntax of the Z shell.
+
+if exists('b:current_syntax')
+  finish
+endif
+
+runtime! syntax/sh.vim
+syntax keyword zshStatement autoload bindkey compdef emulate print setopt unsetopt zle zmodload zstyle
+call denim#syntax#Finish('zsh', 'zsh')
