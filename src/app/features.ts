@@ -6,10 +6,13 @@ import { feature as autocommands } from "../features/autocommands/feature.ts";
 import { feature as binding } from "../features/binding/feature.ts";
 import { feature as buffers } from "../features/buffers/feature.ts";
 import { feature as clock } from "../features/clock/feature.ts";
+import { feature as digraphs } from "../features/digraphs/feature.ts";
 import { feature as directories } from "../features/directories/feature.ts";
 import { feature as fileNames } from "../features/file_names/feature.ts";
 import { feature as files } from "../features/files/feature.ts";
 import { feature as filetype } from "../features/filetype/feature.ts";
+import { feature as history } from "../features/history/feature.ts";
+import { feature as mappings } from "../features/mappings/feature.ts";
 import { feature as modelines } from "../features/modelines/feature.ts";
 import { feature as options } from "../features/options/feature.ts";
 import { feature as quit } from "../features/quit/feature.ts";
@@ -29,10 +32,13 @@ export const FEATURES: Feature = [
   binding,
   buffers,
   clock,
+  digraphs,
   directories,
   fileNames,
   files,
   filetype,
+  history,
+  mappings,
   modelines,
   options,
   quit,

@@ -2,7 +2,7 @@
 import type { Bytes } from "./bytes.ts";
 import { keyNamed, KEYS, MODIFIER, nameOfKey, plainForm } from "./key_codes.ts";
 import { escapeKeys, escapeText, isSpecialKey, keyAt, modifierPrefix, normalizeKey, simplifyKey } from "./keys.ts";
-import { codePointAt, codePointLength, encodeCodePoint } from "./utf8.ts";
+import { codePointLength, encodeCodePoint } from "./utf8.ts";
 
 export interface ParsedKey {
   /** The key after its modifier prefix, unescaped, as a script's string holds it. */
@@ -100,9 +100,6 @@ export function keyNotationAt(
   options: DisplayOptions = {},
 ): { text: Bytes; isName: boolean; end: number } {
   const { key, modifiers, end } = keyAt(keys, index);
-  if (key.length === 1 && codePointAt(key, 0) >= 0x80 && modifiers === 0) {
-    return { text: keyName(String.fromCharCode(key.charCodeAt(0) & 0x7f), MODIFIER.alt), isName: true, end };
-  }
   const isName = modifiers !== 0 || isSpecialKey(key) || key < " " || (key === " " && options.spaces === true) ||
     (key === "<" && options.lessThan === true);
   return { text: isName ? keyName(key === "\0" ? KEYS.nul : key, modifiers) : key, isName, end };

@@ -3,6 +3,7 @@ export { readCharacterArgument, readDigraph, readLiteralKey, readPastedText } fr
 export { completionKind } from "./completion.ts";
 export { addHistory } from "./history.ts";
 export { applyLangmap } from "./langmap.ts";
+export { announceMode, modeName } from "./mode_name.ts";
 export { isInterruptMapped } from "./mappings.ts";
 export * from "./ports.ts";
 export { peekKey, readKey, type ReadOptions, readPlainKey } from "./read.ts";
@@ -13,6 +14,15 @@ export {
   startRecording,
   stopRecording,
 } from "./recording.ts";
-export { appendRedo, appendRedoText, cancelRedo, preservingRedo, replayRedo, startRedo } from "./redo.ts";
+export {
+  appendRedo,
+  appendRedoText,
+  cancelRedo,
+  preservingRedo,
+  replayRedo,
+  setLastInsertion,
+  startRedo,
+  stuffLastInsertion,
+} from "./redo.ts";
 export { inputOf } from "./state.ts";
 export * from "./typeahead.ts";

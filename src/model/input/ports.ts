@@ -43,11 +43,17 @@ export interface InsertRequest {
 /** Runs Insert or Replace mode. True if it ended for one Normal mode command (CTRL-O), with `editor.resumeMode` set. */
 export const runInsertMode = port<[request: InsertRequest], boolean>();
 
+/** Edits a command line in the command-line window, for `q:`, `q/` and `q?`, by stuffing the keys that do so. */
+export const openCommandWindow = port<[kind: ":" | "/" | "?"]>();
+
 /** Reads and runs commands until `editor.exMode` is unset. */
 export const runExMode = port<[]>();
 
 /** The character that two keys make after CTRL-K; the second key if they are no digraph. */
 export const composeDigraph = port<[first: Bytes, second: Bytes], Bytes>((_editor, _first, second) => second);
+
+/** The two keys that make a character, if it has a digraph. */
+export const digraphOf = port<[code: number], Bytes | undefined>(() => undefined);
 
 /** The keys that the terminal code at the start of a text stands for. Keys fed by scripts may hold such codes. */
 export const decodeTerminalCode = port<[text: Bytes], { length: number; keys: Bytes } | undefined>(() => undefined);
@@ -62,16 +68,7 @@ export const didTakeTypedKey = hook();
 /** May take a key, as a popup's filter does, before any mode sees it. */
 export const interceptKey = port<[key: Bytes, modifiers: number], boolean>(() => false);
 
-/** The command line that is being edited, as the view draws it. */
-export interface CommandLineDisplay {
-  /** The kind's character or the prompt, then the indent. */
-  readonly prompt: Bytes;
-  readonly promptGroup: string | undefined;
-  readonly text: Bytes;
-  /** In bytes of `text`. */
-  readonly cursor: number;
-  /** Shown under the cursor while a key waits for another: `"` after CTRL-R. */
-  readonly placeholder: Bytes | undefined;
-}
-
 export type EditorAction = (editor: Editor) => void;
+
+/** getchar() read a mouse key: the time to set `v:mouse_win` and its like. */
+export const didGetMouseKey = hook();

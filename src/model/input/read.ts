@@ -9,7 +9,7 @@ import { sequenceLength } from "../../text/utf8.ts";
 import type { Editor } from "../editor.ts";
 import { checkInterrupt, waitForEvent } from "../event_loop/mod.ts";
 import { hasListeners } from "../events/mod.ts";
-import { currentMapMode } from "./mappings.ts";
+import { currentMapMode, mappingsOf } from "./mappings.ts";
 import { decodeTerminalCode, didIdle, interceptKey, willWaitForKey } from "./ports.ts";
 import type { KeyQueue } from "./queue.ts";
 import { consumeTypeahead } from "./recording.ts";
@@ -54,6 +54,23 @@ export function peekKey(editor: Editor, options: ReadOptions & { readonly poll?:
   const input = inputOf(editor);
   if (options.poll && input.executing === 0 && input.typeahead.queue.isEmpty) waitForEvent(editor, 0);
   return nextKey(editor, options, false)?.key;
+}
+
+/** Takes the waiting keys that `run` matches from their start, as far as no mapping could begin among them. */
+export function takeUnmappedRun(editor: Editor, run: RegExp, limit: number): Bytes {
+  const { unread, freshlyStuffed, stuffed, queue } = inputOf(editor).typeahead;
+  if (unread.length > 0 || freshlyStuffed !== "" || editor.options.pastetoggle !== "") return "";
+  const source = stuffed.isEmpty ? queue : stuffed;
+  const first = source.source;
+  let keys = run.exec(source.peek(limit, (other) => other === first))?.[0] ?? "";
+  if (first?.remap === "all" || first?.remap === "script") {
+    const [local, global] = [mappingsOf(editor.buffer), mappingsOf(editor)];
+    const mapped = [...keys].findIndex((key) => local.startingWith(key).length + global.startingWith(key).length > 0);
+    if (mapped >= 0) keys = keys.slice(0, mapped);
+  }
+  if (source === stuffed) stuffed.drop(keys.length);
+  else consumeTypeahead(editor, keys.length);
+  return keys;
 }
 
 function hasStuffed(typeahead: Typeahead): boolean {

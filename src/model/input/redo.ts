@@ -1,4 +1,5 @@
 /** The keys that `.` replays. */
+import { vimError } from "../../errors/error.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { escapeText } from "../../text/keys.ts";
 import type { Editor } from "../editor.ts";
@@ -29,6 +30,8 @@ interface RedoState {
   previous?: Redo;
   /** While an insertion is repeated for its count, nothing is added. */
   frozen: boolean;
+  /** The keys of the last insertion, without the one that ended it: the `.` register. */
+  lastInsertion?: Bytes;
 }
 
 export const redoOf = slot((_: Editor): RedoState => ({ frozen: false }));
@@ -83,4 +86,18 @@ export function preservingRedo<Result>(editor: Editor, action: () => Result): Re
     state.current = current;
     state.previous = previous;
   }
+}
+
+/** For `r`, whose character counts as inserted text. */
+export function setLastInsertion(editor: Editor, keys: Bytes): void {
+  redoOf(editor).lastInsertion = keys;
+}
+
+/** Stuffs the last insertion for Insert mode to type again. A last `0` or `^` must not pair with a later CTRL-D. */
+export function stuffLastInsertion(editor: Editor, count = 1): void {
+  const { lastInsertion } = redoOf(editor);
+  if (lastInsertion === undefined) throw vimError("E29");
+  const risky = lastInsertion.endsWith("0") || lastInsertion.endsWith("^");
+  const quoted = lastInsertion.slice(0, -1) + (lastInsertion.endsWith("0") ? "\x16048" : "\x16^");
+  stuffKeys(editor, (risky && !/\x16\d{0,2}.$/s.test(lastInsertion) ? quoted : lastInsertion).repeat(count));
 }

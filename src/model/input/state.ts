@@ -1,11 +1,10 @@
-import type { Interpreter } from "../../script/interpreter.ts";
+import type { Context } from "../../script/context.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import type { Editor } from "../editor.ts";
 import { slot } from "../slot.ts";
-import type { CommandLineDisplay } from "./ports.ts";
 import { KeyQueue, type KeySource } from "./queue.ts";
 
-export type ScriptContext = Interpreter["context"];
+export type ScriptContext = Context;
 
 export const TYPED: KeySource = { remap: "all", typed: true };
 /** Keys that one command makes for another, as `.` does. They come before all others and are never mapped. */
@@ -55,7 +54,12 @@ export class InputState {
   keyLog: ((keys: Bytes) => void) | undefined;
   /** The arrow keys were used in Insert mode, so the next typed key starts a new undo block. */
   movedInInsert = false;
-  commandLine: CommandLineDisplay | undefined;
+  /** As `mode()` names it: "x" after CTRL-X, and "c" while there are matches. */
+  completion: "x" | "c" | undefined;
+  /** The `v`, `V` or CTRL-V that was typed after an operator. */
+  forcedMotion: Bytes = "";
+  /** The mode as ModeChanged last told it. */
+  announcedMode = "n";
 }
 
 export const inputOf = slot((_: Editor) => new InputState());

@@ -1,6 +1,6 @@
 /** Putting keys where they will be read, and asking about them. */
 import type { Bytes } from "../../text/bytes.ts";
-import { escapeText, KEYS } from "../../text/keys.ts";
+import { escapeKeys, escapeText, KEYS } from "../../text/keys.ts";
 import type { Editor } from "../editor.ts";
 import type { Remap } from "./queue.ts";
 import { inputOf, STUFFED, Typeahead } from "./state.ts";
@@ -33,8 +33,7 @@ export function stuffKeys(editor: Editor, keys: Bytes): void {
 
 /** Stuffs text to be inserted. With `literally`, control characters other than a tab are not commands. */
 export function stuffText(editor: Editor, text: Bytes, literally = false): void {
-  const quoted = literally ? text.replace(/[\0-\x08\x0a-\x1f\x7f]/g, "\x16$&") : text;
-  stuffKeys(editor, escapeText(quoted));
+  stuffKeys(editor, literally ? escapeText(text.replace(/[\0-\x08\x0a-\x1f\x7f]/g, "\x16$&")) : escapeKeys(text));
 }
 
 /** Gives the last key back, or another in its place, so that it is read next. It is not mapped again. */

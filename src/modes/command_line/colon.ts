@@ -1,0 +1,95 @@
+/** The Normal mode keys that run Ex commands. */
+import { vimError } from "../../errors/error.ts";
+import { clampCursor, endSelection } from "../../model/cursor/mod.ts";
+import type { Editor } from "../../model/editor.ts";
+import { readCommandLine, runExMode, stuffKeys } from "../../model/input/mod.ts";
+import { beep, withCommandOutput } from "../../model/messages/mod.ts";
+import type { Declaration } from "../../model/wiring.ts";
+import type { Bytes } from "../../text/bytes.ts";
+import { escapeText, parseKeys } from "../../text/keys.ts";
+import { at, isBefore } from "../../text/position.ts";
+import { runCommandKey } from "../command_key.ts";
+import { type KeyCall, motion, type MotionOutcome, normalKey } from "../normal/key.ts";
+import { commandLinesOf } from "./state.ts";
+
+/** Runs a line that was just read. The lines of a block that it opens are read by `readMore`. */
+export function runTypedLine(editor: Editor, text: Bytes, readMore: () => Bytes | undefined): boolean {
+  const state = commandLinesOf(editor);
+  const { typedCommand } = state;
+  const { script } = editor;
+  state.typedCommand = undefined;
+  try {
+    // A command line is legacy script, even when `:normal` in Vim9 script types it.
+    const context = script.isVim9 ? { ...script.context, vim9: false } : undefined;
+    return script.withContext(context, () => script.execute(text, readMore));
+  } finally {
+    state.lastCommand = typedCommand ?? state.lastCommand;
+  }
+}
+
+/** Gives the command if it ran without error. */
+function readAndRun(editor: Editor, start: Bytes): Bytes | undefined {
+  stuffKeys(editor, start);
+  const text = readCommandLine(editor, { kind: ":" });
+  if (text === undefined) return undefined;
+  const readMore = () => readCommandLine(editor, { kind: ":", indent: 2 });
+  return withCommandOutput(editor, () => runTypedLine(editor, text, readMore)) ? text : undefined;
+}
+
+function colon(editor: Editor, { count }: KeyCall): void {
+  const { selection, window } = editor;
+  if (!selection) return void readAndRun(editor, count === undefined ? "" : count > 1 ? `.,.+${count - 1}` : ".");
+  const start = isBefore(selection.anchor, window.cursor) ? selection.anchor : window.cursor;
+  endSelection(editor);
+  window.cursor = selection.shape === "line" && start !== window.cursor ? at(start.line) : start;
+  window.wantedColumn = undefined;
+  clampCursor(editor);
+  readAndRun(editor, "'<,'>");
+}
+
+/** `.` repeats the command along with the operator. */
+function asMotion(command: Bytes | undefined, ending: Bytes, quotes: boolean): MotionOutcome | false {
+  if (command === undefined) return false;
+  return { redoSuffix: escapeText(quotes ? command.replace(/[\0-\x1f\x7f]/g, "\x16$&") : command) + ending };
+}
+
+function enterExMode(editor: Editor, { keys }: KeyCall): void {
+  if (editor.selection) return beep(editor, "ex");
+  editor.exMode = keys === "Q" ? "plain" : "improved";
+  runExMode(editor);
+}
+
+export function openWindowFromNormalMode(editor: Editor, kind: Bytes): void {
+  if (editor.commandWindow) throw vimError("E1292");
+  commandLinesOf(editor).opensWindow = true;
+  stuffKeys(editor, kind);
+}
+
+export const colonKeys: Declaration[] = [
+  normalKey({ keys: ":", help: "Type an Ex command. A count or a selection becomes its range.", run: colon }),
+  motion({
+    keys: ":",
+    kind: "exclusive",
+    modes: ["operatorPending"],
+    help: "Let the operator work up to where an Ex command moves the cursor.",
+    run: (editor) => asMotion(readAndRun(editor, ""), "\n", true),
+  }),
+  normalKey({
+    keys: ["<Cmd>", "<ScriptCmd>"],
+    help: "Run the Ex command that follows in a mapping.",
+    run: (editor, { keys }) => void withCommandOutput(editor, () => runCommandKey(editor, parseKeys(keys))),
+  }),
+  motion({
+    keys: ["<Cmd>", "<ScriptCmd>"],
+    kind: "exclusive",
+    modes: ["operatorPending"],
+    help: "Let the operator work up to where the Ex command that follows in a mapping moves the cursor.",
+    run: (editor, { keys }) => asMotion(runCommandKey(editor, parseKeys(keys)), "\r", false),
+  }),
+  normalKey({
+    keys: ["Q", "gQ"],
+    needs: "window",
+    help: "Enter Ex mode; after gQ, with command-line editing.",
+    run: enterExMode,
+  }),
+];

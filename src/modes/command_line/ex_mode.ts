@@ -1,0 +1,141 @@
+/** Ex mode: one command after another, with the current line printed when it changes. */
+import { errorText, Interrupt } from "../../errors/error.ts";
+import { parseCommand } from "../../ex/parse.ts";
+import { shiftWidth } from "../../edit/indent/mod.ts";
+import { clampCursor } from "../../model/cursor/mod.ts";
+import type { Editor } from "../../model/editor.ts";
+import {
+  announceMode,
+  hasTypeahead,
+  inputOf,
+  isExecutingKeys,
+  readCommandLine,
+  readKey,
+  readPastedText,
+  stuffText,
+} from "../../model/input/mod.ts";
+import { takeUnmappedRun } from "../../model/input/read.ts";
+import {
+  acceptMessages,
+  closeCommandLine,
+  messageAreaOf,
+  openCommandLine,
+  reportError,
+  showMessage,
+  withCommandOutput,
+} from "../../model/messages/mod.ts";
+import { closeUndoBlock } from "../../model/undo/mod.ts";
+import { requestRedraw, screenOf } from "../../model/viewport/mod.ts";
+import { skipBlanks } from "../../text/ascii.ts";
+import type { Bytes } from "../../text/bytes.ts";
+import { isSpecialKey, KEYS } from "../../text/keys.ts";
+import { previousCharacter } from "../../text/utf8.ts";
+import { reportingErrors } from "../errors.ts";
+import { runTypedLine } from "./colon.ts";
+import { showLine } from "./display.ts";
+import { CommandLine } from "./state.ts";
+
+/** Commands that have shown the current line themselves, or that leave one which the user has just typed. */
+const SELF_PRINTING = /^(?:print|Print|list|number|#|z|append|insert|change|global|vglobal)$/;
+
+function reindent(editor: Editor, line: CommandLine, key: Bytes): void {
+  const length = skipBlanks(line.text);
+  const step = shiftWidth(editor.buffer);
+  const width = [...line.text.slice(0, length)].reduce((sum, blank) => sum + (blank === "\t" ? 8 - sum % 8 : 1), 0);
+  const clears = key === "\x04" && /[0^]$/.test(line.text);
+  const wanted = key === "\x14"
+    ? width + step - width % step
+    : clears || width === 0
+    ? 0
+    : width - 1 - (width - 1) % step;
+  line.setText(" ".repeat(wanted) + line.text.slice(length, clears ? -1 : undefined));
+}
+
+/** Handles one key as a terminal's own line editing would. True once the line is whole. */
+function editPlainly(editor: Editor, line: CommandLine, key: Bytes): boolean {
+  const { text } = line;
+  if (key === KEYS.enter || key === KEYS.lineFeed) {
+    // An odd number of backslashes continues the line, and each pair of them then stands for one.
+    const backslashes = /\\*$/.exec(text)![0].length;
+    if (backslashes % 2 === 0) return true;
+    line.replace(text.length - (backslashes + 1) / 2, text.length, "\n");
+  } else if ([KEYS.backspace, "\b", "\x7f", KEYS.delete].includes(key)) {
+    line.replace(previousCharacter(text, text.length), text.length, "");
+  } else if (key === "\x15") line.setText("");
+  else if (key === "\x14" || key === "\x04") reindent(editor, line, key);
+  else if (key === KEYS.pasteStart) {
+    stuffText(editor, readPastedText(editor).replace(/[\0-\x08\x0b\x0c\x0e-\x1f]/g, "\x16$&"));
+  } else if (key !== KEYS.ignore) {
+    const character = key === "\x16" ? readKey(editor, { mappings: "none" }) : key;
+    line.insert(isSpecialKey(character) ? "?" : character);
+  }
+  return false;
+}
+
+/** Reads a line without mappings, history or cursor keys. Undefined if the keys of `:normal` run out. */
+export function readPlainLine(editor: Editor, prompt: Bytes, indent = 0): Bytes | undefined {
+  const line = new CommandLine({ kind: ":", prompt, text: " ".repeat(indent) });
+  const { mode } = editor;
+  editor.mode = "commandLine";
+  openCommandLine(editor, false);
+  try {
+    for (;;) {
+      if (!hasTypeahead(editor)) showLine(editor, line);
+      const key = readKey(editor, { mappings: "none" });
+      if (inputOf(editor).ranOut) return line.text === "" ? undefined : line.text;
+      if (key === KEYS.interrupt) return undefined;
+      if (editPlainly(editor, line, key)) return showLine(editor, line), line.text;
+      line.insert(takeUnmappedRun(editor, /^[ -~]*/, 1024));
+    }
+  } finally {
+    closeCommandLine(editor, true);
+    editor.mode = mode;
+  }
+}
+
+function readCommand(editor: Editor): Bytes | undefined {
+  return readCommandLine(editor, { kind: ":" });
+}
+
+function runOneLine(editor: Editor): void {
+  const typed = readCommand(editor);
+  if (typed === undefined) return;
+  const { buffer, window: { cursor } } = editor;
+  const { changedTick } = buffer;
+  const isEmpty = /^[ \t:]*$/.test(typed);
+  if (isEmpty && cursor.line >= buffer.lineCount) {
+    return reportError(editor, errorText(buffer.isEmpty ? "E749" : "E501"));
+  }
+  runTypedLine(editor, isEmpty ? "+" : typed, () => readCommand(editor));
+  clampCursor(editor);
+  if (editor.batch || !editor.exMode || SELF_PRINTING.test(parseCommand(editor, typed, false).name)) return;
+  if (editor.window.cursor.line === cursor.line && editor.buffer.changedTick === changedTick) return;
+  if (!messageAreaOf(editor).hasOutput || isEmpty) editor.script.execute("print");
+}
+
+/** When `:normal` or feedkeys() entered it, it ends with their keys. */
+export function exMode(editor: Editor): void {
+  const screen = screenOf(editor);
+  editor.mode = "normal";
+  announceMode(editor);
+  screen.frozen++;
+  try {
+    withCommandOutput(editor, () => {
+      showMessage(editor, 'Entering Ex mode.  Type "visual" to go to Normal mode.');
+      while (editor.exMode && (hasTypeahead(editor) || !isExecutingKeys(editor))) {
+        try {
+          reportingErrors(editor, () => runOneLine(editor));
+        } catch (error) {
+          if (!(error instanceof Interrupt)) throw error;
+        }
+        if (!editor.batch) closeUndoBlock(editor);
+      }
+      acceptMessages(editor);
+    });
+  } finally {
+    editor.exMode = undefined;
+    screen.frozen--;
+  }
+  requestRedraw(editor, "clear");
+  announceMode(editor);
+}
