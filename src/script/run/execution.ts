@@ -41,7 +41,7 @@ export class Execution {
   #repeating: LoopBlock | undefined = undefined;
   /** The step that compiled code ended on. */
   #finished: Step | undefined = undefined;
-  /** The step that compiled code last had run here. */
+  /** The step that made compiled code give up, after it may have read more lines. */
   #performed: Step | undefined = undefined;
   #outcome: Outcome | undefined = undefined;
   /** A "command" program is shared, so the lines read after it go into a copy. */
@@ -81,6 +81,7 @@ export class Execution {
   resume(step: Step, blocks: readonly Block[], outcome: Outcome): Value {
     const { errors } = this.script;
     const { failed } = errors;
+    errors.failed = false;
     return this.#enclose(() => {
       errors.failed = failed;
       this.handOver(step, blocks, outcome);
@@ -94,20 +95,21 @@ export class Execution {
     this.#line = Math.max(this.#performed === step ? this.#line : 0, step.lastLine);
     this.#outcome = outcome;
     this.#guard(step, false);
-    this.#outcome = undefined;
+    this.#outcome = this.#performed = undefined;
     this.#finished = step;
   }
 
   /** Runs a command for compiled code. False if that can no longer tell what comes next. */
   perform(step: Step): boolean {
     const { rest } = step;
-    this.#performed = step;
     this.#line = step.lastLine;
     if (!step.command.isStable) step.parse();
     this.#guard(step, false);
     const { errors, frame, isObserved } = this.script;
-    return this.#line === step.lastLine && step.rest === rest && !errors.unsettled && frame.result === undefined &&
-      !isObserved;
+    const isAsForeseen = this.#line === step.lastLine && step.rest === rest && frame.result === undefined;
+    if (isAsForeseen && !errors.unsettled && !isObserved) return true;
+    this.#performed = step;
+    return false;
   }
 
   #enclose(action: () => void): Value {

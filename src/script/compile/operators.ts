@@ -1,0 +1,49 @@
+/** Operators in generated code: the common case inline, and all others through the functions that define them. */
+import type { Comparison } from "../compare.ts";
+import { applyBinary } from "../operators.ts";
+import type { BinaryOperator } from "../syntax/tree.ts";
+import type { Code } from "./code.ts";
+
+const SAFE = Number.MAX_SAFE_INTEGER;
+
+const NATIVE_COMPARISONS: Partial<Record<Comparison, string>> = {
+  "==": "===",
+  "is": "===",
+  "!=": "!==",
+  "isnot": "!==",
+  "<": "<",
+  "<=": "<=",
+  ">": ">",
+  ">=": ">=",
+};
+
+export function bothAre(type: "number" | "string", left: string, right: string): string {
+  return `typeof ${left}==="${type}"&&typeof ${right}==="${type}"`;
+}
+
+/** `left` and `right` name variables that hold the operands. */
+export function binaryCode(code: Code, operator: BinaryOperator, left: string, right: string, vim9 = false): string {
+  const general = code.call(applyBinary, code.constant(operator), left, right, String(vim9));
+  if (operator === "..") return `(${bothAre("string", left, right)}?${left}+${right}:${general})`;
+  if (operator === "<<" || operator === ">>") return general;
+  const numbers = bothAre("number", left, right);
+  if (operator === "%") return `(${numbers}&&${left}>=0&&${right}>0?${left}%${right}:${general})`;
+  if (operator === "/") return `(${numbers}&&${left}>=0&&${right}>0?Math.floor(${left}/${right}):${general})`;
+  const result = code.temporary();
+  const exact = operator === "*" ? `${left}*${right}+0` : operator === "+" ? `${left}+${right}` : `${left}-${right}`;
+  return `(${numbers}&&(${result}=${exact})<=${SAFE}&&${result}>=-${SAFE}?${result}:${general})`;
+}
+
+/** A JavaScript boolean. `general` is the code for operands that are not two Numbers, or two Strings whose case counts. */
+export function comparisonCode(
+  operator: Comparison,
+  left: string,
+  right: string,
+  matchCase: string,
+  general: string,
+): string {
+  const native = NATIVE_COMPARISONS[operator];
+  if (native === undefined) return general;
+  const isPlain = `${bothAre("number", left, right)}||${bothAre("string", left, right)}&&${matchCase}`;
+  return `(${isPlain}?${left}${native}${right}:${general})`;
+}
