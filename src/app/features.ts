@@ -5,9 +5,12 @@ import { feature as assert } from "../features/assert/feature.ts";
 import { feature as autocommands } from "../features/autocommands/feature.ts";
 import { feature as binding } from "../features/binding/feature.ts";
 import { feature as buffers } from "../features/buffers/feature.ts";
+import { feature as clipboard } from "../features/clipboard/feature.ts";
 import { feature as clock } from "../features/clock/feature.ts";
 import { feature as digraphs } from "../features/digraphs/feature.ts";
 import { feature as directories } from "../features/directories/feature.ts";
+import { feature as environment } from "../features/environment/feature.ts";
+import { feature as fileFunctions } from "../features/file_functions/feature.ts";
 import { feature as fileNames } from "../features/file_names/feature.ts";
 import { feature as files } from "../features/files/feature.ts";
 import { feature as filetype } from "../features/filetype/feature.ts";
@@ -17,9 +20,12 @@ import { feature as modelines } from "../features/modelines/feature.ts";
 import { feature as options } from "../features/options/feature.ts";
 import { feature as quit } from "../features/quit/feature.ts";
 import { feature as scriptFunctions } from "../features/script_functions/feature.ts";
+import { feature as shell } from "../features/shell/feature.ts";
 import { feature as source } from "../features/source/feature.ts";
 import { feature as tabs } from "../features/tabs/feature.ts";
+import { feature as terminalOptions } from "../features/terminal_options/feature.ts";
 import { feature as textFunctions } from "../features/text_functions/feature.ts";
+import { feature as timers } from "../features/timers/feature.ts";
 import { feature as userCommands } from "../features/user_commands/feature.ts";
 import { feature as windows } from "../features/windows/feature.ts";
 
@@ -31,9 +37,12 @@ export const FEATURES: Feature = [
   autocommands,
   binding,
   buffers,
+  clipboard,
   clock,
   digraphs,
   directories,
+  environment,
+  fileFunctions,
   fileNames,
   files,
   filetype,
@@ -43,9 +52,12 @@ export const FEATURES: Feature = [
   options,
   quit,
   scriptFunctions,
+  shell,
   source,
   tabs,
+  terminalOptions,
   textFunctions,
+  timers,
   userCommands,
   windows,
 ];

@@ -17,5 +17,3 @@ export interface NativeQueries {
   groupName(id: number): Bytes | undefined;
   isProcessAlive(id: number): boolean;
 }
-
-export const NOTHING_READY: Readiness = { keys: false, readable: [], signals: [] };

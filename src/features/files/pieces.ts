@@ -19,8 +19,8 @@ export interface RawFile {
   readonly isSurelyUtf8: boolean;
 }
 
-export function fileTooBig(): VimError {
-  return new VimError(`[File too big] The limit is ${LARGEST_FILE / 2 ** 30} GB`);
+export function fileTooBig(limit: number = LARGEST_FILE): VimError {
+  return new VimError(`[File too big] The limit is ${limit / 2 ** 20} MB`);
 }
 
 /** Collects text that is cut anywhere into pieces that are cut after line feeds. */
@@ -39,7 +39,9 @@ export class PieceJoiner {
     if (end === text.length) return;
     this.#parts.push(text.slice(end));
     this.#partsLength += text.length - end;
-    if (this.#partsLength > LONGEST_LINE) throw new VimError(`[Line too long] The limit is ${LONGEST_LINE / 2 ** 20} MB`);
+    if (this.#partsLength > LONGEST_LINE) {
+      throw new VimError(`[Line too long] The limit is ${LONGEST_LINE / 2 ** 20} MB`);
+    }
   }
 
   finish(): Bytes[] {

@@ -37,7 +37,11 @@ class Writing {
   readonly #isOwnFile: boolean;
   readonly #prefix: "Filter" | "FileAppend" | "Buf" | "File";
 
-  constructor(private readonly editor: Editor, private readonly buffer: Buffer, private readonly request: WriteRequest) {
+  constructor(
+    private readonly editor: Editor,
+    private readonly buffer: Buffer,
+    private readonly request: WriteRequest,
+  ) {
     const { range, name, append, isFiltering } = request;
     this.#range = range;
     this.#isWhole = range.first === 1 && range.last === buffer.lineCount;
@@ -72,7 +76,8 @@ class Writing {
 
   #fire(moment: "Cmd" | "Pre" | "Post"): boolean {
     const { editor, buffer, request: { force, fileOptions } } = this;
-    const event = (this.#prefix === "FileAppend" ? this.#prefix + moment : `${this.#prefix}Write${moment}`) as EventName;
+    const event =
+      (this.#prefix === "FileAppend" ? this.#prefix + moment : `${this.#prefix}Write${moment}`) as EventName;
     if (!hasListeners(editor, event)) return false;
     const details = { match: this.request.isFiltering ? undefined : this.#name, command: { bang: force, fileOptions } };
     return withBuffer(editor, buffer, () => fireEvent(editor, event, details));
@@ -121,18 +126,33 @@ class Writing {
   }
 
   #write(): boolean {
-    const { editor, buffer, request } = this;
-    const { append = false, force = false, isFiltering } = request;
+    const { editor, request: { isFiltering } } = this;
     const old = editor.host.files.status(this.#path);
     if (old) this.#checkTarget(old);
     if (old && !this.#mayOverwriteChanges(old)) return false;
-    const contents = contentsOf(editor, buffer, { ...request, range: this.#range, append: append && old !== undefined });
-    const backups = prepareBackups(editor, buffer, this.#path, old, { append, force });
-    const sync = editor.options.fsync && !isFiltering;
-    saveFile(editor.host.files, this.#path, { ...backups, pieces: contents.pieces, append, force, sync });
+    const contents = this.#save(old);
     if (!isFiltering) showFileMessage(editor, this.#name, this.#describe(contents, old));
     this.#updateBuffer();
     return true;
+  }
+
+  #save(old: FileStatus | undefined): Contents {
+    const { editor, buffer, request } = this;
+    const { append = false, force = false } = request;
+    try {
+      const contents = contentsOf(editor, buffer, {
+        ...request,
+        range: this.#range,
+        append: append && old !== undefined,
+      });
+      const backups = prepareBackups(editor, buffer, this.#path, old, { append, force });
+      const sync = editor.options.fsync && !request.isFiltering;
+      saveFile(editor.host.files, this.#path, { ...backups, pieces: contents.pieces, append, force, sync });
+      return contents;
+    } catch (error) {
+      if (!(error instanceof VimError) || error.message === "") throw error;
+      throw new VimError(`${quotedName(editor, this.#name)} ${error.message}`);
+    }
   }
 
   #updateBuffer(): void {
@@ -160,7 +180,11 @@ class Writing {
       note(editor, contents.format),
     ];
     const verb = this.request.append ? "appended" : "written";
-    const ending = editor.options.shortmess.includes("W") ? "" : isShortened(editor, "w") ? ` [${verb[0]}]` : ` ${verb}`;
+    const ending = editor.options.shortmess.includes("W")
+      ? ""
+      : isShortened(editor, "w")
+      ? ` [${verb[0]}]`
+      : ` ${verb}`;
     return describeSize(editor, notes, contents.lineCount, contents.byteCount) + ending;
   }
 }

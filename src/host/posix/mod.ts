@@ -1,6 +1,6 @@
 /** The platform of Linux and macOS: libc, called through FFI, with `poll` as the one place that blocks. */
 import type { Host, Readiness, WaitRequest } from "../host.ts";
-import { NOTHING_READY, type Platform } from "../platform.ts";
+import type { Platform } from "../platform.ts";
 import { POLLIN, POLLOUT } from "./constants.ts";
 import { type DescriptorStream, pollTimeout } from "./descriptor.ts";
 import { libc } from "./libc.ts";
@@ -17,21 +17,22 @@ const FIRST_STREAM = 2;
 function wait(request: WaitRequest, signals: SignalPipe | undefined): Readiness {
   const { keys, readable = [], writable = [], children = [] } = request;
   let { timeout } = request;
-  if (children.some((child) => child.status())) timeout = 0;
+  const takesSignals = signals !== undefined && !request.keepSignals;
+  if ((takesSignals && signals.hasPending) || children.some((child) => child.status())) timeout = 0;
   else if (children.length > 0 && !signals) timeout = Math.min(timeout, CHILD_POLL_INTERVAL);
 
-  const signalPipe = request.keepSignals ? undefined : signals?.stream;
   // A `struct pollfd` is a descriptor and two 16-bit masks: the events wanted, and those that came.
-  const fields = [keys ? 0 : -1, POLLIN, signalPipe?.descriptor ?? -1, POLLIN];
+  const fields = [keys ? 0 : -1, POLLIN, signals?.stream?.descriptor ?? -1, POLLIN];
   for (const stream of readable) fields.push((stream as DescriptorStream).descriptor, POLLIN);
   for (const stream of writable) fields.push((stream as DescriptorStream).descriptor, POLLOUT);
   const entries = new Int32Array(fields);
-  if (libc.poll(entries, fields.length / 2, pollTimeout(timeout)) <= 0) return NOTHING_READY;
+  libc.poll(entries, fields.length / 2, pollTimeout(timeout));
 
   const isReady = (index: number) => entries[index * 2 + 1] >>> 16 !== 0;
+  if (isReady(1)) signals!.collect();
   return {
     keys: isReady(0),
-    signals: isReady(1) ? signals!.take() : [],
+    signals: takesSignals ? signals.take() : [],
     readable: readable.filter((_, index) => isReady(FIRST_STREAM + index)),
   };
 }

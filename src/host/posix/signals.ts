@@ -45,6 +45,7 @@ export class SignalPipe {
   /** Undefined until a signal is caught. */
   stream: DescriptorStream | undefined;
   readonly #caught = new Set<string>();
+  readonly #pending = new Set<Signal>();
   #handler = DEFAULT_ACTION;
 
   #open(): void {
@@ -66,10 +67,22 @@ export class SignalPipe {
     this.#caught.add(signal);
   }
 
+  /** Empties the pipe. The end of a child only has to wake the wait. */
+  collect(): void {
+    for (const byte of this.stream?.read() ?? "") {
+      const name = nameOfNumber(SIGNALS, byte.charCodeAt(0));
+      if (name !== "chld") this.#pending.add(name as Signal);
+    }
+  }
+
+  get hasPending(): boolean {
+    return this.#pending.size > 0;
+  }
+
   take(): Signal[] {
-    const numbers = new Set(Array.from(this.stream?.read() ?? "", (byte) => byte.charCodeAt(0)));
-    numbers.delete(SIGNALS.chld);
-    return Array.from(numbers, (number) => nameOfNumber(SIGNALS, number) as Signal);
+    const signals = [...this.#pending];
+    this.#pending.clear();
+    return signals;
   }
 
   /** Stops the process group until it is continued. */

@@ -8,7 +8,7 @@ import { type ControlC, expirePartialInput, readTerminal } from "../terminal/inp
 import { terminalOf } from "../terminal/state.ts";
 import { didReceiveSignal, eventSources, Interest, loseInput } from "./sources.ts";
 
-export { didReceiveSignal, eventSource, Interest, willDie } from "./sources.ts";
+export { didExit, didReceiveSignal, eventSource, Interest, willDie } from "./sources.ts";
 
 /** {@link checkInterrupt} reads the clock once in this many calls, and asks the terminal once in this many milliseconds. */
 const CALLS_PER_LOOK = 128;

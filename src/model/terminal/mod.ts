@@ -10,5 +10,12 @@ export {
 } from "./codes.ts";
 export { receiveBytes } from "./input.ts";
 export { invalidateScreen, isMouseEnabled, presentFrame, ringBell, setIcon, setTitle, writeRaw } from "./output.ts";
-export { describeTerminal, measureTerminal, startTerminal, stopTerminal, withCookedTerminal } from "./session.ts";
+export {
+  describeTerminal,
+  measureTerminal,
+  startTerminal,
+  stopTerminal,
+  withCookedInput,
+  withCookedTerminal,
+} from "./session.ts";
 export { didChangeFocus, didChangeTerminalCode, mousePosition, terminalOf } from "./state.ts";

@@ -99,3 +99,19 @@ export function withCookedTerminal<Result>(editor: Editor, action: () => Result)
     if (isRaw) startTerminal(editor, { screen: isScreenOn });
   }
 }
+
+/** Gives another program the keys and CTRL-C, while the screen stays as it is. */
+export function withCookedInput<Result>(editor: Editor, action: () => Result): Result {
+  const terminal = terminalOf(editor);
+  if (!terminal.isRaw) return action();
+  const { TI = "", TE = "", BE = "", BD = "", fe = "", fd = "" } = terminal.isScreenOn ? terminal.codes : {};
+  awaitReplies(editor);
+  editor.host.terminal.write(switchMouse(terminal, "") + fd + BD + TE);
+  editor.host.terminal.setRaw(terminal.isRaw = false);
+  try {
+    return action();
+  } finally {
+    editor.host.terminal.setRaw(terminal.isRaw = true);
+    editor.host.terminal.write(TI + BE + fe);
+  }
+}

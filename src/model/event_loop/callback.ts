@@ -1,0 +1,49 @@
+import { Interrupt } from "../../errors/error.ts";
+import type { Funcref, Value } from "../../script/value.ts";
+import type { Editor } from "../editor.ts";
+import { preservingLastKey } from "../input/typeahead.ts";
+import { NO_MODIFIERS } from "../modifiers.ts";
+import { slot } from "../slot.ts";
+import { hook } from "../wiring.ts";
+
+/** How many callbacks are running, as `state()` tells. */
+export const callbacksOf = slot((_: Editor) => ({ depth: 0 }));
+
+/** Something changed while the editor was waiting, so the screen may be out of date. */
+export const didRunCallback = hook();
+
+/**
+ * Runs script on behalf of a timer or a job, apart from whatever was waiting: its errors are shown, and stop nothing
+ * else. Gives whether it ended without one.
+ */
+export function runInBackground(editor: Editor, action: () => void): boolean {
+  const { modifiers, script } = editor;
+  const { errors } = script;
+  const { shownCount } = errors;
+  const callbacks = callbacksOf(editor);
+  editor.modifiers = NO_MODIFIERS;
+  callbacks.depth++;
+  try {
+    errors.isolated(() => {
+      try {
+        preservingLastKey(editor, action);
+      } catch (thrown) {
+        errors.absorb(thrown);
+      }
+      errors.reportUncaught();
+    });
+    return errors.shownCount === shownCount;
+  } catch (thrown) {
+    if (thrown instanceof Interrupt) return false;
+    throw thrown;
+  } finally {
+    errors.shownCount = shownCount;
+    editor.modifiers = modifiers;
+    callbacks.depth--;
+    didRunCallback(editor);
+  }
+}
+
+export function runCallback(editor: Editor, callback: Funcref, args: Value[]): boolean {
+  return runInBackground(editor, () => void editor.script.call(callback, args));
+}
