@@ -149,16 +149,28 @@ export class Execution {
     this.script.vim9.run(step.startsLine ? undefined : step.text, reader, true);
   }
 
-  #announce({ text, startsLine, command: { name }, statement: { kind } }: Step): void {
+  /** Whether a step counts as reached. A word that divides or ends a block may be, though the commands before it are not. */
+  #isReached({ statement: { kind } }: Step): boolean {
     const top = this.blocks.at(-1);
-    // The word that ends or divides a block is reached if the block's start was.
-    const divides = /^(?:else|end|catch|finally)/.test(kind) && top !== undefined;
-    const skipped = !divides
-      ? this.isSkipping
-      : top.kind === "try"
-      ? !top.entered
-      : this.blocks.at(-2)?.active === false;
-    for (const observer of this.script.observers) observer.beforeCommand?.(text, { skipped, startsLine, name });
+    const { errors } = this.script;
+    if (!top || !/^(?:else|end|catch|finally)/.test(kind)) return !this.isSkipping;
+    if (top.kind === "try") {
+      if (kind === "catch") return top.entered && top.phase === "body" && errors.exception !== undefined;
+      return top.entered && (kind === "finally" || !(errors.aborting || top.pending));
+    }
+    if (errors.unsettled || this.jump?.kind === "return" || this.blocks.at(-2)?.active === false) return false;
+    return top.kind !== "if" || kind === "endif" || !top.decided;
+  }
+
+  #announce(step: Step): void {
+    const { text, startsLine, command: { name }, statement } = step;
+    if (statement.kind === "empty") return;
+    const state = { skipped: !this.#isReached(step), startsLine: startsLine && this.program.kind !== "command", name };
+    try {
+      for (const observer of this.script.observers) observer.beforeCommand?.(text, state);
+    } catch (error) {
+      this.script.errors.absorb(error);
+    }
   }
 
   /** The step after one that has run, or undefined if this run is over. */

@@ -1,0 +1,38 @@
+/** What high values of 'verbose' tell about running script. */
+import type { Editor } from "../../model/editor.ts";
+import { showVerbose } from "../../model/messages/mod.ts";
+import { slot } from "../../model/slot.ts";
+import type { Observer } from "../../script/extension.ts";
+import { literalOf } from "../../script/format.ts";
+import { describeFrames } from "../../script/frames.ts";
+import type { Value } from "../../script/value.ts";
+import type { Bytes } from "../../text/bytes.ts";
+
+export const [CALLS, EXCEPTIONS, COMMANDS] = [12, 13, 15];
+
+function shown(value: Value): Bytes {
+  return typeof value === "string" ? `'${value}'` : literalOf(value);
+}
+
+export const tracerOf = slot((editor: Editor): Observer => {
+  const { script, options } = editor;
+  const say = (level: number, text: () => Bytes) => void (options.verbose >= level && showVerbose(editor, text()));
+  return {
+    entered(frame, args) {
+      if (frame.kind === "function") say(CALLS, () => `calling ${describeFrames(frame)}(${args.map(shown).join(", ")})`);
+    },
+    leaving(frame, result) {
+      if (frame.kind !== "function") return;
+      const ending = result === undefined || script.aborting ? "aborted" : `returning ${typeof result === "number" ? "#" : ""}${shown(result)}`;
+      say(CALLS, () => `${describeFrames(frame)} ${ending}`);
+      if (frame.parent?.name) say(CALLS, () => `continuing in ${describeFrames(frame.parent!)}`);
+    },
+    beforeCommand(text, { startsLine }) {
+      const { line, name } = script.frame;
+      if (startsLine && name !== "") say(COMMANDS, () => line > 0 ? `line ${line}: ${text}` : `Executing: ${text}`);
+    },
+    exception(event, { value }) {
+      say(EXCEPTIONS, () => `Exception ${event}: ${value}`);
+    },
+  };
+});
