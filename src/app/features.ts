@@ -7,6 +7,7 @@ import { feature as binding } from "../features/binding/feature.ts";
 import { feature as buffers } from "../features/buffers/feature.ts";
 import { feature as clipboard } from "../features/clipboard/feature.ts";
 import { feature as clock } from "../features/clock/feature.ts";
+import { feature as debugger } from "../features/debugger/feature.ts";
 import { feature as digraphs } from "../features/digraphs/feature.ts";
 import { feature as directories } from "../features/directories/feature.ts";
 import { feature as environment } from "../features/environment/feature.ts";
@@ -18,6 +19,7 @@ import { feature as history } from "../features/history/feature.ts";
 import { feature as mappings } from "../features/mappings/feature.ts";
 import { feature as modelines } from "../features/modelines/feature.ts";
 import { feature as options } from "../features/options/feature.ts";
+import { feature as profile } from "../features/profile/feature.ts";
 import { feature as quit } from "../features/quit/feature.ts";
 import { feature as scriptFunctions } from "../features/script_functions/feature.ts";
 import { feature as shell } from "../features/shell/feature.ts";
@@ -39,6 +41,7 @@ export const FEATURES: Feature = [
   buffers,
   clipboard,
   clock,
+  debugger,
   digraphs,
   directories,
   environment,
@@ -50,6 +53,7 @@ export const FEATURES: Feature = [
   mappings,
   modelines,
   options,
+  profile,
   quit,
   scriptFunctions,
   shell,

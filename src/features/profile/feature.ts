@@ -6,7 +6,7 @@ import { reportError } from "../../model/messages/mod.ts";
 import { expandVariables, fullPath } from "../../model/paths/mod.ts";
 import { type Feature, listen } from "../../model/wiring.ts";
 import { completeSelector, parseSelector } from "../debugger/breakpoints.ts";
-import { willExit } from "../quit/exit.ts";
+import { willExit } from "../../model/windows/hooks.ts";
 import { profilerOf } from "./profiler.ts";
 import { profileReport } from "./report.ts";
 
@@ -42,7 +42,9 @@ function profile(editor: Editor, { argument, bang }: ExCall): void {
 function stopProfiling(editor: Editor, { argument }: ExCall): void {
   const profiler = profilerOf(editor);
   const given = argument === "*" ? undefined : parseSelector(editor, argument, KINDS);
-  const kept = profiler.choices.filter(({ kind, subject }) => given && (kind !== given.kind || subject !== given.subject));
+  const kept = profiler.choices.filter(({ kind, subject }) =>
+    given && (kind !== given.kind || subject !== given.subject)
+  );
   if (kept.length === profiler.choices.length) throw vimError("E161", argument);
   profiler.choices = kept;
 }
