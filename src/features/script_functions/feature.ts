@@ -12,6 +12,7 @@ import { parseExpression } from "../../script/syntax/expression.ts";
 import { Scanner, VagueError } from "../../script/syntax/scanner.ts";
 import type { Value } from "../../script/value.ts";
 import { scopeDictionary } from "../../script/variables.ts";
+import { trimBlanksStart } from "../../text/ascii.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { existence } from "./exists.ts";
 import { hasFeature } from "./has.ts";
@@ -30,8 +31,7 @@ function evaluate(script: Interpreter, text: Bytes): Value {
     if (!(error instanceof VagueError)) script.errors.absorb(error);
     throw script.aborting ? new VimError("") : vimError("E15", text);
   }
-  scanner.skipBlanks();
-  if (scanner.rest !== "") script.errors.absorb(vimError("E488", scanner.rest));
+  if (trimBlanksStart(scanner.rest) !== "") script.errors.absorb(vimError("E488", scanner.rest));
   return value;
 }
 
@@ -43,7 +43,9 @@ function variableNames({ script }: Editor, typed: Bytes): Bytes[] {
 }
 
 function functionNames(editor: Editor, typed: Bytes): Bytes[] {
-  const builtins = [...builtinsOf(editor).values()].map(({ record }) => record.name + (signatureOf(record).maximum > 0 ? "(" : "()"));
+  const builtins = [...builtinsOf(editor).values()].map(({ record }) =>
+    record.name + (signatureOf(record).maximum > 0 ? "(" : "()")
+  );
   const own = editor.script.functions.all().map((callable) =>
     (typed.startsWith("g:") ? "g:" : "") + callable.name + (callable.header().includes("()") ? "()" : "(")
   );
