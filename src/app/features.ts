@@ -16,6 +16,7 @@ import { feature as fileNames } from "../features/file_names/feature.ts";
 import { feature as files } from "../features/files/feature.ts";
 import { feature as filetype } from "../features/filetype/feature.ts";
 import { feature as history } from "../features/history/feature.ts";
+import { feature as jobs } from "../features/jobs/feature.ts";
 import { feature as mappings } from "../features/mappings/feature.ts";
 import { feature as modelines } from "../features/modelines/feature.ts";
 import { feature as options } from "../features/options/feature.ts";
@@ -50,6 +51,7 @@ export const FEATURES: Feature = [
   files,
   filetype,
   history,
+  jobs,
   mappings,
   modelines,
   options,
