@@ -206,11 +206,11 @@ export class Evaluator {
   }
 
   /** An error in an argument is followed by one about the call. */
-  argumentError({ text, callee: written }: Call, callee: Funcref | Bytes, error: unknown): unknown {
+  argumentError({ text }: Call, callee: Funcref | Bytes, error: unknown): unknown {
     if (!(error instanceof VimError) || this.vim9) return error;
     if (!(error instanceof VagueError)) this.script.errors.absorb(error);
     if (this.script.aborting) return UNWIND;
-    const name = typeof callee === "string" ? (written.kind === "name" ? written.name : text) : callee.name;
+    const name = typeof callee === "string" ? text : callee.name;
     return vimError(error.message.startsWith("E740") ? "E740" : "E116", name);
   }
 

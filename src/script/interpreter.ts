@@ -128,7 +128,10 @@ export class Interpreter {
   /** Counts a run of lines against the limit on nesting, and shows an exception that nothing is left to catch. */
   nested(action: () => void): void {
     const { errors } = this;
-    if (this.executionDepth >= Math.max(200, this.host.options.maxfuncdepth)) return errors.absorb(vimError("E169"));
+    if (this.executionDepth >= Math.max(200, this.host.options.maxfuncdepth)) {
+      errors.absorb(vimError("E169"));
+      return errors.claim("");
+    }
     if (this.executionDepth++ === 0 && this.functionDepth === 0) errors.reset();
     const failedBefore = errors.failed;
     errors.failed = false;

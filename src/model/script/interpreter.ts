@@ -163,8 +163,15 @@ class EditorHost implements ScriptHost {
 
   saveSearch(): () => void {
     const last = lastPatternsOf(this.editor);
-    const saved = { ...last };
-    return () => void Object.assign(last, saved);
+    const { search, substitute, latest, offset, backward, unhighlighted } = last;
+    return () => {
+      last.search = search;
+      last.substitute = substitute;
+      last.latest = latest;
+      last.offset = offset;
+      last.backward = backward;
+      last.unhighlighted = unhighlighted;
+    };
   }
 
   sourceRuntime(path: Bytes): boolean {

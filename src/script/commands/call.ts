@@ -24,7 +24,8 @@ function parseFirstCall(scanner: Scanner): Call | undefined {
   if (!callee) return void scanner.fail(vimError("E129"));
   scanner.skipBlanks();
   if (scanner.peek() !== "(") return void scanner.fail(vimError("E107", text));
-  return { kind: "call", callee, args: parseArguments(scanner, text), base: undefined, text, line: 0 };
+  const name = text.slice(0, text.length - scanner.rest.length);
+  return { kind: "call", callee, args: parseArguments(scanner, name), base: undefined, text: name, line: 0 };
 }
 
 /** A function without `range` is called on each line, with its arguments evaluated anew. */
