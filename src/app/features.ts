@@ -8,6 +8,7 @@ import { feature as buffers } from "../features/buffers/feature.ts";
 import { feature as clipboard } from "../features/clipboard/feature.ts";
 import { feature as clock } from "../features/clock/feature.ts";
 import { feature as debugger } from "../features/debugger/feature.ts";
+import { feature as diff } from "../features/diff/feature.ts";
 import { feature as digraphs } from "../features/digraphs/feature.ts";
 import { feature as directories } from "../features/directories/feature.ts";
 import { feature as environment } from "../features/environment/feature.ts";
@@ -23,6 +24,7 @@ import { feature as options } from "../features/options/feature.ts";
 import { feature as profile } from "../features/profile/feature.ts";
 import { feature as quit } from "../features/quit/feature.ts";
 import { feature as scriptFunctions } from "../features/script_functions/feature.ts";
+import { feature as sessions } from "../features/sessions/feature.ts";
 import { feature as shell } from "../features/shell/feature.ts";
 import { feature as source } from "../features/source/feature.ts";
 import { feature as tabs } from "../features/tabs/feature.ts";
@@ -43,6 +45,7 @@ export const FEATURES: Feature = [
   clipboard,
   clock,
   debugger,
+  diff,
   digraphs,
   directories,
   environment,
@@ -58,6 +61,7 @@ export const FEATURES: Feature = [
   profile,
   quit,
   scriptFunctions,
+  sessions,
   shell,
   source,
   tabs,

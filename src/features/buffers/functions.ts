@@ -6,6 +6,7 @@ import { describeBuffer } from "../../model/buffers/hooks.ts";
 import { rememberedPosition } from "../../model/buffers/visits.ts";
 import { builtin } from "../../model/builtin.ts";
 import type { Editor } from "../../model/editor.ts";
+import { bufferVariables } from "../../model/script/variables.ts";
 import type { Window } from "../../model/window.ts";
 import { windowNumber, windowsShowing } from "../../model/windows/mod.ts";
 import { toBoolean, toText } from "../../script/convert.ts";
@@ -36,7 +37,7 @@ function bufferInfo(editor: Editor, buffer: Buffer): Dict {
     changed: Number(isModified(editor, buffer)),
     changedtick: buffer.changedTick,
     hidden: Number(buffer.loaded && windows.length === 0),
-    variables: buffer.variables,
+    variables: bufferVariables(buffer),
     windows: ids(false),
     popups: ids(true),
     lastused: buffer.lastUsed,

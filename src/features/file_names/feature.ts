@@ -22,6 +22,7 @@ import { toBoolean, toNumber, toText } from "../../script/convert.ts";
 import { Dict, List, type Value } from "../../script/value.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { fileCompletion } from "./completion.ts";
+import { goToFileKeys } from "./go_to_file.ts";
 
 function flag(editor: Editor, value: Value | undefined): boolean {
   return toBoolean(value, editor.script.isVim9);
@@ -85,6 +86,7 @@ function findInPath(editor: Editor, [name, given = "", wanted = 1]: Value[], kin
 
 export const feature: Feature = [
   fileCompletion,
+  goToFileKeys,
   builtin({
     name: "expand",
     signature: "(string: string, nosuf?: bool, list?: bool): string | list<string>",

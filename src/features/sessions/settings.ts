@@ -1,53 +1,16 @@
 /** Mappings and options, written as the commands that make them. */
 import type { Buffer } from "../../model/buffer.ts";
 import type { Editor } from "../../model/editor.ts";
-import { abbreviationsOf, type Mapping, mappingsOf } from "../../model/input/mappings.ts";
 import { defaultValue } from "../../model/options/defaults.ts";
 import { hasTrait, type OptionValue } from "../../model/options/record.ts";
 import { allOptions, findOption, getOption, isGlobalLocal, type Option, unsetValue } from "../../model/options/set.ts";
 import type { Window } from "../../model/window.ts";
 import type { Bytes } from "../../text/bytes.ts";
-import { keyNotation } from "../../text/keys.ts";
+import { mappingCommands } from "../mappings/listing.ts";
 import { valueText } from "../options/show.ts";
 
-const MODE_COMMANDS = [["nxso", "%"], ["xs", "v%"], ["ic", "%!"], ...[..."nxsoiclt"].map((mode) => [mode, `${mode}%`])];
-
-/** In key notation, with nothing left that a map command would read as its own syntax. */
-function keysText(keys: Bytes, isLeftSide: boolean): Bytes {
-  if (keys === "") return "<Nop>";
-  const parts = keys.split(/(?<!\x80[^]?)([<|\\ ])/);
-  const names: Record<string, Bytes> = { "<": "<lt>", "|": "<Bar>", "\\": "<Bslash>" };
-  const text = parts.map((part, index) => index % 2 === 0 ? keyNotation(part) : names[part] ?? " ").join("");
-  return text.replace(isLeftSide ? / /g : /^ /, "<Space>").replace(
-    /[\x00-\x1f]/g,
-    (byte) => `<Char-${byte.charCodeAt(0)}>`,
-  );
-}
-
-function mappingCommands(mapping: Mapping, kind: "map" | "abbr", isLocal: boolean): Bytes[] {
-  const { keys, replacement, remap, nowait, silent, expression } = mapping;
-  const flags = Object.entries({ buffer: isLocal, nowait, silent, expr: expression }).map(([flag, on]) =>
-    on ? ` <${flag}>` : ""
-  ).join("");
-  const sides = `${keysText(keys, true)} ${keysText(replacement, false)}`;
-  const commands: Bytes[] = [];
-  let { modes } = mapping;
-  for (const [covered, form] of MODE_COMMANDS) {
-    if (![...covered].every((mode) => modes.includes(mode))) continue;
-    modes = modes.replace(new RegExp(`[${covered}]`, "g"), "");
-    const name = form.replace("%", (remap === "all" ? "" : "nore") + kind);
-    commands.push(`${kind === "abbr" ? name.replace("!", "") : name}${flags} ${sides}`);
-  }
-  return commands;
-}
-
-/** Mappings that name a script's own functions are left out: that script will have another number. */
-export function mappingLines(owner: Editor | Buffer, isLocal: boolean): Bytes[] {
-  const isPortable = ({ simplified, remap, replacement }: Mapping) =>
-    !simplified && remap !== "script" && !keyNotation(replacement).includes("<SNR>");
-  const lines = ([["map", mappingsOf], ["abbr", abbreviationsOf]] as const).flatMap(([kind, tableOf]) =>
-    tableOf(owner).all().toReversed().filter(isPortable).flatMap((mapping) => mappingCommands(mapping, kind, isLocal))
-  );
+export function mappingLines(editor: Editor, owner: Editor | Buffer = editor): Bytes[] {
+  const lines = mappingCommands(editor, owner);
   return lines.length === 0
     ? []
     : ["let s:cpo_save=&cpo", "set cpo&vim", ...lines, "let &cpo=s:cpo_save", "unlet s:cpo_save"];

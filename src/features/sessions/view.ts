@@ -127,7 +127,7 @@ export function addView(out: Writer, window: Window, isEdited = false): void {
     out.add(`balt ${out.nameOf(alternate)}`);
   }
   if (out.wants("options") || out.wants("localoptions")) {
-    out.add(mappingLines(buffer, true), localOptionLines(editor, window));
+    out.add(mappingLines(editor, buffer), localOptionLines(editor, window));
   } else if (out.wants("folds")) out.add(foldOptionLines(editor, window));
   if (out.wants("folds") && showsFile(window)) addFolds(out, window);
   if (showsFile(window) && (kind === "session" || out.wants("cursor"))) addCursor(out, window);

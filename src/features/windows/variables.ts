@@ -1,15 +1,15 @@
 /** `getbufvar()`, `setwinvar()` and their family: variables and options of any buffer, window or tab page. */
-import { vimError } from "../../errors/error.ts";
 import type { Buffer } from "../../model/buffer.ts";
 import { builtin } from "../../model/builtin.ts";
 import type { Editor } from "../../model/editor.ts";
 import { withoutEvents } from "../../model/events/mod.ts";
-import { allOptions, findOption, getOption, type Option, setOption } from "../../model/options/set.ts";
+import { allOptions } from "../../model/options/set.ts";
+import { optionValue, setOptionValue } from "../../model/script/option_values.ts";
 import type { TabPage } from "../../model/tab_page.ts";
 import type { Window } from "../../model/window.ts";
 import { withBuffer, withWindow } from "../../model/windows/mod.ts";
 import type { Feature } from "../../model/wiring.ts";
-import { toNumber, toText } from "../../script/convert.ts";
+import { toText } from "../../script/convert.ts";
 import { Dict, type Value } from "../../script/value.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { typedBufferArgument } from "../buffers/functions.ts";
@@ -20,21 +20,18 @@ type Scope = "b" | "w" | "t";
 /** Runs an action with the owner of the variables current. */
 type Visit = <T>(action: () => T) => T;
 
-function optionValue(editor: Editor, option: Option, target: "both" | "local" | "global"): Value {
-  const value = getOption(editor, option, target);
-  return typeof value === "boolean" ? Number(value) : value;
-}
-
 function readOption(editor: Editor, scope: Scope, name: Bytes): Value | undefined {
   if (name === "") {
     const local = allOptions().filter((option) =>
       option.scope.toLowerCase().endsWith(scope === "b" ? "buffer" : "window")
     );
-    return new Dict(new Map(local.map((option) => [option.name, optionValue(editor, option, "local")])));
+    return new Dict(new Map(local.map((option) => [option.name, optionValue(editor, option.name, "local")!])));
   }
-  const option = findOption(name.replace(/^[lg]:/, ""));
-  return option &&
-    optionValue(editor, option, name.startsWith("l:") ? "local" : name.startsWith("g:") ? "global" : "both");
+  return optionValue(
+    editor,
+    name.replace(/^[lg]:/, ""),
+    name.startsWith("l:") ? "local" : name.startsWith("g:") ? "global" : "both",
+  );
 }
 
 function read(editor: Editor, scope: Scope, visit: Visit | undefined, [given, fallback = ""]: Value[]): Value {
@@ -47,22 +44,11 @@ function read(editor: Editor, scope: Scope, visit: Visit | undefined, [given, fa
   return value === undefined ? fallback : value;
 }
 
-function writeOption(editor: Editor, name: Bytes, value: Value): void {
-  const option = findOption(name);
-  if (!option) throw vimError("E355", name);
-  const isText = option.type === "string";
-  if (isText && typeof value === "boolean") throw vimError("E928");
-  if (!isText && typeof value === "string" && toNumber(value) === 0 && !/^0+$/.test(value)) {
-    throw vimError("E521", name, value);
-  }
-  setOption(editor, option, isText ? toText(value) : toNumber(value), "local");
-}
-
 function write(editor: Editor, scope: Scope, visit: Visit | undefined, [given, value]: Value[]): void {
   const name = toText(given);
   visit?.(() =>
     name[0] === "&" && scope !== "t"
-      ? writeOption(editor, name.slice(1), value)
+      ? setOptionValue(editor, name.slice(1), value, "local")
       : editor.script.setVariable(`${scope}:${name}`, value)
   );
 }

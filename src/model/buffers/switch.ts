@@ -10,7 +10,9 @@ import { checkFileTimes } from "../files/ports.ts";
 import { pushJump } from "../marks/mod.ts";
 import { hasItem } from "../options/values.ts";
 import { closeUndoBlock } from "../undo/mod.ts";
-import { lineHeight, scrollToCursor } from "../viewport/mod.ts";
+import { scrollToCursor } from "../viewport/mod.ts";
+import { placeInMiddle } from "../viewport/place.ts";
+import { WindowRows } from "../viewport/rows.ts";
 import type { Window } from "../window.ts";
 import { closeWindowsOn } from "../windows/close.ts";
 import { followBufferDirectory } from "../windows/directory.ts";
@@ -43,18 +45,8 @@ export function resetView(window: Window): void {
 
 /** Scrolls the cursor to the middle of the window, as far as the ends of the text allow. */
 export function centreCursor(editor: Editor): void {
-  const { window, buffer } = editor;
-  const { line } = window.cursor;
-  let [top, bottom, above, below] = [line, line, 0, 0];
-  let room = line === 1 ? 0 : window.height - lineHeight(editor, window, line);
-  while (top > 1 && room > 0) {
-    const growsBelow = below <= above && bottom < buffer.lineCount;
-    const rows = lineHeight(editor, window, growsBelow ? bottom + 1 : top - 1);
-    if ((room -= rows) < 0) break;
-    if (growsBelow) [bottom, below] = [bottom + 1, below + rows];
-    else [top, above] = [top - 1, above + rows];
-  }
-  window.topLine = top;
+  const { window } = editor;
+  if (window.cursor.line > 1) placeInMiddle(new WindowRows(editor, window));
   scrollToCursor(editor, window);
 }
 
