@@ -1,0 +1,72 @@
+/** Connects Vim9 script to an editor. */
+import { withModifiers } from "../../ex/modifiers.ts";
+import { parseCommand, splitCommand } from "../../ex/parse.ts";
+import { runCommand } from "../../ex/run.ts";
+import type { Editor } from "../../model/editor.ts";
+import { redirectionOf } from "../../model/messages/redirect.ts";
+import { findOption, setOption } from "../../model/options/set.ts";
+import { fullPath } from "../../model/paths/mod.ts";
+import { findRuntimeFiles, sourceFile } from "../../model/script/source.ts";
+import type { Vim9Command, Vim9Host } from "../../script/vim9/host.ts";
+import type { Bytes } from "../../text/bytes.ts";
+
+const VIM_FLAGS = "aABceFs";
+
+function readCommand(editor: Editor, text: Bytes): Vim9Command {
+  const parsed = parseCommand(editor, text, true);
+  const { command, modifiers, name, typedName, start, hasColon, bang, argumentStart } = parsed;
+  return {
+    text,
+    name,
+    typedName,
+    start,
+    hasColon,
+    bang,
+    argumentStart,
+    hasModifiers: modifiers !== undefined,
+    hasRange: parsed.rangeText !== "",
+    isLegacy: !parsed.vim9,
+    isKnown: command !== undefined,
+    isUserDefined: parsed.isUserName,
+    takesFiles: command?.files !== undefined,
+    next: () => /[|\n]/.test(text) ? splitCommand(editor, parsed).next : undefined,
+    run: (readLine) => runCommand(editor, parsed, readLine),
+    withModifiers: (action) => withModifiers(editor, modifiers, action),
+  };
+}
+
+/** Flags that the script added or removed stay so afterwards. */
+function resetCompatibility(editor: Editor): () => void {
+  const before = editor.options.cpoptions;
+  if (before !== VIM_FLAGS) setOption(editor, "cpoptions", VIM_FLAGS);
+  return () => {
+    const now = editor.options.cpoptions;
+    const kept = [...before].filter((flag) => now.includes(flag) || !VIM_FLAGS.includes(flag));
+    const added = [...now].filter((flag) => !VIM_FLAGS.includes(flag) && !before.includes(flag));
+    const flags = [...added.reverse(), ...kept].join("");
+    if (flags !== now) setOption(editor, "cpoptions", flags);
+  };
+}
+
+function redirect(editor: Editor, receive: (text: Bytes) => void): void {
+  const state = redirectionOf(editor);
+  const parts: Bytes[] = [];
+  state.target?.close();
+  state.target = { write: (text) => void parts.push(text), close: () => receive(parts.join("")) };
+}
+
+export function createVim9Host(editor: Editor): Vim9Host {
+  return {
+    parseCommand: (text) => readCommand(editor, text),
+    optionKind: (name) => {
+      const option = findOption(name);
+      if (!option) return name.startsWith("t_") ? "string" : undefined;
+      return option.type === "boolean" ? "bool" : option.name.endsWith("func") ? "callback" : option.type;
+    },
+    resetCompatibility: () => resetCompatibility(editor),
+    findFile: (path) => editor.host.files.status(path)?.kind === "file" ? fullPath(editor, path) : undefined,
+    findRuntimeFile: (path) => findRuntimeFiles(editor, path).map((found) => fullPath(editor, found))[0],
+    source: (path) => void sourceFile(editor, path),
+    redirect: (receive) => redirect(editor, receive),
+  };
+}

@@ -1,0 +1,134 @@
+/**
+ * Vim9 script in one editor.
+ *
+ * syntax/ reads statements, with the expression parser of legacy script. At the top level of a script run/ carries
+ * them out one by one. Inside a `:def` compile/ checks their types and turns them into JavaScript. Vim words many
+ * errors differently in the two places, which is why they share little above values and operators.
+ */
+import { vimError } from "../../errors/error.ts";
+import { trimBlanks } from "../../text/ascii.ts";
+import type { Bytes } from "../../text/bytes.ts";
+import type { ScriptFile } from "../context.ts";
+import type { Vim9Engine } from "../extension.ts";
+import type { Interpreter } from "../interpreter.ts";
+import type { LineReader } from "../run/program.ts";
+import { parseExpressionText } from "../syntax/expression.ts";
+import { Dict, Funcref, type List, type Value } from "../value.ts";
+import { compileFunction } from "./compile/function.ts";
+import { type Body, DefFunction } from "./def_function.ts";
+import type { Vim9Host } from "./host.ts";
+import { Names, valueOfItem } from "./names.ts";
+import { defineFunction } from "./run/definitions.ts";
+import { Vim9Evaluator } from "./run/evaluator.ts";
+import { Runner } from "./run/runner.ts";
+import { ScriptState, ScriptVariable } from "./scopes.ts";
+import { Cursor } from "./syntax/cursor.ts";
+import { StatementReader } from "./syntax/reader.ts";
+import { VIM9 } from "./syntax/types.ts";
+import { checkMember, checkType, declareType } from "./type_check.ts";
+
+/** An expression in the text of a command, compiled with the function that the command stands in. */
+export interface CompiledExpression {
+  readonly text: Bytes;
+  readonly evaluate: () => Value;
+}
+
+export class Engine implements Vim9Engine {
+  readonly evaluator: Vim9Evaluator;
+  #offered: CompiledExpression | undefined = undefined;
+  readonly #states = new WeakMap<ScriptFile, ScriptState>();
+
+  constructor(readonly script: Interpreter, readonly host: Vim9Host) {
+    this.evaluator = new Vim9Evaluator(this);
+  }
+
+  stateOf(file: ScriptFile): ScriptState {
+    let state = this.#states.get(file);
+    if (!state) this.#states.set(file, state = new ScriptState(file));
+    return state;
+  }
+
+  /** Those that the running code sees. */
+  get names(): Names {
+    const { file, frame: { callable } } = this.script;
+    return callable instanceof DefFunction && callable.names.file === file ? callable.names : new Names(this, file);
+  }
+
+  readerAt(cursor: Cursor): StatementReader {
+    return new StatementReader(this.script.host, this.host, cursor);
+  }
+
+  compile(target: DefFunction): Body {
+    return compileFunction(target);
+  }
+
+  run(first: Bytes | undefined, lines: LineReader, toEnd: boolean): void {
+    const cursor = new Cursor(lines.program, lines.line, first);
+    new Runner(this, cursor).run(toEnd);
+    lines.line = cursor.line;
+  }
+
+  /** While `action` runs, whoever evaluates the expression's text gets the compiled code, which sees local variables. */
+  offering<Result>(expression: CompiledExpression, action: () => Result): Result {
+    const outer = this.#offered;
+    this.#offered = expression;
+    try {
+      return action();
+    } finally {
+      this.#offered = outer;
+    }
+  }
+
+  compileExpression(text: Bytes): () => Value {
+    if (this.#offered?.text === trimBlanks(text)) return this.#offered.evaluate;
+    const node = parseExpressionText(text, VIM9);
+    return () => this.evaluator.evaluate(node);
+  }
+
+  readDefinition(text: Bytes, lines: LineReader): () => void {
+    const cursor = new Cursor(lines.program, lines.firstLine, text);
+    const statement = this.readerAt(cursor).next(() => false)!;
+    lines.line = Math.max(lines.line, cursor.line);
+    return () => {
+      if (statement.kind === "invalid") throw statement.error;
+      if (statement.kind === "def") defineFunction(this, statement);
+      else if (statement.kind === "legacy") this.script.execute(statement.text);
+    };
+  }
+
+  /** An import on its own gives a Dictionary of what it exports. */
+  findVariable(name: Bytes): Value | undefined {
+    const { names } = this;
+    const [head, member] = name.split(".");
+    const imported = names.import(head);
+    if (!imported) return names.variable(name)?.value;
+    if (imported.file.timesSourced === 0) this.host.source(imported.file.path);
+    const { root, exportedFunctions } = this.stateOf(imported.file);
+    const variables = [...root.variables.values()].filter(({ isExported }) => isExported).map(({ name }) => name);
+    const items = new Dict();
+    for (const key of [...variables, ...exportedFunctions]) items.set(key, valueOfItem(names.exported(imported, key)));
+    return member === undefined ? items : items.get(member);
+  }
+
+  findFunction(name: Bytes): Funcref | undefined {
+    const [, scriptId, head, member] = /^(?:<SNR>(\d+)_)?(\w+)\.(\w+)$/.exec(this.script.functions.fullName(name)) ??
+      [];
+    const names = scriptId ? new Names(this, this.script.files[Number(scriptId) - 1]) : this.names;
+    const imported = head === undefined ? undefined : names.import(head);
+    const item = imported && names.exported(imported, member);
+    if (!(item instanceof ScriptVariable)) return item && Funcref.to(item);
+    const { value } = item;
+    return value instanceof Funcref ? value : undefined;
+  }
+
+  checkMember(container: List | Dict, value: Value): void {
+    checkMember(this.script, container, value);
+  }
+
+  checkScriptVariable(file: ScriptFile, name: Bytes, value: Value | undefined): void {
+    if (value === undefined) throw vimError("E1081", name);
+    const variable = this.stateOf(file).scope.find(name);
+    if (!variable) throw vimError("E1269", `s:${name}`);
+    declareType(checkType(this.script, variable.type, value), variable.type);
+  }
+}

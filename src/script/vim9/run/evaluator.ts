@@ -1,0 +1,126 @@
+/** Expressions of Vim9 script outside a `:def`. */
+import { vimError } from "../../../errors/error.ts";
+import type { Bytes } from "../../../text/bytes.ts";
+import type { LineRange } from "../../../text/position.ts";
+import { calleeOf, resolveFunction } from "../../calls.ts";
+import { type CallTarget, Evaluator } from "../../evaluate.ts";
+import { UNWIND } from "../../exceptions.ts";
+import { type Callee, isBuiltinName } from "../../functions.ts";
+import type { Interpreter } from "../../interpreter.ts";
+import type { Call, Expression, Lambda, Member, Name } from "../../syntax/tree.ts";
+import { Funcref, type Value } from "../../value.ts";
+import { findOrAutoload, findVariable } from "../../variables.ts";
+import { DefFunction } from "../def_function.ts";
+import type { Engine } from "../engine.ts";
+import { referenceTo, type ScriptItem, valueOfItem } from "../names.ts";
+import { definitionOfLambda } from "../syntax/definition.ts";
+import { parseType } from "../syntax/types.ts";
+import { checkType } from "../type_check.ts";
+
+/** A variable with a scope or an autoload name. `g:Name` may also mean a function. */
+export function readScoped(script: Interpreter, name: Name): Value {
+  const value = findOrAutoload(script, name);
+  if (value !== undefined) return value;
+  const callable = (name.scope ?? "g") === "g" ? script.functions.get(name.key) : undefined;
+  if (callable) return new Funcref(name.name);
+  throw script.errors.unsettled ? UNWIND : vimError("E121", name.name);
+}
+
+export function isBare({ scope, name }: Name): boolean {
+  return scope === undefined && !name.includes("#") && name[0] !== "<";
+}
+
+export class Vim9Evaluator extends Evaluator {
+  /** What the call that ended last went to. */
+  #called: Callee | undefined = undefined;
+
+  constructor(readonly engine: Engine) {
+    super(engine.script, true);
+  }
+
+  override evaluate(node: Expression): Value {
+    const value = this.perform(node);
+    if (this.gaveNothing(node)) throw vimError("E1031");
+    return value;
+  }
+
+  /** Evaluates an expression that need not have a value. An error is placed on the line of the part that gave it. */
+  perform(node: Expression): Value {
+    const item = node.kind === "member" ? this.importedItem(node) : undefined;
+    if (item) return valueOfItem(item);
+    return super.evaluate(node);
+  }
+
+  /** Right after {@link perform}. */
+  gaveNothing(node: Expression): boolean {
+    return node.kind === "call" && this.#called instanceof DefFunction && this.#called.signature.result.kind === "void";
+  }
+
+  importedItem({ base, key }: Member): ScriptItem | undefined {
+    if (base.kind !== "name" || base.scope) return undefined;
+    const { names } = this.engine;
+    const imported = names.import(base.name);
+    return imported && names.exported(imported, key);
+  }
+
+  checkScope({ scope, name, key }: Name): void {
+    if (scope === "s" && key !== "" && this.script.file?.vim9) throw vimError("E1268", name);
+  }
+
+  override variable(name: Name): Value {
+    this.checkScope(name);
+    if (!isBare(name)) return readScoped(this.script, name);
+    if (name.name === "_") throw vimError("E1181");
+    const { names } = this.engine;
+    if (names.import(name.name)) throw vimError("E1060", name.name);
+    const item = names.variable(name.name) ?? names.function(name.name);
+    if (!item) throw vimError("E121", name.name);
+    return valueOfItem(item);
+  }
+
+  override calledVariable(name: Name): Value | undefined {
+    this.checkScope(name);
+    if (!isBare(name)) return findVariable(this.script, name);
+    const { names } = this.engine;
+    const value = names.variable(name.name)?.value;
+    if (value instanceof Funcref || (isBuiltinName(name.name) && this.script.functions.builtin(name.name))) {
+      return value;
+    }
+    if (names.import(name.name)) throw vimError("E1236", name.name);
+    const callable = names.function(name.name);
+    if (callable) return referenceTo(callable);
+    throw vimError(value === undefined ? "E117" : "E1085", name.name);
+  }
+
+  override target(node: Call, container?: Value): CallTarget {
+    const item = node.callee.kind === "member" ? this.importedItem(node.callee) : undefined;
+    if (!item) return super.target(node, container);
+    const callee = valueOfItem(item);
+    if (!(callee instanceof Funcref)) throw vimError("E1085", node.text.replace(/\(.*/s, ""));
+    return { callee };
+  }
+
+  override invoke(target: CallTarget, args: Value[], base?: Value, range?: LineRange): Value {
+    const { script } = this;
+    const { callee } = target;
+    const called = callee instanceof Funcref ? calleeOf(script, callee) : resolveFunction(script, callee);
+    const result = super.invoke(target, args, base, range);
+    if (script.errors.unsettled) throw UNWIND;
+    this.#called = called;
+    return result;
+  }
+
+  override lambda(node: Lambda): Value {
+    const { engine: { names }, script } = this;
+    const definition = definitionOfLambda(node);
+    for (const { name } of definition.parameters) if (names.variable(name)) throw vimError("E1168", name);
+    const context = { ...script.context, vim9: true };
+    return Funcref.to(
+      script.functions.anonymous("lambda", (name) => new DefFunction(names, name, definition, context)),
+    );
+  }
+
+  override cast(value: Value, type: Bytes): Value {
+    return checkType(this.script, parseType(type), value);
+  }
+}

@@ -1,0 +1,292 @@
+/**
+ * One run of Vim9 lines outside a `:def`. A statement is read when it is reached, and the first error that nothing
+ * catches ends the run. To leave a clause early, the runner goes back to its start and reads past it.
+ */
+import { VimError, vimError } from "../../../errors/error.ts";
+import type { Bytes } from "../../../text/bytes.ts";
+import { UNWIND } from "../../exceptions.ts";
+import type { Interpreter } from "../../interpreter.ts";
+import { evaluateSequence, type Sequence } from "../../run/sequence.ts";
+import type { Expression } from "../../syntax/tree.ts";
+import type { Engine } from "../engine.ts";
+import { Scope } from "../scopes.ts";
+import type { Cursor, Mark } from "../syntax/cursor.ts";
+import type { StatementReader } from "../syntax/reader.ts";
+import { BLOCK_ENDS, type BlockKind, endsClause, MISPLACED, MISSING_END, opensBlock } from "../syntax/statement.ts";
+import { type ForLoop, skipClause, type Statement } from "../syntax/statement.ts";
+import { TryState } from "../try_state.ts";
+import { assignTarget, declareVariable, distribute } from "./assign.ts";
+import { runEditorCommand, runLegacy, runPlain } from "./commands.ts";
+import { isBare } from "./evaluator.ts";
+
+/** Why a clause was left before its end. */
+type Jump = "break" | "continue" | "finish" | "error";
+
+/** How a clause ended, and the statement that ends it. */
+interface Ending {
+  readonly jump: Jump | undefined;
+  readonly end: Statement;
+}
+
+const DEEPEST = 50;
+
+export class Runner {
+  readonly script: Interpreter;
+  readonly #reader: StatementReader;
+  /** What was read inside loops, by where it starts. */
+  readonly #known = new Map<string, [Statement, Mark]>();
+  #loops = 0;
+  #depth = 0;
+  #label = "";
+
+  constructor(readonly engine: Engine, readonly cursor: Cursor) {
+    this.script = engine.script;
+    this.#reader = engine.readerAt(cursor);
+  }
+
+  run(toEnd: boolean): void {
+    const { script, cursor } = this;
+    try {
+      while (toEnd || cursor.rest !== undefined) {
+        const statement = this.#next(false);
+        if (!statement || this.#execute(statement)) return;
+      }
+    } catch (error) {
+      script.errors.absorb(error);
+      script.errors.claim(this.#label);
+    }
+  }
+
+  readonly #isVariable = (name: Bytes): boolean => this.engine.names.isVariable(name);
+
+  #next(skipping: boolean): Statement | undefined {
+    const { cursor } = this;
+    const key = this.#loops > 0 ? `${cursor.line} ${cursor.rest?.length} ${skipping}` : undefined;
+    const known = key === undefined ? undefined : this.#known.get(key);
+    if (known) cursor.moveTo(known[1]);
+    const statement = known?.[0] ?? this.#reader.next(skipping ? () => true : this.#isVariable);
+    if (key !== undefined && statement && !known) this.#known.set(key, [statement, cursor.mark]);
+    return statement;
+  }
+
+  #reach({ line, label, command }: Statement): void {
+    const { script } = this;
+    this.#label = label;
+    if (this.cursor.program.kind === "script") script.frame.line = line;
+    if (!script.isObserved) return;
+    const state = { skipped: false, startsLine: true, name: command.name };
+    for (const observer of script.observers) observer.beforeCommand?.(command.text, state);
+  }
+
+  /** Runs an action as a statement, under its modifiers. False if that gave an error which `:silent!` did not hide. */
+  #attempt(statement: Statement, action: () => void): boolean {
+    const { errors } = this.script;
+    const guarded = () => {
+      try {
+        action();
+      } catch (error) {
+        errors.absorb(error);
+      }
+    };
+    this.#reach(statement);
+    const { kind, command } = statement;
+    if (command.hasModifiers && kind !== "command" && kind !== "legacy") command.withModifiers(guarded);
+    else guarded();
+    if (errors.unsettled) errors.claim(statement.label);
+    return !errors.unsettled;
+  }
+
+  #test(statement: Statement & { expression: Expression }): boolean | undefined {
+    let holds = false;
+    return this.#attempt(statement, () => holds = this.engine.evaluator.test(statement.expression)) ? holds : undefined;
+  }
+
+  #execute(statement: Statement): Jump | undefined {
+    const { engine, script } = this;
+    const { kind } = statement;
+    if (kind === "empty") return undefined;
+    if (opensBlock(kind)) return this.#block(kind, statement);
+    if (kind === "break" || kind === "continue" || kind === "finish") return this.#jump(kind, statement);
+    const succeeded = this.#attempt(statement, () => {
+      if (kind in MISPLACED) throw vimError(MISPLACED[kind as keyof typeof MISPLACED]);
+      if (statement.isExported && !script.file?.vim9) throw vimError("E1042");
+      const readLine = () => this.cursor.takeLine();
+      if (statement.kind === "command") runEditorCommand(engine, statement.command, statement.block, readLine);
+      else if (statement.kind === "legacy") runLegacy(script, statement.text);
+      else runPlain(engine, statement, readLine);
+    });
+    if (!succeeded) return "error";
+    return script.frame.result === undefined ? undefined : "finish";
+  }
+
+  #jump(kind: Jump, statement: Statement): Jump {
+    const { frame } = this.script;
+    const isAllowed = this.#attempt(statement, () => {
+      if (kind !== "finish" && this.#loops === 0) throw vimError(kind === "break" ? "E587" : "E586");
+      if (kind === "finish" && frame.kind !== "script") throw vimError("E168");
+      if (kind === "finish" && this.cursor.program.kind !== "script") frame.result = 0;
+    });
+    return isAllowed ? kind : "error";
+  }
+
+  #block(kind: BlockKind, statement: Statement): Jump | undefined {
+    this.#reach(statement);
+    if (++this.#depth > DEEPEST) {
+      throw vimError(kind === "try" ? "E601" : kind === "if" || kind === "{" ? "E579" : "E585");
+    }
+    try {
+      if (statement.kind === "if") return this.#conditional(statement);
+      if (statement.kind === "for") return this.#for(statement);
+      if (statement.kind === "while") return this.#loop("while", () => this.#test(statement));
+      return kind === "try" ? this.#try() : this.#closed("{", this.#clause("{"));
+    } finally {
+      this.#depth--;
+    }
+  }
+
+  #missingEnd(kind: BlockKind): VimError {
+    const { script, cursor } = this;
+    if (cursor.program.kind === "script") script.frame.line = cursor.line + 1;
+    this.#label = "";
+    return script.errors.unsettled ? UNWIND : vimError(MISSING_END[kind]);
+  }
+
+  #skip(kind: BlockKind): Statement {
+    const end = skipClause(() => this.#next(true));
+    if (!end) throw this.#missingEnd(kind);
+    return end;
+  }
+
+  /** Runs a clause in a scope of its own, in which `prepare` may declare variables. */
+  #clause(kind: BlockKind, prepare?: () => boolean): Ending {
+    const { state } = this.engine.names;
+    const start = this.cursor.mark;
+    const outer = state?.scope;
+    if (state) state.scope = new Scope(outer);
+    try {
+      for (let jump: Jump | undefined = prepare?.() === false ? "error" : undefined;;) {
+        if (jump) {
+          this.cursor.moveTo(start);
+          return { jump, end: this.#skip(kind) };
+        }
+        const statement = this.#next(false);
+        if (!statement) throw this.#missingEnd(kind);
+        if (endsClause(statement.kind)) return { jump, end: statement };
+        jump = this.#execute(statement);
+      }
+    } finally {
+      for (const variable of state?.scope.variables.values() ?? []) variable.retire();
+      if (state) state.scope = outer!;
+    }
+  }
+
+  #closed(kind: BlockKind, { jump, end }: Ending): Jump | undefined {
+    if (end.kind === BLOCK_ENDS[kind] || jump === "error") return jump;
+    this.#reach(end);
+    throw vimError(
+      end.kind === "endif" || end.kind.startsWith("else") ? MISPLACED[end.kind as "else"] : MISSING_END[kind],
+    );
+  }
+
+  #conditional(first: Statement): Jump | undefined {
+    let jump: Jump | undefined;
+    let isDecided = false;
+    for (let head = first;;) {
+      const holds: boolean | undefined = isDecided
+        ? false
+        : "expression" in head
+        ? this.#test(head as typeof head & { expression: Expression })
+        : true;
+      const ending: Ending = holds
+        ? this.#clause("if")
+        : { jump: holds === undefined ? "error" : jump, end: this.#skip("if") };
+      const { end } = ending;
+      jump = ending.jump;
+      isDecided ||= holds !== false;
+      if (end.kind !== "elseif" && end.kind !== "else") return this.#closed("if", ending);
+      if (head.kind === "else") {
+        this.#reach(end);
+        throw vimError(end.kind === "else" ? "E583" : "E584");
+      }
+      head = end;
+    }
+  }
+
+  /** `advance` tells whether there is another turn; undefined is an error. */
+  #loop(kind: "while" | "for", advance: () => boolean | undefined, prepare?: () => boolean): Jump | undefined {
+    const { script, cursor } = this;
+    const start = cursor.mark;
+    this.#loops++;
+    try {
+      for (;; cursor.moveTo(start)) {
+        const goesOn = advance();
+        if (!goesOn) return this.#closed(kind, { jump: goesOn === false ? undefined : "error", end: this.#skip(kind) });
+        const jump = this.#closed(kind, this.#clause(kind, prepare));
+        if (jump && jump !== "continue") return jump === "break" ? undefined : jump;
+        if (--script.fuel <= 0 && !this.#survivesInterrupt()) return "error";
+      }
+    } finally {
+      this.#loops--;
+    }
+  }
+
+  #survivesInterrupt(): boolean {
+    const { script } = this;
+    try {
+      script.refuel();
+    } catch (error) {
+      script.errors.absorb(error);
+    }
+    return !script.errors.unsettled;
+  }
+
+  #for(statement: Statement<ForLoop>): Jump | undefined {
+    const { engine } = this;
+    let sequence: Sequence | undefined;
+    const started = this.#attempt(statement, () => sequence = evaluateSequence(engine.evaluator, statement.expression));
+    let item: ReturnType<Sequence["take"]>;
+    const bind = () =>
+      distribute(statement.pattern, item!, (target, part, where) => {
+        const { node } = target;
+        if (node.kind === "name" && isBare(node) && engine.names.file?.vim9) {
+          if (node.name !== "_") declareVariable(engine, target, part, { keyword: "final", where });
+        } else assignTarget(engine, target, part, undefined, where);
+      });
+    try {
+      const advance = () => started ? (item = sequence?.take()) !== undefined : undefined;
+      return this.#loop("for", advance, () => this.#attempt(statement, bind));
+    } finally {
+      sequence?.close();
+    }
+  }
+
+  #try(): Jump | undefined {
+    const { errors } = this.script;
+    const state = new TryState(this.script);
+    try {
+      let { jump, end } = this.#clause("try");
+      if (end.kind === "endtry" && jump !== "error") {
+        this.#reach(end);
+        throw vimError("E1032");
+      }
+      for (let isHandled = false; end.kind === "catch";) {
+        this.#reach(end);
+        if (!isHandled && state.catches(end.pattern)) {
+          isHandled = true;
+          ({ jump, end } = this.#clause("try"));
+          state.endCatch();
+        } else end = this.#skip("try");
+      }
+      if (end.kind !== "finally") return this.#closed("try", { jump, end });
+      state.hold();
+      const last = this.#clause("try");
+      if (last.end.kind === "catch" || last.end.kind === "finally") {
+        throw vimError(last.end.kind === "catch" ? "E604" : "E607");
+      }
+      if (!last.jump) state.release();
+      return this.#closed("try", last) ?? (errors.unsettled ? "error" : jump);
+    } finally {
+      state.close();
+    }
+  }
+}
