@@ -16,18 +16,21 @@ import { feature as fileFunctionsFeature } from "../features/file_functions/feat
 import { feature as fileNamesFeature } from "../features/file_names/feature.ts";
 import { feature as filesFeature } from "../features/files/feature.ts";
 import { feature as filetypeFeature } from "../features/filetype/feature.ts";
+import { feature as helpFeature } from "../features/help/feature.ts";
 import { feature as historyFeature } from "../features/history/feature.ts";
 import { feature as jobsFeature } from "../features/jobs/feature.ts";
 import { feature as mappingsFeature } from "../features/mappings/feature.ts";
 import { feature as modelinesFeature } from "../features/modelines/feature.ts";
 import { feature as optionsFeature } from "../features/options/feature.ts";
 import { feature as profileFeature } from "../features/profile/feature.ts";
+import { feature as quickfixFeature } from "../features/quickfix/feature.ts";
 import { feature as quitFeature } from "../features/quit/feature.ts";
 import { feature as scriptFunctionsFeature } from "../features/script_functions/feature.ts";
 import { feature as sessionsFeature } from "../features/sessions/feature.ts";
 import { feature as shellFeature } from "../features/shell/feature.ts";
 import { feature as sourceFeature } from "../features/source/feature.ts";
 import { feature as tabsFeature } from "../features/tabs/feature.ts";
+import { feature as tagsFeature } from "../features/tags/feature.ts";
 import { feature as terminalOptionsFeature } from "../features/terminal_options/feature.ts";
 import { feature as textFunctionsFeature } from "../features/text_functions/feature.ts";
 import { feature as timersFeature } from "../features/timers/feature.ts";
@@ -54,18 +57,21 @@ export const FEATURES: Feature = [
   fileNamesFeature,
   filesFeature,
   filetypeFeature,
+  helpFeature,
   historyFeature,
   jobsFeature,
   mappingsFeature,
   modelinesFeature,
   optionsFeature,
   profileFeature,
+  quickfixFeature,
   quitFeature,
   scriptFunctionsFeature,
   sessionsFeature,
   shellFeature,
   sourceFeature,
   tabsFeature,
+  tagsFeature,
   terminalOptionsFeature,
   textFunctionsFeature,
   timersFeature,

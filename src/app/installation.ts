@@ -1,13 +1,10 @@
 /** The defaults and variables that depend on the machine. */
-import { RUNTIME_FILES } from "../host/runtime_files.ts";
 import type { Editor } from "../model/editor.ts";
 import { setDefault } from "../model/options/defaults.ts";
 import type { OptionName, OptionValues } from "../model/options/values.ts";
 import { headOf, joinPath, tailOf } from "../model/paths/names.ts";
 import type { Bytes } from "../text/bytes.ts";
-
-/** Where the bundled runtime files appear. No such folder is on the disk. */
-export const BUNDLED_RUNTIME = "/denim/runtime";
+import { BUNDLED_RUNTIME, runtimeFiles } from "./runtime.ts";
 
 function install<Name extends OptionName>(editor: Editor, name: Name, value: OptionValues[Name]): void {
   setDefault(editor, name, value);
@@ -15,9 +12,9 @@ function install<Name extends OptionName>(editor: Editor, name: Name, value: Opt
 }
 
 /** `$VIM` and `$VIMRUNTIME` stay private unless the user set them, since a real Vim run from here could not use ours. */
-function locateRuntime({ host }: Editor): { runtime: Bytes; root: Bytes } {
-  const { environment } = host;
-  host.mount(BUNDLED_RUNTIME, RUNTIME_FILES);
+function locateRuntime(editor: Editor): { runtime: Bytes; root: Bytes } {
+  const { environment } = editor.host;
+  editor.host.mount(BUNDLED_RUNTIME, runtimeFiles(editor));
   const runtime = environment.get("VIMRUNTIME") || BUNDLED_RUNTIME;
   const root = environment.get("VIM") || (/\/(runtime|vim\d+)$/.test(runtime) ? headOf(runtime) : runtime);
   environment.setPrivate("VIMRUNTIME", runtime);

@@ -2,6 +2,7 @@
 import { Exit } from "../errors/error.ts";
 import type { Host } from "../host/host.ts";
 import type { Editor } from "../model/editor.ts";
+import { didExit } from "../model/event_loop/mod.ts";
 import { runExMode } from "../model/input/ports.ts";
 import { stopTerminal } from "../model/terminal/mod.ts";
 import { tailOf } from "../model/paths/names.ts";
@@ -17,6 +18,15 @@ export function interact(editor: Editor): never {
   for (;;) {
     if (editor.exMode) runExMode(editor);
     else runNormalMode(editor, () => editor.exMode !== undefined);
+  }
+}
+
+/** Ends what the editor started, and gives the terminal back. */
+export function shutDown(editor: Editor): void {
+  try {
+    didExit(editor);
+  } finally {
+    stopTerminal(editor);
   }
 }
 
@@ -37,6 +47,6 @@ export function main(host: Host, words: readonly Bytes[]): number {
     host.terminal.writeError(`${TITLE}\n${error.message}\nMore info with: "denim -h"\n`);
     return 1;
   } finally {
-    if (editor) stopTerminal(editor);
+    if (editor) shutDown(editor);
   }
 }

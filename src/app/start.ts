@@ -20,9 +20,10 @@ import { FEATURES } from "./features.ts";
 import { listArguments, openFirstWindows } from "./first_windows.ts";
 import type { Flags } from "./flags.ts";
 import { fitShellOptions, installDefaults } from "./installation.ts";
+import { installedHelp } from "./runtime.ts";
 
 export function createEditor(host: Host, extra: Feature = []): Editor {
-  return new Editor(host, [FEATURES, extra]);
+  return new Editor(host, [FEATURES, installedHelp, extra]);
 }
 
 function fail(editor: Editor, text: string, status: number): never {

@@ -58,7 +58,7 @@ export interface ExCommand {
   /** Restricted places where it may run. "commandWindow" covers text locks, too. */
   readonly allowedIn?: readonly ("sandbox" | "commandWindow" | "lockedBuffer")[];
   /** A kind that `getcompletion()` knows, or a function that finds it from the argument typed so far. */
-  readonly complete?: string | ((editor: Editor, argument: Bytes) => ArgumentCompletion | undefined);
+  readonly complete?: string | ((editor: Editor, argument: Bytes, bang?: boolean) => ArgumentCompletion | undefined);
   /** For a user command: the script in which its completion function is looked up. */
   readonly completeContext?: Context;
   readonly help: string;

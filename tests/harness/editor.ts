@@ -12,7 +12,13 @@ import { Emulator } from "./screen.ts";
 
 function testHost(options: HeadlessOptions): HeadlessHost {
   const host = createHeadlessHost(options);
-  const variables = { HOME: options.directory, TERM: "xterm", SHELL: "/bin/sh", LANG: "C.UTF-8" };
+  const variables = {
+    HOME: options.directory,
+    TERM: "xterm",
+    SHELL: "/bin/sh",
+    LANG: "C.UTF-8",
+    DENIM_FALLBACK_RUNTIME: "",
+  };
   for (const name of ["VIM", "VIMRUNTIME", "VIMINIT", "EXINIT", "XDG_CONFIG_HOME", "XDG_STATE_HOME"]) {
     host.environment.set(name, undefined);
   }

@@ -1,0 +1,2 @@
+" The place where older vimrcs look for matchit.
+packadd matchit

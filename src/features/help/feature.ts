@@ -1,0 +1,103 @@
+import { vimError } from "../../errors/error.ts";
+import { setAlternate } from "../../model/buffers/mod.ts";
+import { endSelection } from "../../model/cursor/mod.ts";
+import type { Editor } from "../../model/editor.ts";
+import { type ExCall, exCommand } from "../../model/ex_command.ts";
+import { completionKind } from "../../model/input/completion.ts";
+import { findRuntimeFiles } from "../../model/script/source.ts";
+import { closeWindow } from "../../model/windows/mod.ts";
+import type { Feature } from "../../model/wiring.ts";
+import { normalKey } from "../../modes/normal/key.ts";
+import { trimBlanks } from "../../text/ascii.ts";
+import type { Bytes } from "../../text/bytes.ts";
+import { goToTag } from "../tags/go.ts";
+import { newEntry } from "../tags/jump.ts";
+import { tagStackOf } from "../tags/stack.ts";
+import { makeHelpTags } from "./help_tags.ts";
+import { findHelp } from "./subject.ts";
+import { enterHelpWindow, helpWindow } from "./window.ts";
+
+const MOST_COMPLETIONS = 300;
+
+function showHelp(editor: Editor, subject: Bytes, force = false): void {
+  const [tag] = findHelp(editor, subject || "help.txt");
+  const [, name, language] = /^(.*)@([a-z]{2})$/.exec(subject) ?? [];
+  if (tag === undefined) throw language ? vimError("E661", language, name) : vimError("E149", subject || "help.txt");
+  const { buffer } = editor;
+  endSelection(editor);
+  const isNew = enterHelpWindow(editor);
+  editor.resumeMode = undefined;
+  if (!isNew) tagStackOf(editor.window).push(newEntry(editor, tag.name));
+  goToTag(editor, tag, { window: "current", help: true, force });
+  if (isNew && buffer.valid) setAlternate(editor, buffer);
+}
+
+/** A bar ends the command unless it is the subject itself. */
+function subjectEnd(argument: Bytes): number {
+  const end = argument.search(/[\r\n]|\|(?=[^|])/);
+  return end < 0 ? argument.length : end;
+}
+
+function helpTags(editor: Editor, { argument }: ExCall): void {
+  const folder = argument.replace(/^\+\+t[ \t]+/, "");
+  if (folder !== "ALL") {
+    if (!editor.host.files.isDirectory(folder)) throw vimError("E150", folder);
+    return makeHelpTags(editor, folder, folder !== argument);
+  }
+  for (const each of findRuntimeFiles(editor, "doc", { all: true, directories: true })) {
+    if (editor.host.files.canAccess(each, "write")) makeHelpTags(editor, each, folder !== argument);
+  }
+}
+
+export const feature: Feature = [
+  exCommand({
+    name: "h[elp]",
+    accepts: ["bang"],
+    argument: "optional",
+    ending: subjectEnd,
+    complete: "help",
+    help: "Show the help for a subject.",
+    run: (editor, { argument, bang }) => {
+      if (bang && argument === "") throw vimError("E478");
+      showHelp(editor, trimBlanks(argument), bang);
+    },
+  }),
+  exCommand({
+    name: "exu[sage]",
+    help: "Show the list of Ex commands.",
+    run: (editor) => showHelp(editor, "ex-cmd-index"),
+  }),
+  exCommand({ name: "viu[sage]", help: "Show the list of keys.", run: (editor) => showHelp(editor, "normal-index") }),
+  exCommand({
+    name: "helpc[lose]",
+    range: "currentLine",
+    address: "other",
+    help: "Close a help window.",
+    run: (editor) => {
+      const window = helpWindow(editor);
+      if (window) closeWindow(editor, window);
+    },
+  }),
+  exCommand({
+    name: "helpt[ags]",
+    argument: "required",
+    files: "many",
+    allowedIn: ["commandWindow", "lockedBuffer"],
+    complete: "dir",
+    help: "Make the tags for a folder of help pages, or with ALL for every such folder in 'runtimepath'.",
+    run: helpTags,
+  }),
+  normalKey({
+    keys: ["<F1>", "<Help>"],
+    needs: "window",
+    help: "Show the help.",
+    run: (editor) => showHelp(editor, ""),
+  }),
+  completionKind({
+    name: "help",
+    filtered: true,
+    keepOrder: true,
+    candidates: (editor, typed) =>
+      [...new Set(findHelp(editor, typed || "help").map(({ name }) => name))].slice(0, MOST_COMPLETIONS),
+  }),
+];

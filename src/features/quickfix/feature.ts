@@ -1,0 +1,121 @@
+import { quickfixAddresses } from "../../ex/address_kinds.ts";
+import type { Buffer } from "../../model/buffer.ts";
+import { builtin } from "../../model/builtin.ts";
+import type { Editor } from "../../model/editor.ts";
+import { didShiftLines, type LineShift, shiftedLine } from "../../model/marks/adjust.ts";
+import { currentListLine, openListEntry } from "../../model/quickfix.ts";
+import { capability } from "../../model/script/ports.ts";
+import type { Window } from "../../model/window.ts";
+import { didSplitWindow, showsLocationList } from "../../model/windows/hooks.ts";
+import { allWindows, findWindow } from "../../model/windows/mod.ts";
+import { type Feature, listen, provide } from "../../model/wiring.ts";
+import { expectDict, toNumber } from "../../script/convert.ts";
+import { Dict, type Value } from "../../script/value.ts";
+import { fillCommands, stackToFill } from "./fill.ts";
+import { entriesValue, listProperties } from "./get_list.ts";
+import { jumpToEntry } from "./jump.ts";
+import { listingCommands } from "./listing.ts";
+import {
+  copyStack,
+  ensureLocationStack,
+  isListWindow,
+  type ListStack,
+  locationsOf,
+  locationStack,
+  mentionOf,
+  quickfixStack,
+  requireEntries,
+} from "./lists.ts";
+import { programCommands } from "./make.ts";
+import { addressesFor, navigation } from "./navigate.ts";
+import { setList } from "./set_list.ts";
+import { searchCommands } from "./vimgrep.ts";
+
+/** Entries move with their lines. */
+function followEdit(editor: Editor, buffer: Buffer, shift: LineShift): void {
+  if (!mentionOf(buffer).isMentioned) return;
+  const stacks = new Set([
+    quickfixStack(editor),
+    ...allWindows(editor).flatMap((window) => locationStack(window) ?? []),
+  ]);
+  for (const { entries } of [...stacks].flatMap(({ lists }) => lists)) {
+    for (const entry of entries) {
+      if (entry.bufferNumber !== buffer.number) continue;
+      const line = shiftedLine(entry.line, shift);
+      if (line === undefined) entry.gone = true;
+      else entry.line = line;
+    }
+  }
+}
+
+function shownStack(editor: Editor, window: Window): ListStack {
+  return locationsOf(window).shown ?? quickfixStack(editor);
+}
+
+function getList(editor: Editor, stack: ListStack | undefined, what: Value | undefined, window?: Window): Value {
+  return what === undefined
+    ? entriesValue(editor, stack?.current?.entries)
+    : listProperties(editor, stack, expectDict(what), window);
+}
+
+export const feature: Feature = [
+  navigation,
+  fillCommands,
+  listingCommands,
+  searchCommands,
+  programCommands,
+  builtin({
+    name: "getqflist",
+    signature: "(what?: dict<any>): list<dict<any>> | dict<any>",
+    methodBase: 0,
+    help: "The entries of the quickfix list, or the properties of a list that {what} asks for.",
+    run: (editor, [what]) => getList(editor, quickfixStack(editor), what),
+  }),
+  builtin({
+    name: "getloclist",
+    signature: "(nr: number, what?: dict<any>): list<dict<any>> | dict<any>",
+    methodBase: 0,
+    help: "Like getqflist(), for the location list of window {nr}.",
+    run: (editor, [number, what]) => {
+      const window = findWindow(editor, toNumber(number));
+      if (window === undefined) return what === undefined ? entriesValue(editor) : new Dict();
+      return getList(editor, locationStack(window), what, window);
+    },
+  }),
+  builtin({
+    name: "setqflist",
+    signature: "(list: list<any>, action?: string, what?: dict<any>): number",
+    onError: -1,
+    help:
+      'Make a quickfix list; with {action} "a" add to it, "r" replace it, "f" free all. {what} sets its properties.',
+    run: (editor, args) => setList(editor, () => stackToFill(editor, false), args, ":setqflist()"),
+  }),
+  builtin({
+    name: "setloclist",
+    signature: "(nr: number, list: list<any>, action?: string, what?: dict<any>): number",
+    methodBase: 2,
+    onError: -1,
+    help: "Like setqflist(), for the location list of window {nr}.",
+    run: (editor, [number, ...args]) => {
+      const window = findWindow(editor, toNumber(number));
+      return window ? setList(editor, () => ensureLocationStack(window), args, ":setloclist()") : -1;
+    },
+  }),
+  provide(openListEntry, (editor, newWindow) => {
+    const stack = shownStack(editor, editor.window);
+    const list = requireEntries(stack);
+    jumpToEntry(editor, stack, list, Math.min(editor.window.cursor.line, list.entries.length), { newWindow });
+  }),
+  provide(
+    currentListLine,
+    (editor, window) => isListWindow(window) ? shownStack(editor, window).current?.index : undefined,
+  ),
+  provide(quickfixAddresses, addressesFor),
+  provide(showsLocationList, (_, window) => isListWindow(window) && locationsOf(window).shown !== undefined),
+  listen(didShiftLines, followEdit),
+  listen(didSplitWindow, (editor, original, window) => {
+    const stack = locationStack(original);
+    if (stack && !isListWindow(original)) locationsOf(window).own = copyStack(editor, stack);
+  }),
+  capability("quickfix"),
+];

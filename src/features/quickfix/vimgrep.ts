@@ -1,0 +1,218 @@
+/** Searching files with Vim's own patterns: `:vimgrep` and `:helpgrep`. */
+import { vimError } from "../../errors/error.ts";
+import { Buffer } from "../../model/buffer.ts";
+import { addBuffer, findBufferByName, loadBuffer, wipeBuffer } from "../../model/buffers/mod.ts";
+import type { Editor } from "../../model/editor.ts";
+import { checkInterrupt } from "../../model/event_loop/mod.ts";
+import { hasListenersFor, withoutSomeEvents } from "../../model/events/mod.ts";
+import type { ExCall } from "../../model/ex_command.ts";
+import { showMessage } from "../../model/messages/mod.ts";
+import { expandFileArgument, expandWildcards, splitFileNames } from "../../model/paths/mod.ts";
+import { patternFor } from "../../model/patterns/compile.ts";
+import { lastPattern } from "../../model/patterns/last.ts";
+import { linesOf } from "../../model/patterns/lines.ts";
+import { Window } from "../../model/window.ts";
+import { Rope } from "../../text/rope.ts";
+import { findRuntimeFiles } from "../../model/script/source.ts";
+import type { Feature } from "../../model/wiring.ts";
+import { type Pattern, skipPattern } from "../../regex/mod.ts";
+import { isWordByte, skipBlanks, skipNonBlanks, skipWhile } from "../../text/ascii.ts";
+import type { Bytes } from "../../text/bytes.ts";
+import { fuzzyMatcher } from "../../text/fuzzy.ts";
+import { characters } from "../../text/utf8.ts";
+import { announceCommand, listCommand, titleOf } from "./declare.ts";
+import { fillList, finishFilling, splitLines, stackToFill } from "./fill.ts";
+import {
+  blankEntry,
+  ensureLocationStack,
+  type Entry,
+  type ErrorList,
+  HELP_TYPE,
+  ListStack,
+  locationsOf,
+  quickfixStack,
+} from "./lists.ts";
+import { bufferNumberFor } from "./read_errors.ts";
+
+type Hit = Pick<Entry, "line" | "endLine" | "column" | "endColumn" | "text">;
+type Finder = (lines: readonly Bytes[]) => Iterable<Hit>;
+
+interface Query {
+  readonly source: Bytes;
+  readonly flags: string;
+  readonly end: number;
+}
+
+function readQuery(text: Bytes): Query | undefined {
+  if (isWordByte(text[0]) || text[0] >= "\xc0") {
+    return { source: text.slice(0, skipNonBlanks(text)), flags: "", end: skipNonBlanks(text) };
+  }
+  const close = skipPattern(text, 1, text[0] ?? "/");
+  if (text === "" || text[close] !== text[0]) return undefined;
+  const end = skipWhile(text, close + 1, (byte) => "gjf".includes(byte!));
+  return { source: text.slice(1, close), flags: text.slice(close + 1, end), end };
+}
+
+/** A bar inside the pattern does not end the command. */
+function commandEnd(argument: Bytes): number {
+  const start = readQuery(argument)?.end ?? 0;
+  const bar = argument.slice(start).search(/(?<!\\)[|\n]/);
+  return bar < 0 ? argument.length : start + bar;
+}
+
+function patternFinder(editor: Editor, pattern: Pattern, everyMatch: boolean): Finder {
+  return function* (lines) {
+    const buffer = Object.assign(new Buffer(0, editor.options), { text: Rope.fromLines(lines) });
+    const subject = linesOf(editor, new Window(0, buffer, editor.options));
+    for (const [index, text] of lines.entries()) {
+      for (let column = 0; column <= text.length;) {
+        const match = pattern.matchAt(subject, index + 1, column);
+        if (match === undefined) break;
+        const { start, end } = match;
+        yield {
+          line: start.line,
+          endLine: end.line,
+          column: start.column + 1,
+          endColumn: end.column + 1,
+          text: lines[start.line - 1],
+        };
+        if (!everyMatch || end.line > index + 1) break;
+        column = Math.max(end.column, column + 1);
+      }
+    }
+  };
+}
+
+function fuzzyFinder(source: Bytes, everyMatch: boolean): Finder {
+  const matcher = fuzzyMatcher(source);
+  return function* (lines) {
+    for (const [index, text] of lines.entries()) {
+      for (let column = 0, match = matcher(text); match; match = everyMatch ? matcher(text.slice(column)) : undefined) {
+        const offsetOf = (position: number) =>
+          column + characters(text.slice(column)).slice(0, position).join("").length;
+        yield { line: index + 1, endLine: 0, column: offsetOf(match.positions[0]) + 1, endColumn: 0, text };
+        column = offsetOf(match.positions.at(-1)! + 1);
+      }
+    }
+  };
+}
+
+/** A loaded buffer wins over its file. Plain UTF-8 is read as it is; anything else goes through a buffer, as on editing. */
+function linesOfFile(editor: Editor, name: Bytes): readonly Bytes[] | undefined {
+  const known = findBufferByName(editor, name);
+  if (known?.loaded) return known.text.lines();
+  const text = editor.host.files.readFile(name);
+  const isPlain = text !== undefined && !/^\xef\xbb\xbf|[\r\0]|^\xff\xfe|^\xfe\xff/.test(text);
+  if (isPlain && !hasListenersFor(editor, "BufReadCmd", name) && !hasListenersFor(editor, "BufReadPre", name)) {
+    return splitLines(text);
+  }
+  if (text === undefined && !hasListenersFor(editor, "BufReadCmd", name)) return undefined;
+  const buffer = addBuffer(editor, name, { dummy: true });
+  buffer.options.swapfile = buffer.options.modeline = false;
+  try {
+    withoutSomeEvents(editor, ["FileType"], () => loadBuffer(editor, buffer, { quiet: true }));
+    return buffer.text.lines();
+  } finally {
+    if (buffer.valid) wipeBuffer(editor, buffer);
+  }
+}
+
+export function searchFiles(
+  editor: Editor,
+  list: ErrorList,
+  names: readonly Bytes[],
+  find: Finder,
+  limit = Infinity,
+  type = "",
+): void {
+  for (const name of names) {
+    checkInterrupt(editor);
+    const lines = linesOfFile(editor, name);
+    if (lines === undefined) showMessage(editor, `Cannot open file "${name}"`);
+    let bufferNumber: number | undefined;
+    for (const hit of find(lines ?? [])) {
+      list.entries.push(blankEntry({ ...hit, type, bufferNumber: bufferNumber ??= bufferNumberFor(editor, name) }));
+      if (--limit <= 0) return;
+    }
+  }
+}
+
+export function vimgrep(editor: Editor, call: ExCall, isLocal: boolean): void {
+  const { argument, name } = call;
+  if (!announceCommand(editor, "QuickFixCmdPre", name)) return;
+  const query = readQuery(argument);
+  if (query === undefined) throw vimError("E682");
+  const source = query.source || lastPattern(editor)?.source;
+  if (source === undefined) throw vimError("E35");
+  const everyMatch = query.flags.includes("g");
+  const find = query.flags.includes("f") ? fuzzyFinder(source, everyMatch) : patternFinder(
+    editor,
+    patternFor(editor, source, { ignoreCase: editor.options.ignorecase, magic: true }),
+    everyMatch,
+  );
+  const patterns = expandFileArgument(editor, argument.slice(skipBlanks(argument, query.end)), "many");
+  if (patterns === "") throw vimError("E683");
+  const files = expandWildcards(editor, splitFileNames(patterns), { keepUnmatched: true, directories: false });
+  if (files.length === 0) throw vimError("E479");
+  const stack = stackToFill(editor, isLocal);
+  const limit = call.addressCount > 0 ? call.range.last : Infinity;
+  const list = fillList(
+    editor,
+    stack,
+    titleOf(call),
+    name.endsWith("add"),
+    (each) => searchFiles(editor, each, files, find, limit),
+  );
+  finishFilling(editor, call, stack, list, !query.flags.includes("j"));
+  if (list.entries.length === 0) throw vimError("E480", source);
+}
+
+function helpgrep(editor: Editor, call: ExCall, isLocal: boolean): void {
+  if (!announceCommand(editor, "QuickFixCmdPre", call.name)) return;
+  const [, source, language] = /^(.*?)(?:@([a-z]{2}))?$/s.exec(call.argument)!;
+  const names = language === undefined ? "doc/*.txt doc/*.??x" : language === "en" ? "doc/*.txt" : `doc/*.${language}x`;
+  const find = patternFinder(editor, patternFor(editor, source, { ignoreCase: false, magic: true }), false);
+  const helpWindow = [editor.window, ...editor.tab.windows].find(({ buffer }) => buffer.options.buftype === "help");
+  const stack = !isLocal ? quickfixStack(editor) : helpWindow ? ensureLocationStack(helpWindow) : new ListStack(true);
+  const files = findRuntimeFiles(editor, names, { all: true });
+  const list = fillList(
+    editor,
+    stack,
+    titleOf(call),
+    false,
+    (each) => searchFiles(editor, each, files, find, Infinity, HELP_TYPE),
+  );
+  finishFilling(editor, call, stack, list, true);
+  if (list.entries.length === 0) throw vimError("E480", source);
+  if (isLocal) locationsOf(editor.window).own ??= stack;
+}
+
+const VIMGREP = {
+  range: "currentLine",
+  address: "other",
+  accepts: ["bang"],
+  argument: "required",
+  ending: commandEnd,
+  complete: "file",
+  run: vimgrep,
+} as const;
+
+export const searchCommands: Feature = [
+  listCommand({
+    ...VIMGREP,
+    names: ["vim[grep]", "lv[imgrep]"],
+    help: "Make a list of the matches of a pattern in files.",
+  }),
+  listCommand({
+    ...VIMGREP,
+    names: ["vimgrepa[dd]", "lvimgrepa[dd]"],
+    help: "Add the matches of a pattern in files to the list.",
+  }),
+  listCommand({
+    names: ["helpg[rep]", "lh[elpgrep]"],
+    argument: "required",
+    ending: "line",
+    help: "Make a list of the matches of a pattern in all help files.",
+    run: helpgrep,
+  }),
+];

@@ -1,0 +1,205 @@
+import { vimError } from "../../errors/error.ts";
+import { builtin } from "../../model/builtin.ts";
+import { endSelection } from "../../model/cursor/mod.ts";
+import type { Editor } from "../../model/editor.ts";
+import { type ExCall, exCommand } from "../../model/ex_command.ts";
+import { completionKind } from "../../model/input/completion.ts";
+import { didShiftLines, shiftedLine } from "../../model/marks/adjust.ts";
+import { wordUnderCursor } from "../../model/paths/under_cursor.ts";
+import { capability } from "../../model/script/ports.ts";
+import { didSplitWindow } from "../../model/windows/hooks.ts";
+import { allWindows, findWindow } from "../../model/windows/mod.ts";
+import { type Feature, listen } from "../../model/wiring.ts";
+import { normalKey } from "../../modes/normal/key.ts";
+import { expectDict, expectString, toNumber, toText } from "../../script/convert.ts";
+import { Dict, List } from "../../script/value.ts";
+import type { Bytes } from "../../text/bytes.ts";
+import { characterLength } from "../../text/utf8.ts";
+import { checkNotAsking, findTags, tagFiles } from "./find.ts";
+import type { Destination } from "./go.ts";
+import { type Choice, jumpToTag } from "./jump.ts";
+import { matchValue } from "./select.ts";
+import { listTagStack, popTags, setTagStack, tagStackOf, tagStackValue } from "./stack.ts";
+
+const HELP: Readonly<Record<Choice, string>> = {
+  nth: "Go to a tag's first match, or the one that the count names",
+  select: "List a tag's matches and ask which to go to",
+  jump: "Go to a tag, asking which match is meant if there are several",
+  list: "Go to a tag, and put its matches in the location list",
+  next: "Go to the tag's next match",
+  previous: "Go to the tag's previous match",
+  last: "Go to the tag's last match",
+};
+
+function helpFor(choice: Choice, window: Destination["window"]): string {
+  return HELP[choice] + { current: ".", split: ", in a new window.", preview: ", in the preview window." }[window];
+}
+
+const countOf = ({ addressCount, range }: ExCall): number | undefined => addressCount > 0 ? range.last : undefined;
+
+function tagCommand(name: string, choice: Choice, takesName = false): Feature {
+  const window = name[0] === "s" ? "split" : name[0] === "p" ? "preview" : "current";
+  return exCommand({
+    name,
+    ...choice !== "select" && choice !== "jump" && { range: "currentLine", address: "other" },
+    accepts: ["bang", "zeroLine"],
+    ...takesName && { argument: "optional", complete: "tag" },
+    help: helpFor(choice, window),
+    run: (editor, call) =>
+      jumpToTag(
+        editor,
+        call.argument,
+        { choice, window, count: countOf(call), force: call.bang },
+        takesName && choice === "nth",
+      ),
+  });
+}
+
+function nameAtCursor(editor: Editor): Bytes {
+  const { selection, window: { cursor, cursorLine } } = editor;
+  if (selection === undefined) return wordUnderCursor(editor);
+  const [first, last] = [cursor.column, selection.anchor.column].sort((a, b) => a - b);
+  endSelection(editor);
+  return selection.shape === "line" ? cursorLine : cursorLine.slice(first, last + characterLength(cursorLine, last));
+}
+
+function tagKey(keys: string | string[], choice: Choice, window: Destination["window"]): Feature {
+  return normalKey({
+    keys,
+    needs: "window",
+    help: helpFor(choice, window),
+    run: (editor, { count }) => {
+      const name = nameAtCursor(editor);
+      if (editor.buffer.options.buftype === "help" && keys === "<C-]>") {
+        return void editor.script.execute(`help ${name}`);
+      }
+      jumpToTag(editor, name, {
+        choice,
+        window,
+        atCursor: true,
+        ...window === "current" ? { count } : { size: count },
+      });
+    },
+  });
+}
+
+const commands: Feature = [
+  ["ta[g]", "sta[g]", "pt[ag]"].map((name) => tagCommand(name, "nth", true)),
+  ["ts[elect]", "sts[elect]", "pts[elect]"].map((name) => tagCommand(name, "select", true)),
+  ["tj[ump]", "stj[ump]", "ptj[ump]"].map((name) => tagCommand(name, "jump", true)),
+  tagCommand("lt[ag]", "list", true),
+  ["tn[ext]", "ptn[ext]"].map((name) => tagCommand(name, "next")),
+  ["tp[revious]", "tN[ext]", "ptp[revious]", "ptN[ext]"].map((name) => tagCommand(name, "previous")),
+  ["tr[ewind]", "tf[irst]", "ptr[ewind]", "ptf[irst]"].map((name) => tagCommand(name, "nth")),
+  ["tl[ast]", "ptl[ast]"].map((name) => tagCommand(name, "last")),
+  exCommand({
+    name: "po[p]",
+    range: "currentLine",
+    address: "other",
+    accepts: ["bang", "count", "zeroLine"],
+    help: "Go back to where the last tag jump started.",
+    run: (editor, call) => popTags(editor, countOf(call) ?? 1, call.bang),
+  }),
+  exCommand({
+    name: "pp[op]",
+    range: "currentLine",
+    address: "other",
+    accepts: ["bang", "count", "zeroLine"],
+    help: "Go back in the tag stack of the preview window.",
+    run: (editor, call) => editor.script.execute(`wincmd P | ${countOf(call) ?? 1}pop | wincmd p`),
+  }),
+  exCommand({
+    name: "tags",
+    allowedIn: ["commandWindow", "lockedBuffer"],
+    help: "Show the tag stack.",
+    run: listTagStack,
+  }),
+];
+
+const keys: Feature = [
+  tagKey("<C-]>", "nth", "current"),
+  tagKey("g]", "select", "current"),
+  tagKey("g<C-]>", "jump", "current"),
+  tagKey(["<C-W>]", "<C-W><C-]>"], "nth", "split"),
+  tagKey("<C-W>g]", "select", "split"),
+  tagKey("<C-W>g<C-]>", "jump", "split"),
+  tagKey("<C-W>}", "nth", "preview"),
+  tagKey("<C-W>g}", "jump", "preview"),
+  normalKey({
+    keys: "<C-T>",
+    needs: "window",
+    help: "Go back to where the last tag jump started.",
+    run: (editor, { times }) => popTags(editor, times, false),
+  }),
+];
+
+const functions: Feature = [
+  builtin({
+    name: "taglist",
+    signature: "(expr: string, filename?: string): list<dict<any>>",
+    help: "The tags whose names match a pattern; those of {filename} come first.",
+    run: (editor, [pattern, file]) => {
+      const query = { name: `/${toText(pattern)}`, file: file === undefined ? undefined : toText(file), flags: "" };
+      return new List(query.name === "/" ? [] : findTags(editor, query)?.map(matchValue));
+    },
+  }),
+  builtin({
+    name: "tagfiles",
+    signature: "(): list<string>",
+    methodBase: 0,
+    help: "The tags files for this buffer.",
+    run: (editor) => new List(tagFiles(editor)),
+  }),
+  builtin({
+    name: "gettagstack",
+    signature: "(winnr?: number): dict<any>",
+    help: "The tag stack of a window.",
+    run: (editor, [number = 0]) => {
+      const window = findWindow(editor, toNumber(number));
+      return window ? tagStackValue(tagStackOf(window)) : new Dict();
+    },
+  }),
+  builtin({
+    name: "settagstack",
+    signature: "(nr: number, dict: dict<any>, action?: string): number",
+    methodBase: 2,
+    onError: -1,
+    help: 'Replace the tag stack of a window, or with {action} "a" or "t" add to it.',
+    run: (editor, [number, request, given = "r"]) => {
+      const window = findWindow(editor, toNumber(number));
+      if (window === undefined) return -1;
+      const [dict, action] = [expectDict(request, 2), expectString(given, 3)];
+      if (action !== "r" && action !== "a" && action !== "t") throw vimError("E962", action);
+      checkNotAsking(editor);
+      setTagStack(tagStackOf(window), dict, action as "r" | "a" | "t");
+    },
+  }),
+];
+
+export function tagNames(editor: Editor, typed: Bytes, flags = ""): Bytes[] {
+  const name = typed[0] === "/" ? typed : `/^${typed.replace(/[\\.*[~$]/g, "\\$&")}`;
+  return [...new Set(findTags(editor, { name, flags })?.map((match) => match.name))];
+}
+
+export const feature: Feature = [
+  commands,
+  keys,
+  functions,
+  ["tag", "tag_listfiles"].map((name) =>
+    completionKind({ name, filtered: true, keepOrder: true, candidates: tagNames })
+  ),
+  listen(didSplitWindow, (_, original, window) => {
+    const { entries, depth } = tagStackOf(original);
+    Object.assign(tagStackOf(window), { entries: entries.map((entry) => ({ ...entry })), depth });
+  }),
+  listen(didShiftLines, (editor, buffer, shift) => {
+    if (editor.modifiers.lockmarks) return;
+    for (const window of allWindows(editor)) {
+      for (const entry of tagStackOf(window).entries) {
+        if (entry.fromBuffer !== buffer.number) continue;
+        entry.from = { ...entry.from, line: shiftedLine(entry.from.line, shift) ?? shift.first };
+      }
+    }
+  }),
+  ["tag_binary", "emacs_tags"].map((name) => capability(name)),
+];
