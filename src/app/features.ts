@@ -31,6 +31,7 @@ import { feature as shellFeature } from "../features/shell/feature.ts";
 import { feature as sourceFeature } from "../features/source/feature.ts";
 import { feature as tabsFeature } from "../features/tabs/feature.ts";
 import { feature as tagsFeature } from "../features/tags/feature.ts";
+import { feature as terminalFeature } from "../features/terminal/feature.ts";
 import { feature as terminalOptionsFeature } from "../features/terminal_options/feature.ts";
 import { feature as textFunctionsFeature } from "../features/text_functions/feature.ts";
 import { feature as timersFeature } from "../features/timers/feature.ts";
@@ -72,6 +73,7 @@ export const FEATURES: Feature = [
   sourceFeature,
   tabsFeature,
   tagsFeature,
+  terminalFeature,
   terminalOptionsFeature,
   textFunctionsFeature,
   timersFeature,

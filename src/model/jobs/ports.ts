@@ -1,5 +1,6 @@
 /** Where the modes and the view hand over to terminal windows and prompt buffers. */
 import type { Cell, Grid, StyleId } from "../../tty/grid.ts";
+import type { Buffer } from "../buffer.ts";
 import type { Window } from "../window.ts";
 import { port } from "../wiring.ts";
 
@@ -24,3 +25,15 @@ export const drawTerminalWindow = port<[window: Window, grid: Grid], { cursor: C
 export const terminalLineStyles = port<[window: Window, line: number], { end: number; style: StyleId }[] | undefined>(
   () => undefined,
 );
+
+/** Whether keys would go to the job of the current window, as `mode()` reports even while a script runs. */
+export const isInTerminalJobMode = port<[], boolean>(() => false);
+
+/** Before a buffer is abandoned: ends its job if "term_kill" or the user, asked under `:confirm`, allows that. */
+export const stopTerminalJob = port<[buffer: Buffer], boolean>(() => true);
+
+/** The `s` key. False unless the window shows the difference of two screen dumps. */
+export const swapTerminalDumps = port<[], boolean>(() => false);
+
+/** Closes the popup window that shows a terminal, before its buffer is wiped out. */
+export const closeTerminalPopup = port<[buffer: Buffer]>(() => {});

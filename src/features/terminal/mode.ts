@@ -1,0 +1,160 @@
+/** Terminal-Job mode, in which keys go to the job, and Terminal-Normal mode, in which the buffer can be looked at. */
+import { clampCursor, toScreenColumn } from "../../model/cursor/mod.ts";
+import type { Editor } from "../../model/editor.ts";
+import { readCommandLine } from "../../model/input/ports.ts";
+import { readKey, readPlainKey } from "../../model/input/read.ts";
+import {
+  hasStuffedKeys,
+  hasTypeahead,
+  isExecutingKeys,
+  keyModifiers,
+  retypeKey,
+  stuffKeys,
+  unreadKey,
+} from "../../model/input/typeahead.ts";
+import { getRegister, registersOf } from "../../model/registers/mod.ts";
+import { slot } from "../../model/slot.ts";
+import { mousePosition } from "../../model/terminal/mod.ts";
+import { updateScreen } from "../../model/viewport/mod.ts";
+import type { Bytes } from "../../text/bytes.ts";
+import { nameOfKey } from "../../text/key_codes.ts";
+import { control, encodeKey, isMouseKey, KEYS, MODIFIER, parseKeys } from "../../text/keys.ts";
+import { at } from "../../text/position.ts";
+import { sendKey } from "./keys.ts";
+import { finish } from "./lifecycle.ts";
+import { fitToWindows } from "./size.ts";
+import { type Terminal, terminalsOf } from "./terminal.ts";
+
+const BUTTONS = ["Left", "Middle", "Right"];
+const WHEEL_DIRECTIONS = ["Up", "Down", "Left", "Right"];
+const MOUSE = { noButton: 3, wheel: 4, release: 0, press: 1, move: 32 };
+
+/** Whether the next key is read by the job's mode or, once, by Normal mode. */
+type Next = "job" | "command";
+
+const pasteOf = slot((_: Editor) => ({ isActive: false }));
+
+/** The terminal that keys go to, if any. */
+export function liveTerminal(editor: Editor): Terminal | undefined {
+  const terminal = terminalsOf(editor).get(editor.buffer);
+  return terminal?.isLive ? terminal : undefined;
+}
+
+function enterNormalMode(editor: Editor, terminal: Terminal): void {
+  const { window } = editor;
+  terminal.takeSnapshot(editor);
+  terminal.isNormalMode = true;
+  const { row, column } = terminal.emulator!.cursor;
+  window.cursor = at(Math.min(terminal.scrollbackLength + row + 1, window.buffer.lineCount));
+  window.topLine = Math.min(terminal.scrollbackLength + 1, window.cursor.line);
+  window.wantedColumn = undefined;
+  editor.mode = "normal";
+  toScreenColumn(editor, window, column);
+  clampCursor(editor);
+}
+
+export function resumeJob(editor: Editor): boolean {
+  const terminal = terminalsOf(editor).get(editor.buffer);
+  if (!terminal?.isNormalMode) return terminal?.isLive ?? false;
+  terminal.isNormalMode = false;
+  terminal.storeScrollback(editor);
+  if (!terminal.job?.channel?.isOpen) finish(editor, terminal);
+  return true;
+}
+
+function pasteRegister(editor: Editor, terminal: Terminal): void {
+  const name = readPlainKey(editor);
+  if (name === "=") {
+    const expression = readCommandLine(editor, { kind: "=" });
+    if (expression === undefined) return;
+    if (expression !== "") registersOf(editor).expression = expression;
+  }
+  const register = getRegister(editor, name);
+  if (register) terminal.send(register.lines.join("\r") + (register.shape === "line" ? "\r" : ""));
+}
+
+function afterWindowKey(editor: Editor, terminal: Terminal, windowKey: Bytes): Next {
+  const key = readPlainKey(editor);
+  if (key === control("C")) terminal.job?.stop("kill");
+  else if (key === "." || (key === windowKey && editor.window.options.termwinkey !== "")) sendKey(terminal, windowKey);
+  else if (key === control("\\")) sendKey(terminal, key);
+  else if (key === "N" && terminal.isLive) enterNormalMode(editor, terminal);
+  else if (key === '"') pasteRegister(editor, terminal);
+  else return stuffKeys(editor, control("W") + encodeKey(key, keyModifiers(editor))), "command";
+  return "job";
+}
+
+function afterBackslash(editor: Editor, terminal: Terminal): void {
+  const key = readPlainKey(editor);
+  if (key === control("N") && terminal.isLive) return enterNormalMode(editor, terminal);
+  sendKey(terminal, control("\\"));
+  sendKey(terminal, key, keyModifiers(editor));
+}
+
+/** False if the job does not want the mouse, or it is outside the window. */
+function sendMouse(editor: Editor, { emulator }: Terminal, key: Bytes): boolean {
+  const { window } = editor;
+  const row = mousePosition(editor).row - window.row - window.toolbarHeight;
+  const col = mousePosition(editor).column - window.column;
+  const isInside = row >= 0 && row < window.height && col >= 0 && col < window.width;
+  if (!isInside || !emulator || emulator.modes.mouseTrackingMode === "none") return false;
+  const [, subject, deed] = /^(ScrollWheel|Left|Middle|Right|Mouse)(\w+)$/.exec(nameOfKey(key) ?? "") ?? [];
+  if (subject === undefined) return true;
+  const isWheel = subject === "ScrollWheel";
+  const button = isWheel ? MOUSE.wheel : subject === "Mouse" ? MOUSE.noButton : BUTTONS.indexOf(subject);
+  const action = isWheel
+    ? WHEEL_DIRECTIONS.indexOf(deed)
+    : deed === "Mouse"
+    ? MOUSE.press
+    : deed === "Release"
+    ? MOUSE.release
+    : MOUSE.move;
+  const holds = (modifier: number) => (keyModifiers(editor) & modifier) !== 0;
+  emulator.sendMouse({
+    row,
+    col,
+    button,
+    action,
+    ctrl: holds(MODIFIER.control),
+    alt: holds(MODIFIER.alt),
+    shift: holds(MODIFIER.shift),
+  });
+  return true;
+}
+
+function handleKey(editor: Editor, terminal: Terminal, key: Bytes): Next {
+  const paste = pasteOf(editor);
+  const windowKey = parseKeys(editor.window.options.termwinkey) || control("W");
+  if (key === KEYS.pasteStart || key === KEYS.pasteEnd) paste.isActive = key === KEYS.pasteStart;
+  if (paste.isActive) sendKey(terminal, key);
+  else if (key === windowKey) return afterWindowKey(editor, terminal, windowKey);
+  else if (key === control("\\")) afterBackslash(editor, terminal);
+  else if (key === KEYS.command || key === KEYS.scriptCommand) return unreadKey(editor, key), "command";
+  else if (!isMouseKey(key)) sendKey(terminal, key, keyModifiers(editor));
+  else if (!sendMouse(editor, terminal, key)) return unreadKey(editor, key), "command";
+  return "job";
+}
+
+/** False if Normal mode is to read a command now. */
+export function runJobMode(editor: Editor): boolean {
+  const { window, mode } = editor;
+  const terminal = liveTerminal(editor);
+  if (!terminal || hasStuffedKeys(editor)) return false;
+  editor.resumeMode = undefined;
+  fitToWindows(editor, terminal, window);
+  try {
+    while (editor.window === window && liveTerminal(editor) === terminal) {
+      if (isExecutingKeys(editor) && !hasTypeahead(editor)) break;
+      editor.mode = "terminal";
+      updateScreen(editor);
+      const key = readKey(editor, { mappings: pasteOf(editor).isActive ? "none" : "mode" });
+      if (key === KEYS.ignore) continue;
+      if (liveTerminal(editor) !== terminal) retypeKey(editor, encodeKey(key, keyModifiers(editor)));
+      else if (handleKey(editor, terminal, key) === "command") return false;
+    }
+    return true;
+  } finally {
+    editor.mode = mode;
+    if (terminal.isLive) terminal.takeSnapshot(editor);
+  }
+}
