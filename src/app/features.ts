@@ -11,15 +11,18 @@ import { feature as debuggerFeature } from "../features/debugger/feature.ts";
 import { feature as diffFeature } from "../features/diff/feature.ts";
 import { feature as digraphsFeature } from "../features/digraphs/feature.ts";
 import { feature as directoriesFeature } from "../features/directories/feature.ts";
+import { feature as displayFeature } from "../features/display/feature.ts";
 import { feature as environmentFeature } from "../features/environment/feature.ts";
 import { feature as fileFunctionsFeature } from "../features/file_functions/feature.ts";
 import { feature as fileNamesFeature } from "../features/file_names/feature.ts";
 import { feature as filesFeature } from "../features/files/feature.ts";
 import { feature as filetypeFeature } from "../features/filetype/feature.ts";
 import { feature as helpFeature } from "../features/help/feature.ts";
+import { feature as highlightFeature } from "../features/highlight/feature.ts";
 import { feature as historyFeature } from "../features/history/feature.ts";
 import { feature as jobsFeature } from "../features/jobs/feature.ts";
 import { feature as mappingsFeature } from "../features/mappings/feature.ts";
+import { feature as messagesFeature } from "../features/messages/feature.ts";
 import { feature as modelinesFeature } from "../features/modelines/feature.ts";
 import { feature as optionsFeature } from "../features/options/feature.ts";
 import { feature as profileFeature } from "../features/profile/feature.ts";
@@ -53,15 +56,18 @@ export const FEATURES: Feature = [
   diffFeature,
   digraphsFeature,
   directoriesFeature,
+  displayFeature,
   environmentFeature,
   fileFunctionsFeature,
   fileNamesFeature,
   filesFeature,
   filetypeFeature,
   helpFeature,
+  highlightFeature,
   historyFeature,
   jobsFeature,
   mappingsFeature,
+  messagesFeature,
   modelinesFeature,
   optionsFeature,
   profileFeature,

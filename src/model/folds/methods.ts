@@ -1,4 +1,5 @@
 /** What each 'foldmethod' makes of one line. */
+import { VimError } from "../../errors/error.ts";
 import { skipBlanks } from "../../text/ascii.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { tabWidthAt } from "../columns/tab_stops.ts";
@@ -74,7 +75,12 @@ export function evaluateFoldOption(editor: Editor, window: Window, name: "foldex
 
 const byExpression: FoldMethod = (editor, window, line, previous) => {
   editor.script.setVimVariable("lnum", line);
-  const value = evaluateFoldOption(editor, window, "foldexpr");
+  let value: unknown = 0;
+  try {
+    value = evaluateFoldOption(editor, window, "foldexpr");
+  } catch (error) {
+    if (!(error instanceof VimError)) throw error;
+  }
   if (typeof value !== "string") return flat(typeof value === "number" ? value : 0);
   const kind = /^[^-\d]/.test(value) ? value[0] : "";
   const amount = parseInt(value.slice(kind.length), 10) || 0;

@@ -68,6 +68,7 @@ export function drawCommandLine(editor: Editor, view: CommandLineView): number {
   if (editor.batch) return cursor;
 
   const area = messageAreaOf(editor);
+  area.commandLine = view;
   const rows = Math.floor(end / columns) + 1;
   let top = Math.min(area.startRow ?? commandLineRow(editor), lines - 1);
   for (; top > 0 && top + rows > lines; area.startRow = --top) scrollMessages(editor);
@@ -88,6 +89,7 @@ export function drawCommandLine(editor: Editor, view: CommandLineView): number {
 export function closeCommandLine(editor: Editor, accepted: boolean): void {
   if (editor.batch) return;
   const area = messageAreaOf(editor);
+  area.commandLine = undefined;
   if (!accepted && editor.exMode === undefined) clearCommandLine(editor);
   area.column = redirectionOf(editor).column = 0;
   area.rowIsUsed = editor.exMode !== undefined;

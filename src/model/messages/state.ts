@@ -1,6 +1,7 @@
 import type { Bytes } from "../../text/bytes.ts";
 import type { Editor } from "../editor.ts";
 import { slot } from "../slot.ts";
+import type { CommandLineView } from "./command_line.ts";
 
 /** Text in one highlight group. */
 export interface Span {
@@ -32,6 +33,8 @@ export class MessageArea {
   discarding = false;
   /** The next key opens a command line below the output, so the windows are not to be drawn. */
   keepsOutput = false;
+  /** The line that is being edited, as it was last drawn. */
+  commandLine: CommandLineView | undefined;
   showsError = false;
   /** The command line is to be wiped when the screen is next updated. */
   mustClear = false;

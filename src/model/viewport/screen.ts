@@ -6,7 +6,7 @@ import type { Bytes } from "../../text/bytes.ts";
 import { type Cell, Grid, type StyleId } from "../../tty/grid.ts";
 import type { Editor } from "../editor.ts";
 import { slot } from "../slot.ts";
-import { port } from "../wiring.ts";
+import { hook, port } from "../wiring.ts";
 
 export interface Screen {
   grid: Grid;
@@ -51,6 +51,11 @@ export const redraw = port<[]>(() => {});
  * shows the mode. It is cheap; the drawing itself waits for {@link flushScreen}.
  */
 export const updateScreen = port<[]>(() => {});
+
+/** Windows are about to be drawn. */
+export const willRedraw = hook();
+/** A mode is about to read its next command. */
+export const didUpdateScreen = hook();
 
 /** Sends the grid to the terminal. Whoever is about to block calls this. */
 export const flushScreen = port<[]>(() => {});

@@ -1,0 +1,63 @@
+import { listMarkerLength } from "../../model/columns/break_indent.ts";
+import { exCommand } from "../../model/ex_command.ts";
+import { willWaitForKey } from "../../model/input/mod.ts";
+import { didRingBell, promptToContinue } from "../../model/messages/mod.ts";
+import { patternFor } from "../../model/patterns/compile.ts";
+import { ringBell } from "../../model/terminal/mod.ts";
+import { catchUpScreen, flushScreen, redraw, requestRedraw, screenOf, updateScreen } from "../../model/viewport/mod.ts";
+import { type Feature, listen, provide } from "../../model/wiring.ts";
+import { normalKey } from "../../modes/normal/key.ts";
+import { drawIntro } from "../../view/intro.ts";
+import { catchUp, prepareForKey, present, redrawNow } from "../../view/screen.ts";
+import { displayOptions } from "./options.ts";
+
+const REDRAW_COMMANDS = {
+  "redr[aw]": "Draw the screen now. With ! it is cleared first.",
+  "redraws[tatus]": "Draw the status lines now.",
+  "redrawt[abline]": "Draw the tab line now.",
+  "mod[e]": "Clear the screen and draw it again.",
+};
+
+export const feature: Feature = [
+  displayOptions,
+  provide(redraw, redrawNow),
+  provide(updateScreen, prepareForKey),
+  provide(catchUpScreen, catchUp),
+  provide(flushScreen, present),
+  listen(willWaitForKey, present),
+  listen(didRingBell, ringBell),
+  provide(listMarkerLength, (editor, { buffer }, text) => {
+    const match = patternFor(editor, buffer.options.formatlistpat, { ignoreCase: false, magic: true }).exec(text);
+    return match && match.end - match.start;
+  }),
+  Object.entries(REDRAW_COMMANDS).map(([name, help]) =>
+    exCommand({
+      name,
+      accepts: ["bang"],
+      allowedIn: ["commandWindow", "lockedBuffer"],
+      help,
+      run: (editor, { name, bang }) => {
+        if (name === "mode" || (name === "redraw" && bang)) requestRedraw(editor, "clear");
+        redrawNow(editor);
+        present(editor);
+      },
+    })
+  ),
+  exCommand({
+    name: "int[ro]",
+    allowedIn: ["commandWindow", "lockedBuffer"],
+    help: "Show the welcome screen.",
+    run: (editor) => {
+      const screen = screenOf(editor);
+      screen.isStale = false;
+      screen.grid.clearRows();
+      drawIntro(editor, screen.grid);
+      promptToContinue(editor);
+    },
+  }),
+  normalKey({
+    keys: "<C-L>",
+    help: "Clear the screen and draw it again.",
+    run: (editor) => requestRedraw(editor, "clear"),
+  }),
+];

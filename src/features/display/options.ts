@@ -1,0 +1,45 @@
+/** The checks of display options that have a grammar of their own. */
+import { vimError } from "../../errors/error.ts";
+import { parseBreakIndentOptions } from "../../model/columns/break_indent.ts";
+import { widthRules } from "../../model/columns/mod.ts";
+import type { Editor } from "../../model/editor.ts";
+import { onOptionChange } from "../../model/options/hooks.ts";
+import { requestRedraw } from "../../model/viewport/mod.ts";
+import { allWindows } from "../../model/windows/mod.ts";
+import type { Feature } from "../../model/wiring.ts";
+import { countCharacters } from "../../text/utf8.ts";
+import { textWidth } from "../../text/width.ts";
+import { parseCharacters } from "../../view/special_characters.ts";
+import { checkFormat } from "../../view/status_format.ts";
+
+/** Throws if the widths of characters have changed so that 'listchars' or 'fillchars' holds a wide one. */
+export function checkSpecialCharacters(editor: Editor): void {
+  for (const [name, code] of [["listchars", "E834"], ["fillchars", "E835"]] as const) {
+    const values = [editor.options[name], ...allWindows(editor).map(({ options }) => options[name] ?? "")];
+    if (values.some((value) => !parseCharacters(name, value, widthRules(editor)))) throw vimError(code);
+  }
+}
+
+function require(isValid: unknown): void {
+  if (!isValid) throw vimError("E474");
+}
+
+export const displayOptions: Feature = [
+  onOptionChange(["listchars", "fillchars"], (editor, { name, value }) => {
+    require(parseCharacters(name as "listchars", String(value ?? ""), widthRules(editor)));
+  }),
+  onOptionChange(["ambiwidth", "emoji"], checkSpecialCharacters),
+  onOptionChange("breakindentopt", (_, { value }) => require(parseBreakIndentOptions(String(value)))),
+  onOptionChange("colorcolumn", (_, { value }) => require(/^([+-]?\d+(,[+-]?\d+)*)?$/.test(String(value)))),
+  onOptionChange("showbreak", (editor, { value }) => {
+    const text = String(value ?? "");
+    if (textWidth(text, widthRules(editor)) !== countCharacters(text)) throw vimError("E595");
+  }),
+  onOptionChange(["statusline", "tabline", "rulerformat"], (_, { value }) => checkFormat(String(value ?? ""))),
+  onOptionChange(["cmdheight", "lines", "columns", "ruler", "showcmd", "laststatus"], (editor, { value, previous }) => {
+    if (value !== previous) requestRedraw(editor, "clear");
+  }),
+  onOptionChange("smoothscroll", (_, { window, value }) => {
+    if (!value) window.skipColumn = 0;
+  }),
+];

@@ -1,0 +1,295 @@
+/**
+ * Draws one buffer line. A walker says where each character falls, decorations say how it looks, this file says which
+ * cells stand for it, and a row writer puts them in the window. Only the part in sight is ever visited.
+ */
+import { columnOfRow } from "../model/columns/layout.ts";
+import { seekInLine } from "../model/columns/mod.ts";
+import type { LineWalker } from "../model/columns/walker.ts";
+import type { Span } from "../model/messages/state.ts";
+import { indicatorsOf } from "../model/viewport/mod.ts";
+import { glyphAt, paintText } from "../model/viewport/paint.ts";
+import { isBlank } from "../text/ascii.ts";
+import type { Bytes } from "../text/bytes.ts";
+import { characterLength, codePointAt } from "../text/utf8.ts";
+import { escapeAt, printableText, widthAt } from "../text/width.ts";
+import { type Glyph, SPACE, type StyleId } from "../tty/grid.ts";
+import type { Concealment, LineDecorations } from "./decorations.ts";
+import { drawGutter } from "./gutter.ts";
+import { RowWriter } from "./row_writer.ts";
+import type { Scene } from "./scene.ts";
+import { areaInLine } from "./selection.ts";
+
+const DOLLAR = 36;
+/** How far past the right edge concealing may pull text into sight. */
+const CONCEAL_REACH = 4096;
+
+class LinePainter {
+  readonly #writer: RowWriter;
+  readonly #area: ReturnType<typeof areaInLine>;
+  /** The cursor's cell is left out of the selection. */
+  readonly #unselectedColumn: number;
+  readonly #marksLine: boolean;
+  readonly #marksRow: boolean;
+  readonly #marksColumns: boolean;
+  readonly #conceals: boolean;
+  #lastConcealment: Concealment | undefined;
+  #blanks: { leadEnd: number; trailStart: number } | undefined;
+  #spacesInRun = 0;
+
+  constructor(
+    readonly scene: Scene,
+    readonly walker: LineWalker,
+    readonly looks: LineDecorations,
+    top: number,
+    skipped: number,
+  ) {
+    const { editor, window } = scene;
+    const { line } = looks;
+    const hasCursor = window === editor.window && line === window.cursor.line;
+    const isSelecting = window === editor.window && editor.selection !== undefined;
+    this.#writer = new RowWriter(scene, walker, looks, top, skipped);
+    this.#area = areaInLine(editor, scene.area, line);
+    this.#unselectedColumn = hasCursor && scene.area?.kind !== "match" ? scene.cursorColumn : -1;
+    this.#marksLine = !isSelecting && scene.marksCursorLine(line, "line");
+    this.#marksRow = !isSelecting && scene.marksCursorLine(line, "screenline");
+    this.#marksColumns = window.options.cursorcolumn || scene.colorColumns.length > 0;
+    const mode = editor.selection
+      ? "v"
+      : editor.mode === "commandLine"
+      ? "c"
+      : /insert|eplace/.test(editor.mode)
+      ? "i"
+      : "n";
+    const isRevealed = (hasCursor || (this.#area !== undefined && editor.selection !== undefined)) &&
+      !window.options.concealcursor.includes(mode);
+    this.#conceals = looks.concealed !== undefined && !isRevealed;
+  }
+
+  /** Gives the row after the last one used. */
+  paint(): number {
+    const { scene, walker, looks } = this;
+    const writer = this.#writer;
+    const { changeEnd } = indicatorsOf(scene.editor);
+    const dollarIndex = changeEnd?.line === looks.line && scene.window === scene.editor.window ? changeEnd.column : -1;
+    const cursorIndex = looks.line === scene.window.cursor.line && this.#conceals ? scene.window.cursor.column : -1;
+    for (; !writer.isFull && walker.index < looks.to; walker.next()) {
+      if (walker.inlineText !== undefined) this.#paintInlineText();
+      if (walker.index === cursorIndex && !writer.isAtRowEnd) scene.cursor = { row: writer.row, column: writer.x };
+      if (walker.atEnd) break;
+      if (walker.index === dollarIndex) this.#put(DOLLAR, 0);
+      else if (!this.#conceals || !this.#paintConcealed()) this.#paintCharacter();
+      const end = walker.column + walker.size;
+      while (writer.column < end && !writer.isFull) this.#put(SPACE, undefined, 1, true);
+    }
+    const continues = !walker.atEnd || writer.column < walker.column;
+    if (!continues) this.#paintEnd();
+    else if (!walker.layout.wraps && writer.column > writer.firstColumn) this.#markCut();
+    if (!continues && writer.column > writer.firstColumn + walker.layout.firstWidth && !walker.layout.wraps) {
+      this.#markCut();
+    }
+    return writer.row + 1;
+  }
+
+  #markCut(): void {
+    const { grid, list, window } = this.scene;
+    if (!window.options.list || !list.extends || !this.#writer.isFull) return;
+    grid.put(this.#writer.row, grid.columns - 1, list.extends[0], this.scene.style("NonText"));
+  }
+
+  #isSelected(column: number, width: number): boolean {
+    const area = this.#area;
+    return area !== undefined && column + width > area.start && column < area.end && column !== this.#unselectedColumn;
+  }
+
+  #lineStyle(): StyleId {
+    const { scene, looks } = this;
+    const isMarked = this.#marksLine || (this.#marksRow && this.#writer.holds(scene.cursorColumn));
+    return isMarked ? scene.combine(looks.lineStyle, scene.style("CursorLine")) : looks.lineStyle;
+  }
+
+  #withColumnMarks(style: StyleId, column: number): StyleId {
+    const { scene } = this;
+    if (!this.#marksColumns) return style;
+    const { options, cursor } = scene.window;
+    if (options.cursorcolumn && column === scene.cursorColumn && this.looks.line !== cursor.line) {
+      return scene.combine(style, scene.style("CursorColumn"));
+    }
+    return scene.colorColumns.includes(column) ? scene.combine(style, scene.style("ColorColumn")) : style;
+  }
+
+  /** `special` is the style of a stand-in, such as `^X`. It replaces the syntax, but yields to matches and the selection. */
+  #styleAt(column: number, width: number, special: StyleId | undefined, isPadding: boolean): StyleId {
+    const { scene, looks: { layers, from } } = this;
+    const offset = this.walker.index - from;
+    const syntax = isPadding ? 0 : layers.syntax?.[offset] ?? 0;
+    const match = isPadding ? 0 : layers.match?.[offset] ?? 0;
+    const line = scene.combine(this.#lineStyle(), layers.diff?.[offset] ?? 0);
+    if (this.#isSelected(column, width)) {
+      const below = scene.area!.kind === "match" ? syntax : scene.combine(syntax, match);
+      return scene.combine(below, scene.combine(line, scene.area!.style));
+    }
+    if (match !== 0) return scene.combine(syntax, scene.combine(line, match));
+    const style = scene.combine(special ?? syntax, line);
+    return this.#area === undefined ? this.#withColumnMarks(style, column) : style;
+  }
+
+  #put(glyph: Glyph, special?: StyleId, width = 1, isPadding = false): void {
+    const writer = this.#writer;
+    writer.prepare();
+    writer.put(glyph, this.#styleAt(writer.column, width, special, isPadding), width);
+  }
+
+  #putText(text: Bytes, style: StyleId): void {
+    const { rules } = this.walker.layout;
+    for (let index = 0; index < text.length && !this.#writer.isFull; index += characterLength(text, index)) {
+      this.#put(
+        glyphAt(this.scene.grid, text, index, characterLength(text, index)),
+        style,
+        widthAt(text, index, rules),
+      );
+    }
+  }
+
+  #paintInlineText(): void {
+    for (const { column, text, group } of this.walker.inlineText!) {
+      if (column === this.walker.index) {
+        this.#putText(printableText(text, this.walker.layout.rules), this.scene.style(group));
+      }
+    }
+  }
+
+  /** False if the character shows as usual. Wrapping goes on as if nothing were concealed. */
+  #paintConcealed(): boolean {
+    const { scene, walker, looks } = this;
+    const concealment = looks.concealed![walker.index - looks.from];
+    const isFirst = concealment !== this.#lastConcealment;
+    this.#lastConcealment = concealment;
+    if (concealment === undefined) return false;
+    const { conceallevel } = scene.window.options;
+    const writer = this.#writer;
+    if (isFirst && conceallevel < 3 && (conceallevel === 1 || concealment.replacement)) {
+      writer.prepare();
+      const glyph = concealment.replacement
+        ? codePointAt(concealment.replacement, 0)
+        : scene.list.conceal?.[0] ?? SPACE;
+      writer.put(
+        glyph,
+        scene.style("Conceal"),
+        concealment.replacement ? widthAt(concealment.replacement, 0, walker.layout.rules) : 1,
+      );
+    }
+    if (writer.column < walker.column + walker.size) writer.skipTo(walker.column + walker.size);
+    return true;
+  }
+
+  #paintCharacter(): void {
+    const { scene, walker } = this;
+    const { text, index, length, layout } = walker;
+    const byte = text.charCodeAt(index);
+    if (byte > SPACE && byte < 0x7f && length === 1) return this.#put(byte);
+    if (byte === 9 && !layout.tabIsEscaped) return this.#paintTab();
+    const listed = scene.window.options.list ? this.#listCharacter() : undefined;
+    if (listed !== undefined) return this.#put(listed, scene.style("SpecialKey"));
+    const escape = escapeAt(text, index, layout.rules);
+    if (escape !== undefined) return this.#putText(escape, scene.style("SpecialKey"));
+    this.#put(glyphAt(scene.grid, text, index, length, scene.editor.options.maxcombine), undefined, walker.width);
+  }
+
+  #paintTab(): void {
+    const { scene, walker: { width } } = this;
+    const tab = scene.window.options.list ? scene.list.tab : undefined;
+    for (let cell = 0; cell < width && !this.#writer.isFull; cell++) {
+      if (tab === undefined) this.#put(SPACE);
+      else this.#put(cell === width - 1 && tab.length > 2 ? tab[2] : tab[Math.min(cell, 1)], scene.style("SpecialKey"));
+    }
+  }
+
+  #findBlanks(): { leadEnd: number; trailStart: number } {
+    const { text } = this.walker;
+    let leadEnd = 0;
+    let trailStart = text.length;
+    while (isBlank(text[leadEnd])) leadEnd++;
+    while (trailStart > 0 && isBlank(text[trailStart - 1])) trailStart--;
+    return { leadEnd: leadEnd === text.length ? 0 : leadEnd, trailStart };
+  }
+
+  /** What 'listchars' shows for the space or no-break space at the walker. */
+  #listCharacter(): Glyph | undefined {
+    const { scene: { list }, walker: { text, index, length } } = this;
+    const character = text.slice(index, index + length);
+    if (character === "\xc2\xa0" || character === "\xe2\x80\xaf") return list.nbsp?.[0];
+    if (character !== " ") return undefined;
+    const { leadEnd, trailStart } = this.#blanks ??= this.#findBlanks();
+    if (text[index - 1] !== " ") this.#spacesInRun = 0;
+    const isInRun = text[index - 1] === " " || text[index + 1] === " ";
+    const cycle = (codes?: readonly number[]) => isInRun ? codes?.[this.#spacesInRun++ % codes.length] : undefined;
+    if (index >= trailStart && list.trail) return list.trail[0];
+    return (index < leadEnd ? cycle(list.leadmultispace) ?? list.lead?.[0] : undefined) ?? cycle(list.multispace) ??
+      list.space?.[0];
+  }
+
+  #paintEnd(): void {
+    const { scene, walker, looks } = this;
+    const writer = this.#writer;
+    const eol = scene.window.options.list ? scene.list.eol?.[0] : undefined;
+    const isBlock = scene.area?.kind === "block";
+    const isMatched = (looks.layers.match?.[walker.index - looks.from] ?? 0) !== 0;
+    const isCorner = looks.line === scene.area?.first || looks.line === scene.area?.last;
+    const isSelected = this.#isSelected(writer.column, 1) &&
+      (!isBlock || (isCorner && writer.column === this.#area!.start));
+    if (eol !== undefined) this.#put(eol, scene.style("NonText"));
+    else if ((isMatched || isSelected) && !writer.isAtRowEnd) this.#put(SPACE, 0);
+    for (const { text, group } of looks.after) {
+      const end = paintText(scene.grid, walker.layout.rules, writer.row, writer.x, text, scene.style(group));
+      writer.column += end - writer.x;
+      writer.x = end;
+    }
+    const lineStyle = this.#lineStyle();
+    const isVirtual = this.#area?.isVirtual;
+    if (lineStyle === 0 && !this.#marksColumns && !isVirtual) return;
+    writer.finishRow((column) =>
+      isVirtual && this.#isSelected(column, 1) ? scene.area!.style : this.#withColumnMarks(lineStyle, column)
+    );
+  }
+}
+
+function drawVirtualRows(scene: Scene, looks: LineDecorations, rows: readonly Span[][], row: number): number {
+  for (const spans of rows) {
+    let column = drawGutter(scene, row, "filler", looks);
+    for (const { text, group } of spans) {
+      column = paintText(scene.grid, scene.rows.layout.rules, row, column, text, scene.style(group));
+    }
+    row++;
+  }
+  return row;
+}
+
+/** Says that the start of the line is out of sight. */
+function markHiddenStart(scene: Scene, row: number): void {
+  const { window, grid, list, rows: { layout } } = scene;
+  const gutter = window.width - (layout.wraps ? layout.laterWidth : layout.firstWidth);
+  if (window.options.list && list.precedes) return grid.put(row, gutter, list.precedes[0], scene.style("NonText"));
+  if (!layout.wraps || layout.showBreak !== "") return;
+  const column = window.options.number && window.options.relativenumber ? gutter : 0;
+  paintText(grid, layout.rules, row, column, "<<<", scene.style("NonText"));
+}
+
+/** Draws a line from its row `skipped` on, and gives the window row after it, which may be past the last. */
+export function drawLine(scene: Scene, line: number, row: number, skipped: number): number {
+  const { editor, window, rows: { layout } } = scene;
+  const firstColumn = layout.wraps ? columnOfRow(layout, skipped) : window.leftColumn;
+  const reach = window.options.conceallevel > 0 ? CONCEAL_REACH : 0;
+  const endColumn = layout.wraps
+    ? columnOfRow(layout, skipped + window.height - row)
+    : firstColumn + layout.firstWidth + reach;
+  const walker = seekInLine(editor, window, line, Infinity, firstColumn === 0 ? -1 : firstColumn);
+  const last = walker.text.length < 256
+    ? walker.text.length
+    : seekInLine(editor, window, line, Infinity, endColumn).index;
+  const looks = scene.decorate(line, walker.index, last + 1);
+  const hasHiddenStart = firstColumn > 0 && walker.text !== "";
+  const top = skipped === 0 ? drawVirtualRows(scene, looks, looks.above, row) : row;
+  const next = new LinePainter(scene, walker, looks, top, skipped).paint();
+  if (hasHiddenStart) markHiddenStart(scene, top);
+  return drawVirtualRows(scene, looks, looks.below, next);
+}

@@ -1,0 +1,75 @@
+import { screenColumns } from "../model/columns/mod.ts";
+import type { Editor } from "../model/editor.ts";
+import { hasItem } from "../model/options/values.ts";
+import { screenOf, styleOf } from "../model/viewport/mod.ts";
+import { WindowRows } from "../model/viewport/rows.ts";
+import type { Window } from "../model/window.ts";
+import type { Bytes } from "../text/bytes.ts";
+import type { Cell, Grid, StyleId } from "../tty/grid.ts";
+import { decorateLine, highlightSyntax, LineDecorations } from "./decorations.ts";
+import { matchHighlighter } from "./matches.ts";
+import { type Area, areaOf } from "./selection.ts";
+import { type FillCharacters, fillCharacters, type ListCharacters, listCharacters } from "./special_characters.ts";
+
+function colorColumnsOf({ options, buffer }: Window): number[] {
+  if (options.colorcolumn === "") return [];
+  const { textwidth } = buffer.options;
+  const items = options.colorcolumn.split(",").filter((item) => textwidth > 0 || !/^[+-]/.test(item));
+  return items.map((item) => Number(item) + (/^[+-]/.test(item) ? textwidth : 0) - 1);
+}
+
+/** What is the same for all the lines of one window in one frame, and the grid that they are drawn on. */
+export class Scene {
+  readonly grid: Grid;
+  readonly rows: WindowRows;
+  readonly list: ListCharacters;
+  readonly fill: FillCharacters;
+  readonly area: Area | undefined;
+  readonly colorColumns: readonly number[];
+  /** The cursor's screen column. */
+  readonly cursorColumn: number;
+  /** Where the cursor was drawn, if concealing has moved it. */
+  cursor: Cell | undefined;
+  readonly #highlightMatches: (line: LineDecorations) => void;
+
+  constructor(readonly editor: Editor, readonly window: Window) {
+    this.grid = screenOf(editor).grid.blank(window.height, window.width);
+    this.rows = new WindowRows(editor, window);
+    this.list = listCharacters(editor, window);
+    this.fill = fillCharacters(editor, window);
+    this.area = areaOf(editor, window);
+    this.colorColumns = colorColumnsOf(window);
+    this.cursorColumn = screenColumns(editor, window, window.cursor).cursor;
+    this.#highlightMatches = matchHighlighter(editor, window);
+  }
+
+  style(group: Bytes | undefined): StyleId {
+    return group ? styleOf(this.editor, group) : 0;
+  }
+
+  combine(below: StyleId, above: StyleId): StyleId {
+    return this.grid.styleTable.combine(below, above);
+  }
+
+  /** Whether 'cursorline' is on for a line, with this item in 'cursorlineopt'. */
+  marksCursorLine(line: number, item: "line" | "number" | "screenline"): boolean {
+    const { options, cursor } = this.window;
+    if (!options.cursorline || this.rows.first(cursor.line) !== line) return false;
+    return hasItem(options.cursorlineopt, item) || (item !== "screenline" && hasItem(options.cursorlineopt, "both"));
+  }
+
+  decorate(line: number, from: number, to: number): LineDecorations {
+    const decorations = new LineDecorations(
+      this.window,
+      line,
+      this.window.buffer.line(line),
+      from,
+      to,
+      this.grid.styleTable,
+    );
+    if (to > from) highlightSyntax(this.editor, decorations);
+    decorateLine(this.editor, decorations);
+    if (to > from) this.#highlightMatches(decorations);
+    return decorations;
+  }
+}

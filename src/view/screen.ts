@@ -1,0 +1,180 @@
+/** Puts a frame together. Every frame draws all windows anew, and the terminal is sent only what differs. */
+import { widthRules } from "../model/columns/mod.ts";
+import { clampCursor } from "../model/cursor/mod.ts";
+import type { Editor } from "../model/editor.ts";
+import { openFoldsAtCursor } from "../model/folds/mod.ts";
+import { drawCommandLine } from "../model/messages/command_line.ts";
+import { clearCommandLine, display } from "../model/messages/display.ts";
+import { errorStatusOf, messageAreaOf, settleMessages } from "../model/messages/mod.ts";
+import { slot } from "../model/slot.ts";
+import { invalidateScreen, presentFrame, setIcon, setTitle } from "../model/terminal/mod.ts";
+import { cursorCell, indicatorsOf, screenOf, scrollToCursor, styleOf } from "../model/viewport/mod.ts";
+import { paintText } from "../model/viewport/paint.ts";
+import { didUpdateScreen, willRedraw } from "../model/viewport/screen.ts";
+import type { Window } from "../model/window.ts";
+import { tabLineHeight } from "../model/windows/mod.ts";
+import { baseStyle } from "../syntax/highlight/mod.ts";
+import type { Grid } from "../tty/grid.ts";
+import { drawOverlay, drawToolbar } from "./decorations.ts";
+import { drawIntro } from "./intro.ts";
+import { drawPopupMenu, drawWildMenu } from "./menus.ts";
+import { drawPartialCommand, showMode } from "./mode_line.ts";
+import { fillCharacters } from "./special_characters.ts";
+import { drawRuler, drawStatusLine, drawTabLine, statusLook, titleText } from "./status_line.ts";
+import { drawWindow } from "./window.ts";
+
+const stateOf = slot((_: Editor) => ({
+  introTick: undefined as number | undefined,
+  composed: undefined as Grid | undefined,
+}));
+
+/** The intro stays from the first frame until the empty buffer is changed or left. */
+function showsIntro(editor: Editor): boolean {
+  const { buffer, options, tabs, tab } = editor;
+  const isUntouched = (stateOf(editor).introTick ??= buffer.changedTick) === buffer.changedTick;
+  const shows = isUntouched && buffer.isEmpty && buffer.name === undefined && tabs.length + tab.windows.length === 2;
+  if (!shows) stateOf(editor).introTick = -1;
+  return shows && !options.shortmess.includes("I");
+}
+
+function drawSeparator(editor: Editor, window: Window): void {
+  const { grid } = screenOf(editor);
+  const column = window.column + window.width;
+  const bottom = window.row + window.toolbarHeight + window.height;
+  const { vert } = fillCharacters(editor, window);
+  const style = styleOf(editor, "VertSplit");
+  const glyph = style === 0 && vert === 32 ? "|".charCodeAt(0) : vert;
+  for (let row = window.row; row < bottom + window.statusHeight; row++) grid.put(row, column, glyph, style);
+  const goesOn = editor.tab.windows.some((other) => other.row === bottom + 1 && other.column + other.width === column);
+  if (window.statusHeight === 0 || goesOn) return;
+  const look = statusLook(editor, window);
+  grid.put(bottom, column, look.fill, look.style);
+}
+
+function drawWindows(editor: Editor): void {
+  const screen = screenOf(editor);
+  if (tabLineHeight(editor) > 0) drawTabLine(editor);
+  for (const window of editor.tab.windows.filter(({ frame }) => frame !== undefined)) {
+    if (window.cursor.line > window.buffer.lineCount) clampCursor(editor, window);
+    scrollToCursor(editor, window);
+    const { grid, cursor } = drawWindow(editor, window);
+    const top = window.row + window.toolbarHeight;
+    for (let row = 0; row < grid.rows; row++) screen.grid.blit(top + row, window.column, grid, row);
+    if (window.toolbarHeight > 0) drawToolbar(editor, window, screen.grid);
+    if (window.statusHeight > 0) drawStatusLine(editor, window);
+    if (window.separatorWidth > 0) drawSeparator(editor, window);
+    if (window !== editor.window) continue;
+    const { cursorOverride, pendingCharacter } = indicatorsOf(editor);
+    const { row, column } = cursorOverride ? cursorCell(editor, window, cursorOverride) : cursor;
+    screen.cursor = { row: top + row, column: window.column + column };
+    if (pendingCharacter === undefined) continue;
+    paintText(
+      screen.grid,
+      widthRules(editor),
+      top + row,
+      window.column + column,
+      pendingCharacter,
+      styleOf(editor, "SpecialKey"),
+    );
+  }
+}
+
+/** Gives the windows their rows back from output that scrolled, and shows a kept message again. */
+function reclaimScreen(editor: Editor): void {
+  const area = messageAreaOf(editor);
+  const screen = screenOf(editor);
+  const wipes = area.scrolled > 0 || area.mustClear || screen.mustClear;
+  if (screen.mustClear) invalidateScreen(editor);
+  screen.mustClear = false;
+  Object.assign(area, { scrolled: 0, startRow: undefined, mustClear: false, needsPrompt: false, discarding: false });
+  if (!wipes) return;
+  clearCommandLine(editor);
+  area.rowIsUsed = false;
+  if (area.kept !== undefined) display(editor, area.kept.text, area.kept.group);
+  area.needsPrompt = false;
+}
+
+function drawFrame(editor: Editor): void {
+  const screen = screenOf(editor);
+  if (screen.frozen > 0 || editor.batch) return;
+  screen.isStale = false;
+  screen.frozen++;
+  try {
+    willRedraw(editor);
+    drawWindows(editor);
+    if (showsIntro(editor)) drawIntro(editor, screen.grid);
+    const { commandLine } = messageAreaOf(editor);
+    if (commandLine !== undefined) return;
+    const last = editor.tab.windows.at(-1);
+    const owner = editor.window.statusHeight === 0 ? editor.window : last?.statusHeight === 0 ? last : undefined;
+    if (editor.options.ruler && owner !== undefined && !indicatorsOf(editor).submode) drawRuler(editor, owner);
+    drawPartialCommand(editor);
+  } finally {
+    screen.frozen--;
+  }
+}
+
+export function redrawNow(editor: Editor): void {
+  if (screenOf(editor).frozen > 0 || editor.batch) return;
+  const area = messageAreaOf(editor);
+  reclaimScreen(editor);
+  if (area.commandLine === undefined) showMode(editor);
+  drawFrame(editor);
+  if (area.commandLine !== undefined) drawCommandLine(editor, area.commandLine);
+  else {Object.assign(area, {
+      row: editor.options.lines - editor.options.cmdheight,
+      column: 0,
+      rowIsUsed: false,
+      hasOutput: false,
+    });}
+}
+
+export function prepareForKey(editor: Editor): void {
+  const area = messageAreaOf(editor);
+  settleMessages(editor);
+  if (editor.mode === "insert" || editor.mode === "replace") openFoldsAtCursor(editor);
+  didUpdateScreen(editor);
+  scrollToCursor(editor);
+  area.stacks = area.promptsDeferred > 0;
+  if (editor.batch || area.keepsOutput) return;
+  reclaimScreen(editor);
+  showMode(editor);
+  Object.assign(area, { kept: undefined, showsError: false, hasOutput: false, rowIsUsed: false });
+  errorStatusOf(editor).source = "";
+  screenOf(editor).isStale = true;
+}
+
+export function catchUp(editor: Editor): void {
+  if (screenOf(editor).isStale && messageAreaOf(editor).scrolled === 0) drawFrame(editor);
+}
+
+/** The screen as the user sees it: with menus and popup windows on top. */
+export function composedScreen(editor: Editor): Grid {
+  const { grid } = screenOf(editor);
+  const state = stateOf(editor);
+  if (state.composed?.rows !== grid.rows || state.composed.columns !== grid.columns) state.composed = grid.blank();
+  grid.baseStyle = baseStyle(editor);
+  state.composed.copyFrom(grid);
+  if (messageAreaOf(editor).scrolled === 0) drawOverlay(editor, state.composed);
+  const { popupMenu, wildMenu } = indicatorsOf(editor);
+  if (wildMenu !== undefined) drawWildMenu(editor, state.composed, wildMenu);
+  if (popupMenu !== undefined) drawPopupMenu(editor, state.composed, popupMenu);
+  return state.composed;
+}
+
+export function present(editor: Editor): void {
+  if (editor.batch) return;
+  const screen = screenOf(editor);
+  const area = messageAreaOf(editor);
+  const isAtRest = !/commandLine|hitEnter|more|confirm|external/.test(editor.mode) && editor.exMode === undefined;
+  // Timers and jobs change things between keys without telling.
+  if (isAtRest && editor.script.executionDepth + editor.script.functionDepth === 0 && editor.phase === "running") {
+    screen.isStale = true;
+  }
+  const { cursor } = screen;
+  catchUp(editor);
+  if (!isAtRest || area.scrolled > 0) screen.cursor = cursor;
+  setTitle(editor, editor.options.title ? titleText(editor, "titlestring") : undefined);
+  setIcon(editor, editor.options.icon ? titleText(editor, "iconstring") : undefined);
+  presentFrame(editor, composedScreen(editor), screen.cursor);
+}

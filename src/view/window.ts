@@ -1,0 +1,114 @@
+/** The rows of one window: lines, closed folds, diff filler and what follows the last line. */
+import type { Editor } from "../model/editor.ts";
+import { type ClosedFold, closedFoldAt } from "../model/folds/mod.ts";
+import { hasItem } from "../model/options/values.ts";
+import { cursorCell } from "../model/viewport/mod.ts";
+import { paintText } from "../model/viewport/paint.ts";
+import type { Window } from "../model/window.ts";
+import { type Cell, type Grid, SPACE, WIDE_TAIL } from "../tty/grid.ts";
+import { drawWindowContents } from "./decorations.ts";
+import { foldText } from "./fold_text.ts";
+import { drawGutter } from "./gutter.ts";
+import { drawLine } from "./line.ts";
+import { Scene } from "./scene.ts";
+
+function restyle(scene: Scene, row: number, start: number, end: number, style: number): void {
+  const { styles, columns } = scene.grid;
+  for (let cell = row * columns + Math.max(0, start); cell < row * columns + Math.min(end, columns); cell++) {
+    styles[cell] = scene.combine(styles[cell], style);
+  }
+}
+
+function drawFold(scene: Scene, fold: ClosedFold, row: number): void {
+  const { editor, window, grid, area } = scene;
+  const start = drawGutter(scene, row, "folded", scene.decorate(fold.first, 0, 0));
+  const style = scene.style("Folded");
+  const end = paintText(grid, scene.rows.layout.rules, row, start, foldText(editor, window, fold), style);
+  grid.fill(row, end, grid.columns, scene.fill.fold, style);
+  if (area !== undefined && area.kind !== "match" && area.first <= fold.first && area.last >= fold.last) {
+    const [left, right] = area.kind === "block" ? [area.start, area.end] : [0, Infinity];
+    restyle(scene, row, start + left, start + right, area.style);
+  }
+  const mark = (column: number, group: string) => {
+    const x = start + column - window.leftColumn;
+    if (x >= start) restyle(scene, row, x, x + 1, scene.style(group));
+  };
+  for (const column of scene.colorColumns) mark(column, "ColorColumn");
+  if (window.options.cursorcolumn) mark(scene.cursorColumn, "CursorColumn");
+}
+
+function drawFiller(scene: Scene, line: number, row: number, count: number): number {
+  const { grid, rows } = scene;
+  for (const end = Math.min(row + count, grid.rows); row < end; row++) {
+    const start = drawGutter(scene, row, "filler", line > rows.lineCount ? undefined : scene.decorate(line, 0, 0));
+    grid.fill(row, start, grid.columns, scene.fill.diff, scene.style("DiffDelete"));
+  }
+  return row;
+}
+
+/** The rows from `row` down are for a line that does not fit. */
+function drawPartialLine(scene: Scene, line: number, row: number): void {
+  const { grid, editor: { options: { display } } } = scene;
+  const style = scene.style("NonText");
+  const isTruncated = hasItem(display, "truncate");
+  if (isTruncated || hasItem(display, "lastline")) {
+    drawLine(scene, line, row, 0);
+    if (isTruncated) grid.fill(grid.rows - 1, 0, grid.columns, SPACE, style);
+    const start = isTruncated ? 0 : grid.columns - 3;
+    return grid.fill(grid.rows - 1, start, start + 3, scene.fill.lastline, style);
+  }
+  for (; row < grid.rows; row++) {
+    const start = drawGutter(scene, row, "filler");
+    grid.fill(row, start, grid.columns, SPACE, style);
+    grid.put(row, start, scene.fill.lastline, style);
+  }
+}
+
+function drawText(scene: Scene): void {
+  const { editor, window, rows, grid } = scene;
+  let row = 0;
+  for (let line = window.topLine; row < grid.rows; line = rows.last(line) + 1) {
+    const isTop = line === window.topLine;
+    row = drawFiller(scene, line, row, isTop ? window.topFill : rows.filler(line));
+    if (line > rows.lineCount || row >= grid.rows) break;
+    const fold = rows.hasFolds ? closedFoldAt(editor, window, line) : undefined;
+    if (fold !== undefined) drawFold(scene, fold, row++);
+    else if (!isTop && rows.height(line, grid.rows + 1) > grid.rows - row) return drawPartialLine(scene, line, row);
+    else row = drawLine(scene, line, row, isTop ? rows.skippedRows : 0);
+  }
+  for (; row < grid.rows; row++) {
+    grid.fill(row, 0, grid.columns, SPACE, scene.style("EndOfBuffer"));
+    grid.put(row, 0, scene.fill.eob, scene.style("EndOfBuffer"));
+  }
+}
+
+function mirror({ glyphs, styles, rows, columns }: Grid): void {
+  for (let start = 0; start < rows * columns; start += columns) {
+    styles.subarray(start, start + columns).reverse();
+    const row = glyphs.subarray(start, start + columns).reverse();
+    for (let column = 0; column < columns - 1; column++) {
+      if (row[column] !== WIDE_TAIL) continue;
+      row[column] = row[column + 1];
+      row[++column] = WIDE_TAIL;
+    }
+  }
+}
+
+/** A window's cells, without its status line, and where its cursor is among them. Popup windows use this too. */
+export function drawWindow(editor: Editor, window: Window): { grid: Grid; cursor: Cell } {
+  const scene = new Scene(editor, window);
+  const { grid } = scene;
+  const own = drawWindowContents(editor, window, grid);
+  if (own !== undefined) return { grid, cursor: own.cursor };
+  drawText(scene);
+  const base = scene.style(window.options.wincolor);
+  if (base !== 0) grid.styles.forEach((style, cell) => grid.styles[cell] = scene.combine(base, style));
+  const cursor = scene.cursor ?? cursorCell(editor, window);
+  if (!window.options.rightleft) return { grid, cursor };
+  mirror(grid);
+  const column = grid.columns - 1 - cursor.column;
+  return {
+    grid,
+    cursor: { ...cursor, column: column - (grid.glyphs[cursor.row * grid.columns + column] === WIDE_TAIL ? 1 : 0) },
+  };
+}
