@@ -17,7 +17,7 @@ export interface CallOptions {
 
 export function resolveFunction(script: Interpreter, name: Bytes): Callee {
   const callee = script.functions.resolve(name);
-  if (!callee) throw vimError("E117", name.startsWith("g:") ? name : script.functions.fullName(name));
+  if (!callee) throw vimError("E117", name);
   return callee;
 }
 

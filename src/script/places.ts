@@ -52,11 +52,11 @@ export function placeAtIndex(container: Value, index: Value): Place {
   throw vimError("E689");
 }
 
-/** The value at a place that is not a slice. */
+/** The value at a place; for a slice, its first item. */
 export function valueAt(evaluator: Evaluator, place: Place): Value {
   if (place.kind === "variable") return evaluator.variable(place.name);
   if (place.kind === "entry") return entryOf(place.dict, place.key);
-  if (place.isSlice) throw vimError("E708");
+
   return place.kind === "items" ? place.container.items[place.first] : place.container.bytes[place.first] ?? 0;
 }
 
@@ -66,6 +66,7 @@ function placeOfNode(evaluator: Evaluator, node: Expression, text: Bytes): Place
     throw node.kind === "invalid" ? node.error : vimError("E475", text);
   }
   const container = valueAt(evaluator, placeOfNode(evaluator, node.base, text));
+  if (node.base.kind === "slice" && isContainer(container)) throw vimError("E708");
   if (node.kind === "member") {
     if (!(container instanceof Dict)) throw vimError("E1203", text);
     return { kind: "entry", dict: container, key: node.key };

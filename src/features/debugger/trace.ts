@@ -10,8 +10,11 @@ import type { Bytes } from "../../text/bytes.ts";
 
 export const [CALLS, EXCEPTIONS, COMMANDS] = [12, 13, 15];
 
+const LONGEST = 80;
+
 function shown(value: Value): Bytes {
-  return typeof value === "string" ? `'${value}'` : literalOf(value);
+  const text = literalOf(value);
+  return text.length > LONGEST ? `${text.slice(0, LONGEST / 2 - 2)}...${text.slice(1 - LONGEST / 2)}` : text;
 }
 
 export const tracerOf = slot((editor: Editor): Observer => {
@@ -19,11 +22,15 @@ export const tracerOf = slot((editor: Editor): Observer => {
   const say = (level: number, text: () => Bytes) => void (options.verbose >= level && showVerbose(editor, text()));
   return {
     entered(frame, args) {
-      if (frame.kind === "function") say(CALLS, () => `calling ${describeFrames(frame)}(${args.map(shown).join(", ")})`);
+      if (frame.kind === "function") {
+        say(CALLS, () => `calling ${describeFrames(frame)}(${args.map(shown).join(", ")})`);
+      }
     },
     leaving(frame, result) {
       if (frame.kind !== "function") return;
-      const ending = result === undefined || script.aborting ? "aborted" : `returning ${typeof result === "number" ? "#" : ""}${shown(result)}`;
+      const ending = result === undefined || script.aborting
+        ? "aborted"
+        : `returning ${typeof result === "number" ? "#" : ""}${shown(result)}`;
       say(CALLS, () => `${describeFrames(frame)} ${ending}`);
       if (frame.parent?.name) say(CALLS, () => `continuing in ${describeFrames(frame.parent!)}`);
     },

@@ -16,14 +16,18 @@ function funcrefByName(script: Interpreter, value: Value, mustExist: boolean): F
   const text = toText(value);
   const name = FUNCTION_NAME.exec(text)?.[0];
   if (name === undefined || /^\d/.test(text)) {
-    script.errors.absorb(vimError("E129"));
+    if (text[0] !== "{") script.errors.absorb(vimError("E129"));
     throw vimError("E475", text);
   }
   if (name.length < text.length && !text.includes("#")) throw vimError("E475", text);
   const found = script.functions.find(name);
   const keepsPrefix = name.startsWith("g:");
-  if (found) return name[1] === "l" && name[0] === "<" ? Funcref.to(found) : new Funcref(keepsPrefix ? name : found.name);
-  if (!mustExist && (name.includes("#") || (isBuiltinName(name) && script.functions.builtin(name)))) return new Funcref(name);
+  if (found) {
+    return name[1] === "l" && name[0] === "<" ? Funcref.to(found) : new Funcref(keepsPrefix ? name : found.name);
+  }
+  if (!mustExist && (name.includes("#") || (isBuiltinName(name) && script.functions.builtin(name)))) {
+    return new Funcref(name);
+  }
   const variable = script.getVariable(name);
   if (variable instanceof Funcref) return variable;
   throw vimError("E700", text);
@@ -31,7 +35,7 @@ function funcrefByName(script: Interpreter, value: Value, mustExist: boolean): F
 
 function makeReference(script: Interpreter, [callee, second, third]: Value[], holdsFunction: boolean): Funcref {
   const original = callee instanceof Funcref ? callee : funcrefByName(script, callee, holdsFunction);
-  if (original.name === "") throw vimError("E475", "");
+  if (original.name === "") throw vimError("E475", "NULL");
   const args = third === undefined && second instanceof Dict ? undefined : second;
   const dict = args === undefined ? second : third;
   if (dict !== undefined) expectDict(dict, 3);
@@ -54,8 +58,12 @@ function call(script: Interpreter, [callee, args, dict]: Value[]): Value {
   if (isNull || name === "") return 0;
   const self = dict === undefined ? undefined : expectDict(dict, 3);
   if (items.length + (callee instanceof Funcref ? callee.bound.length : 0) > MAX_ARGUMENTS) throw vimError("E699");
-  const imported = script.isVim9 && typeof callee === "string" && name.includes(".") ? script.vim9.findFunction(name) : undefined;
-  return callFuncref(script, callee instanceof Funcref ? callee : imported ?? new Funcref(name), items.slice(), { self });
+  const imported = script.isVim9 && typeof callee === "string" && name.includes(".")
+    ? script.vim9.findFunction(name)
+    : undefined;
+  return callFuncref(script, callee instanceof Funcref ? callee : imported ?? new Funcref(name), items.slice(), {
+    self,
+  });
 }
 
 export const references: Feature = [

@@ -1,7 +1,7 @@
 /** Parsing the commands that decide what runs next. run/execution.ts runs them. */
 import { vimError } from "../../errors/error.ts";
 import { toText } from "../convert.ts";
-import { action, type Statement, type StatementSource } from "../run/statement.ts";
+import { action, failure, type Statement, type StatementSource } from "../run/statement.ts";
 import { atCommandEnd, parseFinalExpression } from "../syntax/expression.ts";
 import { type Assignee, parseAssignee } from "../syntax/targets.ts";
 
@@ -50,6 +50,7 @@ export function parseCatch({ script, scanner }: StatementSource): Statement {
 }
 
 export function parseThrow({ script, scanner }: StatementSource): Statement {
+  if ("|\n".includes(scanner.peek() ?? "|")) return failure(vimError("E471"));
   const expression = parseFinalExpression(scanner);
   return action(() => {
     const value = toText(script.evaluator.evaluate(expression));

@@ -8,7 +8,7 @@ import { action, type Statement, type StatementSource } from "../run/statement.t
 import { parseExpression } from "../syntax/expression.ts";
 import type { Scanner } from "../syntax/scanner.ts";
 import type { Expression } from "../syntax/tree.ts";
-import type { Value } from "../value.ts";
+import { Handle, type Value } from "../value.ts";
 
 function parseRow(scanner: Scanner): Expression[] {
   const expressions: Expression[] = [];
@@ -39,7 +39,9 @@ export function echoError({ errors, host }: Interpreter, text: Bytes): void {
 /** What `:execute`, `:echomsg` and their like do with the values of their arguments. */
 export function runJoined(script: Interpreter, name: string, values: readonly Value[], readLine?: ReadLine): void {
   if (values.length === 0) return;
-  const texts = values.map((value) => name === "execute" ? toText(value) : displayOf(value, script.isVim9));
+  const texts = values.map((value) =>
+    name === "execute" ? toText(value, value instanceof Handle) : displayOf(value, script.isVim9)
+  );
   const text = texts.reduce((joined, next) => joined === "" ? next : `${joined} ${next}`);
   if (name === "execute") script.execute(text, readLine);
   else if (name === "echoerr") echoError(script, text);

@@ -1,10 +1,11 @@
 /** `:function` and `:delfunction`: defining, listing and deleting functions. */
-import { errorText, vimError } from "../../errors/error.ts";
-import { isDigit, isUpper } from "../../text/ascii.ts";
+import { errorText, type VimError, vimError } from "../../errors/error.ts";
+import { isDigit } from "../../text/ascii.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { assignPlace } from "../assign.ts";
 import type { Callable } from "../callable.ts";
 import { framesUpTo } from "../frames.ts";
+import { isBuiltinName, scriptPrefixLength } from "../functions.ts";
 import type { Interpreter } from "../interpreter.ts";
 import { type Place, placeOf } from "../places.ts";
 import { action, failure, type Statement, type StatementSource } from "../run/statement.ts";
@@ -39,12 +40,18 @@ function funcrefAt(script: Interpreter, place: Place): Funcref | undefined {
   return value;
 }
 
+function nameError(name: Bytes, text: Bytes): VimError | undefined {
+  const prefix = scriptPrefixLength(name);
+  const bare = prefix > 0 ? name.slice(prefix) : name.replace(/^g:/, "");
+  if (bare === "") return vimError("E129");
+  if (prefix === 0 && isBuiltinName(bare)) return vimError("E128", text);
+  return bare.includes(":") ? vimError("E884", text) : undefined;
+}
+
 function checkedName(script: Interpreter, name: Bytes, text: Bytes): Bytes {
-  const fullName = script.functions.fullName(name);
-  if (fullName === "" || /^<SNR>\d+_$/.test(fullName)) throw vimError("E129");
-  if (/^[a-z]/.test(fullName) && fullName[1] !== ":" && !fullName.includes("#")) throw vimError("E128", text);
-  if (fullName.includes(":")) throw vimError(isUpper(fullName[0]) || fullName[0] === "<" ? "E884" : "E128", text);
-  return fullName;
+  const error = nameError(name, text);
+  if (error) throw error;
+  return script.functions.fullName(name);
 }
 
 function existingFunction(script: Interpreter, place: Place, text: Bytes): Callable | undefined {
@@ -108,6 +115,7 @@ function define(script: Interpreter, target: Target, code: FunctionCode, force: 
     checkReplaceable(script, name, force);
     return script.functions.define(create(name));
   }
+  if (place.kind === "entry" && place.dict.scope === "g") throw vimError("E862");
   if (funcrefAt(script, place) && !force) throw vimError("E717");
   const callable = script.functions.anonymous("numbered", create);
   assignPlace(script, place, new Funcref(callable.name, [], undefined, callable, false), undefined, target.text);
@@ -115,6 +123,8 @@ function define(script: Interpreter, target: Target, code: FunctionCode, force: 
 
 function parseDefinition(source: StatementSource, target: Target): Statement {
   const { script, scanner, command } = source;
+  const badName = target.node.kind === "name" ? nameError(target.node.name, target.text) : undefined;
+  if (badName) return failure(badName);
   const header = parseParameters(scanner);
   if (scanner.error) return failure(scanner.error);
   const trailing = '"\n'.includes(scanner.peek() ?? '"') ? undefined : vimError("E488", scanner.rest);
@@ -169,7 +179,7 @@ export function parseDeleteFunction({ script, scanner, command }: StatementSourc
   return action(() => {
     if (script.sandbox > 0) throw vimError("E48");
     const place = placeOf(script.evaluator, target);
-    if (place.kind === "variable" && isDigit(place.name.name[0])) throw vimError("E475", target.text);
+    if (place.kind === "variable" && isDigit(place.name.key[0])) throw vimError("E475", target.text);
     const callable = existingFunction(script, place, target.text);
     if (!callable || callable.deleted) {
       return command.bang ? undefined : script.host.reportError(errorText("E117", target.text));

@@ -18,6 +18,7 @@ const OPERATOR = /(?:[-+*\/%]|\.\.?)?=/y;
 /** After `=<<`. With `trim` the first line's indent is taken off all, and the marker may be indented like the command. */
 function parseHeredoc(source: StatementSource): Expression {
   const { scanner } = source;
+  if (!source.hasMoreLines) return scanner.fail(vimError("E991"));
   const words = scanner.takeMatch(/(?:[ \t]*(?:trim|eval)(?![^ \t\n]))*/y);
   if (atCommandEnd(scanner) && scanner.peek() !== "|") return scanner.fail(vimError("E172"));
   const marker = scanner.takeMatch(/[^ \t\n]+/y);
@@ -87,6 +88,7 @@ export function parseLet(source: StatementSource): Statement {
   const start = scanner.place;
   const assignee = parseAssignee(scanner);
   if (scanner.error) return failure(scanner.error);
+  if (assignee && scanner.peek() === "[") return failure(vimError("E18b"));
   scanner.skipBlanks();
   const isHeredoc = scanner.take("=<<");
   const written = isHeredoc ? "=" : scanner.takeMatch(OPERATOR);

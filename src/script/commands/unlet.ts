@@ -2,7 +2,7 @@
 import { vimError } from "../../errors/error.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import type { Interpreter } from "../interpreter.ts";
-import { checkRemovable, checkUnlocked, setDictItemLock, setListItemLock, setLock } from "../locks.ts";
+import { checkUnlocked, setDictItemLock, setListItemLock, setLock } from "../locks.ts";
 import { type ItemPlace, type Place, placeOf, valueAt } from "../places.ts";
 import { action, type Statement, type StatementSource } from "../run/statement.ts";
 import { atCommandEnd } from "../syntax/expression.ts";
@@ -32,8 +32,9 @@ export function removePlace(script: Interpreter, place: Place, text: Bytes, quie
     if (!removeVariable(script, place.name) && !quietly) throw vimError("E108", place.name.name);
   } else if (place.kind === "entry") {
     valueAt(script.evaluator, place);
+    if (place.dict.itemLocks?.get(place.key) === "readOnly") throw vimError("E46", text);
     checkUnlocked(place.dict, text);
-    checkRemovable(place.dict, place.key, text);
+
     place.dict.delete(place.key);
   } else if (place.kind === "items") {
     checkUnlocked(place.container, text);

@@ -70,6 +70,11 @@ export class StatementSource {
     readonly line: number,
   ) {}
 
+  get hasMoreLines(): boolean {
+    const { program } = this.lines;
+    return program.kind !== "command" || !program.isComplete || this.scanner.text.includes("\n", this.scanner.index);
+  }
+
   /** The next line of a body. */
   nextLine(raw: boolean): Bytes | undefined {
     const { scanner } = this;

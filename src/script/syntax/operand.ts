@@ -119,7 +119,7 @@ export function parseBrackets(scanner: Scanner, base: Expression): Expression {
 
 /** What follows `->`: a lambda, a name, or a name with members and indexes. */
 function parseMethodName(scanner: Scanner): Expression {
-  if (scanner.peek() === "(" && scanner.vim9) return parseGroup(scanner);
+  if (scanner.peek() === "(") return parseGroup(scanner);
   if (scanner.peek() === "{" && !scanner.vim9) return parseLegacyLambda(scanner) ?? scanner.failVaguely();
   if (!startsName(scanner)) return scanner.fail(vimError("E260"));
   let callee = parseName(scanner);
