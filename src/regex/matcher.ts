@@ -26,6 +26,12 @@ export class Match {
     const number = this.numbers === undefined ? index : this.numbers[index];
     return number === undefined ? undefined : this.captures[number];
   }
+
+  /** The lowest group that took part in the match, or 0. */
+  get firstGroup(): number {
+    for (let index = 1; index <= 9; index++) if (this.group(index) !== undefined) return index;
+    return 0;
+  }
 }
 
 /** V8 refuses expressions that compile to too much code, and only when they first run. */

@@ -53,6 +53,20 @@ export function highlightedPattern(editor: Editor): SavedPattern | undefined {
   return editor.options.hlsearch && !lastPatternsOf(editor).unhighlighted ? lastPattern(editor) : undefined;
 }
 
+/** Brings `v:searchforward` and `v:hlsearch` in line with the state. */
+export function publishSearchState(editor: Editor): void {
+  const { backward, unhighlighted } = lastPatternsOf(editor);
+  editor.script.setVimVariable("searchforward", backward ? 0 : 1);
+  editor.script.setVimVariable("hlsearch", editor.options.hlsearch && !unhighlighted ? 1 : 0);
+}
+
+export function showHighlighting(editor: Editor, shown: boolean): void {
+  const last = lastPatternsOf(editor);
+  if (last.unhighlighted !== shown) return;
+  last.unhighlighted = !shown;
+  publishSearchState(editor);
+}
+
 /** Does nothing under `:keeppatterns`. */
 export function rememberPattern(editor: Editor, pattern: SavedPattern, use: PatternUse | "both"): void {
   if (editor.modifiers.keeppatterns) return;
@@ -60,13 +74,14 @@ export function rememberPattern(editor: Editor, pattern: SavedPattern, use: Patt
   if (use !== "substitute") last.search = pattern;
   if (use !== "search") last.substitute = pattern;
   last.latest = use === "search" ? "search" : "substitute";
-  last.unhighlighted = false;
+  showHighlighting(editor, true);
 }
 
 /** As `:let @/ = source` does. An empty one clears it. */
 export function setSearchPattern(editor: Editor, source: Bytes): void {
   const search = source === "" ? undefined : { source, magic: true, smartCase: true };
   Object.assign(lastPatternsOf(editor), { search, latest: "search", offset: NO_OFFSET, backward: false });
+  publishSearchState(editor);
 }
 
 /** The pattern that a command means by `source`: if that is empty, an earlier one. */
@@ -88,7 +103,9 @@ export function preservingPatterns<Result>(editor: Editor, action: () => Result)
     last.substitute = substitute;
     last.latest = latest;
     last.offset = offset;
-    last.backward = backward;
-    last.unhighlighted = unhighlighted;
+    if (last.backward !== backward || last.unhighlighted !== unhighlighted) {
+      Object.assign(last, { backward, unhighlighted });
+      publishSearchState(editor);
+    }
   }
 }

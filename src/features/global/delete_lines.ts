@@ -1,0 +1,52 @@
+/** Deletes many scattered lines in one edit, which is what `:global` with `:delete` comes to. */
+import { applyEdit } from "../../model/edit.ts";
+import type { Editor } from "../../model/editor.ts";
+import { hasListeners } from "../../model/events/mod.ts";
+import { hasFolds } from "../../model/folds/mod.ts";
+import { shiftMarksForEdit } from "../../model/marks/adjust.ts";
+import type { Bytes } from "../../text/bytes.ts";
+import { at } from "../../text/position.ts";
+import { type Rope, RopeBuilder } from "../../text/rope.ts";
+
+const PLAIN_DELETE = /^[ \t:]*d(?:e|el|ele|elet|elete)?(?:[ \t]*_|[ \t]+[a-z])?[ \t]*$/;
+const MIN_LINES = 1000;
+/** The last deletions run as commands, and leave the numbered registers, the marks and the cursor as they should be. */
+const LEFT_TO_COMMAND = 9;
+
+/** The lines from the first to the last of `doomed`, without those. */
+function survivors(text: Rope, doomed: readonly number[]): Rope {
+  const builder = new RopeBuilder();
+  let next = 0;
+  for (const chunk of text.chunks(doomed[0], doomed.at(-1))) {
+    let kept = "";
+    let copied = 0;
+    for (let line = chunk.firstLine, start = 0; doomed[next] < chunk.firstLine + chunk.lineCount; line++) {
+      const end = chunk.text.indexOf("\n", start) + 1;
+      if (line === doomed[next]) {
+        kept += chunk.text.slice(copied, start);
+        copied = end;
+        next++;
+      }
+      start = end;
+    }
+    builder.addText(kept + chunk.text.slice(copied));
+  }
+  return builder.finish();
+}
+
+/** Gives the lines that the command must still run on, as they are numbered afterwards. */
+export function deleteInBulk(editor: Editor, command: Bytes, marked: number[]): number[] {
+  const { buffer, window } = editor;
+  if (marked.length < MIN_LINES || !PLAIN_DELETE.test(command)) return marked;
+  if (hasListeners(editor, "TextYankPost") || hasFolds(editor, window)) return marked;
+  const doomed = marked.slice(0, -LEFT_TO_COMMAND);
+  const [line] = doomed;
+  window.cursor = at(line);
+  const lines = survivors(buffer.text, doomed);
+  applyEdit(editor, buffer, { line, count: doomed.at(-1)! - line + 1, lines, keepMarks: true });
+  for (let start = 0, end = 1; start < doomed.length; start = end++) {
+    while (doomed[end] === doomed[end - 1] + 1) end++;
+    shiftMarksForEdit(editor, buffer, doomed[start] - start, end - start, 0);
+  }
+  return marked.slice(-LEFT_TO_COMMAND).map((later) => later - doomed.length);
+}

@@ -1,0 +1,109 @@
+import { vimError } from "../../errors/error.ts";
+import type { Buffer } from "../../model/buffer.ts";
+import { clampCursor, toFirstNonBlank } from "../../model/cursor/mod.ts";
+import { didChange, didResetText } from "../../model/edit.ts";
+import type { Editor } from "../../model/editor.ts";
+import { checkInterrupt } from "../../model/event_loop/mod.ts";
+import { type ExCall, exCommand } from "../../model/ex_command.ts";
+import { addHistory } from "../../model/input/history.ts";
+import { pushJump, withoutJumps } from "../../model/marks/mod.ts";
+import { showMessage } from "../../model/messages/mod.ts";
+import { searchPatternFor } from "../../model/patterns/compile.ts";
+import { rememberPattern, resolvePattern } from "../../model/patterns/last.ts";
+import { linesOf } from "../../model/patterns/lines.ts";
+import { slot } from "../../model/slot.ts";
+import { type Feature, listen } from "../../model/wiring.ts";
+import { matchingLines, type Pattern, readPattern } from "../../regex/mod.ts";
+import { isLetter } from "../../text/ascii.ts";
+import type { Bytes } from "../../text/bytes.ts";
+import { at, type LineRange } from "../../text/position.ts";
+import { reportTotals, resetTotals, totalsOf } from "../substitute/report.ts";
+import { deleteInBulk } from "./delete_lines.ts";
+import { PendingLines } from "./pending_lines.ts";
+
+const visitOf = slot((_: Buffer): { pending?: PendingLines } => ({}));
+
+function readArgument(editor: Editor, argument: Bytes): { pattern: Pattern; command: Bytes } {
+  const [delimiter] = argument;
+  if (argument === "") throw vimError("E148");
+  if (isLetter(delimiter)) throw vimError("E146");
+  if (delimiter === "\\" && !"/?&".includes(argument[1])) throw vimError("E10");
+  const { source, end } = delimiter === "\\" ? { source: "", end: 1 } : readPattern(argument, 1, delimiter, editor.options.magic);
+  const saved = resolvePattern(editor, source, delimiter !== "\\" ? "latest" : argument[1] === "&" ? "substitute" : "search");
+  if (source !== "") addHistory(editor, "search", source);
+  rememberPattern(editor, saved, "both");
+  return { pattern: searchPatternFor(editor, saved), command: argument.slice(end + 1) || "p" };
+}
+
+function markLines(editor: Editor, pattern: Pattern, { first, last }: LineRange, inverted: boolean): number[] {
+  const matching = [...matchingLines(pattern, linesOf(editor), first, last)];
+  if (!inverted) return matching;
+  const others: number[] = [];
+  for (let line = first, next = 0; line <= last; line++) {
+    if (matching[next] === line) next++;
+    else others.push(line);
+  }
+  return others;
+}
+
+/** Stops at the first error, and when the command leaves the buffer. */
+function visitLines(editor: Editor, marked: number[], command: Bytes): void {
+  const { buffer, script } = editor;
+  const visit = visitOf(buffer);
+  editor.inGlobal = true;
+  try {
+    visit.pending = new PendingLines(deleteInBulk(editor, command, marked));
+    for (let line = visit.pending.take(); line !== undefined && editor.buffer === buffer; line = visit.pending?.take()) {
+      editor.window.cursor = at(line);
+      if (!script.execute(command)) break;
+      checkInterrupt(editor);
+    }
+  } finally {
+    visit.pending = undefined;
+    editor.inGlobal = false;
+  }
+}
+
+function global(editor: Editor, { name, bang, range, argument }: ExCall): void {
+  const { buffer } = editor;
+  const { lineCount } = buffer;
+  if (editor.inGlobal && (range.first !== 1 || range.last !== lineCount)) throw vimError("E147");
+  const inverted = bang || name === "vglobal";
+  const { pattern, command } = readArgument(editor, argument);
+  if (editor.inGlobal) {
+    const { line } = editor.window.cursor;
+    if (markLines(editor, pattern, { first: line, last: line }, inverted).length === 0) return;
+    editor.window.cursor = at(line);
+    return void editor.script.execute(command);
+  }
+  const marked = markLines(editor, pattern, range, inverted);
+  if (marked.length === 0) {
+    return showMessage(editor, `Pattern ${inverted ? "found in every line" : "not found"}: ${pattern.source}`);
+  }
+  resetTotals(editor);
+  pushJump(editor);
+  withoutJumps(editor, () => visitLines(editor, marked, command));
+  clampCursor(editor);
+  if (totalsOf(editor).wantsFirstNonBlank) toFirstNonBlank(editor, editor.window);
+  if (!reportTotals(editor, false) && editor.buffer === buffer) reportLineCount(editor, buffer.lineCount - lineCount);
+}
+
+const GLOBAL = {
+  range: "wholeFile",
+  argument: "optional",
+  ending: "line",
+  allowedIn: ["sandbox", "commandWindow", "lockedBuffer"],
+  run: global,
+} as const;
+
+export const feature: Feature = [
+  exCommand({
+    ...GLOBAL,
+    name: "g[lobal]",
+    accepts: ["bang"],
+    help: "Run a command on each line that matches a pattern; with !, on each line that does not.",
+  }),
+  exCommand({ ...GLOBAL, name: "v[global]", help: "Run a command on each line that does not match a pattern." }),
+  listen(didChange, (_editor, { buffer, line, removed, added }) => visitOf(buffer).pending?.applyChange(line, removed, added)),
+  listen(didResetText, (_editor, buffer) => visitOf(buffer).pending = undefined),
+];

@@ -1,0 +1,117 @@
+/** `:substitute` from its argument to its report. */
+import { vimError } from "../../errors/error.ts";
+import { parseCommand } from "../../ex/parse.ts";
+import { runCommand } from "../../ex/run.ts";
+import { toFirstNonBlank, toScreenColumn } from "../../model/cursor/mod.ts";
+import { checkModifiable } from "../../model/edit.ts";
+import type { Editor } from "../../model/editor.ts";
+import type { ExCall } from "../../model/ex_command.ts";
+import { addHistory } from "../../model/input/history.ts";
+import { setChangeMarks } from "../../model/marks/mod.ts";
+import { showMessage } from "../../model/messages/mod.ts";
+import { ignoresCase, patternFor } from "../../model/patterns/compile.ts";
+import { lastReplacementOf, rememberPattern, resolvePattern, type SavedPattern } from "../../model/patterns/last.ts";
+import { linesOf } from "../../model/patterns/lines.ts";
+import { slot } from "../../model/slot.ts";
+import { compileReplacement, expandTilde } from "../../regex/mod.ts";
+import type { Bytes } from "../../text/bytes.ts";
+import { at, type LineRange, MAX_COLUMN, type Position } from "../../text/position.ts";
+import { substituteInBulk, suitsBulk } from "./bulk.ts";
+import { expressionReplacer } from "./expression.ts";
+import { type Job, Tally } from "./job.ts";
+import { checkSubstitute, DEFAULT_FLAGS, readFlags, splitSubstitute, type SubstituteText } from "./parse.ts";
+import { reportTotals, resetTotals, totalsOf } from "./report.ts";
+import { substituteStepwise } from "./stepwise.ts";
+
+export interface SubstituteForm {
+  readonly hasPattern: boolean;
+  /** In place of 'magic'. */
+  readonly magic?: boolean;
+}
+
+const MAX_REPLACEMENT = 1 << 28;
+
+const lastFlagsOf = slot((_: Editor) => ({ flags: DEFAULT_FLAGS }));
+
+export function isMagic(editor: Editor, form: SubstituteForm): boolean {
+  return form.magic ?? (editor.options.magic || editor.script.isVim9);
+}
+
+function chooseReplacement(editor: Editor, { delimiter, replacement }: SubstituteText): Bytes {
+  const last = lastReplacementOf(editor);
+  const isRepeat = delimiter === undefined || (replacement === "%" && editor.options.cpoptions.includes("/"));
+  if (!isRepeat) return last.source = replacement;
+  if (last.source === undefined) throw vimError("E33");
+  return last.source;
+}
+
+function choosePattern(editor: Editor, name: string, parsed: SubstituteText, magic: boolean): SavedPattern {
+  const wantsLatest = parsed.delimiter !== undefined || name === "~" || parsed.flags.includes("r");
+  const saved = parsed.pattern === ""
+    ? resolvePattern(editor, "", parsed.reuse ?? (wantsLatest ? "latest" : "substitute"))
+    : { source: parsed.pattern, magic, smartCase: true };
+  if (parsed.pattern !== "") addHistory(editor, "search", parsed.pattern);
+  rememberPattern(editor, saved, "substitute");
+  return saved;
+}
+
+function prepare(editor: Editor, name: string, parsed: SubstituteText, magic: boolean): Job {
+  let replacement = chooseReplacement(editor, parsed);
+  const flags = lastFlagsOf(editor).flags = readFlags(editor, parsed, lastFlagsOf(editor).flags);
+  if (!flags.countOnly && !editor.buffer.options.modifiable) checkModifiable(editor, editor.buffer);
+  const saved = choosePattern(editor, name, parsed, magic);
+  const ignoreCase = flags.ignoreCase ?? ignoresCase(editor, saved.source, saved.smartCase);
+  const pattern = patternFor(editor, saved.source, { ignoreCase, magic: saved.magic, typed: true });
+  const isComputed = replacement.startsWith("\\=");
+  if (!isComputed) {
+    const last = lastReplacementOf(editor);
+    const previous = last.expanded ?? "";
+    if (previous.length * (replacement.split("~").length - 1) > MAX_REPLACEMENT) throw vimError("E1240");
+    replacement = last.expanded = expandTilde(replacement, previous, magic);
+  }
+  const replacer = isComputed
+    ? expressionReplacer(editor, replacement.slice(2), "buffer")
+    : compileReplacement(replacement, "buffer", magic);
+  return { pattern, lines: linesOf(editor), replacer, replacement, isComputed, flags };
+}
+
+function placeCursor(editor: Editor, { flags }: Job, tally: Tally, origin: Position, toLineEnd: boolean): void {
+  const { window } = editor;
+  if (flags.countOnly) window.cursor = origin;
+  if (flags.confirm) return;
+  if (!flags.countOnly) window.cursor = at(tally.lastLine);
+  if (editor.inGlobal) totalsOf(editor).wantsFirstNonBlank = true;
+  else if (toLineEnd) toScreenColumn(editor, window, MAX_COLUMN);
+  else toFirstNonBlank(editor, window);
+}
+
+function rangeOf(editor: Editor, range: LineRange, count: Bytes): LineRange {
+  if (count === "") return range;
+  return { first: range.last, last: Math.min(range.last + Number(count) - 1, editor.buffer.lineCount) };
+}
+
+export function substitute(editor: Editor, { name, argument, range: given }: ExCall, form: SubstituteForm): void {
+  const magic = isMagic(editor, form);
+  const parsed = splitSubstitute(argument, form.hasPattern, magic);
+  checkSubstitute(editor, argument, parsed);
+  const job = prepare(editor, name, parsed, magic);
+  const { flags } = job;
+  const range = rangeOf(editor, given, parsed.count);
+  const { cursor, wantedColumn } = editor.window;
+  const tally = new Tally();
+  let { last } = range;
+  if (suitsBulk(job, range)) substituteInBulk(editor, job, range, tally);
+  else last = substituteStepwise(editor, job, range, tally);
+
+  if (!editor.inGlobal) resetTotals(editor);
+  if (tally.matches === 0) {
+    if (!tally.found && flags.mustMatch && !editor.inGlobal) throw vimError("E486", job.pattern.source);
+    return tally.found ? showMessage(editor, "") : undefined;
+  }
+  totalsOf(editor).matches += tally.matches;
+  totalsOf(editor).lines += tally.lines;
+  setChangeMarks(editor, at(range.first), at(Math.max(last, range.first)));
+  placeCursor(editor, job, tally, cursor, parsed.delimiter === undefined && wantedColumn === MAX_COLUMN);
+  if (!editor.inGlobal && !reportTotals(editor, flags.countOnly) && flags.confirm) showMessage(editor, "");
+  if (flags.print) runCommand(editor, parseCommand(editor, `print ${flags.number ? "#" : ""}${flags.list ? "l" : ""}`));
+}

@@ -1,0 +1,183 @@
+/**
+ * Substitutes match by match: the way that serves questions, expressions and matches across lines.
+ *
+ * All matches in a line are found in the text that it had at first, while its new text grows in a `Draft`. A match that
+ * runs into later lines joins them at once, and the search goes on in the joined line.
+ */
+import { applyEdit } from "../../model/edit.ts";
+import type { Editor } from "../../model/editor.ts";
+import { noteChangeAt, pushJump } from "../../model/marks/mod.ts";
+import { BufferLines } from "../../model/patterns/lines.ts";
+import { closeUndoBlock, holdingUndoBlock } from "../../model/undo/mod.ts";
+import { type LineMatch, matchingLines } from "../../regex/mod.ts";
+import type { Bytes } from "../../text/bytes.ts";
+import { at, type LineRange, type Position } from "../../text/position.ts";
+import type { Rope } from "../../text/rope.ts";
+import { characterLength } from "../../text/utf8.ts";
+import { askToReplace } from "./confirm.ts";
+import type { Job, Tally } from "./job.ts";
+
+/** The buffer as it was when it was last frozen. */
+class FrozenLines extends BufferLines {
+  frozen: Rope = this.buffer.text;
+
+  override text(): Rope {
+    return this.frozen;
+  }
+}
+
+/** A line that is being rewritten. */
+class Draft {
+  /** The new text for all before column `copied` of the old. */
+  head: Bytes = "";
+  copied = 0;
+  /** How many lines it takes up in the buffer now. */
+  height = 1;
+  isDirty = false;
+
+  constructor(readonly line: number, public text: Bytes) {}
+
+  /** Where a position of the old text, not before `copied`, is once the draft is written. */
+  locate({ line, column }: Position): Position {
+    const shift = this.head.length - this.head.lastIndexOf("\n") - 1 - this.copied;
+    return at(line + this.height - 1, line === this.line ? column + shift : column);
+  }
+}
+
+export function substituteStepwise(editor: Editor, job: Job, range: LineRange, tally: Tally): number {
+  const run = () => new Stepper(editor, job, range.last, tally).run(range.first);
+  return job.flags.confirm && !editor.options.cpoptions.includes("u") ? holdingUndoBlock(editor, run) : run();
+}
+
+class Stepper {
+  readonly #lines: FrozenLines;
+  #asks: boolean;
+  #stopped = false;
+  #isLineCounted = false;
+
+  constructor(readonly editor: Editor, readonly job: Job, public last: number, readonly tally: Tally) {
+    this.#lines = new FrozenLines(editor, editor.buffer, editor.window);
+    this.#asks = job.flags.confirm;
+  }
+
+  /** Gives the line at which the range now ends. */
+  run(first: number): number {
+    const { pattern } = this.job;
+    let ahead: Iterator<number> | undefined;
+    let lineCount = this.editor.buffer.lineCount;
+    for (let line = first; line <= this.last && !this.#stopped;) {
+      // While lines keep their numbers, one scan of the first text serves for all.
+      if (pattern.isMultiline || lineCount !== this.editor.buffer.lineCount) ahead = undefined;
+      lineCount = this.editor.buffer.lineCount;
+      const next = (ahead ??= matchingLines(pattern, this.job.lines, line, this.last)).next();
+      if (next.done) break;
+      this.#isLineCounted = false;
+      line = this.#substituteIn(next.value) + 1;
+    }
+    return this.last;
+  }
+
+  #open(line: number): Draft {
+    this.#lines.frozen = this.editor.buffer.text;
+    return new Draft(line, this.editor.buffer.line(line));
+  }
+
+  /** Gives the last line that it dealt with. */
+  #substituteIn(line: number): number {
+    const { pattern, flags } = this.job;
+    let draft = this.#open(line);
+    for (let column = 0, previousEnd = -1, goesOn = true; goesOn && !this.#stopped;) {
+      let found = pattern.matchAt(this.#lines, draft.line, column);
+      if (found === undefined || found.start.line > this.#lines.frozen.lineCount) break;
+      if (found.start.line > draft.line) {
+        this.#write(draft);
+        found = shifted(found, draft.height - 1);
+        draft = this.#open(found.start.line);
+        this.#isLineCounted = false;
+        previousEnd = -1;
+      }
+      const spansLines = found.end.line > draft.line;
+      if (!spansLines && column === previousEnd && found.end.column === column) {
+        column += characterLength(draft.text, column) || 1;
+      } else if (!this.#handle(draft, found) || !spansLines) {
+        column = previousEnd = found.end.column;
+        goesOn = flags.everyMatch && !spansLines;
+      } else {
+        goesOn = found.end.line <= this.last;
+        draft = this.#join(draft, found.end);
+        column = previousEnd = draft.copied;
+        draft.copied = 0;
+      }
+      goesOn &&= draft.line <= this.last && (column < draft.text.length || pattern.isMultiline);
+    }
+    this.#write(draft);
+    return draft.line + draft.height - 1;
+  }
+
+  /** Whether the match was replaced in the draft. */
+  #handle(draft: Draft, found: LineMatch): boolean {
+    const { editor, job, tally } = this;
+    if (!tally.found) pushJump(editor);
+    tally.found = true;
+    if (this.#asks && !this.#ask(draft, found)) return false;
+    editor.window.cursor = found.start;
+    const text = job.flags.countOnly && !job.isComputed ? "" : this.#replacement(found);
+    tally.matches++;
+    if (!this.#isLineCounted) tally.lines++;
+    this.#isLineCounted = true;
+    if (job.flags.countOnly) return false;
+    draft.head += draft.text.slice(draft.copied, found.start.column) + text;
+    draft.copied = Math.max(found.end.column, found.end.line > draft.line ? 0 : draft.copied);
+    return draft.isDirty = true;
+  }
+
+  #replacement({ match }: LineMatch): Bytes {
+    this.editor.textLock++;
+    try {
+      return this.job.replacer(match);
+    } finally {
+      this.editor.textLock--;
+    }
+  }
+
+  #ask(draft: Draft, { start, end }: LineMatch): boolean {
+    this.#write(draft);
+    closeUndoBlock(this.editor);
+    const answer = askToReplace(this.editor, draft.locate(start), draft.locate(end), this.job.replacement);
+    this.#asks = answer !== "all";
+    this.#stopped = answer === "quit" || answer === "last";
+    return answer !== "no" && answer !== "quit";
+  }
+
+  /** Writes the draft with the rest of the line in which its match ends. The new draft's `copied` is where that starts. */
+  #join(draft: Draft, end: Position): Draft {
+    const { frozen } = this.#lines;
+    const rest = frozen.line(end.line).slice(end.column);
+    this.#stopped ||= end.line > frozen.lineCount;
+    draft.height += Math.min(end.line, frozen.lineCount) - draft.line;
+    draft.text = frozen.line(end.line);
+    this.#write(draft);
+    const joined = this.#open(draft.line + draft.height - 1);
+    joined.copied = joined.text.length - rest.length;
+    return joined;
+  }
+
+  #write(draft: Draft): void {
+    if (!draft.isDirty) return;
+    const { editor, tally } = this;
+    const text = draft.head + draft.text.slice(draft.copied);
+    const lines = text.includes("\n") ? text.split("\n") : [text];
+    if (!this.job.flags.confirm) editor.window.cursor = at(draft.line);
+    applyEdit(editor, editor.buffer, { line: draft.line, count: draft.height, lines });
+    this.last += lines.length - draft.height;
+    draft.height = lines.length;
+    draft.isDirty = false;
+    tally.firstLine ||= draft.line;
+    tally.lastLine = draft.line + draft.height - 1;
+    noteChangeAt(editor, editor.buffer, at(tally.firstLine));
+  }
+}
+
+function shifted({ start, end, match }: LineMatch, lines: number): LineMatch {
+  return { start: at(start.line + lines, start.column), end: at(end.line + lines, end.column), match };
+}
