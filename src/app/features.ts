@@ -17,6 +17,7 @@ import { feature as fileFunctionsFeature } from "../features/file_functions/feat
 import { feature as fileNamesFeature } from "../features/file_names/feature.ts";
 import { feature as filesFeature } from "../features/files/feature.ts";
 import { feature as filetypeFeature } from "../features/filetype/feature.ts";
+import { feature as globalFeature } from "../features/global/feature.ts";
 import { feature as helpFeature } from "../features/help/feature.ts";
 import { feature as highlightFeature } from "../features/highlight/feature.ts";
 import { feature as historyFeature } from "../features/history/feature.ts";
@@ -29,9 +30,12 @@ import { feature as profileFeature } from "../features/profile/feature.ts";
 import { feature as quickfixFeature } from "../features/quickfix/feature.ts";
 import { feature as quitFeature } from "../features/quit/feature.ts";
 import { feature as scriptFunctionsFeature } from "../features/script_functions/feature.ts";
+import { feature as searchFeature } from "../features/search/feature.ts";
 import { feature as sessionsFeature } from "../features/sessions/feature.ts";
 import { feature as shellFeature } from "../features/shell/feature.ts";
+import { feature as sortFeature } from "../features/sort/feature.ts";
 import { feature as sourceFeature } from "../features/source/feature.ts";
+import { feature as substituteFeature } from "../features/substitute/feature.ts";
 import { feature as tabsFeature } from "../features/tabs/feature.ts";
 import { feature as tagsFeature } from "../features/tags/feature.ts";
 import { feature as terminalFeature } from "../features/terminal/feature.ts";
@@ -62,6 +66,7 @@ export const FEATURES: Feature = [
   fileNamesFeature,
   filesFeature,
   filetypeFeature,
+  globalFeature,
   helpFeature,
   highlightFeature,
   historyFeature,
@@ -74,9 +79,12 @@ export const FEATURES: Feature = [
   quickfixFeature,
   quitFeature,
   scriptFunctionsFeature,
+  searchFeature,
   sessionsFeature,
   shellFeature,
+  sortFeature,
   sourceFeature,
+  substituteFeature,
   tabsFeature,
   tagsFeature,
   terminalFeature,

@@ -19,6 +19,7 @@ import type { Bytes } from "../../text/bytes.ts";
 import { at, type LineRange } from "../../text/position.ts";
 import { reportTotals, resetTotals, totalsOf } from "../substitute/report.ts";
 import { deleteInBulk } from "./delete_lines.ts";
+import { reportLineCount } from "./line_count.ts";
 import { PendingLines } from "./pending_lines.ts";
 
 const visitOf = slot((_: Buffer): { pending?: PendingLines } => ({}));
@@ -28,8 +29,14 @@ function readArgument(editor: Editor, argument: Bytes): { pattern: Pattern; comm
   if (argument === "") throw vimError("E148");
   if (isLetter(delimiter)) throw vimError("E146");
   if (delimiter === "\\" && !"/?&".includes(argument[1])) throw vimError("E10");
-  const { source, end } = delimiter === "\\" ? { source: "", end: 1 } : readPattern(argument, 1, delimiter, editor.options.magic);
-  const saved = resolvePattern(editor, source, delimiter !== "\\" ? "latest" : argument[1] === "&" ? "substitute" : "search");
+  const { source, end } = delimiter === "\\"
+    ? { source: "", end: 1 }
+    : readPattern(argument, 1, delimiter, editor.options.magic);
+  const saved = resolvePattern(
+    editor,
+    source,
+    delimiter !== "\\" ? "latest" : argument[1] === "&" ? "substitute" : "search",
+  );
   if (source !== "") addHistory(editor, "search", source);
   rememberPattern(editor, saved, "both");
   return { pattern: searchPatternFor(editor, saved), command: argument.slice(end + 1) || "p" };
@@ -53,7 +60,11 @@ function visitLines(editor: Editor, marked: number[], command: Bytes): void {
   editor.inGlobal = true;
   try {
     visit.pending = new PendingLines(deleteInBulk(editor, command, marked));
-    for (let line = visit.pending.take(); line !== undefined && editor.buffer === buffer; line = visit.pending?.take()) {
+    for (
+      let line = visit.pending.take();
+      line !== undefined && editor.buffer === buffer;
+      line = visit.pending?.take()
+    ) {
       editor.window.cursor = at(line);
       if (!script.execute(command)) break;
       checkInterrupt(editor);
@@ -104,6 +115,9 @@ export const feature: Feature = [
     help: "Run a command on each line that matches a pattern; with !, on each line that does not.",
   }),
   exCommand({ ...GLOBAL, name: "v[global]", help: "Run a command on each line that does not match a pattern." }),
-  listen(didChange, (_editor, { buffer, line, removed, added }) => visitOf(buffer).pending?.applyChange(line, removed, added)),
+  listen(
+    didChange,
+    (_editor, { buffer, line, removed, added }) => visitOf(buffer).pending?.applyChange(line, removed, added),
+  ),
   listen(didResetText, (_editor, buffer) => visitOf(buffer).pending = undefined),
 ];

@@ -1,12 +1,11 @@
 /** `/`, `?`, `n`, `N`, `*` and `#`. */
 import { type Destination, runSearchCommand } from "../../edit/search/command.ts";
-import { vimError } from "../../errors/error.ts";
 import { clampCursor, setCursorColumn } from "../../model/cursor/mod.ts";
 import type { Editor } from "../../model/editor.ts";
 import { addHistory } from "../../model/input/history.ts";
 import { readCommandLine } from "../../model/input/ports.ts";
 import { pushJump } from "../../model/marks/mod.ts";
-import { wordSpan } from "../../model/paths/under_cursor.ts";
+import { wordUnderCursor } from "../../model/paths/under_cursor.ts";
 import { isKeywordAt } from "../../model/patterns/characters.ts";
 import { type KeyCall, motion, type MotionOutcome } from "../../modes/normal/key.ts";
 import type { Bytes } from "../../text/bytes.ts";
@@ -45,12 +44,22 @@ function patternOfWord({ buffer, options }: Editor, word: Bytes, backward: boole
   return before + escaped + after;
 }
 
+/** The word is under or after the cursor, and no keyword character comes just before a keyword. */
+function startOfWord({ buffer, window: { cursorLine: text, cursor } }: Editor, word: Bytes): number {
+  const isInside = (index: number) =>
+    index > 0 && isKeywordAt(buffer, word, 0) && isKeywordAt(buffer, text, previousCharacter(text, index));
+  const first = text.indexOf(word, cursor.column - word.length + 1);
+  let start = first;
+  while (start >= 0 && start <= cursor.column && isInside(start)) start = text.indexOf(word, start + 1);
+  return start < 0 || start > cursor.column ? first : start;
+}
+
 function searchWord(editor: Editor, { keys, times }: KeyCall): MotionOutcome {
   const { window } = editor;
-  const [start, end] = wordSpan(editor);
-  if (start === end) throw vimError("E348");
+  const word = wordUnderCursor(editor);
+  const start = startOfWord(editor, word);
   const backward = !keys.endsWith("*");
-  const text = patternOfWord(editor, window.cursorLine.slice(start, end), backward, keys[0] !== "g");
+  const text = patternOfWord(editor, word, backward, keys[0] !== "g");
   pushJump(editor);
   setCursorColumn(window, start);
   addHistory(editor, "search", text);
@@ -63,6 +72,11 @@ export const searchKeys = [
   motion({ ...SEARCH, keys: "n", jump: true, help: "Repeat the last search.", run: searchAgain }),
   motion({ ...SEARCH, keys: "N", jump: true, help: "Repeat the last search the other way.", run: searchAgain }),
   motion({ ...SEARCH, keys: "*", help: "Search forward for the word under the cursor.", run: searchWord }),
-  motion({ ...SEARCH, keys: ["#", "\xc2\xa3"], help: "Search backward for the word under the cursor.", run: searchWord }),
+  motion({
+    ...SEARCH,
+    keys: ["#", "\xc2\xa3"],
+    help: "Search backward for the word under the cursor.",
+    run: searchWord,
+  }),
   motion({ ...SEARCH, keys: ["g*", "g#"], help: "Like * and #, but also inside longer words.", run: searchWord }),
 ];

@@ -13,6 +13,7 @@ import { isBlank, isLetter } from "../../text/ascii.ts";
 import { type Bytes, decodeUtf8, lineToString, stringToLine } from "../../text/bytes.ts";
 import { at, type LineRange } from "../../text/position.ts";
 import { Rope } from "../../text/rope.ts";
+import { reportLineCount } from "../global/line_count.ts";
 import { byteRanks, compareFrom, PackedLines, sortedOrder } from "./radix.ts";
 
 interface SortText {
@@ -77,7 +78,12 @@ function collatorOf({ script }: Editor): Intl.Collator | undefined {
   return language === undefined ? undefined : new Intl.Collator(language);
 }
 
-function findOrder(editor: Editor, range: LineRange, { flags, pattern: source }: SortText, lines: PackedLines): Int32Array {
+function findOrder(
+  editor: Editor,
+  range: LineRange,
+  { flags, pattern: source }: SortText,
+  lines: PackedLines,
+): Int32Array {
   const pattern = source === undefined
     ? undefined
     : patternFor(editor, resolvePattern(editor, source).source, { ignoreCase: editor.options.ignorecase });
@@ -92,7 +98,9 @@ function findOrder(editor: Editor, range: LineRange, { flags, pattern: source }:
 
 function withoutRepeats(order: Int32Array, { bytes, starts }: PackedLines, ignoreCase: boolean): Int32Array {
   const ranks = byteRanks(ignoreCase);
-  return order.filter((line, index) => index === 0 || compareFrom(bytes, ranks, starts[line], starts[order[index - 1]]) !== 0);
+  return order.filter((line, index) =>
+    index === 0 || compareFrom(bytes, ranks, starts[line], starts[order[index - 1]]) !== 0
+  );
 }
 
 function sort(editor: Editor, { range, bang, argument }: ExCall): void {
@@ -103,7 +111,10 @@ function sort(editor: Editor, { range, bang, argument }: ExCall): void {
   if (parsed.end > argument.length) throw vimError("E654", parsed.pattern!);
   if (parsed.end < argument.length && argument[parsed.end] !== '"') throw vimError("E475", argument.slice(parsed.end));
   if (/[nfbox].*[nfbox]/.test(parsed.flags)) throw vimError("E474");
-  const lines = new PackedLines(Array.from(buffer.text.chunks(range.first, range.last), ({ text }) => text).join(""), count);
+  const lines = new PackedLines(
+    Array.from(buffer.text.chunks(range.first, range.last), ({ text }) => text).join(""),
+    count,
+  );
   let order = findOrder(editor, range, parsed, lines);
   if (bang) order.reverse();
   if (parsed.flags.includes("u")) order = withoutRepeats(order, lines, parsed.flags.includes("i"));

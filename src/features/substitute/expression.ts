@@ -7,6 +7,7 @@ import { patternFor } from "../../model/patterns/compile.ts";
 import { slot } from "../../model/slot.ts";
 import type { SubjectKind } from "../../regex/alphabet.ts";
 import { compileReplacement, type Match, replaceInString, type Replacer } from "../../regex/mod.ts";
+import { calleeOf } from "../../script/calls.ts";
 import { toBoolean, toNumber, toText } from "../../script/convert.ts";
 import { displayOf, literalOf } from "../../script/format.ts";
 import { Dict, Float, Funcref, List, type Value } from "../../script/value.ts";
@@ -35,16 +36,31 @@ function compute(editor: Editor, match: Match, subject: SubjectKind, action: () 
 }
 
 function textOf(value: Value): Bytes {
-  if (value instanceof List) return value.items.map((item) => (typeof item === "string" ? item : literalOf(item)) + "\n").join("");
+  if (value instanceof List) {
+    return value.items.map((item) => (typeof item === "string" ? item : literalOf(item)) + "\n").join("");
+  }
   return value instanceof Float || value instanceof Dict ? displayOf(value) : toText(value);
 }
 
 export function expressionReplacer(editor: Editor, source: Bytes, subject: SubjectKind): Replacer {
   let evaluate: (() => Value) | undefined;
   return (match) => {
-    const text = compute(editor, match, subject, () => textOf((evaluate ??= editor.script.compileExpression(source))()));
+    const text = compute(
+      editor,
+      match,
+      subject,
+      () => textOf((evaluate ??= editor.script.compileExpression(source))()),
+    );
     return subject === "buffer" ? text.replaceAll("\r", "\n") : text;
   };
+}
+
+/** A function without a parameter to spare is not given the list of groups. */
+function takesGroups({ script }: Editor, funcref: Funcref): boolean {
+  const callee = calleeOf(script, funcref);
+  const parameters = "header" in callee ? /\((.*)\)/.exec(callee.header())?.[1] : undefined;
+  if (parameters === undefined || parameters.includes("...")) return true;
+  return (parameters === "" ? 0 : parameters.split(",").length) > funcref.bound.length;
 }
 
 function functionReplacer(editor: Editor, callee: Funcref): Replacer {
@@ -53,14 +69,16 @@ function functionReplacer(editor: Editor, callee: Funcref): Replacer {
     compute(editor, match, "string", () => {
       const groups = new List(Array.from({ length: 10 }, (_, index) => match.group(index) ?? ""));
       groups.lock = "fixed";
-      return toText(script.call(callee, takesArgument(editor, callee) ? [groups] : []));
+      return toText(script.call(callee, takesGroups(editor, callee) ? [groups] : []));
     });
 }
 
 function stringReplacer(editor: Editor, replacement: Value): Replacer {
   if (replacement instanceof Funcref) return functionReplacer(editor, replacement);
   const text = toText(replacement);
-  return text.startsWith("\\=") ? expressionReplacer(editor, text.slice(2), "string") : compileReplacement(text, "string");
+  return text.startsWith("\\=")
+    ? expressionReplacer(editor, text.slice(2), "string")
+    : compileReplacement(text, "string");
 }
 
 export const substituteFunctions = [
