@@ -25,7 +25,7 @@ export type { Context, Context as ScriptContext } from "./context.ts";
 /** How many expression texts and command lines stay parsed. */
 const CACHE_SIZE = 500;
 /** CTRL-C is looked for once in this many calls and turns of loops. */
-const INTERRUPT_INTERVAL = 1000;
+const INTERRUPT_INTERVAL = 250;
 
 function cached<T>(cache: Map<Bytes, T>, key: Bytes, create: () => T): T {
   let value = cache.get(key);

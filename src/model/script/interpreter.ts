@@ -10,7 +10,7 @@ import type { Bytes } from "../../text/bytes.ts";
 import { at } from "../../text/position.ts";
 import { editorBuiltins } from "../builtin.ts";
 import type { Editor } from "../editor.ts";
-import { checkInterrupt } from "../event_loop/mod.ts";
+import { pollInterrupt } from "../event_loop/mod.ts";
 import { fireEvent } from "../events/mod.ts";
 import { redoOf } from "../input/redo.ts";
 import {
@@ -139,7 +139,7 @@ class EditorHost implements ScriptHost {
   }
 
   checkInterrupt(): void {
-    checkInterrupt(this.editor);
+    pollInterrupt(this.editor);
   }
 
   moveToLine(line: number): void {
