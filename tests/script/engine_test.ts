@@ -56,7 +56,9 @@ Deno.test("the parser gives a tree for any text, in both dialects", () => {
 });
 
 Deno.test("a function gives the same value and errors before and after it is compiled", () => {
-  const { script } = startEditor();
+  const editor = startEditor();
+  const { script } = editor;
+  editor.batch = true;
   const operand = fc.constantFrom(
     ..."0 1 -7 9007199254740991 1.5 '3' 'a' n s l d a:x g:y d.k l[1] s.n missing".split(" "),
   );
