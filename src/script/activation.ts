@@ -1,6 +1,7 @@
 import type { Bytes } from "../text/bytes.ts";
 import type { LineRange } from "../text/position.ts";
-import { Frame } from "./frames.ts";
+import type { Context } from "./context.ts";
+import type { Frame } from "./frames.ts";
 import { freeze } from "./locks.ts";
 import type { UserFunction } from "./user_function.ts";
 import { Dict, List, type Value } from "./value.ts";
@@ -23,8 +24,13 @@ export class SlotTable {
  * Dictionary or locks a variable, they all move into one and the slots stay empty, so that a filled slot is always a
  * plain, unlocked variable and an empty one means "ask the slow way".
  */
-export class Activation extends Frame {
-  readonly slots: (Value | undefined)[] = [];
+export class Activation implements Frame {
+  // It repeats Frame's fields because V8 allocates an instance of a derived class several times more slowly.
+  line = 0;
+  parent: Frame | undefined = undefined;
+  result: Value | undefined = undefined;
+  deferred: (() => void)[] | undefined = undefined;
+  readonly slots: (Value | undefined)[];
   /** No Dictionary and no enclosing call: an empty slot is a variable that does not exist. */
   isPlain: boolean;
   /** Puts back what `.` repeats; set once the function first runs an editor command. */
@@ -40,8 +46,24 @@ export class Activation extends Frame {
     /** Without `:call`'s range, the cursor's line. */
     readonly range: LineRange | number,
   ) {
-    super("function", owner.name, owner.context, owner);
+    this.slots = new Array(owner.code.slots.indexes.size);
     this.isPlain = owner.outer === undefined;
+  }
+
+  get kind(): "function" {
+    return "function";
+  }
+
+  get name(): Bytes {
+    return this.owner.name;
+  }
+
+  get context(): Context {
+    return this.owner.context;
+  }
+
+  get callable(): UserFunction {
+    return this.owner;
   }
 
   /** `l:` */

@@ -32,14 +32,16 @@ export function parseSelector(editor: Editor, argument: Bytes, allowed: readonly
 }
 
 /** A script-local function may be named without its `<SNR>12_`. */
-export function selects(editor: Editor, { kind, subject }: Selector, frame: Frame): boolean {
+export function selects(editor: Editor, { kind, subject }: Selector, frame: Pick<Frame, "kind" | "name">): boolean {
   if (frame.kind !== (kind === "func" ? "function" : "script") || kind === "expr") return false;
   const names = kind === "func" ? [frame.name, frame.name.replace(/^<SNR>\d+_/, "")] : [frame.name];
   return names.some((name) => matchesText(editor, globToPattern(subject), name));
 }
 
 /** Completes one of `words`, and then what that word takes. */
-export function completeSelector(words: readonly string[]): (editor: Editor, argument: Bytes) => ArgumentCompletion | undefined {
+export function completeSelector(
+  words: readonly string[],
+): (editor: Editor, argument: Bytes) => ArgumentCompletion | undefined {
   return (_editor, argument) => {
     const match = /^(\w+)[ \t]+(?:\d+[ \t]+)?(?!\d)(?=[^ \t]*$)/.exec(argument);
     if (!match) return /[ \t]/.test(argument) ? undefined : { start: 0, candidates: words };

@@ -50,7 +50,7 @@ export class Profiler implements Observer {
   #isChosen(frame: Frame): boolean {
     const { editor } = this;
     const definedIn = editor.script.files[frame.context.scriptId - 1];
-    const home = definedIn && { ...frame, kind: "script" as const, name: definedIn.path };
+    const home = definedIn && { kind: "script" as const, name: definedIn.path };
     return this.choices.some((choice) =>
       selects(editor, choice, frame) || (choice.withFunctions && home && selects(editor, choice, home))
     );
@@ -74,7 +74,9 @@ export class Profiler implements Observer {
     if (!run?.profile || run.frame !== this.editor.script.frame || !startsLine) return;
     const now = this.editor.host.now();
     endLine(run, now);
-    if (!skipped) run.line = { timing: run.profile.lines[run.frame.line] ??= new Timing(), start: now, inChildren: run.inChildren };
+    if (!skipped) {
+      run.line = { timing: run.profile.lines[run.frame.line] ??= new Timing(), start: now, inChildren: run.inChildren };
+    }
   }
 
   leaving(frame: Frame): void {
