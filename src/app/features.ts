@@ -22,6 +22,7 @@ import { feature as helpFeature } from "../features/help/feature.ts";
 import { feature as highlightFeature } from "../features/highlight/feature.ts";
 import { feature as historyFeature } from "../features/history/feature.ts";
 import { feature as jobsFeature } from "../features/jobs/feature.ts";
+import { feature as listenersFeature } from "../features/listeners/feature.ts";
 import { feature as mappingsFeature } from "../features/mappings/feature.ts";
 import { feature as messagesFeature } from "../features/messages/feature.ts";
 import { feature as modelinesFeature } from "../features/modelines/feature.ts";
@@ -71,6 +72,7 @@ export const FEATURES: Feature = [
   highlightFeature,
   historyFeature,
   jobsFeature,
+  listenersFeature,
   mappingsFeature,
   messagesFeature,
   modelinesFeature,

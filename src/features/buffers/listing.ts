@@ -26,6 +26,10 @@ import type { Bytes } from "../../text/bytes.ts";
 
 const POSITION_COLUMN = 40;
 
+function jobIndicator(editor: Editor, buffer: Buffer): string {
+  return specialName(editor, buffer)?.endsWith("[active]") ? "?" : hasRunningJob(editor, buffer) ? "R" : "F";
+}
+
 /** For each of the five columns all the indicators that apply, the one to show first. */
 function indicators(editor: Editor, buffer: Buffer): string[] {
   const { options } = buffer;
@@ -34,7 +38,7 @@ function indicators(editor: Editor, buffer: Buffer): string[] {
     when(!options.buflisted, "u"),
     when(buffer === editor.buffer, "%") + when(buffer === alternateBuffer(editor), "#"),
     when(buffer.loaded, windowsShowing(editor, buffer).length > 0 ? "a" : "h"),
-    when(options.buftype === "terminal", hasRunningJob(editor, buffer) ? "R" : "F") + when(!options.modifiable, "-") +
+    when(options.buftype === "terminal", jobIndicator(editor, buffer)) + when(!options.modifiable, "-") +
     when(options.readonly, "="),
     when(buffer.hadReadErrors, "x") + when(isModified(editor, buffer) && options.buftype !== "terminal", "+"),
   ];

@@ -17,6 +17,8 @@ import { diffCommands } from "./commands.ts";
 import { fillerRows, isOutOfContext, lineDifference } from "./lines.ts";
 import { diffOff } from "./mode.ts";
 import { diffSettings, parseSettings } from "./settings.ts";
+import { styleOf } from "../../model/viewport/mod.ts";
+import { decorateLine, type LineDecorations } from "../../view/decorations.ts";
 
 function leaveAllDiffs(editor: Editor, buffer: Buffer): void {
   for (const tab of editor.tabs) removeFromDiff(editor, tab, buffer);
@@ -47,6 +49,18 @@ function groupAt(editor: Editor, line: number, column: number): string | undefin
   return column >= difference.start && column < difference.end ? "DiffText" : "DiffChange";
 }
 
+function decorate(editor: Editor, decorations: LineDecorations): void {
+  const { window, line, text } = decorations;
+  const difference = window.options.diff && !closedFoldAt(editor, window, line)
+    ? lineDifference(editor, window, line)
+    : undefined;
+  if (!difference) return;
+  decorations.lineStyle = styleOf(editor, difference.kind === "added" ? "DiffAdd" : "DiffChange");
+  if (difference.kind === "changed") {
+    decorations.paint("diff", difference.start, Math.min(difference.end, text.length), styleOf(editor, "DiffText"));
+  }
+}
+
 export const feature: Feature = [
   diffCommands,
   provide(fillerRowsAbove, visibleFiller),
@@ -58,6 +72,7 @@ export const feature: Feature = [
   listen(didHideBuffer, (editor, buffer) => {
     if (diffSettings(editor).flags.has("hiddenoff")) leaveAllDiffs(editor, buffer);
   }),
+  listen(decorateLine, decorate),
   listen(didCloseWindow, closeOff),
   listen(didRunCommand, (editor) => {
     if (diffOf(editor.tab).buffers.length > 0) announceDiff(editor);

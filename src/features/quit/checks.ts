@@ -17,6 +17,7 @@ import type { Editor } from "../../model/editor.ts";
 import { confirm, reportError } from "../../model/messages/mod.ts";
 import { slot } from "../../model/slot.ts";
 import { allWindows, enterWindow, windowsShowing } from "../../model/windows/mod.ts";
+import { stopTerminalJob } from "../../model/jobs/ports.ts";
 
 /** Whether `:quit` ends the editor: help and preview windows do not keep it open. */
 export function isFinalWindow(editor: Editor): boolean {
@@ -58,6 +59,7 @@ export function checkFilesLeft(editor: Editor): boolean {
 
 function staysModified(editor: Editor, buffer: Buffer): boolean {
   const hasChanges = (other: Buffer) => other.valid && isModified(editor, other);
+  if (hasRunningJob(editor, buffer)) return !stopTerminalJob(editor, buffer);
   if (!hasChanges(buffer) || (editor.options.autowriteall && autoWrite(editor, buffer))) return false;
   if (wantsConfirmation(editor)) askAboutChanges(editor, buffer, editor.buffers.filter(hasChanges).length > 1);
   return hasChanges(buffer);

@@ -9,6 +9,7 @@ import { windowsShowing } from "../windows/find.ts";
 import { reportingErrors } from "./carry_on.ts";
 import { hasRunningJob } from "./hooks.ts";
 import { isNeverWritten, renameBuffer } from "./names.ts";
+import { stopTerminalJob } from "../jobs/ports.ts";
 
 /** Whether leaving it would lose something. */
 export function isModified(editor: Editor, buffer: Buffer): boolean {
@@ -46,6 +47,7 @@ export function wantsConfirmation(editor: Editor): boolean {
 
 /** Asks what to do with the changes. Unless the user cancels, the buffer is unmodified afterwards. */
 export function askAboutChanges(editor: Editor, buffer: Buffer, offerAll = false): void {
+  if (hasRunningJob(editor, buffer)) return void stopTerminalJob(editor, buffer);
   const choices = offerAll ? "&Yes\n&No\nSave &All\n&Discard All\n&Cancel" : "&Yes\n&No\n&Cancel";
   const answer = confirm(editor, `Save changes to "${buffer.name ?? "Untitled"}"?`, choices, 1);
   const modified = editor.buffers.filter((other) => isModified(editor, other));

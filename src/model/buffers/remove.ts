@@ -11,6 +11,7 @@ import { askAboutChanges, isModified, wantsConfirmation } from "./abandon.ts";
 import { editFile } from "./edit_file.ts";
 import { replaceCurrentBuffer } from "./switch.ts";
 import { checkNotInUse, type Disposal, releaseBuffer } from "./unload.ts";
+import { hasRunningJob } from "./hooks.ts";
 
 export type Removal = Exclude<Disposal, "keep">;
 
@@ -19,7 +20,9 @@ export function removeBuffer(editor: Editor, buffer: Buffer, removal: Removal, f
   checkNotInUse(buffer);
   if (removal !== "wipe" && !buffer.loaded && !buffer.options.buflisted) return false;
   if (!force && isModified(editor, buffer)) {
-    if (!wantsConfirmation(editor)) throw vimError("E89", buffer.number);
+    if (!wantsConfirmation(editor)) {
+      throw hasRunningJob(editor, buffer) ? vimError("E948") : vimError("E89", buffer.number);
+    }
     askAboutChanges(editor, buffer);
     if (!buffer.valid || isModified(editor, buffer)) return false;
   }
