@@ -6,6 +6,7 @@ import { completionKinds } from "../../model/input/completion.ts";
 import { inputOf, readCommandLine } from "../../model/input/mod.ts";
 import { askForNumber } from "../../model/input/number_prompt.ts";
 import { acceptMessages, startMessage, writeText } from "../../model/messages/mod.ts";
+import { echoStyleOf } from "../../model/script/interpreter.ts";
 import { indicatorsOf } from "../../model/viewport/mod.ts";
 import type { Declaration } from "../../model/wiring.ts";
 import { expectString, toNumber, toText } from "../../script/convert.ts";
@@ -31,7 +32,7 @@ function ask(
   const prompt = toText(promptValue);
   const start = text === undefined ? "" : toText(text);
   const lastLine = prompt.lastIndexOf("\n") + 1;
-  const promptGroup = echoGroupOf(editor);
+  const promptGroup = echoStyleOf(editor).group;
   if (options.completion !== undefined) checkCompletion(editor, options.completion);
   if (lastLine > 0) {
     startMessage(editor);

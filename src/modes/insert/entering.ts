@@ -15,6 +15,7 @@ import type { Editor } from "../../model/editor.ts";
 import { exCommand } from "../../model/ex_command.ts";
 import { closedFoldAt } from "../../model/folds/mod.ts";
 import { type InsertRequest, readLiteralKey, readPastedText, runInsertMode, stuffKeys } from "../../model/input/mod.ts";
+import { resumeTerminalJob } from "../../model/jobs/ports.ts";
 import { marksOf } from "../../model/marks/mod.ts";
 import type { Declaration } from "../../model/wiring.ts";
 import { skipBlanks } from "../../text/ascii.ts";
@@ -38,6 +39,7 @@ function entryKey(
     modes: ["normal"],
     help,
     run: (editor, { times }) => {
+      if ("iIaA".includes(command) && editor.buffer.options.buftype === "terminal" && resumeTerminalJob(editor)) return;
       if (!editor.options.insertmode || editor.buffer.options.modifiable) checkModifiable(editor, editor.buffer);
       place?.(editor);
       runInsertMode(editor, { command, count: times, fromLineStart: command === "o" || command === "O" });

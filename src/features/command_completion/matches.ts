@@ -1,0 +1,108 @@
+/** Finding the candidates that match what was typed. */
+import { vimError } from "../../errors/error.ts";
+import type { Editor } from "../../model/editor.ts";
+import { type CompletionKind, completionKinds } from "../../model/input/completion.ts";
+import { hasItem } from "../../model/options/values.ts";
+import { escapeFileName } from "../../model/paths/mod.ts";
+import { ignoresCase, patternFor } from "../../model/patterns/compile.ts";
+import { toText } from "../../script/convert.ts";
+import { kindOf, List } from "../../script/value.ts";
+import type { Bytes } from "../../text/bytes.ts";
+import { fuzzyMatcher } from "../../text/fuzzy.ts";
+import { foldText } from "../../text/unicode.ts";
+import { characters } from "../../text/utf8.ts";
+import type { Target } from "./context.ts";
+
+/** These are names of files or tags, which 'wildoptions' never matches fuzzily. */
+const NEVER_FUZZY =
+  /^(?:color|compiler|filetype|syntax|help|packadd|runtime|tag|tag_listfiles|file|dir|file_in_path|shellcmd)$/;
+
+type Manner = Omit<CompletionKind, "candidates">;
+
+export function findKind(editor: Editor, name: Bytes): CompletionKind | undefined {
+  return completionKinds.all(editor).find((kind) => kind.name === name);
+}
+
+/** Without what follows a comma, as in "custom,Func". */
+export function kindName(target: Target): Bytes {
+  return "kind" in target ? target.kind.split(",", 1)[0] : "";
+}
+
+export function isPathTarget(editor: Editor, target: Target): boolean {
+  return findKind(editor, kindName(target))?.paths === true;
+}
+
+/** Script-local functions come last. */
+function byName(a: Bytes, b: Bytes): number {
+  return Number(a.startsWith("<SNR>")) - Number(b.startsWith("<SNR>")) || (a < b ? -1 : a > b ? 1 : 0);
+}
+
+function select(editor: Editor, candidates: Iterable<Bytes>, typed: Bytes, manner: Manner): Bytes[] {
+  const all = manner.name === "custom" ? [...candidates] : [...new Set(candidates)];
+  if (manner.filtered) return all;
+  const source = typed.replace(/^s:/, manner.name.includes("func") ? "<SNR>\\d\\+_" : "$&");
+  if (typed !== "" && hasItem(editor.options.wildoptions, "fuzzy") && !NEVER_FUZZY.test(manner.name)) {
+    const match = fuzzyMatcher(typed);
+    const scored = all.map((text) => ({ text, score: match(text)?.score })).filter(({ score }) => score !== undefined);
+    const isLocal = (text: Bytes) => Number(text.startsWith("<SNR>"));
+    return scored.sort((a, b) => isLocal(a.text) - isLocal(b.text) || b.score! - a.score!).map(({ text }) => text);
+  }
+  const wildcards: Record<string, string> = {
+    "*": ".*",
+    "?": ".",
+    "~": "\\~",
+    "\\": manner.name === "custom" ? "\\\\" : "\\",
+  };
+  const regex = "^" + source.replace(/[*?~\\]/g, (byte) => wildcards[byte]);
+  const pattern = patternFor(editor, regex, { ignoreCase: manner.ignoreCase || ignoresCase(editor, typed) });
+  const found = all.filter((text) => pattern.test(text));
+  return manner.keepOrder ? found : found.sort(byName);
+}
+
+function callCustom(editor: Editor, target: Target & { kind: string }, line: Bytes, cursor: number): Bytes[] {
+  const { script } = editor;
+  const name = target.kind.slice(target.kind.indexOf(",") + 1);
+  const result = script.withContext(
+    target.script,
+    () => script.call(name, [line.slice(target.start, cursor), line, cursor]),
+  );
+  if (kindName(target) === "custom") return toText(result).split("\n").filter((item) => item !== "");
+  if (!(result instanceof List)) throw vimError("E1303", kindOf(result));
+  return result.items.filter((item) => typeof item === "string");
+}
+
+/** The candidates for the text from the target's start to the cursor, not yet escaped. */
+export function findMatches(editor: Editor, target: Target, line: Bytes, cursor: number = line.length): Bytes[] {
+  const typed = line.slice(target.start, cursor);
+  if (!("kind" in target)) return select(editor, target.candidates, typed, { name: "", filtered: target.filtered });
+  const name = kindName(target);
+  if (name === "custom" || name === "customlist") {
+    return select(editor, callCustom(editor, target, line, cursor), typed, {
+      name,
+      keepOrder: true,
+      filtered: name === "customlist",
+    });
+  }
+  const kind = findKind(editor, name);
+  const context = target.kind.includes(",") ? target.kind.slice(name.length + 1) : typed;
+  return kind ? select(editor, kind.candidates(editor, context), typed, kind) : [];
+}
+
+/** A match as it must stand on the command line. */
+export function escapeMatch(editor: Editor, target: Target, match: Bytes, typed: Bytes): Bytes {
+  const name = kindName(target);
+  if (name === "tag") return match.replace(/[\\|"]/g, "\\$&");
+  if (!isPathTarget(editor, target) && !name.endsWith("buffer")) return match;
+  if (target.forShell) return match.replace(/[ \t\n*?[{`$\\%#'"|!<>();&]/g, "\\$&");
+  const escaped = name.endsWith("buffer") ? match.replace(/[ \t\n*?[`$\\%#'"|!<]/g, "\\$&") : escapeFileName(match);
+  return typed.startsWith("\\~") && escaped.startsWith("~") ? "\\" + escaped : escaped;
+}
+
+export function commonPrefix(matches: readonly Bytes[], ignoreCase: boolean): Bytes {
+  const fold = ignoreCase ? foldText : (text: Bytes) => text;
+  const [first, ...others] = matches.map(characters);
+  const length = first.findIndex((character, index) =>
+    others.some((other) => fold(other[index] ?? "") !== fold(character))
+  );
+  return first.slice(0, length < 0 ? undefined : length).join("");
+}

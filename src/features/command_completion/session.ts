@@ -1,0 +1,134 @@
+/** One round of completion on a command line: its matches, the one that is chosen, and how they are shown. */
+import type { Editor } from "../../model/editor.ts";
+import { printableWidth } from "../../model/columns/mod.ts";
+import { beep, messageAreaOf, openCommandLine, writeColumns } from "../../model/messages/mod.ts";
+import { hasItem } from "../../model/options/values.ts";
+import { slot } from "../../model/slot.ts";
+import { indicatorsOf, redraw } from "../../model/viewport/mod.ts";
+import { showLine } from "../../modes/command_line/display.ts";
+import type { CommandLine } from "../../modes/command_line/state.ts";
+import type { Bytes } from "../../text/bytes.ts";
+import { commandTarget, expressionTarget, kindTarget, type Target } from "./context.ts";
+import { commonPrefix, escapeMatch, findMatches, isPathTarget } from "./matches.ts";
+
+export class Session {
+  /** -1 for the text as it was typed. */
+  index = -1;
+  /** How often 'wildchar' was typed before, which picks the part of 'wildmode'. */
+  step = 0;
+  shown: "no" | "list" | "row" | "popup" = "no";
+  readonly typed: Bytes;
+  /** As they are listed. */
+  readonly matches: readonly Bytes[];
+
+  constructor(readonly editor: Editor, readonly line: CommandLine, readonly target: Target) {
+    this.typed = line.text.slice(target.start, line.cursor);
+    this.matches = findMatches(editor, target, line.text, line.cursor);
+  }
+
+  get hasMenu(): boolean {
+    return this.shown === "row" || this.shown === "popup";
+  }
+
+  #escaped(match: Bytes): Bytes {
+    return escapeMatch(this.editor, this.target, match, this.typed);
+  }
+
+  #put(text: Bytes): void {
+    this.line.replace(this.target.start, this.line.cursor, text);
+  }
+
+  select(index: number): void {
+    this.index = index;
+    this.#put(index < 0 ? this.typed : this.#escaped(this.matches[index]));
+    if (this.hasMenu) this.#updateMenu();
+  }
+
+  /** Past either end comes the text as it was typed. */
+  cycle(step: 1 | -1): void {
+    const count = this.matches.length + 1;
+    this.select((this.index + 1 + step + count) % count - 1);
+  }
+
+  page(step: 1 | -1): void {
+    const last = this.matches.length - 1;
+    const height = Math.min(
+      this.matches.length,
+      this.editor.options.pumheight || Infinity,
+      this.editor.options.lines - 2,
+    );
+    if (this.index === (step > 0 ? last : 0) || this.index < 0) return this.cycle(step);
+    this.select(Math.max(0, Math.min(last, this.index + step * (height > 3 ? height - 2 : height))));
+  }
+
+  insertAll(): void {
+    this.#put(this.matches.map((match) => this.#escaped(match)).join(" "));
+  }
+
+  /** What was typed stays if it is longer, up to its first wildcard, than what the matches share. */
+  insertLongest(): void {
+    const { options } = this.editor;
+    const ignoreCase = isPathTarget(this.editor, this.target) && (options.fileignorecase || options.wildignorecase);
+    const common = commonPrefix(this.matches.map((match) => this.#escaped(match)), ignoreCase);
+    if (this.matches.length > 1) beep(this.editor, "wildmode");
+    if (common.length >= this.typed.search(/[*?]|$/)) this.#put(common);
+    this.index = -1;
+  }
+
+  /** Files are shown without their directory, unless wildcards make those differ. */
+  #labels(): Bytes[] {
+    const showsTails = isPathTarget(this.editor, this.target) && !/[*?[].*\//.test(this.typed);
+    return showsTails ? this.matches.map((match) => /[^/]*\/*$/.exec(match)![0]) : [...this.matches];
+  }
+
+  show(asMenu: boolean): void {
+    const { editor } = this;
+    if (asMenu) {
+      this.shown = hasItem(editor.options.wildoptions, "pum") ? "popup" : "row";
+      return this.#updateMenu();
+    }
+    this.hideMenu();
+    this.shown = "list";
+    showLine(editor, this.line);
+    writeColumns(editor, this.#labels());
+    messageAreaOf(editor).stacks = true;
+    openCommandLine(editor, false);
+  }
+
+  #updateMenu(): void {
+    const { editor, line, index: selected } = this;
+    const indicators = indicatorsOf(editor);
+    if (this.shown === "row") indicators.wildMenu = { items: this.#labels(), ...indicators.wildMenu, selected };
+    else if (indicators.popupMenu) indicators.popupMenu = { ...indicators.popupMenu, selected };
+    else {
+      const directory = isPathTarget(editor, this.target) ? this.typed.lastIndexOf("/") + 1 : 0;
+      const prompt = line.request.prompt ?? (line.kind === "@" ? "" : line.kind);
+      const commandColumn = printableWidth(editor, prompt + line.text.slice(0, this.target.start + directory));
+      indicators.popupMenu = { items: this.#labels().map((text) => ({ text })), selected, anchor: { commandColumn } };
+    }
+    this.#draw();
+  }
+
+  hideMenu(): void {
+    if (!this.hasMenu) return;
+    Object.assign(indicatorsOf(this.editor), { wildMenu: undefined, popupMenu: undefined });
+    this.shown = "no";
+    this.#draw();
+  }
+
+  #draw(): void {
+    if (!this.editor.batch) redraw(this.editor);
+  }
+}
+
+export const completionOf = slot((_: CommandLine): { session?: Session; previousKey?: Bytes } => ({}));
+
+export function targetOf(editor: Editor, line: CommandLine): Target | undefined {
+  const { completion } = line.request;
+  if (line.kind === ":" || line.kind === ">") return commandTarget(editor, line.beforeCursor);
+  if (line.kind === "=") return expressionTarget(line.beforeCursor, "expression");
+  if (completion === undefined) return undefined;
+  return completion.startsWith("custom")
+    ? { start: 0, kind: completion }
+    : kindTarget(editor, completion, line.beforeCursor);
+}

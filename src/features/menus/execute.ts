@@ -1,0 +1,125 @@
+/** Choosing a menu item: `:emenu`, `:popup` and the window toolbar. */
+import { vimError } from "../../errors/error.ts";
+import { clampCursor } from "../../model/cursor/mod.ts";
+import { startSelection } from "../../model/cursor/selection.ts";
+import type { Editor } from "../../model/editor.ts";
+import { fireEvent } from "../../model/events/mod.ts";
+import type { ExCall } from "../../model/ex_command.ts";
+import { currentMapMode } from "../../model/input/mappings.ts";
+import { feedKeys, hasUntypedKeys, readKey, withTypeahead } from "../../model/input/mod.ts";
+import { marksOf } from "../../model/marks/mod.ts";
+import { indicatorsOf, redraw } from "../../model/viewport/mod.ts";
+import { runNormalCommand } from "../../modes/normal/loop.ts";
+import type { Bytes } from "../../text/bytes.ts";
+import { KEYS } from "../../text/keys.ts";
+import { at, type LineRange, MAX_COLUMN } from "../../text/position.ts";
+import { modeLabel } from "./define.ts";
+import { findMenu, type Menu, splitPath } from "./tree.ts";
+
+const MODE_NAMES: Readonly<Record<string, string>> = {
+  n: "Normal",
+  x: "Visual",
+  s: "Select",
+  o: "Op-pending",
+  i: "Insert",
+  c: "Cmdline",
+  T: "Terminal",
+};
+
+function currentMenuMode(editor: Editor): string {
+  const mode = currentMapMode(editor) ?? "n";
+  return mode === "t" ? "T" : mode;
+}
+
+/** A range that is the last Visual area selects that again; any other selects its lines. */
+function selectRange(editor: Editor, { first, last }: LineRange): void {
+  const { visual } = marksOf(editor.buffer);
+  const isSame = visual?.anchor.line === first && visual.cursor.line === last;
+  startSelection(editor, isSame ? visual.shape : "line", false, isSame ? visual.anchor : at(first));
+  editor.window.cursor = isSame ? visual.cursor : at(last, MAX_COLUMN);
+  clampCursor(editor);
+}
+
+/** From a script the keys run at once; otherwise they are read next, as those of a mapping. */
+export function executeItem(editor: Editor, item: Menu, mode: string, atOnce: boolean): void {
+  const action = item.actions.get(mode);
+  if (!action) throw vimError("E335", MODE_NAMES[mode]);
+  if (!atOnce) return feedKeys(editor, action.keys, { ...action, insert: true });
+  const { mode: outer, resumeMode } = editor;
+  Object.assign(editor, { mode: "normal", resumeMode: undefined });
+  try {
+    withTypeahead(editor, "", false, () => {
+      feedKeys(editor, action.keys, action);
+      while (hasUntypedKeys(editor)) runNormalCommand(editor);
+    });
+  } finally {
+    Object.assign(editor, { mode: outer, resumeMode: editor.resumeMode ?? resumeMode });
+  }
+}
+
+export function runEmenu(editor: Editor, { argument, range, addressCount }: ExCall): void {
+  const [, letter, pathText] = /^(?:([^ \t\\])[ \t]+)?(.*)/s.exec(argument)!;
+  if (letter !== undefined && !"nvsoict".includes(letter)) throw vimError("E475", argument);
+  const path = splitPath(pathText);
+  const item = findMenu(editor, path);
+  if (!item && path.length > 1 && findMenu(editor, path.slice(0, -1))?.children.length === 0) throw vimError("E327");
+  if (!item) throw vimError("E334", pathText);
+  if (item.children.length > 0) throw vimError("E333");
+  const inScript = editor.script.context.scriptId !== 0;
+  let mode: string | undefined = letter?.replace("v", "x").replace("t", "T");
+  mode ??= editor.resumeMode && !inScript ? "i" : editor.selection ? "x" : undefined;
+  if (mode === undefined && addressCount > 0) selectRange(editor, range);
+  executeItem(editor, item, mode ?? (addressCount > 0 ? "x" : "n"), inScript);
+}
+
+/** Lets the user pick among the items of a menu, shown at the cursor. */
+export function showPopup(editor: Editor, menu: Menu): void {
+  const mode = currentMenuMode(editor);
+  const items = menu.children.filter((item) => item.isSeparator || item.isEnabledIn(mode));
+  if (items.length === 0) throw vimError("E328");
+  const indicators = indicatorsOf(editor);
+  const anchor = { textColumn: editor.window.cursor.column };
+  const labels = items.map((item) => ({ text: item.isSeparator ? "" : item.display }));
+  let chosen: Menu | undefined;
+  try {
+    for (let selected = -1;;) {
+      indicators.popupMenu = { items: labels, selected, anchor };
+      if (!editor.batch) redraw(editor);
+      const key = readKey(editor, { mappings: "none" });
+      if (key === KEYS.enter || key === KEYS.lineFeed) chosen = items[selected];
+      const step = stepFor(key);
+      if (step === undefined) break;
+      const next = step > 0
+        ? items.findIndex((item, index) => index > selected && !item.isSeparator)
+        : items.findLastIndex((item, index) => index < selected && !item.isSeparator);
+      if (step !== 0 && next >= 0) selected = next;
+    }
+  } finally {
+    indicators.popupMenu = undefined;
+  }
+  if (chosen?.children.length) showPopup(editor, chosen);
+  else if (chosen) executeItem(editor, chosen, mode, false);
+}
+
+/** Undefined for a key that closes the menu. */
+function stepFor(key: Bytes): number | undefined {
+  if (["j", KEYS.down, KEYS.scrollWheelDown].includes(key)) return 1;
+  if (["k", KEYS.up, KEYS.scrollWheelUp].includes(key)) return -1;
+  return [KEYS.enter, KEYS.lineFeed, KEYS.escape, KEYS.interrupt, KEYS.leftMouse].some((closer) => closer === key)
+    ? undefined
+    : 0;
+}
+
+export function runPopup(editor: Editor, { argument }: ExCall): void {
+  const menu = findMenu(editor, splitPath(argument));
+  if (!menu) throw vimError("E337");
+  if (menu.children.length === 0) throw vimError("E336");
+  showPopup(editor, menu);
+}
+
+/** For the right mouse button under 'mousemodel' "popup". */
+export function showContextMenu(editor: Editor): void {
+  fireEvent(editor, "MenuPopup", { match: modeLabel(currentMenuMode(editor)) });
+  const menu = findMenu(editor, ["PopUp"]);
+  if (menu) showPopup(editor, menu);
+}
