@@ -4,6 +4,7 @@ import { CopiedEnvironment } from "./environment.ts";
 import { HeadlessTerminal } from "./headless_terminal.ts";
 import type { Host, Readiness, WaitRequest } from "./host.ts";
 import { MountedFiles } from "./mounted_files.ts";
+import { portablePlatform } from "./portable/mod.ts";
 import { isLibcAvailable } from "./posix/libc.ts";
 import { posixPlatform } from "./posix/mod.ts";
 import { posixQueries } from "./posix/queries.ts";
@@ -19,7 +20,7 @@ function assembleHost(directory?: Bytes): Host {
   const limiter = new TimeLimiter();
   return {
     ...base,
-    ...posixPlatform(base, ownsProcess),
+    ...native ? posixPlatform(base, ownsProcess) : portablePlatform(base),
     now: () => performance.now(),
     wallClock: Date.now,
     withTimeLimit: (milliseconds, action) => limiter.run(milliseconds, action),
