@@ -7,6 +7,7 @@ import { feature as bindingFeature } from "../features/binding/feature.ts";
 import { feature as buffersFeature } from "../features/buffers/feature.ts";
 import { feature as clipboardFeature } from "../features/clipboard/feature.ts";
 import { feature as clockFeature } from "../features/clock/feature.ts";
+import { feature as compressionFeature } from "../features/compression/feature.ts";
 import { feature as debuggerFeature } from "../features/debugger/feature.ts";
 import { feature as diffFeature } from "../features/diff/feature.ts";
 import { feature as digraphsFeature } from "../features/digraphs/feature.ts";
@@ -30,6 +31,7 @@ import { feature as optionsFeature } from "../features/options/feature.ts";
 import { feature as profileFeature } from "../features/profile/feature.ts";
 import { feature as quickfixFeature } from "../features/quickfix/feature.ts";
 import { feature as quitFeature } from "../features/quit/feature.ts";
+import { feature as recoveryFeature } from "../features/recovery/feature.ts";
 import { feature as scriptFunctionsFeature } from "../features/script_functions/feature.ts";
 import { feature as searchFeature } from "../features/search/feature.ts";
 import { feature as sessionsFeature } from "../features/sessions/feature.ts";
@@ -43,8 +45,10 @@ import { feature as terminalFeature } from "../features/terminal/feature.ts";
 import { feature as terminalOptionsFeature } from "../features/terminal_options/feature.ts";
 import { feature as textFunctionsFeature } from "../features/text_functions/feature.ts";
 import { feature as timersFeature } from "../features/timers/feature.ts";
+import { feature as undoFileFeature } from "../features/undo_file/feature.ts";
 import { feature as userCommandsFeature } from "../features/user_commands/feature.ts";
 import { feature as vim9Feature } from "../features/vim9/feature.ts";
+import { feature as viminfoFeature } from "../features/viminfo/feature.ts";
 import { feature as windowsFeature } from "../features/windows/feature.ts";
 
 /** Every `feature.ts` of the source, lower layers first. */
@@ -57,6 +61,7 @@ export const FEATURES: Feature = [
   buffersFeature,
   clipboardFeature,
   clockFeature,
+  compressionFeature,
   debuggerFeature,
   diffFeature,
   digraphsFeature,
@@ -80,6 +85,7 @@ export const FEATURES: Feature = [
   profileFeature,
   quickfixFeature,
   quitFeature,
+  recoveryFeature,
   scriptFunctionsFeature,
   searchFeature,
   sessionsFeature,
@@ -93,7 +99,9 @@ export const FEATURES: Feature = [
   terminalOptionsFeature,
   textFunctionsFeature,
   timersFeature,
+  undoFileFeature,
   userCommandsFeature,
   vim9Feature,
+  viminfoFeature,
   windowsFeature,
 ];

@@ -2,7 +2,7 @@
 import { Exit } from "../errors/error.ts";
 import type { Host } from "../host/host.ts";
 import type { Editor } from "../model/editor.ts";
-import { didExit } from "../model/event_loop/mod.ts";
+import { didExit, willDie } from "../model/event_loop/mod.ts";
 import { runExMode } from "../model/input/ports.ts";
 import { stopTerminal } from "../model/terminal/mod.ts";
 import { tailOf } from "../model/paths/names.ts";
@@ -43,6 +43,7 @@ export function main(host: Host, words: readonly Bytes[]): number {
     return interact(editor);
   } catch (error) {
     if (error instanceof Exit) return error.status;
+    if (editor) willDie(editor);
     if (!(error instanceof UsageError)) throw error;
     host.terminal.writeError(`${TITLE}\n${error.message}\nMore info with: "denim -h"\n`);
     return 1;
