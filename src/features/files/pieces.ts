@@ -2,9 +2,10 @@
  * A file's bytes as *pieces*: strings of about a megabyte, each but the last ending in a line feed. The rope's leaves
  * are slices of them, so a file is in memory once, and every later step works on one piece at a time.
  */
-import { Buffer, isUtf8 } from "node:buffer";
+import { isUtf8 } from "node:buffer";
 import { VimError } from "../../errors/error.ts";
 import type { OpenFile } from "../../host/host.ts";
+import { bytesOfArray } from "../../text/byte_copy.ts";
 import type { Bytes } from "../../text/bytes.ts";
 
 export const LARGEST_FILE = 2 ** 31;
@@ -50,7 +51,7 @@ export class PieceJoiner {
 }
 
 /** After the last line feed, or else before the last character, which may not be whole. */
-function placeToCut(bytes: Buffer, length: number): number {
+function placeToCut(bytes: Uint8Array, length: number): number {
   for (let index = length; index > 0; index--) if (bytes[index - 1] === LINE_FEED) return index;
   let cut = length - 1;
   while (cut > length - 4 && (bytes[cut] & 0xc0) === 0x80) cut--;
@@ -59,7 +60,7 @@ function placeToCut(bytes: Buffer, length: number): number {
 
 /** `onProgress` is called after each read, and may throw to stop. */
 export function readPieces(file: OpenFile, expectedSize: number, onProgress: () => void): RawFile {
-  const bytes = Buffer.allocUnsafeSlow(Math.min(Math.max(expectedSize + 1, SMALLEST_READ), PIECE_SIZE));
+  const bytes = new Uint8Array(Math.min(Math.max(expectedSize + 1, SMALLEST_READ), PIECE_SIZE));
   const joiner = new PieceJoiner();
   let isSurelyUtf8 = true;
   for (let length = 0, total = 0;;) {
@@ -70,7 +71,7 @@ export function readPieces(file: OpenFile, expectedSize: number, onProgress: () 
     if (count > 0 && length < bytes.length) continue;
     const cut = count === 0 ? length : placeToCut(bytes, length);
     isSurelyUtf8 &&= isUtf8(bytes.subarray(0, cut));
-    joiner.add(bytes.toString("latin1", 0, cut));
+    joiner.add(bytesOfArray(bytes.subarray(0, cut)));
     if (count === 0) return { pieces: joiner.finish(), isSurelyUtf8 };
     bytes.copyWithin(0, cut, length);
     length -= cut;

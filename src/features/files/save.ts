@@ -5,7 +5,6 @@
  * Where a new file can be made that is the same to everyone else (owner, group, mode, no further links or attributes),
  * it is written beside the old one and renamed over it. Otherwise a copy is secured, and the file is written in place.
  */
-import { Buffer } from "node:buffer";
 import { type ErrorCode, errorText, VimError } from "../../errors/error.ts";
 import {
   attempt,
@@ -17,6 +16,7 @@ import {
   succeeds,
 } from "../../host/host.ts";
 import { headOf, joinPath, tailOf } from "../../model/paths/names.ts";
+import { copyBytes } from "../../text/byte_copy.ts";
 import type { Bytes } from "../../text/bytes.ts";
 
 export interface SavePlan {
@@ -50,13 +50,14 @@ function step<Result>(code: ErrorCode, action: () => Result): Result {
 
 /** Gives the number of bytes. */
 function writePieces(file: OpenFile, pieces: Iterable<Bytes>): number {
-  const block = Buffer.allocUnsafeSlow(BLOCK_SIZE);
+  const block = new Uint8Array(BLOCK_SIZE);
   let length = 0;
   let total = 0;
   for (const piece of pieces) {
     for (let start = 0; start < piece.length;) {
       const part = piece.slice(start, start + BLOCK_SIZE - length);
-      length += block.write(part, length, "latin1");
+      copyBytes(part, block, length);
+      length += part.length;
       start += part.length;
       if (length < BLOCK_SIZE) continue;
       file.write(block);
@@ -166,7 +167,8 @@ class Save {
 
   #whileWritable(path: Bytes, old: FileStatus, action: () => void): void {
     const { files } = this;
-    const unlocks = this.plan.force && !(old.mode & 0o200) && succeeds(() => files.setPermissions(path, old.mode | 0o200));
+    const unlocks = this.plan.force && !(old.mode & 0o200) &&
+      succeeds(() => files.setPermissions(path, old.mode | 0o200));
     try {
       action();
     } finally {

@@ -1,5 +1,5 @@
-import { Buffer } from "node:buffer";
-import { type Bytes, bytesToArray } from "../../text/bytes.ts";
+import { arrayOfBytes, bytesOfArray } from "../../text/byte_copy.ts";
+import type { Bytes } from "../../text/bytes.ts";
 import { HostError, type Stream } from "../host.ts";
 import { ERRORS, IS_DARWIN, OS, POLLOUT } from "./constants.ts";
 import { checked, errno, fcntl, libc, systemError } from "./libc.ts";
@@ -47,15 +47,15 @@ function shouldRetry(): boolean {
 }
 
 /** Gives "" if nothing is there yet, and undefined at the end or after an error. */
-export function readSome(descriptor: number, scratch: Buffer): Bytes | undefined {
+export function readSome(descriptor: number, scratch: Uint8Array): Bytes | undefined {
   const count = libc.read(descriptor, scratch, scratch.length);
-  if (count > 0) return scratch.toString("latin1", 0, count);
+  if (count > 0) return bytesOfArray(scratch.subarray(0, count));
   return count < 0 && shouldRetry() ? "" : undefined;
 }
 
 /** Blocks until all is written. Gives up silently if the reader is gone. */
 export function writeAll(descriptor: number, data: Bytes): void {
-  let rest = bytesToArray(data);
+  let rest = arrayOfBytes(data);
   while (rest.length > 0) {
     const count = libc.write(descriptor, rest, rest.length);
     if (count >= 0) rest = rest.subarray(count);
@@ -66,7 +66,7 @@ export function writeAll(descriptor: number, data: Bytes): void {
 
 /** Owns a descriptor. Once it is closed that is -1, which `poll` skips. */
 export class DescriptorStream implements Stream {
-  #scratch: Buffer | undefined;
+  #scratch: Uint8Array | undefined;
 
   constructor(public descriptor: number) {
     withoutBlocking(descriptor);
@@ -74,12 +74,12 @@ export class DescriptorStream implements Stream {
 
   read(): Bytes | undefined {
     if (this.descriptor < 0) return undefined;
-    return readSome(this.descriptor, this.#scratch ??= Buffer.allocUnsafeSlow(PIECE_SIZE));
+    return readSome(this.descriptor, this.#scratch ??= new Uint8Array(PIECE_SIZE));
   }
 
   write(data: Bytes): number {
     if (this.descriptor < 0) throw new HostError("EPIPE", "Broken pipe");
-    const piece = bytesToArray(data.slice(0, PIECE_SIZE));
+    const piece = arrayOfBytes(data.slice(0, PIECE_SIZE));
     const count = libc.write(this.descriptor, piece, piece.length);
     if (count < 0 && !shouldRetry()) throw systemError();
     return Math.max(count, 0);

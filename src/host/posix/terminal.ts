@@ -1,4 +1,3 @@
-import { Buffer } from "node:buffer";
 import type { Bytes } from "../../text/bytes.ts";
 import type { OpenFile, Signal, Size, Terminal } from "../host.ts";
 import { standardInputFile } from "../standard_input.ts";
@@ -17,7 +16,7 @@ const SETTINGS_SIZE = 128;
 const SIGNALS_OF_SESSION: readonly Signal[] = ["winch", "int", "term", "hup", "quit", "usr1", "tstp", "cont"];
 
 export class PosixTerminal implements Terminal {
-  readonly #scratch = Buffer.allocUnsafeSlow(1 << 14);
+  readonly #scratch = new Uint8Array(1 << 14);
   /** The settings from before raw mode, while it is on. */
   #cooked: Uint8Array | undefined;
   #wantsRaw = false;
