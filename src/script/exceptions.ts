@@ -34,7 +34,7 @@ export class ScriptException {
     const [text] = this.messages;
     if (this.kind !== "error") return text;
     // A message about a file starts with its name, which moves behind the error's number.
-    const ordered = text.replace(/^"(.*)" (E\d{1,3}: .*)$/s, '$2: "$1"');
+    const ordered = text.replace(/^"(.*)" (E\d{1,3}: .*)$/s, "$2 ($1)");
     return `Vim${this.command ? `(${this.command})` : ""}:${ordered}`;
   }
 
