@@ -1,0 +1,130 @@
+/** The command loop of Normal, Visual and Select mode. */
+import { Interrupt, VimError } from "../../errors/error.ts";
+import { clampCursor, clampPosition } from "../../model/cursor/mod.ts";
+import { endSelection } from "../../model/cursor/selection.ts";
+import type { Editor } from "../../model/editor.ts";
+import {
+  announceMode,
+  flushTypeahead,
+  hasStuffedKeys,
+  hasUntypedKeys,
+  inputOf,
+  isExecutingKeys,
+  runInsertMode,
+  startRedo,
+} from "../../model/input/mod.ts";
+import { runTerminalMode } from "../../model/jobs/ports.ts";
+import { settleContextMark } from "../../model/marks/jumps.ts";
+import { beepAndFlush, reportError } from "../../model/messages/mod.ts";
+import { indicatorsOf, scrollToCursor, updateScreen } from "../../model/viewport/mod.ts";
+import { checkNotInCommandWindow, checkTextUnlocked } from "../../model/windows/locks.ts";
+import { announceRest } from "./events.ts";
+import { didRunCommand, type NormalKey, willAwaitCommand } from "./key.ts";
+import { runMotion } from "./move.ts";
+import { keysOf, operateOnMotion, operateOnSelection } from "./operate.ts";
+import { type Command, readCommand, resetRegisterVariable } from "./read.ts";
+import { normalStateOf } from "./state.ts";
+
+const ONE_COMMAND_KEY = "\x0f";
+
+function runKey(editor: Editor, record: NormalKey, command: Command): boolean {
+  const { call } = command;
+  if (record.needs !== undefined && editor.textLock > 0) checkTextUnlocked(editor);
+  if (record.needs === "window") checkNotInCommandWindow(editor);
+  if (record.repeatable) startRedo(editor, { register: call.register, count: call.count, keys: keysOf(command) });
+  return record.run(editor, call) !== false;
+}
+
+function dispatch(editor: Editor, command: Command): boolean {
+  const { entry, call } = command;
+  const { binding } = entry;
+  switch (binding.role) {
+    case "command":
+      return runKey(editor, binding.record, command);
+    case "motion":
+      return runMotion(editor, binding.record, call) !== undefined;
+    case "object":
+      return binding.record.run(editor, call) !== false;
+    case "operator":
+      return editor.selection ? operateOnSelection(editor, entry, call) : operateOnMotion(editor, entry, call);
+  }
+}
+
+function prepareForKey(editor: Editor): void {
+  if (editor.selection) editor.selection.anchor = clampPosition(editor.window, editor.selection.anchor);
+  clampCursor(editor);
+  if (isExecutingKeys(editor) || hasStuffedKeys(editor)) return scrollToCursor(editor);
+  announceRest(editor);
+  willAwaitCommand(editor);
+  updateScreen(editor);
+}
+
+/** Gives whether the command was an insertion that CTRL-O has just left, so that another command is due first. */
+function readAndDispatch(editor: Editor): boolean {
+  const prefix = { count: undefined, register: undefined };
+  try {
+    const reading = readCommand(editor, editor.selection ? "visual" : "normal", prefix);
+    if (reading === "cancelled") return false;
+    if (reading === "unknown" || !dispatch(editor, reading)) beepAndFlush(editor);
+    if (reading === "unknown" || reading.entry.keys === ONE_COMMAND_KEY) return false;
+    return inputOf(editor).last.key === ONE_COMMAND_KEY;
+  } finally {
+    if (prefix.register !== undefined) resetRegisterVariable(editor);
+  }
+}
+
+function finishCommand(editor: Editor, isHeldOff: boolean): void {
+  const state = normalStateOf(editor);
+  indicatorsOf(editor).partialCommand = "";
+  if (state.commandsUntilSelect > 0 && !hasStuffedKeys(editor) && --state.commandsUntilSelect === 0) {
+    if (editor.selection) editor.selection.select = true;
+  }
+  settleContextMark(editor.window);
+  clampCursor(editor);
+  announceMode(editor);
+  didRunCommand(editor);
+  if (editor.resumeMode === undefined || isHeldOff || editor.selection || hasStuffedKeys(editor)) return;
+  runInsertMode(editor, { command: "resume" });
+}
+
+/** Reads and runs one command; an operator counts as one with its motion. Errors are reported. */
+export function runNormalCommand(editor: Editor): void {
+  editor.mode = "normal";
+  if (editor.buffer.options.buftype === "terminal" && !editor.selection && runTerminalMode(editor)) return;
+  let isHeldOff = false;
+  try {
+    prepareForKey(editor);
+    isHeldOff = readAndDispatch(editor);
+  } catch (error) {
+    report(editor, error);
+  }
+  try {
+    finishCommand(editor, isHeldOff);
+  } catch (error) {
+    report(editor, error);
+  }
+}
+
+function report(editor: Editor, error: unknown): void {
+  if (!(error instanceof VimError)) throw error;
+  if (error.message !== "") reportError(editor, error.message);
+  else flushTypeahead(editor);
+}
+
+/** Runs commands until `until` holds. CTRL-C ends the command that is running, and no more. */
+export function runNormalMode(editor: Editor, until: () => boolean): void {
+  resetRegisterVariable(editor);
+  for (let isFirst = true; !until(); isFirst = false) {
+    try {
+      const startsInserting = isFirst && (editor.resumeMode !== undefined || editor.options.insertmode);
+      if (startsInserting && !editor.selection && !hasUntypedKeys(editor)) runInsertMode(editor, { command: "resume" });
+      else runNormalCommand(editor);
+    } catch (error) {
+      if (!(error instanceof Interrupt)) report(editor, error);
+      else {
+        flushTypeahead(editor, "all");
+        endSelection(editor);
+      }
+    }
+  }
+}
