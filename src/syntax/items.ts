@@ -11,7 +11,7 @@ export interface GroupList {
   readonly members: readonly (number | Cluster)[];
 }
 
-export interface Cluster {
+export interface Cluster extends GroupList {
   readonly name: Bytes;
   members: readonly (number | Cluster)[];
 }
@@ -100,28 +100,21 @@ export interface Item {
   readonly ends: readonly Rule[];
 }
 
-const MAX_CLUSTER_DEPTH = 30;
 
-function isMember(members: GroupList["members"], group: number, depth: number): boolean {
-  return members.some((member) =>
-    typeof member === "number"
-      ? member === group
-      : depth < MAX_CLUSTER_DEPTH && isMember(member.members, group, depth + 1)
-  );
-}
-
-export function listHolds(list: GroupList, item: Item, isContained: boolean = item.traits.contained): boolean {
+/** Clusters may hold each other, so `seen` has those that were already asked. */
+export function listHolds(list: GroupList, item: Item, isContained: boolean = item.traits.contained, seen?: Set<Cluster>): boolean {
   const { base, members } = list;
-  if (base === undefined) return isMember(members, item.group, 0);
   if (base === "uncontained") return !isContained;
-  if (list.inclusion !== item.inclusion || base === (isContained ? "TOP" : "CONTAINED")) return false;
-  return !isMember(members, item.group, 0);
+  if (base && (list.inclusion !== item.inclusion || base === (isContained ? "TOP" : "CONTAINED"))) return false;
+  const isMember = members.some((member) =>
+    typeof member === "number" ? member === item.group : !(seen ??= new Set()).has(member) && listHolds(member, item, isContained, seen.add(member))
+  );
+  return isMember === (base === undefined);
 }
 
 /** Whether a list names a cluster, directly or through others. */
-export function namesCluster(members: GroupList["members"], cluster: Cluster, depth = 0): boolean {
-  return depth < MAX_CLUSTER_DEPTH &&
-    members.some((member) =>
-      member === cluster || (typeof member !== "number" && namesCluster(member.members, cluster, depth + 1))
-    );
+export function namesCluster(members: GroupList["members"], cluster: Cluster): boolean {
+  const reached = new Set(members);
+  for (const member of reached) if (typeof member !== "number") member.members.forEach((inner) => reached.add(inner));
+  return reached.has(cluster);
 }
