@@ -40,6 +40,7 @@ import { feature as shellFeature } from "../features/shell/feature.ts";
 import { feature as sortFeature } from "../features/sort/feature.ts";
 import { feature as sourceFeature } from "../features/source/feature.ts";
 import { feature as substituteFeature } from "../features/substitute/feature.ts";
+import { feature as syntaxFeature } from "../features/syntax/feature.ts";
 import { feature as tabsFeature } from "../features/tabs/feature.ts";
 import { feature as tagsFeature } from "../features/tags/feature.ts";
 import { feature as terminalFeature } from "../features/terminal/feature.ts";
@@ -95,6 +96,7 @@ export const FEATURES: Feature = [
   sortFeature,
   sourceFeature,
   substituteFeature,
+  syntaxFeature,
   tabsFeature,
   tagsFeature,
   terminalFeature,

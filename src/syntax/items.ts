@@ -100,14 +100,20 @@ export interface Item {
   readonly ends: readonly Rule[];
 }
 
-
 /** Clusters may hold each other, so `seen` has those that were already asked. */
-export function listHolds(list: GroupList, item: Item, isContained: boolean = item.traits.contained, seen?: Set<Cluster>): boolean {
+export function listHolds(
+  list: GroupList,
+  item: Item,
+  isContained: boolean = item.traits.contained,
+  seen?: Set<Cluster>,
+): boolean {
   const { base, members } = list;
   if (base === "uncontained") return !isContained;
   if (base && (list.inclusion !== item.inclusion || base === (isContained ? "TOP" : "CONTAINED"))) return false;
   const isMember = members.some((member) =>
-    typeof member === "number" ? member === item.group : !(seen ??= new Set()).has(member) && listHolds(member, item, isContained, seen.add(member))
+    typeof member === "number"
+      ? member === item.group
+      : !(seen ??= new Set()).has(member) && listHolds(member, item, isContained, seen.add(member))
   );
   return isMember === (base === undefined);
 }

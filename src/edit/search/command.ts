@@ -128,7 +128,9 @@ function searchOnce(editor: Editor, saved: SavedPattern, from: Position, backwar
   const { offset } = lastPatternsOf(editor);
   const isHeard = silenceOf(editor).messages === 0;
   const echo = echoOf(editor, saved.source, offset, backward);
-  if (isHeard && echo !== "") showMessage(editor, shortenInMiddle(editor, echo, roomForMessage(editor)), { history: false });
+  if (isHeard && echo !== "") {
+    showMessage(editor, shortenInMiddle(editor, echo, roomForMessage(editor)), { history: false });
+  }
   const start = withoutOffset(buffer, from, offset);
   const found = searchAloud(editor, saved, start, { backward, count, atEnd: offset.from === "end" });
   if (isHeard && !editor.options.shortmess.includes("S")) showCount(editor, echo, saved, found);

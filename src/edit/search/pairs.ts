@@ -33,7 +33,10 @@ export function searchPair(editor: Editor, pair: Pair, from: Position, options: 
   let first: Position | undefined;
   let depth = 0;
   const next = (position: Position) =>
-    search(editor, depth > 0 ? nested : unnested, position, { ...options, acceptAtStart: !first && options.acceptAtStart });
+    search(editor, depth > 0 ? nested : unnested, position, {
+      ...options,
+      acceptAtStart: !first && options.acceptAtStart,
+    });
   for (let found = next(from); found && !(first && samePosition(found.position, first));) {
     const { position, match } = found;
     first ??= position;

@@ -119,7 +119,8 @@ function searchCount(editor: Editor, settings: Dict): Dict {
 }
 
 const SEARCH = "(pattern: string, flags?: string, stopline?: number, timeout?: number, skip?: any)";
-const PAIR = "(start: string, middle: string, end: string, flags?: string, skip?: any, stopline?: number, timeout?: number)";
+const PAIR =
+  "(start: string, middle: string, end: string, flags?: string, skip?: any, stopline?: number, timeout?: number)";
 
 export const bufferFunctions = [
   builtin({

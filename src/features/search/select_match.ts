@@ -65,7 +65,9 @@ function matchObject(editor: Editor, call: KeyCall): TextSpan | boolean {
   if (match === undefined) return false;
   const [start, end] = match;
   const takesBreak = end.column >= editor.buffer.line(end.line).length && end.line < editor.buffer.lineCount;
-  return takesBreak ? { start, end: at(end.line + 1), kind: "exclusive", exactEnd: true } : { start, end, kind: "inclusive" };
+  return takesBreak
+    ? { start, end: at(end.line + 1), kind: "exclusive", exactEnd: true }
+    : { start, end, kind: "inclusive" };
 }
 
 const keys = ["gn", "gN"];

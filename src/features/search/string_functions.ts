@@ -31,7 +31,9 @@ function findInString(pattern: Pattern, text: Bytes, start: number, count: numbe
   if (start > text.length) return undefined;
   let match = count === undefined ? pattern.exec(text.slice(start)) : pattern.exec(text, start);
   for (let left = count ?? 1; match && left > 1; left--) {
-    match = match.start < text.length ? pattern.exec(text, match.start + characterLength(text, match.start)) : undefined;
+    match = match.start < text.length
+      ? pattern.exec(text, match.start + characterLength(text, match.start))
+      : undefined;
   }
   return match && { match, offset: count === undefined ? start : 0 };
 }

@@ -60,7 +60,11 @@ export function sortedOrder({ bytes, starts, count }: PackedLines, ranks: Uint8A
     for (let index = from + 1; index < to; index++) {
       const line = order[index];
       let place = index;
-      for (; place > from && compareFrom(bytes, ranks, starts[order[place - 1]] + depth, starts[line] + depth) > 0; place--) {
+      for (
+        ;
+        place > from && compareFrom(bytes, ranks, starts[order[place - 1]] + depth, starts[line] + depth) > 0;
+        place--
+      ) {
         order[place] = order[place - 1];
       }
       order[place] = line;

@@ -77,7 +77,11 @@ export function substituteEnd(text: Bytes, hasPattern: boolean, magic: boolean):
   return text[end] === "|" ? end : lineFeed < 0 ? text.length : lineFeed;
 }
 
-export function checkSubstitute({ script }: Editor, text: Bytes, { delimiter, reuse, count, end }: SubstituteText): void {
+export function checkSubstitute(
+  { script }: Editor,
+  text: Bytes,
+  { delimiter, reuse, count, end }: SubstituteText,
+): void {
   if (reuse !== undefined && script.isVim9) throw vimError("E1270");
   if (reuse !== undefined && (delimiter === "" || !"/?&".includes(delimiter!))) throw vimError("E10");
   if (isLetter(delimiter)) throw vimError("E146");
@@ -87,7 +91,11 @@ export function checkSubstitute({ script }: Editor, text: Bytes, { delimiter, re
   }
 }
 
-export function readFlags(editor: Editor, { flags: letters }: SubstituteText, previous: SubstituteFlags): SubstituteFlags {
+export function readFlags(
+  editor: Editor,
+  { flags: letters }: SubstituteText,
+  previous: SubstituteFlags,
+): SubstituteFlags {
   const { edcompatible, gdefault } = editor.options;
   const isVim9 = editor.script.isVim9;
   const flags = { ...letters[0] === "&" ? previous : DEFAULT_FLAGS };

@@ -79,7 +79,9 @@ function ownSyntax(editor: Editor, { argument }: ExCall): void {
 }
 
 function rulesOf({ items }: Definition): { group: number; rule: Rule }[] {
-  return items.flatMap(({ group, starts, skip, ends }) => [...starts, ...skip ? [skip] : [], ...ends].map((rule) => ({ group, rule })));
+  return items.flatMap(({ group, starts, skip, ends }) =>
+    [...starts, ...skip ? [skip] : [], ...ends].map((rule) => ({ group, rule }))
+  );
 }
 
 function reportTimes(editor: Editor, definition: Definition): void {
@@ -88,7 +90,9 @@ function reportTimes(editor: Editor, definition: Definition): void {
   writeLine(editor, "  TOTAL      COUNT  MATCH   SLOWEST     AVERAGE   NAME               PATTERN", "Title");
   for (const { group, rule } of used.sort((a, b) => b.rule.timing.total - a.rule.timing.total)) {
     const { total, count, matches, slowest } = rule.timing;
-    const figures = `${seconds(total)}   ${`${count} `.padEnd(7)}${`${matches} `.padEnd(6)}${seconds(slowest)}  ${seconds(total / count)}  `;
+    const figures = `${seconds(total)}   ${`${count} `.padEnd(7)}${`${matches} `.padEnd(6)}${seconds(slowest)}  ${
+      seconds(total / count)
+    }  `;
     const source = rule.pattern.source.slice(0, Math.max(editor.options.columns - 70, 20));
     writeLine(editor, figures + `${groupById(editor, group)!.name} `.padEnd(19) + source);
   }
@@ -107,7 +111,9 @@ function timeSyntax(editor: Editor, { argument }: ExCall): void {
   if (argument !== "clear" && argument !== "report") throw vimError("E475", argument);
   if (isEmptyAloud(editor, definition)) return;
   if (argument === "report") return reportTimes(editor, definition);
-  for (const { rule } of rulesOf(definition)) Object.assign(rule.timing, { total: 0, slowest: 0, count: 0, matches: 0 });
+  for (const { rule } of rulesOf(definition)) {
+    Object.assign(rule.timing, { total: 0, slowest: 0, count: 0, matches: 0 });
+  }
 }
 
 export const TIMING_WORDS = ["on", "off", "clear", "report"];

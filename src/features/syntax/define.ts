@@ -30,7 +30,7 @@ function resolveList(editor: Editor, definition: Definition, names: readonly Byt
     if (name === "ALL" || name === "ALLBUT" || name === "TOP" || name === "CONTAINED") {
       if (!allowsBase) throw vimError("E407", name);
       if (index > 0) throw vimError("E408", name);
-      base = name === "ALLBUT" ? "ALL" : name;
+      base = name === "ALLBUT" ? "ALL" : name as GroupList["base"];
       return [];
     }
     if (name[0] === "@") return [definition.cluster(name.slice(1))];
@@ -56,19 +56,27 @@ function resolveTraits(editor: Editor, definition: Definition, text: TraitsText)
   return traits;
 }
 
-function compileRule(editor: Editor, definition: Definition, text: RuleText, role: "match" | "start" | "skip" | "end"): Rule {
+function compileRule(
+  editor: Editor,
+  definition: Definition,
+  text: RuleText,
+  role: "match" | "start" | "skip" | "end",
+): Rule {
   const { source, offsets, leadingContext, matchGroup, excludesLineEnd } = text;
   const externals = role === "start" ? "define" : role === "match" ? undefined : "use";
   const captures = role === "start" && source.includes("z(");
   const pattern = compileFor(editor, source, { ignoreCase: definition.ignoreCase, externals, captures });
   const { root } = pattern.tree;
-  const hasLineEnd = source.includes("$") && contains(root, (node) => node.kind === "anchor" && node.anchor === "lineEnd");
+  const hasLineEnd = source.includes("$") &&
+    contains(root, (node) => node.kind === "anchor" && node.anchor === "lineEnd");
   return {
     number: definition.ruleCount++,
     pattern,
     offsets,
     leadingContext,
-    matchGroup: role === "skip" || matchGroup === undefined || matchGroup === "NONE" ? 0 : ensureGroup(editor, matchGroup),
+    matchGroup: role === "skip" || matchGroup === undefined || matchGroup === "NONE"
+      ? 0
+      : ensureGroup(editor, matchGroup),
     takesLineEnd: hasLineEnd && !excludesLineEnd && (role === "match" || role === "end"),
     usesExternals: externals === "use" && contains(root, (node) => node.kind === "externalReference"),
     timing: { total: 0, slowest: 0, count: 0, matches: 0 },
@@ -133,7 +141,9 @@ export function readMatch(reader: Reader, forSync = false): Action {
   return (editor, definition) => {
     const traits = resolveTraits(editor, definition, text);
     const starts = [compileRule(editor, definition, rule, "match")];
-    definition.items.push(makeItem(definition, { kind: "match", group: ensureGroup(editor, name), traits, forSync, starts, ends: [] }));
+    definition.items.push(
+      makeItem(definition, { kind: "match", group: ensureGroup(editor, name), traits, forSync, starts, ends: [] }),
+    );
   };
 }
 
@@ -154,10 +164,13 @@ export function readRegion(reader: Reader, forSync = false): Action {
   }
   if (rules.start.length === 0 || rules.end.length === 0) throw vimError("E399", whole);
   return (editor, definition) => {
-    const compile = (role: "start" | "skip" | "end") => rules[role].map((rule) => compileRule(editor, definition, rule, role));
+    const compile = (role: "start" | "skip" | "end") =>
+      rules[role].map((rule) => compileRule(editor, definition, rule, role));
     const [starts, [skip], ends] = [compile("start"), compile("skip"), compile("end")];
     const traits = resolveTraits(editor, definition, text);
-    definition.items.push(makeItem(definition, { kind: "region", group: ensureGroup(editor, name), traits, forSync, starts, skip, ends }));
+    definition.items.push(
+      makeItem(definition, { kind: "region", group: ensureGroup(editor, name), traits, forSync, starts, skip, ends }),
+    );
   };
 }
 
@@ -165,7 +178,11 @@ export function readCluster(reader: Reader): Action {
   const whole = reader.rest;
   const name = readGroupName(reader, whole);
   const steps: [operation: string, names: Bytes[]][] = [];
-  for (let start = reader.index, found; (found = reader.take(/(?:add|remove|contains)(?=[ \t=])/iy)); start = reader.index) {
+  for (
+    let start = reader.index, found;
+    (found = reader.take(/(?:add|remove|contains)(?=[ \t=])/iy));
+    start = reader.index
+  ) {
     steps.push([asciiLower(found[0]), reader.list(start)]);
   }
   if (steps.length === 0) throw vimError("E400");

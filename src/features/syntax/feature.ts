@@ -14,11 +14,16 @@ export const feature: Feature = [
   syntaxFunctions,
   completionKind({ name: "syntime", candidates: () => TIMING_WORDS }),
   provide(highlightSyntax, drawSyntax),
-  provide(syntaxFoldLevel, (editor, window, line) => hasSyntax(window) ? syntaxOf(window).highlighter(editor).foldLevel(line) : 0),
+  provide(
+    syntaxFoldLevel,
+    (editor, window, line) => hasSyntax(window) ? syntaxOf(window).highlighter(editor).foldLevel(line) : 0,
+  ),
   listen(didChange, (editor, change) => {
     bufferSyntaxOf(change.buffer).applyChange(change);
     for (const tab of editor.tabs) {
-      for (const window of tab.windows) if (window.buffer === change.buffer) ownSyntaxOf(window).syntax?.applyChange(change);
+      for (const window of tab.windows) {
+        if (window.buffer === change.buffer) ownSyntaxOf(window).syntax?.applyChange(change);
+      }
     }
   }),
   listen(didResetText, (editor, buffer) => {

@@ -51,7 +51,8 @@ export const syntaxFunctions = [
     name: "synconcealed",
     signature: "(lnum: line, col: number): list<any>",
     methodBase: 0,
-    help: "Whether a position is concealed, what stands in for it, and a number that is the same throughout its region.",
+    help:
+      "Whether a position is concealed, what stands in for it, and a number that is the same throughout its region.",
     run: (editor, args) => {
       const look = editor.window.options.conceallevel > 0 ? runOfArguments(editor, args, 1)?.shown : undefined;
       return new List(look?.concealed ? [1, concealedAs(editor, look), look.serial] : [0, "", look?.serial ?? 0]);

@@ -1,10 +1,26 @@
 /** What `:syntax list` and `:syntax sync` show. */
 import { vimError } from "../../errors/error.ts";
 import type { Editor } from "../../model/editor.ts";
-import { outputColumn, padTo, showMessage, startLine, writeLine, writePrintable, writeText } from "../../model/messages/mod.ts";
+import {
+  outputColumn,
+  padTo,
+  showMessage,
+  startLine,
+  writeLine,
+  writePrintable,
+  writeText,
+} from "../../model/messages/mod.ts";
 import type { Definition } from "../../syntax/definition.ts";
 import { groupById, groupId, groupTable, makeRoomForItem, writeGroupHeading } from "../../syntax/highlight/mod.ts";
-import { type Cluster, type Flag, type GroupList, type Item, OFFSET_NAMES, type Rule, type Traits } from "../../syntax/items.ts";
+import {
+  type Cluster,
+  type Flag,
+  type GroupList,
+  type Item,
+  OFFSET_NAMES,
+  type Rule,
+  type Traits,
+} from "../../syntax/items.ts";
 import type { Bytes } from "../../text/bytes.ts";
 
 const LABEL = "Directory";
@@ -18,7 +34,9 @@ function nameOf(editor: Editor, group: number): Bytes {
 }
 
 function writeFlags(editor: Editor, traits: Traits, names: string): void {
-  for (const flag of names.split(" ") as Flag[]) if (traits[flag]) writeText(editor, flag, LABEL), writeText(editor, " ");
+  for (const flag of names.split(" ") as Flag[]) {
+    if (traits[flag]) writeText(editor, flag, LABEL), writeText(editor, " ");
+  }
 }
 
 function writeList(editor: Editor, label: string, list: GroupList | undefined): void {
@@ -80,7 +98,13 @@ function sharesRow(a: Traits, b: Traits): boolean {
   return a.contained === b.contained && a.containedin === b.containedin && a.nextgroup === b.nextgroup;
 }
 
-function listGroup(editor: Editor, definition: Definition, id: number, forSync: boolean, evenIfOnlyLinked: boolean): void {
+function listGroup(
+  editor: Editor,
+  definition: Definition,
+  id: number,
+  forSync: boolean,
+  evenIfOnlyLinked: boolean,
+): void {
   const group = groupById(editor, id)!;
   let rows = 0;
   const startRow = () => rows++ === 0 ? writeGroupHeading(editor, group) : makeRoomForItem(editor, Infinity);
@@ -137,7 +161,9 @@ export function listItems(editor: Editor, definition: Definition, names: readonl
 }
 
 function describeLimits({ sync: { minLines, maxLines, lineBreaks } }: Definition): string {
-  const limits = [minLines > 0 && `minimal ${minLines}`, maxLines > 0 && `maximal ${maxLines}`].filter(Boolean).join(", ");
+  const limits = [minLines > 0 && `minimal ${minLines}`, maxLines > 0 && `maximal ${maxLines}`].filter(Boolean).join(
+    ", ",
+  );
   const lines = minLines === Infinity ? "; from the first line" : limits && `; ${limits} lines before top line`;
   return lines + describeBreaks(lineBreaks);
 }

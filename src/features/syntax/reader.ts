@@ -5,7 +5,7 @@
 import { vimError } from "../../errors/error.ts";
 import { skipPattern } from "../../regex/mod.ts";
 import type { Flag, Offset, OffsetName } from "../../syntax/items.ts";
-import { asciiLower, isBlank, skipBlanks, skipNonBlanks } from "../../text/ascii.ts";
+import { isBlank, skipBlanks, skipNonBlanks } from "../../text/ascii.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { characterAt } from "../../text/utf8.ts";
 
@@ -28,7 +28,8 @@ export interface RuleText {
   readonly excludesLineEnd: boolean;
 }
 
-const FLAG = /(contained|oneline|keepend|extend|excludenl|transparent|skipnl|skipwhite|skipempty|display|fold|conceal|concealends|grouphere|groupthere)(?=$|[ \t|"#\n])/iy;
+const FLAG =
+  /(contained|oneline|keepend|extend|excludenl|transparent|skipnl|skipwhite|skipempty|display|fold|conceal|concealends|grouphere|groupthere)(?=$|[ \t|"#\n])/iy;
 const SETTING = /(contains|containedin|nextgroup|cchar)(?=[ \t=])/iy;
 const OFFSET = /(?:(ms|me|hs|he|rs|re)=([sbe])(?:([-+])(\d*))?|lc=(\d*))/y;
 const LIST_ITEM = /[^ \t,]*/y;
@@ -48,7 +49,9 @@ export class Reader {
   get isDone(): boolean {
     const byte = this.text[this.index];
     if (byte === undefined || byte === "|" || byte === "\n") return true;
-    return this.isVim9 ? byte === "#" && this.text[this.index + 1] !== "{" && isBlank(this.text[this.index - 1]) : byte === '"';
+    return this.isVim9
+      ? byte === "#" && this.text[this.index + 1] !== "{" && isBlank(this.text[this.index - 1])
+      : byte === '"';
   }
 
   skipBlanks(): void {
@@ -88,7 +91,7 @@ export class Reader {
   traits(traits: TraitsText, kind: "keyword" | "item" | "syncMatch"): void {
     for (;; this.skipBlanks()) {
       const start = this.index;
-      const name = asciiLower((this.take(FLAG) ?? this.take(SETTING))?.[1] ?? "");
+      const name = (this.take(FLAG) ?? this.take(SETTING))?.[1].toLowerCase() ?? "";
       if (name === "" || (kind === "keyword" && NOT_FOR_KEYWORDS.includes(name))) return void (this.index = start);
       if (name === "contains" && kind === "keyword") throw vimError("E395");
       if (name === "contains" || name === "containedin" || name === "nextgroup") traits.lists[name] = this.list(start);
@@ -118,8 +121,12 @@ export class Reader {
     let leadingContext = 0;
     for (let found = this.take(OFFSET); found; found = this.take(/,/y) && this.take(OFFSET)) {
       const [, name, from, sign, digits, context] = found;
-      if (name) offsets[name as OffsetName] = { from: from === "e" ? "e" : "s", amount: Number(`${sign ?? ""}0${digits ?? ""}`) };
-      else leadingContext = Number(context);
+      if (name) {
+        offsets[name as OffsetName] = {
+          from: from === "e" ? "e" : "s",
+          amount: Number(`${sign ?? ""}0${digits ?? ""}`),
+        };
+      } else leadingContext = Number(context);
       if (!name) offsets.ms ??= { from: "s", amount: leadingContext };
     }
     if (!this.isDone && !isBlank(text[this.index])) throw vimError("E402", text.slice(start));

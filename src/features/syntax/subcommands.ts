@@ -101,7 +101,9 @@ function readInclude(reader: Reader): Action {
     const cluster = clusterName === undefined ? undefined : definition.cluster(clusterName);
     definition.inclusion = { number: ++definition.inclusionCount, cluster };
     try {
-      if (!(isPath ? sourceFile(editor, path) : sourceRuntime(editor, path, { all: true }))) throw vimError("E484", path);
+      if (!(isPath ? sourceFile(editor, path) : sourceRuntime(editor, path, { all: true }))) {
+        throw vimError("E484", path);
+      }
     } finally {
       definition.inclusion = outer;
     }
@@ -171,10 +173,18 @@ function readList(reader: Reader): Action {
 
 export const SUBCOMMANDS: Readonly<Record<string, (reader: Reader) => Action>> = {
   "": readList,
-  case: setting("case", ({ ignoreCase }) => ignoreCase ? "ignore" : "match", (definition, word) => definition.ignoreCase = word === "ignore"),
+  case: setting(
+    "case",
+    ({ ignoreCase }) => ignoreCase ? "ignore" : "match",
+    (definition, word) => definition.ignoreCase = word === "ignore",
+  ),
   clear: readClear,
   cluster: readCluster,
-  conceal: setting("conceal", ({ concealAll }) => concealAll ? "on" : "off", (definition, word) => definition.concealAll = word === "on"),
+  conceal: setting(
+    "conceal",
+    ({ concealAll }) => concealAll ? "on" : "off",
+    (definition, word) => definition.concealAll = word === "on",
+  ),
   enable: switchTo("syntax", "enable"),
   foldlevel: setting("foldlevel", ({ foldLevel }) => foldLevel, (definition, word) => definition.foldLevel = word),
   include: readInclude,
