@@ -29,7 +29,6 @@ import { feature as messagesFeature } from "../features/messages/feature.ts";
 import { feature as modelinesFeature } from "../features/modelines/feature.ts";
 import { feature as optionsFeature } from "../features/options/feature.ts";
 import { feature as profileFeature } from "../features/profile/feature.ts";
-import { feature as promptBuffersFeature } from "../features/prompt_buffers/feature.ts";
 import { feature as quickfixFeature } from "../features/quickfix/feature.ts";
 import { feature as quitFeature } from "../features/quit/feature.ts";
 import { feature as recoveryFeature } from "../features/recovery/feature.ts";
@@ -85,7 +84,6 @@ export const FEATURES: Feature = [
   modelinesFeature,
   optionsFeature,
   profileFeature,
-  promptBuffersFeature,
   quickfixFeature,
   quitFeature,
   recoveryFeature,
