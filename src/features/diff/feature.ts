@@ -19,6 +19,7 @@ import { diffOff } from "./mode.ts";
 import { diffSettings, parseSettings } from "./settings.ts";
 import { styleOf } from "../../model/viewport/mod.ts";
 import { decorateLine, type LineDecorations } from "../../view/decorations.ts";
+import { groupId } from "../../syntax/highlight/groups.ts";
 
 function leaveAllDiffs(editor: Editor, buffer: Buffer): void {
   for (const tab of editor.tabs) removeFromDiff(editor, tab, buffer);
@@ -94,7 +95,7 @@ export const feature: Feature = [
     help: "The id of the highlight group that diff mode gives a place, or 0.",
     run: (editor, [line, column]) => {
       const group = groupAt(editor, lineArgument(editor, line), toNumber(column) - 1);
-      return group === undefined ? 0 : editor.script.call("hlID", [group]);
+      return group === undefined ? 0 : groupId(editor, group);
     },
   }),
 ];
