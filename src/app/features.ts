@@ -18,6 +18,7 @@ import { feature as fileFunctionsFeature } from "../features/file_functions/feat
 import { feature as fileNamesFeature } from "../features/file_names/feature.ts";
 import { feature as filesFeature } from "../features/files/feature.ts";
 import { feature as filetypeFeature } from "../features/filetype/feature.ts";
+import { feature as foldsFeature } from "../features/folds/feature.ts";
 import { feature as globalFeature } from "../features/global/feature.ts";
 import { feature as helpFeature } from "../features/help/feature.ts";
 import { feature as highlightFeature } from "../features/highlight/feature.ts";
@@ -25,6 +26,7 @@ import { feature as historyFeature } from "../features/history/feature.ts";
 import { feature as jobsFeature } from "../features/jobs/feature.ts";
 import { feature as listenersFeature } from "../features/listeners/feature.ts";
 import { feature as mappingsFeature } from "../features/mappings/feature.ts";
+import { feature as matchesFeature } from "../features/matches/feature.ts";
 import { feature as messagesFeature } from "../features/messages/feature.ts";
 import { feature as modelinesFeature } from "../features/modelines/feature.ts";
 import { feature as optionsFeature } from "../features/options/feature.ts";
@@ -33,6 +35,7 @@ import { feature as quickfixFeature } from "../features/quickfix/feature.ts";
 import { feature as quitFeature } from "../features/quit/feature.ts";
 import { feature as recoveryFeature } from "../features/recovery/feature.ts";
 import { feature as scriptFunctionsFeature } from "../features/script_functions/feature.ts";
+import { feature as scrollingFeature } from "../features/scrolling/feature.ts";
 import { feature as searchFeature } from "../features/search/feature.ts";
 import { feature as sessionsFeature } from "../features/sessions/feature.ts";
 import { feature as shellFeature } from "../features/shell/feature.ts";
@@ -73,6 +76,7 @@ export const FEATURES: Feature = [
   fileNamesFeature,
   filesFeature,
   filetypeFeature,
+  foldsFeature,
   globalFeature,
   helpFeature,
   highlightFeature,
@@ -80,6 +84,7 @@ export const FEATURES: Feature = [
   jobsFeature,
   listenersFeature,
   mappingsFeature,
+  matchesFeature,
   messagesFeature,
   modelinesFeature,
   optionsFeature,
@@ -88,6 +93,7 @@ export const FEATURES: Feature = [
   quitFeature,
   recoveryFeature,
   scriptFunctionsFeature,
+  scrollingFeature,
   searchFeature,
   sessionsFeature,
   shellFeature,

@@ -3,7 +3,7 @@ import type { Span } from "../model/messages/state.ts";
 import type { Window } from "../model/window.ts";
 import { hook, port } from "../model/wiring.ts";
 import type { Bytes } from "../text/bytes.ts";
-import type { Cell, Grid, StyleId, StyleTable } from "../tty/grid.ts";
+import type { Grid, StyleId, StyleTable } from "../tty/grid.ts";
 
 /**
  * From the bottom up: "syntax" (which text properties and spelling add to), the line's own style, "diff", "match"
@@ -74,11 +74,7 @@ export const highlightSyntax = port<[line: LineDecorations]>(() => {});
 /** Then everything else: signs, diff, text properties, spelling. Closed folds ask too, with no bytes in sight. */
 export const decorateLine = hook<[line: LineDecorations]>();
 
-/** Fills a window's cells in place of its buffer's text, as a terminal does. Undefined leaves it to the text. */
-export const drawWindowContents = port<[window: Window, grid: Grid], { cursor: Cell } | undefined>(() => undefined);
 /** Draws on top of the finished screen, as popup windows do. The grid is a copy, so nothing needs to be taken back. */
 export const drawOverlay = hook<[grid: Grid]>();
-/** The status line group of a window, if it is not StatusLine or StatusLineNC. */
-export const statusLineGroup = port<[window: Window], Bytes | undefined>(() => undefined);
 /** The rows that `toolbarHeight` asked for. */
 export const drawToolbar = port<[window: Window, grid: Grid]>(() => {});

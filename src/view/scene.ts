@@ -1,3 +1,5 @@
+import { terminalLineStyles } from "../model/jobs/ports.ts";
+import { currentListLine } from "../model/quickfix.ts";
 import { screenColumns } from "../model/columns/mod.ts";
 import type { Editor } from "../model/editor.ts";
 import { hasItem } from "../model/options/values.ts";
@@ -67,7 +69,13 @@ export class Scene {
       to,
       this.grid.styleTable,
     );
-    if (to > from) highlightSyntax(this.editor, decorations);
+    const { buftype } = this.window.buffer.options;
+    const runs = buftype === "terminal" ? terminalLineStyles(this.editor, this.window, line) : undefined;
+    runs?.forEach(({ end, style }, index) => decorations.paint("syntax", runs[index - 1]?.end ?? 0, end, style));
+    if (to > from && runs === undefined) highlightSyntax(this.editor, decorations);
+    if (buftype === "quickfix" && currentListLine(this.editor, this.window) === line) {
+      decorations.lineStyle = this.style("QuickFixLine");
+    }
     decorateLine(this.editor, decorations);
     if (to > from) this.#highlightMatches(decorations);
     return decorations;

@@ -1,4 +1,5 @@
 /** Puts a frame together. Every frame draws all windows anew, and the terminal is sent only what differs. */
+import { drawTerminalWindow } from "../model/jobs/ports.ts";
 import { widthRules } from "../model/columns/mod.ts";
 import { clampCursor } from "../model/cursor/mod.ts";
 import type { Editor } from "../model/editor.ts";
@@ -14,7 +15,7 @@ import { didUpdateScreen, willRedraw } from "../model/viewport/screen.ts";
 import type { Window } from "../model/window.ts";
 import { tabLineHeight } from "../model/windows/mod.ts";
 import { baseStyle } from "../syntax/highlight/mod.ts";
-import type { Grid } from "../tty/grid.ts";
+import type { Cell, Grid } from "../tty/grid.ts";
 import { drawOverlay, drawToolbar } from "./decorations.ts";
 import { drawIntro } from "./intro.ts";
 import { drawPopupMenu, drawWildMenu } from "./menus.ts";
@@ -51,32 +52,44 @@ function drawSeparator(editor: Editor, window: Window): void {
   grid.put(bottom, column, look.fill, look.style);
 }
 
+/** Gives the cursor's place on the screen. */
+function drawContents(editor: Editor, window: Window): Cell | undefined {
+  const screen = screenOf(editor);
+  const terminal = window.buffer.options.buftype === "terminal"
+    ? drawTerminalWindow(editor, window, screen.grid)
+    : undefined;
+  if (terminal !== undefined) return terminal.cursor;
+  if (window.cursor.line > window.buffer.lineCount) clampCursor(editor, window);
+  scrollToCursor(editor, window);
+  const { grid, cursor } = drawWindow(editor, window);
+  const top = window.row + window.toolbarHeight;
+  for (let row = 0; row < grid.rows; row++) screen.grid.blit(top + row, window.column, grid, row);
+  const { cursorOverride } = indicatorsOf(editor);
+  const { row, column } = cursorOverride && window === editor.window
+    ? cursorCell(editor, window, cursorOverride)
+    : cursor;
+  return { row: top + row, column: window.column + column };
+}
+
 function drawWindows(editor: Editor): void {
   const screen = screenOf(editor);
   if (tabLineHeight(editor) > 0) drawTabLine(editor);
   for (const window of editor.tab.windows.filter(({ frame }) => frame !== undefined)) {
-    if (window.cursor.line > window.buffer.lineCount) clampCursor(editor, window);
-    scrollToCursor(editor, window);
-    const { grid, cursor } = drawWindow(editor, window);
-    const top = window.row + window.toolbarHeight;
-    for (let row = 0; row < grid.rows; row++) screen.grid.blit(top + row, window.column, grid, row);
+    const cursor = drawContents(editor, window);
+    if (window === editor.window && cursor !== undefined) screen.cursor = cursor;
     if (window.toolbarHeight > 0) drawToolbar(editor, window, screen.grid);
     if (window.statusHeight > 0) drawStatusLine(editor, window);
     if (window.separatorWidth > 0) drawSeparator(editor, window);
-    if (window !== editor.window) continue;
-    const { cursorOverride, pendingCharacter } = indicatorsOf(editor);
-    const { row, column } = cursorOverride ? cursorCell(editor, window, cursorOverride) : cursor;
-    screen.cursor = { row: top + row, column: window.column + column };
-    if (pendingCharacter === undefined) continue;
-    paintText(
-      screen.grid,
-      widthRules(editor),
-      top + row,
-      window.column + column,
-      pendingCharacter,
-      styleOf(editor, "SpecialKey"),
-    );
   }
+  const { row, column } = screen.cursor;
+  paintText(
+    screen.grid,
+    widthRules(editor),
+    row,
+    column,
+    indicatorsOf(editor).pendingCharacter ?? "",
+    styleOf(editor, "SpecialKey"),
+  );
 }
 
 /** Gives the windows their rows back from output that scrolled, and shows a kept message again. */

@@ -14,7 +14,6 @@ import type { Bytes } from "../text/bytes.ts";
 import { encodeCodePoint } from "../text/utf8.ts";
 import { tailThatFits, textWidth } from "../text/width.ts";
 import { SPACE, type StyleId } from "../tty/grid.ts";
-import { statusLineGroup } from "./decorations.ts";
 import { fillCharacters } from "./special_characters.ts";
 import { formatStatus, type StatusCell } from "./status_format.ts";
 import { bufferLabel, byteColumn, partialCommand, scrollShare, statusItem } from "./status_items.ts";
@@ -36,7 +35,10 @@ function putCells(editor: Editor, row: number, column: number, cells: readonly S
 export function statusLook(editor: Editor, window: Window): { style: StyleId; fill: number } {
   const isCurrent = window === editor.window;
   const { stl, stlnc } = fillCharacters(editor, window);
-  const style = styleOf(editor, statusLineGroup(editor, window) ?? (isCurrent ? "StatusLine" : "StatusLineNC"));
+  const style = styleOf(
+    editor,
+    `StatusLine${window.buffer.options.buftype === "terminal" ? "Term" : ""}${isCurrent ? "" : "NC"}`,
+  );
   const isAlike = isCurrent && editor.tab.windows.length > 1 && stl === stlnc &&
     style === styleOf(editor, "StatusLineNC");
   return { style, fill: style === 0 || isAlike ? (isCurrent ? "^" : "=").charCodeAt(0) : isCurrent ? stl : stlnc };

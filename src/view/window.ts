@@ -6,7 +6,6 @@ import { cursorCell } from "../model/viewport/mod.ts";
 import { paintText } from "../model/viewport/paint.ts";
 import type { Window } from "../model/window.ts";
 import { type Cell, type Grid, SPACE, WIDE_TAIL } from "../tty/grid.ts";
-import { drawWindowContents } from "./decorations.ts";
 import { foldText } from "./fold_text.ts";
 import { drawGutter } from "./gutter.ts";
 import { drawLine } from "./line.ts";
@@ -98,8 +97,6 @@ function mirror({ glyphs, styles, rows, columns }: Grid): void {
 export function drawWindow(editor: Editor, window: Window): { grid: Grid; cursor: Cell } {
   const scene = new Scene(editor, window);
   const { grid } = scene;
-  const own = drawWindowContents(editor, window, grid);
-  if (own !== undefined) return { grid, cursor: own.cursor };
   drawText(scene);
   const base = scene.style(window.options.wincolor);
   if (base !== 0) grid.styles.forEach((style, cell) => grid.styles[cell] = scene.combine(base, style));

@@ -1,3 +1,5 @@
+import { screenFunctions } from "./screen_functions.ts";
+import { widthFunctions } from "./width_functions.ts";
 import { listMarkerLength } from "../../model/columns/break_indent.ts";
 import { exCommand } from "../../model/ex_command.ts";
 import { willWaitForKey } from "../../model/input/mod.ts";
@@ -20,6 +22,8 @@ const REDRAW_COMMANDS = {
 
 export const feature: Feature = [
   displayOptions,
+  screenFunctions,
+  widthFunctions,
   provide(redraw, redrawNow),
   provide(updateScreen, prepareForKey),
   provide(catchUpScreen, catchUp),

@@ -41,3 +41,11 @@ export const isFarFromDifference = port<[window: Window, line: number], boolean>
 export function invalidateFolds(window: Window): void {
   foldsOf(window).stale = "all";
 }
+
+/** The line of `other` that is beside a line of `window` in diff mode. */
+export const correspondingLine = port<[window: Window, other: Window, line: number], number>((
+  _,
+  _window,
+  _other,
+  line,
+) => line);

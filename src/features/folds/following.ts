@@ -1,0 +1,117 @@
+/** Keeps folds with their lines, their window and their options. */
+import { vimError } from "../../errors/error.ts";
+import type { Buffer, Visit } from "../../model/buffer.ts";
+import { didRestoreVisit, didSaveVisit } from "../../model/buffers/hooks.ts";
+import { didChange, didResetText } from "../../model/edit.ts";
+import type { Editor } from "../../model/editor.ts";
+import { currentFolds, followEdit } from "../../model/folds/compute.ts";
+import { invalidateFolds, openFoldsAtCursor } from "../../model/folds/mod.ts";
+import { foldsOf } from "../../model/folds/state.ts";
+import { cloneFolds, deleteLinesIn, type Fold } from "../../model/folds/tree.ts";
+import { didMoveLines, didShiftLines, type LineShift } from "../../model/marks/adjust.ts";
+import { onOptionChange, type OptionChange } from "../../model/options/hooks.ts";
+import { hasItem } from "../../model/options/values.ts";
+import { slot } from "../../model/slot.ts";
+import { didUpdateScreen } from "../../model/viewport/screen.ts";
+import { Window } from "../../model/window.ts";
+import { allWindows, didSplitWindow } from "../../model/windows/mod.ts";
+import { type Feature, listen } from "../../model/wiring.ts";
+import { insertLinesIn } from "../../model/folds/tree.ts";
+import { applyFoldLevel, closeFoldsAwayFromCursor } from "./opening.ts";
+
+const savedFoldsOf = slot((_: Visit) => ({ tree: [] as Fold[], touched: false }));
+
+function copyFolds(window: Window, source: { tree: Fold[]; touched: boolean } | undefined): void {
+  Object.assign(foldsOf(window), {
+    tree: cloneFolds(source?.tree ?? []),
+    touched: source?.touched ?? false,
+    stale: "all",
+  });
+}
+
+function forManualFolds(editor: Editor, buffer: Buffer, action: (tree: Fold[]) => void): void {
+  for (const window of allWindows(editor)) {
+    if (window.buffer === buffer && window.options.foldmethod === "manual") action(foldsOf(window).tree);
+  }
+}
+
+function shiftFolds(tree: Fold[], { first, last, amount, amountBelow }: LineShift): void {
+  if (amount === "deleted") deleteLinesIn(tree, first, last);
+  else if (amountBelow > 0) insertLinesIn(tree, last + 1, amountBelow);
+}
+
+/** Folds inside the moved lines go along; one that only overlaps them keeps the rest of its lines. */
+function moveFolds(tree: Fold[], first: number, last: number, after: number): void {
+  const [start, middle, end] = after > last ? [first, last, after] : [after + 1, first - 1, last];
+  const holder = tree.find((fold) =>
+    fold.first <= start && fold.last >= end && (fold.first < start || fold.last > end)
+  );
+  if (holder !== undefined) return moveFolds(holder.nested, first, last, after);
+  const [upper, lower] = [middle - start + 1, end - middle];
+  const clipped = (fold: Fold, from: number, to: number, shift: number): Fold[] => {
+    if (fold.last < from || fold.first > to) return [];
+    const nested = fold.nested.flatMap((inner) => clipped(inner, from, to, shift));
+    return [{ ...fold, first: Math.max(fold.first, from) + shift, last: Math.min(fold.last, to) + shift, nested }];
+  };
+  const moved = tree.flatMap((fold) => {
+    if (fold.last < start || fold.first > end) return [fold];
+    if (fold.first >= start && fold.first <= middle && fold.last <= end) {
+      return fold.last <= middle ? clipped(fold, start, middle, lower) : clipped(fold, middle + 1, end, -upper);
+    }
+    if (fold.first > middle) return clipped(fold, middle + 1, end, -upper);
+    const rest = [fold];
+    deleteLinesIn(rest, start, middle);
+    if (rest[0] !== undefined && rest[0].last > end - upper) insertLinesIn(rest, end - upper + 1, upper);
+    return rest;
+  });
+  tree.splice(0, tree.length, ...moved.sort((a, b) => a.first - b.first));
+}
+
+function changeMethod(editor: Editor, { window, value, previous }: OptionChange): void {
+  if (value === "manual" && previous !== "manual") {
+    // The folds that the old method found stay.
+    window.options.foldmethod = String(previous);
+    currentFolds(editor, window);
+    window.options.foldmethod = value;
+  } else if (value !== "manual") {
+    if (previous === "manual") foldsOf(window).tree = [];
+    invalidateFolds(window);
+  }
+  if (value === "diff") applyFoldLevel(editor, window);
+}
+
+export const followingFolds: Feature = [
+  listen(didChange, (editor, { buffer, line, removed, added }) => {
+    for (const window of allWindows(editor)) {
+      if (window.buffer === buffer && window.options.foldmethod !== "manual") followEdit(window, line, removed, added);
+    }
+  }),
+  listen(didShiftLines, (editor, buffer, shift) => forManualFolds(editor, buffer, (tree) => shiftFolds(tree, shift))),
+  listen(
+    didMoveLines,
+    (editor, buffer, first, last, after) =>
+      forManualFolds(editor, buffer, (tree) => moveFolds(tree, first, last, after)),
+  ),
+  listen(didResetText, (editor, buffer) => {
+    for (const window of allWindows(editor)) if (window.buffer === buffer) invalidateFolds(window);
+  }),
+  listen(didSplitWindow, (_, original, window) => copyFolds(window, foldsOf(original))),
+  listen(didSaveVisit, (_, window, visit) => {
+    Object.assign(savedFoldsOf(visit), { tree: cloneFolds(foldsOf(window).tree), touched: foldsOf(window).touched });
+  }),
+  listen(didRestoreVisit, (editor, window, source) => {
+    copyFolds(window, source instanceof Window ? foldsOf(source) : source && savedFoldsOf(source));
+    if (editor.options.foldlevelstart >= 0) window.options.foldlevel = editor.options.foldlevelstart;
+  }),
+  listen(didUpdateScreen, (editor) => {
+    if (editor.options.foldclose !== "") closeFoldsAwayFromCursor(editor);
+    if (hasItem(editor.options.foldopen, "all")) openFoldsAtCursor(editor);
+  }),
+  onOptionChange("foldmethod", (editor, change) => change.target === "global" || changeMethod(editor, change)),
+  onOptionChange(["foldexpr", "foldignore"], (_, { window }) => invalidateFolds(window)),
+  onOptionChange("foldlevel", (editor, { window, target }) => target === "global" || applyFoldLevel(editor, window)),
+  onOptionChange("foldmarker", (_, { value }) => {
+    if (!String(value).includes(",")) throw vimError("E536");
+    if (!/^[^,]+,./s.test(String(value))) throw vimError("E474");
+  }),
+];
