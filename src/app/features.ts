@@ -1,4 +1,6 @@
 import type { Feature } from "../model/wiring.ts";
+import { feature as modesCommandLineFeature } from "../modes/command_line/feature.ts";
+import { feature as modesInsertFeature } from "../modes/insert/feature.ts";
 import { feature as exScriptFeature } from "../ex/script/feature.ts";
 import { feature as argumentsFeature } from "../features/arguments/feature.ts";
 import { feature as assertFeature } from "../features/assert/feature.ts";
@@ -7,6 +9,7 @@ import { feature as bindingFeature } from "../features/binding/feature.ts";
 import { feature as buffersFeature } from "../features/buffers/feature.ts";
 import { feature as clipboardFeature } from "../features/clipboard/feature.ts";
 import { feature as clockFeature } from "../features/clock/feature.ts";
+import { feature as commandCompletionFeature } from "../features/command_completion/feature.ts";
 import { feature as compressionFeature } from "../features/compression/feature.ts";
 import { feature as debuggerFeature } from "../features/debugger/feature.ts";
 import { feature as diffFeature } from "../features/diff/feature.ts";
@@ -23,10 +26,13 @@ import { feature as globalFeature } from "../features/global/feature.ts";
 import { feature as helpFeature } from "../features/help/feature.ts";
 import { feature as highlightFeature } from "../features/highlight/feature.ts";
 import { feature as historyFeature } from "../features/history/feature.ts";
+import { feature as inputFunctionsFeature } from "../features/input_functions/feature.ts";
+import { feature as insertCompletionFeature } from "../features/insert_completion/feature.ts";
 import { feature as jobsFeature } from "../features/jobs/feature.ts";
 import { feature as listenersFeature } from "../features/listeners/feature.ts";
 import { feature as mappingsFeature } from "../features/mappings/feature.ts";
 import { feature as matchesFeature } from "../features/matches/feature.ts";
+import { feature as menusFeature } from "../features/menus/feature.ts";
 import { feature as messagesFeature } from "../features/messages/feature.ts";
 import { feature as modelinesFeature } from "../features/modelines/feature.ts";
 import { feature as optionsFeature } from "../features/options/feature.ts";
@@ -57,6 +63,8 @@ import { feature as windowsFeature } from "../features/windows/feature.ts";
 
 /** Every `feature.ts` of the source, lower layers first. */
 export const FEATURES: Feature = [
+  modesCommandLineFeature,
+  modesInsertFeature,
   exScriptFeature,
   argumentsFeature,
   assertFeature,
@@ -65,6 +73,7 @@ export const FEATURES: Feature = [
   buffersFeature,
   clipboardFeature,
   clockFeature,
+  commandCompletionFeature,
   compressionFeature,
   debuggerFeature,
   diffFeature,
@@ -81,10 +90,13 @@ export const FEATURES: Feature = [
   helpFeature,
   highlightFeature,
   historyFeature,
+  inputFunctionsFeature,
+  insertCompletionFeature,
   jobsFeature,
   listenersFeature,
   mappingsFeature,
   matchesFeature,
+  menusFeature,
   messagesFeature,
   modelinesFeature,
   optionsFeature,

@@ -2,7 +2,7 @@
 import type { Buffer } from "../../model/buffer.ts";
 import type { Editor } from "../../model/editor.ts";
 import type { Position } from "../../text/position.ts";
-import { findUnmatched } from "../motions/match.ts";
+import { findUnmatched } from "./ports.ts";
 
 export function findOpener(editor: Editor, before: Position, bracket: "(" | "{"): Position | undefined {
   return findUnmatched(editor, before, bracket);

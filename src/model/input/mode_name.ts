@@ -1,10 +1,7 @@
 import type { Editor } from "../editor.ts";
 import { fireEvent, hasListeners } from "../events/mod.ts";
-import { port } from "../wiring.ts";
+import { isInTerminalJobMode } from "../jobs/ports.ts";
 import { inputOf } from "./state.ts";
-
-/** Whether the current window shows a terminal whose job is set aside for Normal mode. */
-export const isTerminalNormalMode = port<[], boolean>(() => false);
 
 const VISUAL = { character: "v", line: "V", block: "\x16" };
 const SELECT = { character: "s", line: "S", block: "\x13" };
@@ -29,7 +26,8 @@ export function modeName(editor: Editor): string {
     case "normal":
       if (exMode) return exMode === "improved" ? "cv" : "ce";
       if (mode === "commandLine") return "c";
-      return resumeMode ? RESUMED[resumeMode] : isTerminalNormalMode(editor) ? "nt" : "n";
+      if (isInTerminalJobMode(editor)) return "t";
+      return resumeMode ? RESUMED[resumeMode] : editor.buffer.options.buftype === "terminal" ? "nt" : "n";
     default:
       return FIXED[mode];
   }

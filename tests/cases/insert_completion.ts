@@ -1,0 +1,39 @@
+import type { Cases } from "../harness/case.ts";
+
+const TEXT = "apple apricot\n‸\napply banana\n  apple pie";
+const completing = (keys: string, ...script: string[]) => ({
+  given: TEXT,
+  script: ["set bs=2", ...script].join("\n"),
+  keys: `i${keys}<Esc>`,
+});
+const FUNCTION = [
+  "func F(start, base)",
+  "return a:start ? 0 : [a:base . '1', #{word: 'two', menu: 'm', user_data: 7}]",
+  "endfunc",
+  "set completefunc=F omnifunc=F",
+];
+
+export const cases: Cases = {
+  "CTRL-N goes forwards and round": completing("ap<C-N> ap<C-N><C-N><C-N> ban<C-N><C-N>"),
+  "CTRL-P takes the nearest word above": completing("ap<C-P> b<C-P><C-E>"),
+  "typing narrows the menu": completing("ap<C-N><C-P>r<C-N>"),
+  "backspace widens the menu": completing("appl<C-N><BS><BS><BS>r<Down><CR>"),
+  "CTRL-X CTRL-N adds the words that follow": completing("apr<C-N><C-X><C-N> appl<C-N><C-X><C-N><C-X><C-N>"),
+  "whole lines": completing("apple p<C-X><C-L><CR>apple a<C-X><C-L>"),
+  "longest inserts the common part": completing("ap<C-N>p<C-L><C-Y>", "set completeopt=menu,longest"),
+  "noinsert waits for a choice": completing("ap<C-N><Down><C-Y>!", "set completeopt=menuone,noinsert"),
+  "noselect chooses nothing": completing("ap<C-N><CR>", "set completeopt=menu,noselect"),
+  "infercase follows the typed case": completing("APR<C-N> Ban<C-N>", "set ignorecase infercase"),
+  "other buffers are searched": completing("zeb<C-N>", "new", "call setline(1, 'zebra')", "wincmd p"),
+  "a function gives the matches": {
+    ...completing("x<C-X><C-U><C-N>", ...FUNCTION),
+    values: ["sort(items(v:completed_item))"],
+  },
+  "complete() offers a list": {
+    ...completing("x<C-R>=complete(1, ['a', 'b'])[1]<CR><C-N><C-R>=execute('let i = complete_info()')<CR>"),
+    values: ["i.mode", "i.selected", "len(i.items)"],
+  },
+  "Ex commands": completing("set tabs<C-X><C-V>"),
+  "a dot repeats the completed text": { given: TEXT, keys: "iban<C-N> x<Esc>G." },
+  "the menu is drawn": { given: TEXT, keys: "iap<C-N>", screen: { rows: 8, columns: 50 } },
+};
