@@ -1,4 +1,4 @@
-import { Buffer } from "node:buffer";
+import { Buffer, isAscii as isAsciiArray } from "node:buffer";
 
 declare const representation: unique symbol;
 
@@ -28,12 +28,26 @@ export function decodeUtf8(text: Bytes): Utf16 {
   return (isAscii(text) ? text : Buffer.from(text, "latin1").toString("utf8")) as Utf16;
 }
 
+// `Buffer` converts Latin-1 at 70 MB a second. ASCII is the same in UTF-8, which the engine converts far faster.
+const ENCODER = new TextEncoder();
+const DECODER = new TextDecoder();
+
 export function bytesFromArray(array: Uint8Array): Bytes {
+  if (isAsciiArray(array)) return DECODER.decode(array);
   return Buffer.from(array.buffer, array.byteOffset, array.byteLength).toString("latin1");
 }
 
+/** `target` must have room for it. */
+export function copyBytes(text: Bytes, target: Uint8Array, offset = 0): void {
+  // Any byte above ASCII would need more room than it is given.
+  if (ENCODER.encodeInto(text, target.subarray(offset, offset + text.length)).read === text.length) return;
+  for (let index = 0; index < text.length; index++) target[offset + index] = text.charCodeAt(index);
+}
+
 export function bytesToArray(text: Bytes): Uint8Array {
-  return Buffer.from(text, "latin1");
+  const array = new Uint8Array(text.length);
+  copyBytes(text, array);
+  return array;
 }
 
 /** A buffer line holds a NUL as itself, and never a line feed. Script strings hold that NUL as a line feed. */
