@@ -90,7 +90,7 @@ function expectEnd(compiler: Compiler, kind: BlockKind, end: Statement | undefin
 }
 
 function skip({ reader }: Compiler): Clause {
-  return { js: "", exit: "return", end: skipClause(() => reader.next(() => true)) };
+  return { js: "", exit: "return", end: skipClause(() => reader.next(undefined)) };
 }
 
 function weakest(exits: readonly Exit[]): Exit {

@@ -64,7 +64,7 @@ export class Runner {
     const key = this.#loops > 0 ? `${cursor.line} ${cursor.rest?.length} ${skipping}` : undefined;
     const known = key === undefined ? undefined : this.#known.get(key);
     if (known) cursor.moveTo(known[1]);
-    const statement = known?.[0] ?? this.#reader.next(skipping ? () => true : this.#isVariable);
+    const statement = known?.[0] ?? this.#reader.next(skipping ? undefined : this.#isVariable);
     if (key !== undefined && statement && !known) this.#known.set(key, [statement, cursor.mark]);
     return statement;
   }

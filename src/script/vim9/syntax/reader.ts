@@ -15,7 +15,8 @@ import { checkCommandName, COMMAND_PARSERS } from "./commands.ts";
 import type { Cursor } from "./cursor.ts";
 import type { Form, Statement } from "./statement.ts";
 
-export type VariableTest = (name: Bytes) => boolean;
+/** Undefined in code that is only read past, whose declarations were not seen: there any name may be assigned to. */
+export type VariableTest = ((name: Bytes) => boolean) | undefined;
 
 const LEADING_NAME =
   /(?:<[sS][iI][dD]>|<[sS][nN][rR]>)?(?:[gbwtsvla]:(?=[\w[]|[ \t]*->)|[a-zA-Z_])[\w#]*|&(?:[lg]:)?(?:t_..|\w+)|\$\w+|@[^]/y;
@@ -50,7 +51,7 @@ function classifyNamed(scanner: Scanner, isVariable: VariableTest): "assign" | "
   const { place } = scanner;
   const name = scanner.takeMatch(LEADING_NAME);
   if (name === "") return undefined;
-  const isKnown = /^[&$@]|^.:|#/.test(name) || isVariable(name);
+  const isKnown = /^[&$@]|^.:|#/.test(name) || isVariable?.(name) === true;
   const isCall = scanner.peek() === "(" && !/^[sg]$/.test(name);
   const hasPath = /^(?:\[|\.[a-zA-Z_])/.test(scanner.rest) && (isKnown || name.length > 1);
   const isLinked = looksLike(scanner, () => continuesWith(scanner, isKnown ? /->|\.\w/y : /->/y));
@@ -58,7 +59,10 @@ function classifyNamed(scanner: Scanner, isVariable: VariableTest): "assign" | "
   const isTyped = /^.:/.test(name) && /^: /.test(scanner.rest);
   scanner.moveTo(place);
   if (isTyped) return "assign";
-  if ((isKnown || hasPath) && looksLike(scanner, () => parseTarget(scanner) !== undefined && isAssigned(scanner))) {
+  if (
+    (isKnown || hasPath || !isVariable) &&
+    looksLike(scanner, () => parseTarget(scanner) !== undefined && isAssigned(scanner))
+  ) {
     return "assign";
   }
   return isCall || hasPath || isLinked || isAlone || /^.:/.test(name) ? "evaluate" : undefined;
