@@ -35,6 +35,7 @@ import { feature as matchesFeature } from "../features/matches/feature.ts";
 import { feature as menusFeature } from "../features/menus/feature.ts";
 import { feature as messagesFeature } from "../features/messages/feature.ts";
 import { feature as modelinesFeature } from "../features/modelines/feature.ts";
+import { feature as mouseFeature } from "../features/mouse/feature.ts";
 import { feature as optionsFeature } from "../features/options/feature.ts";
 import { feature as profileFeature } from "../features/profile/feature.ts";
 import { feature as quickfixFeature } from "../features/quickfix/feature.ts";
@@ -99,6 +100,7 @@ export const FEATURES: Feature = [
   menusFeature,
   messagesFeature,
   modelinesFeature,
+  mouseFeature,
   optionsFeature,
   profileFeature,
   quickfixFeature,

@@ -1,3 +1,4 @@
+import { menuDisplay } from "./menus.ts";
 import { screenFunctions } from "./screen_functions.ts";
 import { widthFunctions } from "./width_functions.ts";
 import { listMarkerLength } from "../../model/columns/break_indent.ts";
@@ -22,6 +23,7 @@ const REDRAW_COMMANDS = {
 
 export const feature: Feature = [
   displayOptions,
+  menuDisplay,
   screenFunctions,
   widthFunctions,
   provide(redraw, redrawNow),

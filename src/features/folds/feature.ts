@@ -1,3 +1,4 @@
+import { visitingFolds } from "./visiting.ts";
 import { builtin } from "../../model/builtin.ts";
 import { lineArgument } from "../../model/cursor/mod.ts";
 import type { Editor } from "../../model/editor.ts";
@@ -20,6 +21,7 @@ function closedFoldArgument(editor: Editor, line: Value): ClosedFold | undefined
 
 export const feature: Feature = [
   foldKeys,
+  visitingFolds,
   followingFolds,
   exCommand({
     name: "fo[ld]",

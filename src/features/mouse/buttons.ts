@@ -1,0 +1,168 @@
+/** What the buttons and the wheel do, in every mode that shows the text. */
+import { printableWidth } from "../../model/columns/mod.ts";
+import { endSelection, isInserting } from "../../model/cursor/mod.ts";
+import type { Editor } from "../../model/editor.ts";
+import { closedFoldAt, foldLevelAt } from "../../model/folds/mod.ts";
+import { clickToolbar, openContextMenu, toolbarLabels } from "../../model/input/menu_ports.ts";
+import { keyModifiers, stuffKeys } from "../../model/input/mod.ts";
+import { slot } from "../../model/slot.ts";
+import { mousePosition } from "../../model/terminal/mod.ts";
+import { scrollToCursor } from "../../model/viewport/mod.ts";
+import { scrollBy, scrollSidewaysTo } from "../../model/viewport/scroll.ts";
+import { dragSeparator, dragStatusLine, enterWindow, tabLineHeight, tabNumber } from "../../model/windows/mod.ts";
+import { KEYS, MODIFIER } from "../../text/keys.ts";
+import { isBefore, type Position, samePosition } from "../../text/position.ts";
+import { type Hit, hitTest } from "../../view/hit_test.ts";
+import { tabTargetsOf } from "../../view/status_line.ts";
+import { setFoldAtCursor } from "../folds/opening.ts";
+import { cursorToPointer, extendSelection, selectByClicks, startMouseSelection, wordAround } from "./selecting.ts";
+
+const WHEEL_ROWS = 3;
+const WHEEL_COLUMNS = 6;
+const CLOSE_CURRENT_TAB = -999;
+
+/** Where the button that is down was pressed. */
+const pressOf = slot((_: Editor): { on?: Hit | "tabLine"; word?: [Position, Position] } => ({}));
+
+function holds(editor: Editor, modifier: keyof typeof MODIFIER): boolean {
+  return (keyModifiers(editor) & MODIFIER[modifier]) !== 0;
+}
+
+function clickCount(editor: Editor): number {
+  return (keyModifiers(editor) & MODIFIER.quadrupleClick) / MODIFIER.doubleClick + 1;
+}
+
+/** Gives the keys that Insert mode needs in front of a Normal mode command. */
+function commandPrefix(editor: Editor): string {
+  return isInserting(editor) || editor.selection?.select ? "\x0f" : "";
+}
+
+function clickTabLine(editor: Editor): void {
+  const target = tabTargetsOf(editor)[mousePosition(editor).column] ?? 0;
+  if (editor.commandWindow !== undefined) return;
+  pressOf(editor).on = "tabLine";
+  if (target >= 0 && editor.selection) endSelection(editor);
+  if (target < 0 && editor.tabs.length === 1) return;
+  if (target < 0) editor.script.execute(`tabclose ${target === CLOSE_CURRENT_TAB ? "" : -target}`);
+  else if (clickCount(editor) === 2) editor.script.execute(`${target === 0 ? "$" : target - 1}tabnew`);
+  else editor.script.execute(`tabnext ${target || ""}`);
+}
+
+function clickButtonOfToolbar(editor: Editor): void {
+  let start = editor.window.column;
+  const { column } = mousePosition(editor);
+  toolbarLabels(editor, editor.window).forEach((label, index) => {
+    const end = start + 1 + printableWidth(editor, label) + 2;
+    if (column > start && column < end) clickToolbar(editor, index);
+    start = end + 1;
+  });
+}
+
+/** Enters the window under the pointer. Gives what was hit if the click is not dealt with by that. */
+function press(editor: Editor): Hit | undefined {
+  const cell = mousePosition(editor);
+  const hit = hitTest(editor, cell);
+  Object.assign(pressOf(editor), { on: hit, word: undefined });
+  if (cell.row === 0 && tabLineHeight(editor) > 0) clickTabLine(editor);
+  if (hit === undefined || (editor.commandWindow !== undefined && hit.window !== editor.window)) return undefined;
+  if (hit.window !== editor.window) {
+    if (editor.selection && hit.window.buffer !== editor.buffer) endSelection(editor);
+    enterWindow(editor, hit.window);
+  }
+  if (hit.part === "toolbar") clickButtonOfToolbar(editor);
+  return hit.part === "text" || hit.part === "foldColumn" ? hit : undefined;
+}
+
+function clickFoldColumn(editor: Editor): void {
+  const { window } = editor;
+  const { line } = window.cursor;
+  if (foldLevelAt(editor, window, line) > 0) {
+    setFoldAtCursor(editor, closedFoldAt(editor, window, line) !== undefined, 1);
+  }
+}
+
+export function leftClick(editor: Editor): void {
+  const extendsByShift = holds(editor, "shift") && editor.options.mousemodel !== "extend";
+  const hit = press(editor);
+  if (hit === undefined) return;
+  if (extendsByShift) return extendSelection(editor);
+  if (editor.selection) endSelection(editor);
+  cursorToPointer(editor);
+  const clicks = clickCount(editor);
+  const { buftype } = editor.buffer.options;
+  if (hit.part === "foldColumn") return clickFoldColumn(editor);
+  if (buftype === "quickfix" && (clicks === 2 || holds(editor, "control"))) return stuffKeys(editor, "\r");
+  if (holds(editor, "control") || (clicks === 2 && buftype === "help")) {
+    return stuffKeys(editor, `${commandPrefix(editor)}\x1d`);
+  }
+  if (holds(editor, "shift")) return stuffKeys(editor, `${commandPrefix(editor)}*`);
+  if (clicks === 2) pressOf(editor).word = wordAround(editor, editor.window.cursor);
+  if (clicks > 1 && editor.mode !== "operatorPending") selectByClicks(editor, clicks, holds(editor, "alt"));
+}
+
+export function rightClick(editor: Editor): void {
+  if (holds(editor, "control")) return stuffKeys(editor, `${commandPrefix(editor)}\x14`);
+  const { mousemodel } = editor.options;
+  if (mousemodel === "popup") return openContextMenu(editor);
+  if (press(editor) === undefined) return;
+  if (mousemodel === "popup_setpos") {
+    if (editor.selection === undefined) cursorToPointer(editor);
+    return openContextMenu(editor);
+  }
+  if (holds(editor, "shift")) return cursorToPointer(editor), stuffKeys(editor, `${commandPrefix(editor)}#`);
+  extendSelection(editor);
+  const clicks = holds(editor, "alt") ? 4 : clickCount(editor);
+  if (clicks > 1) editor.selection!.shape = clicks === 4 ? "block" : clicks === 3 ? "line" : "character";
+}
+
+export function middleClick(editor: Editor, register?: string): void {
+  const name = register ?? '"';
+  if (isInserting(editor)) return stuffKeys(editor, `\x12\x0f${name}`);
+  if (editor.selection) return stuffKeys(editor, editor.selection.select ? '\x07"+p' : `y${KEYS.middleMouse}`);
+  if (press(editor) === undefined) return;
+  cursorToPointer(editor);
+  const isPastEnd = editor.window.wantedColumn! >= printableWidth(editor, editor.window.cursorLine);
+  stuffKeys(editor, `"${name}g${isPastEnd ? "p" : "P"}`);
+}
+
+export function drag(editor: Editor): void {
+  const { on, word } = pressOf(editor);
+  const { row, column } = mousePosition(editor);
+  if (on === "tabLine") {
+    const target = row === 0 ? tabTargetsOf(editor)[column] ?? 0 : tabNumber(editor);
+    if (target !== tabNumber(editor)) {
+      editor.script.execute(`tabmove ${target <= 0 ? "$" : target < tabNumber(editor) ? target - 1 : target}`);
+    }
+    return;
+  }
+  if (on === undefined || !on.window.valid) return;
+  const { window, part } = on;
+  if (part === "statusLine") {
+    return dragStatusLine(editor, window, row - window.row - window.toolbarHeight - window.height);
+  }
+  if (part === "separator") return dragSeparator(editor, window, column - window.column - window.width);
+  if (part !== "text" || window !== editor.window) return;
+  const before = window.cursor;
+  cursorToPointer(editor, true);
+  if (editor.selection === undefined && !samePosition(before, window.cursor)) {
+    startMouseSelection(editor, "character", before);
+  }
+  if (word === undefined || editor.selection === undefined) return;
+  const isBackward = isBefore(window.cursor, word[0]);
+  editor.selection.anchor = word[isBackward ? 1 : 0];
+  window.cursor = wordAround(editor, window.cursor)[isBackward ? 0 : 1];
+}
+
+export function release(editor: Editor): void {
+  Object.assign(pressOf(editor), { on: undefined, word: undefined });
+}
+
+/** The window under the pointer scrolls; with Shift or CTRL by a page. */
+export function turnWheel(editor: Editor, down: number, right: number): void {
+  const window = hitTest(editor, mousePosition(editor))?.window ?? editor.window;
+  const byPage = holds(editor, "shift") || holds(editor, "control");
+  scrollToCursor(editor, window);
+  if (down !== 0) {
+    scrollBy(editor, window, down * Math.max(1, byPage ? window.height - 2 : Math.min(WHEEL_ROWS, window.height - 2)));
+  } else scrollSidewaysTo(editor, window, window.leftColumn + right * (byPage ? window.width : WHEEL_COLUMNS));
+}

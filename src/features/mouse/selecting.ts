@@ -1,0 +1,90 @@
+/** Moving the cursor and selecting with the mouse. */
+import { screenColumns } from "../../model/columns/mod.ts";
+import { setCursorLine, toScreenColumn } from "../../model/cursor/mod.ts";
+import { startSelection } from "../../model/cursor/selection.ts";
+import type { Editor, Shape } from "../../model/editor.ts";
+import { stuffKeys } from "../../model/input/mod.ts";
+import { hasItem } from "../../model/options/values.ts";
+import { wordClass } from "../../model/patterns/characters.ts";
+import { mousePosition } from "../../model/terminal/mod.ts";
+import { scrollBy } from "../../model/viewport/scroll.ts";
+import { at, isBefore, type Position } from "../../text/position.ts";
+import { characterLength, codePointAt, previousCharacter } from "../../text/utf8.ts";
+import { placeAtCell } from "../../view/hit_test.ts";
+
+/** While dragging above or below the window, it scrolls. */
+export function cursorToPointer(editor: Editor, scrolls = false): void {
+  const { window } = editor;
+  const { row, column } = mousePosition(editor);
+  const top = window.row + window.toolbarHeight;
+  const inside = Math.max(top, Math.min(row, top + window.height - 1));
+  if (scrolls && row !== inside) scrollBy(editor, window, row - inside);
+  const { line, screenColumn } = placeAtCell(editor, window, { row: inside, column });
+  setCursorLine(window, line);
+  toScreenColumn(editor, window, screenColumn);
+  window.wantedColumn = screenColumn;
+}
+
+export function startMouseSelection(editor: Editor, shape: Shape, anchor?: Position): void {
+  startSelection(editor, shape, hasItem(editor.options.selectmode, "mouse"), anchor);
+}
+
+/** The first and last character of the word, run of blanks or operator at a position. */
+export function wordAround({ buffer }: Editor, { line, column }: Position): [Position, Position] {
+  const text = buffer.line(line);
+  const classAt = (index: number) => {
+    const kind = wordClass(buffer, codePointAt(text, index));
+    return kind !== 1 || "-+*/%<>&|^!=".includes(text[index]) ? kind : -text.charCodeAt(index);
+  };
+  const own = classAt(column);
+  let [start, end] = [column, column];
+  while (start > 0 && classAt(previousCharacter(text, start)) === own) start = previousCharacter(text, start);
+  for (
+    let next = end + characterLength(text, end);
+    next < text.length && classAt(next) === own;
+    next += characterLength(text, next)
+  ) end = next;
+  return [at(line, start), at(line, end)];
+}
+
+/** Two clicks take a word or a pair of brackets, three a line and four a block. */
+export function selectByClicks(editor: Editor, clicks: number, asBlock: boolean): void {
+  const { window } = editor;
+  startMouseSelection(editor, clicks === 4 || asBlock ? "block" : clicks === 3 ? "line" : "character");
+  if (clicks !== 2) return;
+  const character = window.cursorLine[window.cursor.column];
+  if (
+    !asBlock &&
+    window.buffer.options.matchpairs.split(",").some((pair) => pair[0] === character || pair[2] === character)
+  ) {
+    return stuffKeys(editor, editor.selection!.select ? "\x0f%" : "%");
+  }
+  const [start, end] = wordAround(editor, window.cursor);
+  editor.selection!.anchor = start;
+  const past = editor.options.selection === "exclusive" ? characterLength(window.cursorLine, end.column) : 0;
+  window.cursor = at(end.line, end.column + past);
+  window.wantedColumn = undefined;
+}
+
+/** Moves the end of the selection that is nearer to the pointer. */
+export function extendSelection(editor: Editor): void {
+  const { window } = editor;
+  const before = window.cursor;
+  cursorToPointer(editor);
+  const { selection } = editor;
+  if (selection === undefined) return startMouseSelection(editor, "character", before);
+  const { cursor } = window;
+  const [start, end] = isBefore(before, selection.anchor) ? [before, selection.anchor] : [selection.anchor, before];
+  const lead = cursor.line - start.line - (end.line - cursor.line);
+  const columnOf = (position: Position) => screenColumns(editor, window, position).start;
+  if (selection.shape === "block") {
+    const [left, right] = [columnOf(start), columnOf(end)].sort((a, b) => a - b);
+    setCursorLine(window, lead >= 0 ? start.line : end.line);
+    toScreenColumn(editor, window, window.wantedColumn! > (left + right) >> 1 ? left : right);
+    [selection.anchor, window.cursor] = [window.cursor, cursor];
+    return;
+  }
+  const isNearStart = isBefore(cursor, start) ||
+    (!isBefore(end, cursor) && (lead !== 0 ? lead < 0 : cursor.column < (start.column + end.column) / 2));
+  selection.anchor = isNearStart ? end : start;
+}

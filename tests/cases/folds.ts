@@ -1,0 +1,37 @@
+import type { Cases } from "../harness/case.ts";
+
+const STATE = [
+  "map(range(1, line('$')), {_, n -> foldlevel(n) .. ':' .. foldclosed(n) .. ':' .. foldclosedend(n)})->join()",
+];
+const PLAIN = "‸1\n2\n3\n4\n5\n6\n7\n8\n9";
+const NESTED = "‸a\n  b\n\n  c\n    d\n    e\n\nf\n  g\n  h";
+const MARKED = "‸a {{{1\nb\nc {{{2\nd\ne {{{1\nf {{{\ng }}}\nh";
+const INDENT = ":set sw=2 fdm=indent<CR>";
+
+function folded(given: string, keys: string): Cases[string] {
+  return { given, keys, values: STATE };
+}
+
+export const cases: Cases = {
+  "zf nests and stretches": folded(PLAIN, "jzfjzo:3,6fold<CR>"),
+  "zd keeps the inner fold": folded(PLAIN, "jzfjggzf4jzd"),
+  "manual folds follow deleted and added lines": folded(PLAIN, "jzf3jzojddggOx<Esc>"),
+  "manual folds follow :move": folded(PLAIN, ":2,3fold<CR>:6,7fold<CR>:2,3m8<CR>"),
+  "an operator takes a closed fold whole": folded(PLAIN, "jzfjdd"),
+  "indent": folded(NESTED, INDENT),
+  "zo opens one level": folded(NESTED, `${INDENT}jzo`),
+  "zr and zm": folded(NESTED, `${INDENT}zRzm`),
+  "indent folds follow a shift": folded(NESTED, `${INDENT}zR8G>>`),
+  "zj and ]z": folded(NESTED, `${INDENT}zRzjzj]z`),
+  "zk and [z": folded(NESTED, `${INDENT}zRGzk[z`),
+  "folddoclosed": folded(NESTED, `${INDENT}:folddoclosed s/$/!/<CR>`),
+  "markers": folded(MARKED, ":set fdm=marker fdl=1<CR>"),
+  "zf adds markers and zd takes them away": folded(PLAIN, ":set fdm=marker<CR>zfj4Gzfjggzd"),
+  "an expression": folded("‸>1\n=\na1\n=\ns1\n-1\n1\n<1\n0", ":set fdm=expr fde=getline(v:lnum) fdl=1<CR>"),
+  "the folds of a method stay as manual ones": folded(NESTED, `${INDENT}:set fdm=manual<CR>jzd`),
+  "the usual fold text": {
+    given: "‸/* one {{{ */\nb\n}}}",
+    keys: ":set fdm=marker<CR>",
+    values: ["foldtextresult(1)"],
+  },
+};

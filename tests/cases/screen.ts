@@ -1,0 +1,51 @@
+import type { Cases } from "../harness/case.ts";
+
+const SMALL = { rows: 10, columns: 30 };
+const WORDS = "the quick brown fox jumps over the lazy dog and keeps on running far away";
+const NUMBERS = Array.from({ length: 60 }, (_, index) => `line ${index + 1}`).join("\n");
+const NESTED = "a\n  b\n  c\n    d\n    e\n  f\ng\n  h\n  i";
+
+function shown(given: string, keys: string, screen = SMALL): Cases[string] {
+  return { given: given.includes("‸") ? given : `‸${given}`, keys, screen };
+}
+
+export const cases: Cases = {
+  "a long line wraps": shown(`${WORDS}\nend`, "$"),
+  "a line that does not fit shows as @": shown(`a\n${WORDS.repeat(5)}`, ""),
+  "lastline shows what fits": shown(`a\n${WORDS.repeat(5)}`, ":set display=lastline<CR>"),
+  "a line taller than the window scrolls inside": shown(WORDS.repeat(6), "$"),
+  "a wide character does not straddle the edge": shown(`${"x".repeat(29)}日本語 e\u0301`, "$"),
+  "control characters are escaped": shown("a\x01b\tc\u200bd", "$"),
+  "numbers": shown(`${WORDS}\nb\nc`, ":set number<CR>"),
+  "relative numbers": shown("a\nb\n‸c\nd", ":set number relativenumber<CR>"),
+  "list": shown("  a\tb  c  \n\td", ":set list listchars=tab:>-,trail:~,eol:$,lead:.,multispace:xy<CR>"),
+  "linebreak": shown(WORDS, ":set linebreak<CR>$"),
+  "breakindent and showbreak": shown(`    ${WORDS}`, ":set bri briopt=min:10 sbr=++ lbr<CR>$"),
+  "sideways scrolling": shown(`${WORDS}\n${WORDS}`, ":set nowrap list lcs=extends:>,precedes:<lt><CR>40|"),
+  "smoothscroll": shown(`${WORDS}\n${WORDS}\n‸c`, ":set smoothscroll<CR><C-E>"),
+  "rightleft": shown("abc def\nghi", ":set rightleft number<CR>w"),
+  "splits with rulers": shown(NUMBERS, ":set ruler<CR><C-W>s<C-W>v30G", { rows: 12, columns: 60 }),
+  "tab pages": shown("a", ":tabnew one<CR>:split<CR>:tabnew<CR>"),
+  "a status line format": shown("a\n‸b", ":set ls=2 stl=%f%m%=%5l/%-3L%(\\ %r%)%P<CR>"),
+  "a status line is cut at its mark": shown("a", ":set ls=2 stl=start%<lt>%{repeat('ab',20)}end<CR>"),
+  "the mode and the size of the selection": shown("one\ntwo", ":set showcmd<CR><C-V>jl", { rows: 6, columns: 50 }),
+  "insert mode and recording": shown("one", "qaA"),
+  "closed folds": shown(NESTED, ":set sw=2 fdm=indent fdc=3<CR>jzo"),
+  "a fold by markers": shown("/* one {{{ */\nb\n}}}\nc", ":set fdm=marker nu<CR>"),
+  "output scrolls the screen": shown("a\nb", ':echo "x\\ny"<CR>', { rows: 8, columns: 50 }),
+  "the screen comes back after the prompt": shown("a\nb", ':echo "x\\ny"<CR><CR>', { rows: 8, columns: 50 }),
+  "a command may follow the prompt": shown("a\nb", ':echo "x\\ny"<CR>:echo 3<CR>', { rows: 8, columns: 50 }),
+  "long output is paged": shown(NUMBERS, ":%p<CR>", { rows: 8, columns: 50 }),
+  "the pager goes back": shown(NUMBERS, ":%p<CR> k", { rows: 8, columns: 50 }),
+  "quitting the pager": shown(NUMBERS, ":%p<CR>q", { rows: 8, columns: 50 }),
+  "an error stays on the command line": shown("a", ":frob<CR>", { rows: 6, columns: 60 }),
+  "a long command line grows upward": shown("a\nb", `:${WORDS}`),
+  "wildmenu": shown("a", ":set wildmenu<CR>:set fold<Tab><Tab>", { rows: 6, columns: 50 }),
+  "wildmenu as a popup": shown("a", ":set wildmenu wop=pum<CR>:set fold<Tab><Tab>"),
+  "the completion menu": shown("alpha also always\n‸", "ial<C-N>", { rows: 10, columns: 60 }),
+  "a concealed match": shown(
+    "‸a\none two three",
+    ":set cole=2<CR>:call matchadd('Conceal','two',9,-1,#{conceal:'X'})<CR>",
+    { rows: 6, columns: 70 },
+  ),
+};
