@@ -55,6 +55,7 @@ function mapMarks(editor: Editor, buffer: Buffer, map: Mapping, survivorLine: nu
     for (const mark of fileMarks.values()) if (mark.buffer === buffer) mark.position = keep(mark.position);
   }
   marks.lastInsert &&= map(marks.lastInsert);
+  marks.followed &&= keep(marks.followed);
   marks.lastChange &&= map(marks.lastChange);
   const { changes, visual, lastCursor } = marks;
   if (lastCursor !== undefined && (lastCursor.line > 1 || lastCursor.column > 0)) marks.lastCursor = map(lastCursor);

@@ -57,3 +57,8 @@ export function copyJumps(from: Window, to: Window): void {
   const source = windowMarksOf(from);
   Object.assign(windowMarksOf(to), source, { jumps: source.jumps.map((jump) => ({ ...jump })) });
 }
+
+/** Whether a command that runs others on many lines is at work: see {@link withoutJumps}. */
+export function isInGlobal(editor: Editor): boolean {
+  return suspensionOf(editor).depth > 0;
+}

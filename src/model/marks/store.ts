@@ -30,6 +30,8 @@ export class BufferMarks {
   visual: VisualArea | undefined;
   /** What `visualmode()` gives. */
   lastVisualShape: Shape | undefined;
+  /** Where the cursor is to return to after formatting. */
+  followed: Position | undefined;
   /** The change list, oldest first. */
   changes: Position[] = [];
   /** An undo block has begun since the last entry was added to `changes`. */
