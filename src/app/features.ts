@@ -38,6 +38,7 @@ import { feature as modelinesFeature } from "../features/modelines/feature.ts";
 import { feature as mouseFeature } from "../features/mouse/feature.ts";
 import { feature as optionsFeature } from "../features/options/feature.ts";
 import { feature as profileFeature } from "../features/profile/feature.ts";
+import { feature as promptBuffersFeature } from "../features/prompt_buffers/feature.ts";
 import { feature as quickfixFeature } from "../features/quickfix/feature.ts";
 import { feature as quitFeature } from "../features/quit/feature.ts";
 import { feature as recoveryFeature } from "../features/recovery/feature.ts";
@@ -103,6 +104,7 @@ export const FEATURES: Feature = [
   mouseFeature,
   optionsFeature,
   profileFeature,
+  promptBuffersFeature,
   quickfixFeature,
   quitFeature,
   recoveryFeature,

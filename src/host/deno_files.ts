@@ -1,6 +1,5 @@
 /** The file system, through Deno's synchronous calls. */
-import { arrayOfBytes, bytesOfArray } from "../text/byte_copy.ts";
-import { type Bytes, decodeUtf8, encodeUtf8 } from "../text/bytes.ts";
+import { type Bytes, bytesFromArray, bytesToArray, decodeUtf8, encodeUtf8 } from "../text/bytes.ts";
 import { asked, translated } from "./deno_errors.ts";
 import {
   type DirectoryEntry,
@@ -57,7 +56,7 @@ class DenoFile implements OpenFile {
   }
 
   write(data: Bytes | Uint8Array): void {
-    let rest = typeof data === "string" ? arrayOfBytes(data) : data;
+    let rest = typeof data === "string" ? bytesToArray(data) : data;
     while (rest.length > 0) rest = rest.subarray(translated(() => this.file.writeSync(rest)));
   }
 
@@ -139,7 +138,7 @@ export class DenoFiles implements FileSystem {
   }
 
   readFile(path: Bytes): Bytes | undefined {
-    return asked(() => bytesOfArray(Deno.readFileSync(this.#name(path))));
+    return asked(() => bytesFromArray(Deno.readFileSync(this.#name(path))));
   }
 
   hasAttributes(path: Bytes): boolean {

@@ -8,8 +8,7 @@ import { UTF8_BYTE_ORDER_MARK } from "../../model/files/encodings.ts";
 import { fullPath } from "../../model/paths/mod.ts";
 import { toNumber, toText } from "../../script/convert.ts";
 import { Blob, List, type Value } from "../../script/value.ts";
-import { arrayOfBytes, bytesOfArray } from "../../text/byte_copy.ts";
-import { type Bytes, lineToString, stringToLine } from "../../text/bytes.ts";
+import { type Bytes, bytesFromArray, bytesToArray, lineToString, stringToLine } from "../../text/bytes.ts";
 import { countOf, fileTooBig, LARGEST_FILE } from "../files/pieces.ts";
 
 const BLOCK_SIZE = 1 << 16;
@@ -29,7 +28,7 @@ function readUntil(editor: Editor, name: Bytes, file: OpenFile, isEnough: (block
   let text = "";
   try {
     for (let count = file.read(bytes); count > 0; count = file.read(bytes)) {
-      const block = bytesOfArray(bytes.subarray(0, count));
+      const block = bytesFromArray(bytes.subarray(0, count));
       text += block;
       if (isEnough(block)) break;
       if (text.length > LARGEST_TEXT) throw fileTooBig(LARGEST_TEXT);
@@ -52,7 +51,7 @@ function readBlob(editor: Editor, name: Bytes, offset = 0, size = -1): Blob {
   const wanted = size < 0 ? (status.kind === "characterDevice" ? 0 : Infinity) : size;
   let length = 0;
   const text = readUntil(editor, name, file, (block) => (length += block.length) >= wanted);
-  return new Blob(new Uint8Array(arrayOfBytes(text.slice(0, wanted))));
+  return new Blob(new Uint8Array(bytesToArray(text.slice(0, wanted))));
 }
 
 function readLines(editor: Editor, name: Bytes, isBinary: boolean, most: number): List {

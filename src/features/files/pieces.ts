@@ -5,8 +5,7 @@
 import { isUtf8 } from "node:buffer";
 import { VimError } from "../../errors/error.ts";
 import type { OpenFile } from "../../host/host.ts";
-import { bytesOfArray } from "../../text/byte_copy.ts";
-import type { Bytes } from "../../text/bytes.ts";
+import { type Bytes, bytesFromArray } from "../../text/bytes.ts";
 
 export const LARGEST_FILE = 2 ** 31;
 export const LONGEST_LINE = 2 ** 28;
@@ -71,7 +70,7 @@ export function readPieces(file: OpenFile, expectedSize: number, onProgress: () 
     if (count > 0 && length < bytes.length) continue;
     const cut = count === 0 ? length : placeToCut(bytes, length);
     isSurelyUtf8 &&= isUtf8(bytes.subarray(0, cut));
-    joiner.add(bytesOfArray(bytes.subarray(0, cut)));
+    joiner.add(bytesFromArray(bytes.subarray(0, cut)));
     if (count === 0) return { pieces: joiner.finish(), isSurelyUtf8 };
     bytes.copyWithin(0, cut, length);
     length -= cut;

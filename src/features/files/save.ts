@@ -16,8 +16,7 @@ import {
   succeeds,
 } from "../../host/host.ts";
 import { headOf, joinPath, tailOf } from "../../model/paths/names.ts";
-import { copyBytes } from "../../text/byte_copy.ts";
-import type { Bytes } from "../../text/bytes.ts";
+import { type Bytes, copyBytes } from "../../text/bytes.ts";
 
 export interface SavePlan {
   readonly pieces: () => Iterable<Bytes>;

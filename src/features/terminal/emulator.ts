@@ -6,8 +6,7 @@
 import type { Terminal as Xterm } from "@xterm/headless";
 import type { Size } from "../../host/host.ts";
 import { loadTerminalEmulator } from "../../host/libraries.ts";
-import { arrayOfBytes, bytesOfArray } from "../../text/byte_copy.ts";
-import { type Bytes, encodeUtf8 } from "../../text/bytes.ts";
+import { type Bytes, bytesFromArray, bytesToArray, encodeUtf8 } from "../../text/bytes.ts";
 import { encodeCodePoint, isCombining } from "../../text/utf8.ts";
 import { type Cell, type Color, DEFAULT_COLOR, RGB } from "../../tty/grid.ts";
 import { CELL_ATTRIBUTES, lineOfCells, type Pen, PLAIN_PEN, type ScreenCell, type ScreenLine } from "./cells.ts";
@@ -133,7 +132,7 @@ export class Emulator {
   }
 
   write(data: Bytes): void {
-    this.#core._inputHandler.parse(arrayOfBytes(data));
+    this.#core._inputHandler.parse(bytesToArray(data));
   }
 
   get size(): Size {
@@ -206,7 +205,7 @@ export class Emulator {
       if (code >= 0x80 || data[index + 1] !== 0 || data[index + 2] !== 0) return lineOfCells(this.cells(row));
       bytes[column] = code || 0x20;
     }
-    return { text: bytesOfArray(bytes.subarray(0, length)), runs: undefined };
+    return { text: bytesFromArray(bytes.subarray(0, length)), runs: undefined };
   }
 
   dispose(): void {

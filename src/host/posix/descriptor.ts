@@ -1,5 +1,4 @@
-import { arrayOfBytes, bytesOfArray } from "../../text/byte_copy.ts";
-import type { Bytes } from "../../text/bytes.ts";
+import { type Bytes, bytesFromArray, bytesToArray } from "../../text/bytes.ts";
 import { HostError, type Stream } from "../host.ts";
 import { ERRORS, IS_DARWIN, OS, POLLOUT } from "./constants.ts";
 import { checked, errno, fcntl, libc, systemError } from "./libc.ts";
@@ -49,13 +48,13 @@ function shouldRetry(): boolean {
 /** Gives "" if nothing is there yet, and undefined at the end or after an error. */
 export function readSome(descriptor: number, scratch: Uint8Array): Bytes | undefined {
   const count = libc.read(descriptor, scratch, scratch.length);
-  if (count > 0) return bytesOfArray(scratch.subarray(0, count));
+  if (count > 0) return bytesFromArray(scratch.subarray(0, count));
   return count < 0 && shouldRetry() ? "" : undefined;
 }
 
 /** Blocks until all is written. Gives up silently if the reader is gone. */
 export function writeAll(descriptor: number, data: Bytes): void {
-  let rest = arrayOfBytes(data);
+  let rest = bytesToArray(data);
   while (rest.length > 0) {
     const count = libc.write(descriptor, rest, rest.length);
     if (count >= 0) rest = rest.subarray(count);
@@ -79,7 +78,7 @@ export class DescriptorStream implements Stream {
 
   write(data: Bytes): number {
     if (this.descriptor < 0) throw new HostError("EPIPE", "Broken pipe");
-    const piece = arrayOfBytes(data.slice(0, PIECE_SIZE));
+    const piece = bytesToArray(data.slice(0, PIECE_SIZE));
     const count = libc.write(this.descriptor, piece, piece.length);
     if (count < 0 && !shouldRetry()) throw systemError();
     return Math.max(count, 0);
