@@ -1,6 +1,6 @@
 import type { Cases } from "../harness/case.ts";
 
-const script = (...lines: string[]) => ({ script: lines.join("\n") });
+const script = (...lines: string[]) => ({ set: "shortmess+=F", script: lines.join("\n") });
 const EVENTS =
   "BufNew BufAdd BufEnter BufLeave BufWinEnter BufWinLeave BufHidden BufUnload BufDelete BufWipeout BufNewFile WinNew WinEnter WinLeave WinClosed TabNew TabEnter TabLeave TabClosed";
 /** Shows the events of each command. */
@@ -71,7 +71,7 @@ export const cases: Cases = {
     "do User A",
     "set ei=",
     "noautocmd do User A",
-    "set ei=Nope",
+    "silent! set ei=Nope",
   ),
   "exists knows groups, events and patterns": script(
     "augroup G | au! | augroup END",

@@ -1,6 +1,6 @@
 import type { Cases } from "../harness/case.ts";
 
-const script = (...lines: string[]) => ({ script: lines.join("\n") });
+const script = (...lines: string[]) => ({ set: "shortmess+=F", script: lines.join("\n") });
 const FILES = "for f in ['a', 'b', 'c'] | call writefile(map(range(5), 'f .. v:val'), f) | endfor";
 
 export const cases: Cases = {

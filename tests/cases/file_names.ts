@@ -1,6 +1,6 @@
 import type { Cases } from "../harness/case.ts";
 
-const script = (...lines: string[]) => ({ script: lines.join("\n") });
+const script = (...lines: string[]) => ({ set: "shortmess+=F", script: lines.join("\n") });
 const TREE =
   "call mkdir('d/e', 'p') | for f in ['a.c', 'a.o', 'b c', '.h', 'd/x.c', 'd/e/x.c'] | call writefile([], f) | endfor";
 const each = (items: string[], expression: string) => `echo map(${JSON.stringify(items)}, {_, v -> ${expression}})`;

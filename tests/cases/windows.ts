@@ -3,9 +3,10 @@ import type { Cases } from "../harness/case.ts";
 const SIZES = "command S echo winnr() map(getwininfo(), '[v:val.winid - 1000, v:val.height, v:val.width]')";
 /** Shows the sizes of all windows after each command. */
 const sizes = (...commands: string[]) => ({
+  set: "shortmess+=F",
   script: [SIZES, ...commands.flatMap((command) => [command, "S"])].join("\n"),
 });
-const script = (...lines: string[]) => ({ script: lines.join("\n") });
+const script = (...lines: string[]) => ({ set: "shortmess+=F", script: lines.join("\n") });
 
 export const cases: Cases = {
   "splits share the room equally": sizes(

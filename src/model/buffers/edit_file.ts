@@ -137,7 +137,7 @@ function exchangeBuffer(
   if (editor.script.aborting && window.buffer.loaded) return "aborted";
   if (buffer === editor.buffer) return ensureLiveBuffer(editor, window), "entered";
   editor.window.buffer = buffer;
-  ensureLiveBuffer(editor, window);
+  if (window !== editor.window) ensureLiveBuffer(editor, window);
   restoreVisit(editor);
   return "exchanged";
 }
