@@ -40,13 +40,12 @@ export function lastWordStart(text: Bytes): number {
 export function commandTarget(editor: Editor, text: Bytes): Target | undefined {
   // A name that reaches the end is still being typed, even if it is a whole modifier or command already.
   const name = /(?:[A-Z*][\w*]*|[a-z*][a-zA-Z*]*(?:(?<=^py|\Wpy|^vim|\Wvim)\d[a-z*]*)?|(?<=[a-z]{3})\d+)?$/.exec(text)!;
-  const nameStart = editor.options.wildoptions.includes("fuzzy")
-    ? Math.min(name.index, text.search(/[a-zA-Z][\w*]*$|$/))
-    : name.index;
+  const isFuzzy = editor.options.wildoptions.includes("fuzzy");
+  const nameStart = isFuzzy ? Math.min(name.index, text.search(/[a-zA-Z][\w*]*$|$/)) : name.index;
   const probe = parseCommand(editor, text.slice(0, nameStart) + "zzzz");
   if (probe.typedName === "zzzz") {
     const typed = parseCommand(editor, text);
-    const isShortForm = (typed.typedName === "k" && text.length - nameStart === 2) ||
+    const isShortForm = (typed.typedName === "k" && /^k[^e]/.test(text.slice(nameStart)) && !isFuzzy) ||
       (typed.typedName === "s" && /^s[cgiIr][cegiInplr]?$/.test(text.slice(nameStart)) && text.length - nameStart > 2 &&
         !/^s(?:ig|il|im|re|cr|cs)/.test(text.slice(nameStart)));
     return isShortForm ? undefined : { start: nameStart, kind: "command" };
@@ -88,9 +87,10 @@ function argumentTarget(
   argument: Bytes,
 ): Target | undefined {
   const { name, bang } = parsed;
-  const isFilter = (name === "read" && bang) || ((name === "read" || name === "write") && argument[0] === "!");
-  if (name === "!" || name === "terminal" || isFilter) {
-    return shellTarget(argument, isFilter && argument[0] === "!" ? 1 : 0);
+  const skipped = optionsLength(command, argument);
+  const filterMark = (name === "read" || name === "write") && argument[skipped ?? 0] === "!" ? 1 : 0;
+  if (name === "!" || name === "terminal" || filterMark || (name === "read" && bang)) {
+    return shellTarget(argument, (skipped ?? 0) + filterMark);
   }
   if (TAKES_EXPRESSION.test(name)) {
     return expressionTarget(
@@ -99,7 +99,6 @@ function argumentTarget(
     );
   }
   if ((command.ending ?? "bar") === "bar" && /(?<![\\@])"/.test(argument)) return undefined;
-  const skipped = optionsLength(command, argument);
   if (skipped === undefined) return undefined;
   const rest = argument.slice(skipped);
   const complete = command.complete ?? (command.files ? "file" : undefined);
@@ -113,7 +112,7 @@ function argumentTarget(
     rest,
     bang,
   );
-  const nests = target && "kind" in target && /^(?:cmdline|expression|file|menu|mapping)$/.test(target.kind);
+  const nests = target && "kind" in target && /^(?:cmdline|expression|file|menu)$/.test(target.kind);
   return shifted(
     nests ? shifted(kindTarget(editor, target.kind, rest.slice(target.start)), target.start) : target,
     skipped,

@@ -41,8 +41,10 @@ function begin(editor: Editor, line: CommandLine): Session | undefined {
   endSession(line);
   const target = targetOf(editor, line);
   const session = target && new Session(editor, line, target);
-  if (session?.matches.length === 0) beep(editor, "wildmode");
-  return session;
+  if (session?.matches.length !== 0) return session;
+  beep(editor, "wildmode");
+  // A key that completes no mapping may be meant as part of a new one.
+  return kindName(session.target) === "mapping" ? undefined : session;
 }
 
 function completeFirst(editor: Editor, line: CommandLine): boolean {
@@ -119,7 +121,11 @@ function continueSession(editor: Editor, line: CommandLine, session: Session, ke
   if (session.matches.length < 2) return false;
   if (isWildKey(editor, key)) completeAgain(editor, session);
   else if (key === NEXT || key === PREVIOUS || key === KEYS.shiftTab) session.cycle(key === NEXT ? 1 : -1);
-  else if (session.shown !== "popup") return false;
+  else if (key === "\x01" || key === "\x0c") {
+    if (key === "\x01") session.insertAll();
+    else session.insertLongest();
+    endSession(line);
+  } else if (session.shown !== "popup") return false;
   else if (key === KEYS.pageUp || key === KEYS.pageDown) session.page(key === KEYS.pageDown ? 1 : -1);
   else if (key === "\x05" || key === "\x19") {
     if (key === "\x05") session.select(-1);

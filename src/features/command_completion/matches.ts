@@ -85,6 +85,9 @@ export function findMatches(editor: Editor, target: Target, line: Bytes, cursor:
   }
   const kind = findKind(editor, name);
   const context = target.kind.includes(",") ? target.kind.slice(name.length + 1) : typed;
+  if (name.endsWith("buffer") && kind && typed !== "" && hasItem(editor.options.wildoptions, "fuzzy")) {
+    return select(editor, kind.candidates(editor, ""), typed, { name });
+  }
   return kind ? select(editor, kind.candidates(editor, context), typed, kind) : [];
 }
 

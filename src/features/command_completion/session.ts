@@ -1,7 +1,7 @@
 /** One round of completion on a command line: its matches, the one that is chosen, and how they are shown. */
 import type { Editor } from "../../model/editor.ts";
 import { printableWidth } from "../../model/columns/mod.ts";
-import { beep, messageAreaOf, openCommandLine, writeColumns } from "../../model/messages/mod.ts";
+import { beep, messageAreaOf, openCommandLine, padTo, startLine, writePrintable } from "../../model/messages/mod.ts";
 import { hasItem } from "../../model/options/values.ts";
 import { slot } from "../../model/slot.ts";
 import { indicatorsOf, redraw } from "../../model/viewport/mod.ts";
@@ -9,7 +9,7 @@ import { showLine } from "../../modes/command_line/display.ts";
 import type { CommandLine } from "../../modes/command_line/state.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { commandTarget, expressionTarget, kindTarget, type Target } from "./context.ts";
-import { commonPrefix, escapeMatch, findMatches, isPathTarget } from "./matches.ts";
+import { commonPrefix, escapeMatch, findMatches, isPathTarget, kindName } from "./matches.ts";
 
 export class Session {
   /** -1 for the text as it was typed. */
@@ -68,7 +68,8 @@ export class Session {
   /** What was typed stays if it is longer, up to its first wildcard, than what the matches share. */
   insertLongest(): void {
     const { options } = this.editor;
-    const ignoreCase = isPathTarget(this.editor, this.target) && (options.fileignorecase || options.wildignorecase);
+    const isFile = isPathTarget(this.editor, this.target) || kindName(this.target) === "buffer";
+    const ignoreCase = isFile && (options.fileignorecase || options.wildignorecase);
     const common = commonPrefix(this.matches.map((match) => this.#escaped(match)), ignoreCase);
     if (this.matches.length > 1) beep(this.editor, "wildmode");
     if (common.length >= this.typed.search(/[*?]|$/)) this.#put(common);
@@ -90,9 +91,25 @@ export class Session {
     this.hideMenu();
     this.shown = "list";
     showLine(editor, this.line);
-    writeColumns(editor, this.#labels());
+    this.#list();
     messageAreaOf(editor).stacks = true;
     openCommandLine(editor, false);
+  }
+
+  /** In columns, filling each column first. */
+  #list(): void {
+    const { editor } = this;
+    const labels = this.#labels();
+    const width = labels.reduce((widest, label) => Math.max(widest, printableWidth(editor, label)), 0) + 2;
+    const rows = Math.ceil(labels.length / Math.max(1, Math.floor((editor.options.columns + 2) / width)));
+    const isPath = isPathTarget(editor, this.target);
+    for (let row = 0; row < rows; row++) {
+      startLine(editor);
+      for (let index = row; index < labels.length; index += rows) {
+        padTo(editor, (index - row) / rows * width);
+        writePrintable(editor, labels[index], isPath && labels[index].endsWith("/") ? "Directory" : undefined);
+      }
+    }
   }
 
   #updateMenu(): void {

@@ -111,21 +111,25 @@ function runClear(editor: Editor, base: Scope, argument: Bytes): void {
 }
 
 /** The flags and the left-hand sides that a map command could go on with. */
-export function mappingCandidates(editor: Editor, scope: Scope): Bytes[] {
+export function mappingCandidates(editor: Editor, context: Bytes): Bytes[] {
+  const [, modes = "nxso", local, abbreviation] = /^([a-z]+),(local)?,(abbreviation)?$/.exec(context) ?? [];
+  const scope = { modes, local: local !== undefined, abbreviation: abbreviation !== undefined };
   const { cpoptions } = editor.options;
+  const quote = cpoptions.includes("B") ? "\x16" : "\\";
+  const special = new RegExp(`[ |${cpoptions.includes("<") ? "" : "<"}${quote === "\\" ? "\\\\" : ""}]`, "g");
   const notation = (keys: Bytes) =>
-    cpoptions.includes("<") ? keys : keyNotation(keys, { spaces: true, lessThan: true }).replace(/[|\\]/g, (byte) => {
-      return cpoptions.includes("B") ? (byte === "|" ? "\x16|" : byte) : "\\" + byte;
-    });
+    keyNotation(keys.replace(special, (byte) => quote + byte)).replaceAll("<C-V>", quote === "\x16" ? quote : "<C-V>");
   const defined = tableFor(editor, scope).all()
     .filter(({ modes, simplified }) => !simplified && sharesMode(modes, scope.modes))
     .map(({ keys }) => notation(keys));
   return [...FLAGS.filter((flag) => flag !== "<buffer>" || !scope.local), ...defined];
 }
 
-function completeMapping(editor: Editor, base: Scope, argument: Bytes): ArgumentCompletion {
+/** The kind carries the scope, as in "mapping,ic,local,abbreviation". */
+function completeMapping({ modes, abbreviation }: Scope, argument: Bytes): ArgumentCompletion | undefined {
   const { flags, start } = splitFlags(argument);
-  return { start, candidates: mappingCandidates(editor, { ...base, local: flags.has("<buffer>") }) };
+  const kind = ["mapping", modes, flags.has("<buffer>") ? "local" : "", abbreviation ? "abbreviation" : ""].join();
+  return /(?<!\x16)[ \t]/.test(argument.slice(start)) ? undefined : { start, kind };
 }
 
 function declareFamily([letter, map, noremap, unmap, clear]: Family, abbreviation: boolean): Declaration[] {
@@ -139,7 +143,7 @@ function declareFamily([letter, map, noremap, unmap, clear]: Family, abbreviatio
     argument: "optional",
     ending: "keys",
     allowedIn: ["commandWindow", "lockedBuffer"],
-    complete: (editor: Editor, argument: Bytes, bang = false) => completeMapping(editor, scopeOf({ bang }), argument),
+    complete: (_: Editor, argument: Bytes, bang = false) => completeMapping(scopeOf({ bang }), argument),
   } as const;
   return [
     exCommand({

@@ -14,6 +14,6 @@ export const feature: Feature = [
   completionKind({ name: "mapclear", candidates: () => ["<buffer>"] }),
   completionKind({
     name: "mapping",
-    candidates: (editor) => mappingCandidates(editor, { modes: "nxso", abbreviation: false, local: false }),
+    candidates: mappingCandidates,
   }),
 ];

@@ -17,7 +17,7 @@ import { skipBlanks } from "../../text/ascii.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { isSpecialKey, keyName, KEYS, MODIFIER } from "../../text/keys.ts";
 import { characterLength, codePointAt, previousCharacter } from "../../text/utf8.ts";
-import { runCommandKey } from "../command_key.ts";
+
 import { expandAbbreviation } from "../entry.ts";
 import { hasLanguageMappings } from "../insert/leaving.ts";
 import { withPending } from "./display.ts";
@@ -192,7 +192,4 @@ export const editingKeys: Declaration[] = [
     "Insert pasted text as it is.",
     (editor, line) => line.insert(readPastedText(editor)),
   ),
-  commandLineKey(["<Cmd>", "<ScriptCmd>"], "Run the Ex command that follows in a mapping.", (editor, _, key) => {
-    runCommandKey(editor, key);
-  }),
 ];

@@ -18,6 +18,7 @@ import { closeCommandLine, openCommandLine } from "../../model/messages/mod.ts";
 import { slot } from "../../model/slot.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { isMouseKey, KEYS, parseKeys } from "../../text/keys.ts";
+import { runCommandKey } from "../command_key.ts";
 import { BackspaceDigraphs, hebrewKey } from "../entry.ts";
 import { reportingErrors } from "../errors.ts";
 import { showLine } from "./display.ts";
@@ -129,6 +130,7 @@ function step(editor: Editor, line: CommandLine, digraphs: BackspaceDigraphs): E
   const read = readKey(editor, { mappings: line.usesLanguage ? "both" : "mode" });
   if (inputOf(editor).ranOut) return "abandon";
   if (IGNORED.includes(read)) return undefined;
+  if (read === KEYS.command || read === KEYS.scriptCommand) return void runCommandKey(editor, read);
   line.wasTyped ||= keyWasTyped(editor);
   const record = keyTableOf(editor).get(read);
   if (!record?.recalls) forgetPrefix(line);

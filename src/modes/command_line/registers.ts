@@ -64,7 +64,7 @@ export function insertRegister(editor: Editor, line: CommandLine): void {
   line.wantedCursor = undefined;
   const text = locked(editor, () => textOf(editor, line, name));
   if (text === undefined) return beep(editor, "register");
-  if (literally || line.wantedCursor !== undefined) line.insert(text);
+  if (literally) line.insert(text);
   else stuffKeys(editor, escapeKeys(text.replace(/[\x03\n\x0c\r\x16\x1b]|\x1c(?=\x0e)/g, "\x16$&")));
   if (line.wantedCursor !== undefined) line.cursor = Math.min(line.wantedCursor, line.text.length);
 }
