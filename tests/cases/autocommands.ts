@@ -1,11 +1,11 @@
 import type { Cases } from "../harness/case.ts";
+import { steps } from "../harness/steps.ts";
 
-const script = (...lines: string[]) => ({ set: "shortmess+=F", script: lines.join("\n") });
 const EVENTS =
   "BufNew BufAdd BufEnter BufLeave BufWinEnter BufWinLeave BufHidden BufUnload BufDelete BufWipeout BufNewFile WinNew WinEnter WinLeave WinClosed TabNew TabEnter TabLeave TabClosed";
 /** Shows the events of each command. */
 const events = (...commands: string[]) =>
-  script(
+  steps(
     `for e in split('${EVENTS}') | exe 'au' e '* call add(g:log, "' .. e .. ':" .. expand("<afile>"))' | endfor`,
     ...commands.flatMap((command) => ["let log = []", `silent ${command}`, "echo join(log)"]),
   );
@@ -24,7 +24,7 @@ export const cases: Cases = {
     "tabnew",
     "tabonly",
   ),
-  "autocommands are listed by group and event": script(
+  "autocommands are listed by group and event": steps(
     "augroup G",
     "au BufEnter *.c,long_pattern_* echo 1",
     "au BufEnter <buffer> echo 2",
@@ -36,7 +36,7 @@ export const cases: Cases = {
     "au! G * *.c",
     "au",
   ),
-  "patterns": script(
+  "patterns": steps(
     "au User *.{c,h} echo 1",
     "au User a?c echo 2",
     "au User x/* echo 3",
@@ -44,7 +44,7 @@ export const cases: Cases = {
     "do User x/y.h",
     "do User none",
   ),
-  "once and nested": script(
+  "once and nested": steps(
     "au User A ++once echo 'once'",
     "au User B edit x",
     "au User C ++nested edit y",
@@ -54,8 +54,8 @@ export const cases: Cases = {
     "silent do User B",
     "do User C",
   ),
-  "nesting has a limit": script("let n = 0", "au User A let n += 1 | do User A", "do User A", "echo n"),
-  "bad definitions are refused": script(
+  "nesting has a limit": steps("let n = 0", "au User A let n += 1 | do User A", "do User A", "echo n"),
+  "bad definitions are refused": steps(
     "au Nope * x",
     "au *x",
     "au * * echo",
@@ -65,45 +65,45 @@ export const cases: Cases = {
     "do *",
     "augroup! None",
   ),
-  "eventignore and noautocmd": script(
+  "eventignore and noautocmd": steps(
     "au User A echo 1",
     "set ei=User",
     "do User A",
     "set ei=",
     "noautocmd do User A",
-    "silent! set ei=Nope",
+    "set ei=Nope",
   ),
-  "exists knows groups, events and patterns": script(
+  "exists knows groups, events and patterns": steps(
     "augroup G | au! | augroup END",
     "au G User A x",
     "echo map(['#G', '#User', '#G#User#A', '#User#B', '##BufRead', '##No', '#G#BufRead'], 'exists(v:val)')",
   ),
-  "buffer-local autocommands go with their buffer": script(
+  "buffer-local autocommands go with their buffer": steps(
     "new | au User <buffer> echo 'here'",
     "do User",
     "wincmd w | do User",
     "2bwipeout",
     "au User",
   ),
-  "the functions add, get and delete": script(
+  "the functions add, get and delete": steps(
     "call autocmd_add([#{group: 'G', event: ['User', 'BufEnter'], pattern: 'a', cmd: 'echo 1', once: v:true}])",
     "echo map(autocmd_get(#{group: 'G'}), '[v:val.event, v:val.pattern, v:val.cmd, v:val.once]')",
     "echo autocmd_delete([#{group: 'G', event: 'User'}]) len(autocmd_get()) autocmd_delete([#{group: 'G'}]) exists('#G')",
   ),
-  "a buffer in use cannot be wiped": script(
+  "a buffer in use cannot be wiped": steps(
     "edit a | new b",
     "au BufUnload b bwipeout b",
     "bdelete",
     "echo winnr('$') @%",
   ),
-  "the new buffer can be wiped under edit": script("edit a", "au BufLeave a bwipeout b", "edit b", "echo @%"),
-  "a window can be closed under a command": script(
+  "the new buffer can be wiped under edit": steps("edit a", "au BufLeave a bwipeout b", "edit b", "echo @%"),
+  "a window can be closed under a command": steps(
     "split | split",
     "au WinLeave * ++once 2close",
     "wincmd j",
     "echo winnr() winnr('$')",
   ),
-  "hidden buffers get the autocommand window": script(
+  "hidden buffers get the autocommand window": steps(
     "set hidden | edit a | edit b",
     "au User * echo @% win_gettype()",
     "doautoall User",

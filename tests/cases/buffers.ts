@@ -1,11 +1,11 @@
 import type { Cases } from "../harness/case.ts";
+import { steps } from "../harness/steps.ts";
 
-const script = (...lines: string[]) => ({ set: "shortmess+=F", script: lines.join("\n") });
 const FILES = "for f in ['a', 'b', 'c'] | call writefile(map(range(5), 'f .. v:val'), f) | endfor";
 
 export const cases: Cases = {
-  "the first file takes over the empty buffer": script("edit a", "edit b", "enew", "ls!", "echo bufnr('#')"),
-  "changes are not dropped unasked": script(
+  "the first file takes over the empty buffer": steps("edit a", "edit b", "enew", "ls!", "echo bufnr('#')"),
+  "changes are not dropped unasked": steps(
     "edit a",
     "call setline(1, 'x')",
     "edit b",
@@ -15,7 +15,7 @@ export const cases: Cases = {
     "hide edit b",
     "ls",
   ),
-  "a buffer remembers its cursor": script(
+  "a buffer remembers its cursor": steps(
     FILES,
     "edit a",
     "4",
@@ -29,7 +29,7 @@ export const cases: Cases = {
     "edit a",
     "echo line('.')",
   ),
-  "a buffer remembers its window options": script(
+  "a buffer remembers its window options": steps(
     "set hidden",
     "edit a",
     "setlocal nu sw=3",
@@ -40,7 +40,7 @@ export const cases: Cases = {
     "new",
     "echo &nu",
   ),
-  "stepping wraps and skips unlisted buffers": script(
+  "stepping wraps and skips unlisted buffers": steps(
     "edit a",
     "badd b",
     "badd c",
@@ -55,7 +55,7 @@ export const cases: Cases = {
     "bmodified",
     "buffer 9",
   ),
-  "names are patterns": script(
+  "names are patterns": steps(
     "badd one.c",
     "badd one.h",
     "badd alone",
@@ -64,7 +64,7 @@ export const cases: Cases = {
     "buffer e.h",
     "echo @% bufnr('^al') bufnr('one') bufname('$')",
   ),
-  "unloading, deleting and wiping": script(
+  "unloading, deleting and wiping": steps(
     "set hidden",
     "edit a | edit b | edit c | edit d",
     "bunload a",
@@ -76,20 +76,20 @@ export const cases: Cases = {
     "ls!",
     "bunload",
   ),
-  "bufhidden decides": script(
+  "bufhidden decides": steps(
     "edit a | setl bh=wipe",
     "edit b | setl bh=delete",
     "edit c | setl bh=hide",
     "edit d",
     "ls!",
   ),
-  "file renames a buffer": script("edit a", "file b", "ls!", "new c", "file b", "0file", "echo @% @#"),
-  "lines of any buffer": script(
+  "file renames a buffer": steps("edit a", "file b", "ls!", "new c", "file b", "0file", "echo @% @#"),
+  "lines of any buffer": steps(
     "let b = bufadd('x') | echo setbufline(b, 1, 'a') | call bufload(b)",
     "echo setbufline(b, 1, ['a', 'b', 3]) appendbufline(b, 0, 'z') setbufline(b, 9, 'q') deletebufline(b, 2)",
     "echo getbufline(b, 1, '$') getbufoneline(b, 2) getbufvar(b, '&mod') getline(1, 5)",
   ),
-  "the argument list": script(
+  "the argument list": steps(
     "args a b c",
     "next",
     "argadd d",
@@ -103,14 +103,14 @@ export const cases: Cases = {
     "args",
     "argdo echo @%",
   ),
-  "a window can have its own arguments": script(
+  "a window can have its own arguments": steps(
     "args a b",
     "split | arglocal x y z",
     "echo arglistid() argc() argc(-1)",
     "argglobal",
     "echo argv()",
   ),
-  "all and ball give each a window": script(
+  "all and ball give each a window": steps(
     "args a b c",
     "all",
     "echo tabpagebuflist() winnr()",
@@ -119,21 +119,21 @@ export const cases: Cases = {
     "only | tab all",
     "echo tabpagenr('$')",
   ),
-  "drop goes to an open window": script(
+  "drop goes to an open window": steps(
     "edit a | split b",
     "drop a",
     "echo winnr()",
     "tab drop c",
     "echo tabpagenr() @%",
   ),
-  "quitting is refused while there are changes": script(
+  "quitting is refused while there are changes": steps(
     "set hidden",
     "edit a | call setline(1, 'x') | edit b",
     "quit",
     "echo @%",
     "qall",
   ),
-  "listeners hear of changes in batches": script(
+  "listeners hear of changes in batches": steps(
     "call setline(1, ['a', 'b', 'c'])",
     "let id = listener_add({b, s, e, a, c -> execute('echo s e a map(copy(c), {_, d -> [d.lnum, d.end, d.added]})', '')})",
     "call setline(1, 'x') | call append(2, 'y') | call listener_flush()",

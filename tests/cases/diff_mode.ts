@@ -1,9 +1,10 @@
 import type { Cases } from "../harness/case.ts";
+import { steps } from "../harness/steps.ts";
 
 const TWO =
   "call setline(1, split('a b c d e f')) | diffthis | vnew | call setline(1, split('a X c e f g h')) | diffthis";
 const BOTH = "echo getline(1, '$') getbufline(1, 1, '$')";
-const script = (...lines: string[]) => ({ script: [TWO, ...lines].join("\n") });
+const script = (...lines: string[]) => steps(TWO, ...lines);
 
 export const cases: Cases = {
   "lines are changed, added or filled": script(
@@ -17,7 +18,7 @@ export const cases: Cases = {
     "normal [c",
     "echo line('.')",
   ),
-  "do and dp": script("2 | normal do", BOTH, "4 | normal do", BOTH, "$ | normal dp", BOTH),
+  "do and dp": script("normal 2Gdo", BOTH, "normal 4Gdo", BOTH, "normal Gdp", BOTH),
   "a range picks lines of a block": script("6diffput", BOTH, "%diffget", BOTH),
   "the other buffer must be known": script(
     "vnew",
@@ -38,7 +39,7 @@ export const cases: Cases = {
     "call setline(2, 'B ')",
     "echo diff_hlID(2, 1) > 0",
     "set dip+=icase,iwhite",
-    "echo diff_hlID(2, 1)",
+    "echo diff_hlID(2, 1) > 0",
     "set dip+=nope",
   ),
   "far lines are folded": {

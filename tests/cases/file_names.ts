@@ -1,12 +1,12 @@
 import type { Cases } from "../harness/case.ts";
+import { steps } from "../harness/steps.ts";
 
-const script = (...lines: string[]) => ({ set: "shortmess+=F", script: lines.join("\n") });
 const TREE =
   "call mkdir('d/e', 'p') | for f in ['a.c', 'a.o', 'b c', '.h', 'd/x.c', 'd/e/x.c'] | call writefile([], f) | endfor";
 const each = (items: string[], expression: string) => `echo map(${JSON.stringify(items)}, {_, v -> ${expression}})`;
 
 export const cases: Cases = {
-  "modifiers cut names": script(
+  "modifiers cut names": steps(
     each([
       ":h",
       ":h:h:h",
@@ -23,19 +23,19 @@ export const cases: Cases = {
       ":p:.",
     ], "fnamemodify('a/b/c.tar.gz', v)"),
   ),
-  "modifiers at the edges": script(
+  "modifiers at the edges": steps(
     each(["", "/", ".rc", "a/", "a.b/c"], "map([':h', ':t', ':r', ':e'], {_, m -> fnamemodify(v, m)})"),
   ),
-  "wildcards": script(
+  "wildcards": steps(
     TREE,
     each(["*", ".h*", "?.[co]", "**/x.c", "d/**", "{d,z}/*.c", "*/", "b\\ c", "no*"], "glob(v, 0, 1)"),
   ),
-  "wildignore and suffixes": script(
+  "wildignore and suffixes": steps(
     TREE,
     "set wig=*.o su=.c",
     "echo glob('*', 0, 1) glob('a*', 1, 1) globpath('d,d/e', '*.c', 0, 1)",
   ),
-  "an edit takes one file": script(
+  "an edit takes one file": steps(
     TREE,
     "edit a.*",
     "echo @%",
@@ -47,7 +47,7 @@ export const cases: Cases = {
   ),
   "special names": {
     given: "a foo.b‸ar[1] /x/y.c.",
-    ...script(
+    ...steps(
       "edit! %",
       "file d/n.txt",
       each(["%", "%<", "%:t:r", "#", "<cword>", "<cWORD>", "<cexpr>", "<afile>"], "expand(v)"),
@@ -55,17 +55,17 @@ export const cases: Cases = {
       "echo expand('<cfile>')",
     ),
   },
-  "variables": script(
+  "variables": steps(
     "let $A = 'x y'",
     each(["$A/b", "${A}b", "$NOT_SET/b"], "expand(v)"),
     "echo expandcmd('make $A')",
   ),
-  "patterns become regular expressions": script(
+  "patterns become regular expressions": steps(
     each(["*.c", "a?", "{a,b}*", "", "a\\,b", "*"], "glob2regpat(v)"),
     "echo glob2regpat('{')",
   ),
-  "names are escaped": script(each(["a b", "+x", "-", "a%#|b", ">c"], "fnameescape(v)")),
-  "files are found in a path": script(
+  "names are escaped": steps(each(["a b", "+x", "-", "a%#|b", ">c"], "fnameescape(v)")),
+  "files are found in a path": steps(
     TREE,
     "echo findfile('x.c', '**', -1) findfile('x.c', 'd/**', 2) finddir('e', '*')",
     "set path=d/e",
@@ -76,9 +76,9 @@ export const cases: Cases = {
   ),
   "gf edits the file under the cursor": {
     given: "see ‸x:1",
-    ...script(TREE, "set hidden path=d sua=.c", "normal gf", "echo @%"),
+    ...steps(TREE, "set hidden path=d sua=.c", "normal gf", "echo @%"),
   },
-  "directories are global or local": script(
+  "directories are global or local": steps(
     TREE,
     "command D echo fnamemodify(getcwd(), ':t') haslocaldir() @%",
     "edit d/x.c | cd d | D",

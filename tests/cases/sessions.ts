@@ -1,8 +1,8 @@
 import type { Cases } from "../harness/case.ts";
+import { steps } from "../harness/steps.ts";
 
-const script = (...lines: string[]) => ({
-  script: ["call writefile(range(50), 'a') | call writefile(range(9), 'b')", ...lines].join("\n"),
-});
+const script = (...lines: string[]) =>
+  steps("call writefile(range(50), 'a') | call writefile(range(9), 'b')", ...lines);
 
 export const cases: Cases = {
   "a session brings back tab pages, sizes and cursors": script(

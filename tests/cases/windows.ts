@@ -1,12 +1,9 @@
 import type { Cases } from "../harness/case.ts";
+import { steps } from "../harness/steps.ts";
 
 const SIZES = "command S echo winnr() map(getwininfo(), '[v:val.winid - 1000, v:val.height, v:val.width]')";
 /** Shows the sizes of all windows after each command. */
-const sizes = (...commands: string[]) => ({
-  set: "shortmess+=F",
-  script: [SIZES, ...commands.flatMap((command) => [command, "S"])].join("\n"),
-});
-const script = (...lines: string[]) => ({ set: "shortmess+=F", script: lines.join("\n") });
+const sizes = (...commands: string[]) => steps(SIZES, ...commands.flatMap((command) => [command, "S"]));
 
 export const cases: Cases = {
   "splits share the room equally": sizes(
@@ -61,7 +58,7 @@ export const cases: Cases = {
     "wincmd b",
     "set wmh=9",
   ),
-  "a split needs room": script("for i in range(12) | split | endfor", "echo winnr('$')"),
+  "a split needs room": steps("for i in range(12) | split | endfor", "echo winnr('$')"),
   "windows move to the edges": sizes("sp | vs", "wincmd J", "wincmd L", "wincmd K", "wincmd H", "echo winlayout()"),
   "windows rotate and exchange": sizes(
     "3sp | 5sp",
@@ -91,14 +88,14 @@ export const cases: Cases = {
     "tabnew",
     "tabclose",
   ),
-  "neighbours are found in line with the cursor": script(
+  "neighbours are found in line with the cursor": steps(
     "vs | sp | wincmd l | sp | sp",
     "echo winnr('h') winnr('2j') winnr('9j') winnr('k') winnr('#')",
     "echo winnr('x')",
   ),
-  "the last window stays": script("close", "hide", "only", "tabclose", "wincmd P"),
-  "changes keep a window open": script("new | call setline(1, 'x')", "close", "wincmd j | only", "only!", "ls"),
-  "tab pages are opened, moved and closed": script(
+  "the last window stays": steps("close", "hide", "only", "tabclose", "wincmd P"),
+  "changes keep a window open": steps("new | call setline(1, 'x')", "close", "wincmd j | only", "only!", "ls"),
+  "tab pages are opened, moved and closed": steps(
     "command T echo tabpagenr() tabpagenr('#') map(gettabinfo(), 'v:val.windows')",
     ...[
       "tabnew",
@@ -116,19 +113,19 @@ export const cases: Cases = {
     ]
       .flatMap((command) => [command, "T"]),
   ),
-  "windo and tabdo visit each": script(
+  "windo and tabdo visit each": steps(
     "sp | sp | tabnew",
     "tabdo windo echo tabpagenr() winnr()",
     "tabfirst | 2,3windo echo winnr()",
   ),
-  "variables and options of other windows": script(
+  "variables and options of other windows": steps(
     "sp | tabnew",
     "call settabwinvar(1, 2, 'a', 5) | call settabwinvar(1, 2, '&nu', 1) | call settabvar(1, 'b', 6)",
     "echo gettabwinvar(1, 2, '') gettabwinvar(1, 2, '&nu') gettabwinvar(1, 1, 'a', 'none') gettabvar(1, 'b') &nu",
     "echo win_execute(1000, 'echo w:a winnr()') winnr()",
   ),
   "the preview window": sizes("pedit one", "pedit two", "wincmd P | echo @% &pvw win_gettype()", "wincmd p | pclose"),
-  "bound windows scroll together": script(
+  "bound windows scroll together": steps(
     "call setline(1, range(200)) | setl scb | split | setl scb",
     'exe "normal 30\\<C-E>"',
     "echo line('w0') line('w0', 1000)",
