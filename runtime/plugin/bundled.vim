@@ -7,6 +7,8 @@ endif
 command! -range=% -bar TOhtml call denim#html#Convert(<line1>, <line2>)
 command! -nargs=+ -complete=shellcmd Man call denim#man#Open(<q-mods>, <f-args>)
 
+command! Tutor tabnew | setlocal buftype=nofile bufhidden=wipe | call setline(1, readfile(globpath(&rtp, 'tutor/tutor.txt', 0, 1)[0]))
+
 augroup bundled
   autocmd!
   if !exists('g:loaded_netrwPlugin')

@@ -2,10 +2,25 @@ import { type Bytes, encodeUtf8 } from "../text/bytes.ts";
 import type { Host } from "./host.ts";
 import { createHost } from "./mod.ts";
 
+/** FFI is not among them: without it there is a plainer host. */
+const NEEDED_PERMISSIONS = ["read", "write", "env"] as const;
+
+function run(program: (host: Host, words: Bytes[]) => number): number {
+  const missing = NEEDED_PERMISSIONS.filter((name) => Deno.permissions.querySync({ name }).state !== "granted");
+  try {
+    if (missing.length === 0) return program(createHost(), Deno.args.map(encodeUtf8));
+    console.error(`denim: run it with ${missing.map((name) => `--allow-${name}`).join(" ")}, or with -A`);
+  } catch (error) {
+    if (!(error instanceof Deno.errors.NotCapable)) throw error;
+    console.error(`denim: run it with ${/--allow-[a-z]+/.exec(error.message)?.[0] ?? "more permissions"}, or with -A`);
+  }
+  return 1;
+}
+
 /**
  * Runs a program as this process. It starts in a later turn of the event loop, because Deno saves its code cache only
  * once the main module has finished evaluating.
  */
 export function launch(program: (host: Host, words: Bytes[]) => number): void {
-  setTimeout(() => Deno.exit(program(createHost(), Deno.args.map(encodeUtf8))));
+  setTimeout(() => Deno.exit(run(program)));
 }
