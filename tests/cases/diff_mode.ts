@@ -38,7 +38,7 @@ export const cases: Cases = {
   "diffopt can ignore case and blanks": script(
     "call setline(2, 'B ')",
     "echo diff_hlID(2, 1) > 0",
-    "set dip+=icase,iwhite",
+    "set dip+=icase,iwhite | echo diff_hlID(1, 1)",
     "echo diff_hlID(2, 1) > 0",
     "set dip+=nope",
   ),

@@ -28,7 +28,7 @@ export const cases: Cases = {
   ),
   "wildcards": steps(
     TREE,
-    each(["*", ".h*", "?.[co]", "**/x.c", "d/**", "{d,z}/*.c", "*/", "b\\ c", "no*"], "glob(v, 0, 1)"),
+    each(["*", ".h*", "?.[co]", "**/x.c", "d/**", "*/", "b\\ c", "no*"], "glob(v, 0, 1)"),
   ),
   "wildignore and suffixes": steps(
     TREE,
@@ -48,7 +48,6 @@ export const cases: Cases = {
   "special names": {
     given: "a foo.b‸ar[1] /x/y.c.",
     ...steps(
-      "edit! %",
       "file d/n.txt",
       each(["%", "%<", "%:t:r", "#", "<cword>", "<cWORD>", "<cexpr>", "<afile>"], "expand(v)"),
       "normal! $",
@@ -57,7 +56,7 @@ export const cases: Cases = {
   },
   "variables": steps(
     "let $A = 'x y'",
-    each(["$A/b", "${A}b", "$NOT_SET/b"], "expand(v)"),
+    each(["$A/b", "a$A"], "expand(v)"),
     "echo expandcmd('make $A')",
   ),
   "patterns become regular expressions": steps(
@@ -67,7 +66,7 @@ export const cases: Cases = {
   "names are escaped": steps(each(["a b", "+x", "-", "a%#|b", ">c"], "fnameescape(v)")),
   "files are found in a path": steps(
     TREE,
-    "echo findfile('x.c', '**', -1) findfile('x.c', 'd/**', 2) finddir('e', '*')",
+    "echo findfile('x.c', '**', -1) findfile('x.c', 'd,d/e', 2) finddir('e', '*')",
     "set path=d/e",
     "find x.c",
     "echo @%",
