@@ -7,6 +7,7 @@ import { skipBlanks } from "../../text/ascii.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { at } from "../../text/position.ts";
 import { characterAt, characters, codePointAt, isCombining, previousCharacter } from "../../text/utf8.ts";
+import { realizePosition } from "../operators/virtual.ts";
 import { isReplacing, typingOf } from "./state.ts";
 
 /** Tabs have their own width under 'list' too, unless 'cpoptions' has `L`. */
@@ -39,20 +40,7 @@ export function replaceBytes(editor: Editor, start: number, end: number, text: B
 /** Under 'virtualedit', makes real spaces of the room between the text and the cursor. */
 export function fillVirtualSpace(editor: Editor): void {
   const { window } = editor;
-  const { column, offset } = window.cursor;
-  if (offset === 0) return;
-  const character = characterAt(window.cursorLine, column);
-  if (character === "\t") {
-    const width = typingWidth(editor, character, typingColumn(editor));
-    replaceBytes(editor, column, column + 1, " ".repeat(Math.max(width, offset)));
-    setCursorColumn(window, column + offset);
-  } else if (character === "") replaceBytes(editor, column, column, " ".repeat(offset));
-  else {
-    const beyond = offset - typingWidth(editor, character, 0);
-    const end = column + character.length;
-    if (beyond >= 0 && end === window.cursorLine.length) replaceBytes(editor, end, end, " ".repeat(beyond));
-    else setCursorColumn(window, column);
-  }
+  if (window.cursor.offset > 0) window.cursor = realizePosition(editor, window.cursor);
 }
 
 /** Inserts without replacing anything, whatever the mode. */

@@ -8,7 +8,7 @@ import type { Bytes } from "../../text/bytes.ts";
 import { at } from "../../text/position.ts";
 import { characterLength, characters } from "../../text/utf8.ts";
 import { indentOfLine, indentWidth, makeIndent, shiftWidth, spaces } from "../indent/mod.ts";
-import { commentStartLine } from "./brackets.ts";
+import { findCommentEdge } from "../motions/match.ts";
 import { typeText } from "./characters.ts";
 import { triggersIndent } from "./indent_keys.ts";
 import { leaderOf, type NextLeader, nextLeader } from "./leader.ts";
@@ -130,7 +130,7 @@ function addLeader(editor: Editor, prefix: Prefix, head: Bytes, next: NextLeader
   const indents = buffer.options.autoindent || usesSmartIndent(editor);
   if (next.text === "") {
     const closes = next.endsAt !== undefined && indents && head.startsWith("*/", next.endsAt);
-    const opening = closes ? commentStartLine(buffer, at(window.cursor.line, next.endsAt)) : undefined;
+    const opening = closes ? findCommentEdge(editor, at(window.cursor.line, next.endsAt), false)?.line : undefined;
     if (opening !== undefined) prefix.width = indentOfLine(buffer, opening);
     return;
   }

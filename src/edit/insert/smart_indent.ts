@@ -7,7 +7,7 @@ import type { Bytes } from "../../text/bytes.ts";
 import { at } from "../../text/position.ts";
 import { findLeader } from "../format/comments.ts";
 import { indentOfLine, setIndent, shiftedWidth } from "../indent/mod.ts";
-import { commentStartLine, findOpener } from "./brackets.ts";
+import { findCommentEdge, findUnmatched } from "../motions/match.ts";
 import { isInIndent } from "./characters.ts";
 import { changeIndent } from "./reindent.ts";
 import { typingOf } from "./state.ts";
@@ -35,7 +35,7 @@ function startsWithKeyword(buffer: Buffer, text: Bytes): boolean {
 
 /** The line with which a statement starts, if the text ends in a parenthesis that was opened further up. */
 function statementLine(editor: Editor, line: number, text: Bytes): number {
-  return text.endsWith(")") ? findOpener(editor, at(line, text.length - 1), "(")?.line ?? line : line;
+  return text.endsWith(")") ? findUnmatched(editor, at(line, text.length - 1), "(")?.line ?? line : line;
 }
 
 /** For a line opened below `text`, which is the cursor's line up to the break. */
@@ -49,7 +49,7 @@ export function smartIndentBelow(editor: Editor, text: Bytes, comments: boolean)
   }
   if (comments && findLeader(buffer, text)) {
     const end = /^[ \t]*\/?\*/.test(text) ? text.indexOf("*/", skipBlanks(text)) : -1;
-    const opening = end < 0 ? undefined : commentStartLine(buffer, at(line, end));
+    const opening = end < 0 ? undefined : findCommentEdge(editor, at(line, end), false)?.line;
     return { width: opening === undefined ? width : indentOfLine(buffer, opening) };
   }
   const code = trimBlanksEnd(text);
@@ -91,7 +91,7 @@ export function smartIndentFor(editor: Editor, character: Bytes): void {
 
 function indentBrace(editor: Editor, brace: Bytes): void {
   const { window, buffer } = editor;
-  const opener = brace === "}" ? findOpener(editor, window.cursor, "{") : undefined;
+  const opener = brace === "}" ? findUnmatched(editor, window.cursor, "{") : undefined;
   if (opener) {
     const before = trimBlanksEnd(buffer.line(opener.line).slice(0, opener.column));
     return applyIndent(editor, indentOfLine(buffer, statementLine(editor, opener.line, before)));

@@ -1,5 +1,5 @@
 /** Starting, stepping through and ending a completion, and keeping the text in line with it. */
-import { textWidthOf } from "../../edit/insert/ports.ts";
+import { textWidthOf } from "../../edit/format/paragraphs.ts";
 import { eraseBackTo, isInIndent, typeText } from "../../edit/insert/characters.ts";
 import { triggersIndent } from "../../edit/insert/indent_keys.ts";
 import { indentsAsTyped, reindentLine } from "../../edit/insert/reindent.ts";

@@ -2,7 +2,7 @@
  * One *insertion* is what `.` repeats and `u` undoes. Moving the cursor ends it, and the next change begins another
  * without Insert mode having been left.
  */
-import { autoFormat } from "../../edit/insert/ports.ts";
+import { autoFormat } from "../../edit/format/paragraphs.ts";
 import { replaceBytes } from "../../edit/insert/characters.ts";
 import { formatsWith, typingOf } from "../../edit/insert/state.ts";
 import { lineWidth } from "../../model/columns/mod.ts";

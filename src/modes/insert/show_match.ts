@@ -1,4 +1,4 @@
-import { findMatch } from "../../edit/insert/ports.ts";
+import { findMatch } from "../../edit/motions/match.ts";
 import type { Editor } from "../../model/editor.ts";
 import { waitUntil } from "../../model/event_loop/mod.ts";
 import { hasTypeahead, inputOf } from "../../model/input/mod.ts";

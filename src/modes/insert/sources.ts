@@ -1,7 +1,7 @@
 /** The keys that insert text from elsewhere: registers, digraphs, neighbouring lines and pastes. */
 import { fillVirtualSpace, typeText, typingColumn } from "../../edit/insert/characters.ts";
 import { typingOf } from "../../edit/insert/state.ts";
-import { put } from "../../edit/insert/ports.ts";
+import { put } from "../../edit/operators/put.ts";
 import { columnAtScreenColumn, printableWidth } from "../../model/columns/mod.ts";
 import { endSelection } from "../../model/cursor/mod.ts";
 import { applyEdit } from "../../model/edit.ts";

@@ -1,5 +1,5 @@
 /** Turning a key into text: abbreviations, wrapping, the end of a comment, 'showmatch' and InsertCharPre. */
-import { autoFormat, runFormatExpression, textWidthOf } from "../../edit/insert/ports.ts";
+import { autoFormat, runFormatExpression, textWidthOf } from "../../edit/format/paragraphs.ts";
 import { commentParts, findLeader } from "../../edit/format/comments.ts";
 import {
   eraseBackTo,
