@@ -20,6 +20,8 @@ export interface Callable {
   deleted: boolean;
   /** The first line of its listing: `function Name(a, b) abort`. */
   header(): Bytes;
+  /** Throws if it cannot be called with this many arguments. */
+  checkArity?(count: number): void;
   /** Checks the number of arguments and runs the body. It may keep `args`. */
   invoke(args: Value[], self?: Dict, range?: LineRange): Value;
 }

@@ -65,7 +65,9 @@ function placeOfNode(evaluator: Evaluator, node: Expression, text: Bytes): Place
   if (node.kind !== "member" && node.kind !== "index" && node.kind !== "slice") {
     throw node.kind === "invalid" ? node.error : vimError("E475", text);
   }
-  const container = valueAt(evaluator, placeOfNode(evaluator, node.base, text));
+  const outer = placeOfNode(evaluator, node.base, text);
+  if (outer.kind === "entry" && outer.dict.itemLocks?.get(outer.key) === "readOnly") throw vimError("E46", text);
+  const container = valueAt(evaluator, outer);
   if (node.base.kind === "slice" && isContainer(container)) throw vimError("E708");
   if (node.kind === "member") {
     if (!(container instanceof Dict)) throw vimError("E1203", text);

@@ -93,7 +93,8 @@ export class UserFunction implements Callable {
   invoke(args: Value[], self?: Dict, range?: LineRange): Value {
     const { script, code } = this;
     const { errors, locals, origin } = script;
-    if (args.length !== code.parameters.length || this.isDict) this.#checkCall(args, self);
+    if (args.length !== code.parameters.length) this.checkArity(args.length);
+    if (this.isDict && !self) throw vimError("E725", this.name);
     const activation = new Activation(this, args, this.isDict ? self : undefined, range ?? script.host.cursorLine());
     script.enterFunction(activation);
     script.locals = activation;
@@ -118,11 +119,10 @@ export class UserFunction implements Callable {
     return result;
   }
 
-  #checkCall(args: readonly Value[], self: Dict | undefined): void {
+  checkArity(count: number): void {
     const { parameters, defaults, isVariadic } = this.code.source;
-    if (args.length < parameters.length - defaults.length) throw vimError("E119", this.name);
-    if (args.length > parameters.length && !isVariadic) throw vimError("E118", this.name);
-    if (this.isDict && !self) throw vimError("E725", this.name);
+    if (count < parameters.length - defaults.length) throw vimError("E119", this.name);
+    if (count > parameters.length && !isVariadic) throw vimError("E118", this.name);
   }
 
   #run(activation: Activation): Value {

@@ -4,7 +4,7 @@ import { builtin } from "../../model/builtin.ts";
 import type { Feature } from "../../model/wiring.ts";
 import { callFuncref } from "../../script/calls.ts";
 import { expectDict, expectList, toText } from "../../script/convert.ts";
-import { isBuiltinName } from "../../script/functions.ts";
+import { isBuiltinName, scriptPrefixLength } from "../../script/functions.ts";
 import type { Interpreter } from "../../script/interpreter.ts";
 import { MAX_ARGUMENTS } from "../../script/syntax/collections.ts";
 import { Dict, Funcref, List, type Value } from "../../script/value.ts";
@@ -20,7 +20,7 @@ function funcrefByName(script: Interpreter, value: Value, mustExist: boolean): F
     throw vimError("E475", text);
   }
   if (name.length < text.length && !text.includes("#")) throw vimError("E475", text);
-  const found = script.functions.find(name);
+  const found = script.functions.find(scriptPrefixLength(name) > 0 ? script.functions.fullName(name) : name);
   const keepsPrefix = name.startsWith("g:");
   if (found) {
     return name[1] === "l" && name[0] === "<" ? Funcref.to(found) : new Funcref(keepsPrefix ? name : found.name);

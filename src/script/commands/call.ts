@@ -67,7 +67,9 @@ export function parseDefer({ script, scanner }: StatementSource): Statement {
     const callee = target.callee instanceof Funcref
       ? calleeOf(script, target.callee)
       : resolveFunction(script, target.callee);
-    if (callee instanceof BuiltinFunction && typeof target.callee === "string") checkArity(callee.record, args.length);
+    const count = args.length + (target.callee instanceof Funcref ? target.callee.bound.length : 0);
+    if (callee instanceof BuiltinFunction) checkArity(callee.record, count);
+    else callee.checkArity?.(count);
     script.defer(() => void evaluator.invoke(target, args));
   });
 }

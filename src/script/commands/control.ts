@@ -42,7 +42,7 @@ export function parseCatch({ script, scanner }: StatementSource): Statement {
   const end = script.host.skipPattern(text, start, delimiter);
   const pattern = text.slice(start, end);
   scanner.index = end + 1;
-  if (text[end] !== delimiter) return { kind: "catch", pattern, error: vimError("E654", pattern) };
+  if (text[end] !== delimiter) return { kind: "catch", pattern: undefined, error: vimError("E654", pattern) };
   if (atCommandEnd(scanner)) return { kind: "catch", pattern };
   const error = vimError("E488", text.slice(end));
   scanner.takeMatch(/[^|\n]*/y);

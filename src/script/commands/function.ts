@@ -15,7 +15,7 @@ import type { Scanner } from "../syntax/scanner.ts";
 import { parsePath, type Target } from "../syntax/targets.ts";
 import { nameNode } from "../syntax/tree.ts";
 import { FunctionCode, UserFunction } from "../user_function.ts";
-import { Funcref } from "../value.ts";
+import { Dict, Funcref } from "../value.ts";
 import { findVariable } from "../variables.ts";
 
 function parseFunctionName(scanner: Scanner): Target | undefined {
@@ -121,6 +121,18 @@ function define(script: Interpreter, target: Target, code: FunctionCode, force: 
   assignPlace(script, place, new Funcref(callable.name, [], undefined, callable, false), undefined, target.text);
 }
 
+/** Spares the user typing the body of a function that cannot be defined. */
+function refusalBeforeTyping(script: Interpreter, { node }: Target, force: boolean): VimError | undefined {
+  if (force || script.execution?.isSkipping) return undefined;
+  if (node.kind === "name") {
+    return script.origin.scriptId <= 0 && script.functions.find(node.name) ? vimError("E122", node.name) : undefined;
+  }
+  const dict = node.kind === "member" && node.base.kind === "name" ? findVariable(script, node.base) : undefined;
+  return node.kind === "member" && dict instanceof Dict && dict.get(node.key) instanceof Funcref
+    ? vimError("E717")
+    : undefined;
+}
+
 function parseDefinition(source: StatementSource, target: Target): Statement {
   const { script, scanner, command } = source;
   const badName = target.node.kind === "name" ? nameError(target.node.name, target.text) : undefined;
@@ -128,6 +140,8 @@ function parseDefinition(source: StatementSource, target: Target): Statement {
   const header = parseParameters(scanner);
   if (scanner.error) return failure(scanner.error);
   const trailing = '"\n'.includes(scanner.peek() ?? '"') ? undefined : vimError("E488", scanner.rest);
+  const refusal = source.lines.program.isComplete ? undefined : refusalBeforeTyping(script, target, command.bang);
+  if (refusal) return failure(refusal);
   const { lines, error = trailing, ignored } = readBody(source);
   if (error) return failure(trailing ?? error);
   const isEntry = target.node.kind === "member" || target.node.kind === "index";

@@ -169,6 +169,8 @@ export class Execution {
     try {
       for (const observer of this.script.observers) observer.beforeCommand?.(text, state);
     } catch (error) {
+      const top = this.blocks.at(-1);
+      if (statement.kind === "catch" && top?.kind === "try" && top.phase === "body") top.phase = "passed";
       this.script.errors.absorb(error);
     }
   }
@@ -182,7 +184,11 @@ export class Execution {
     if (errors.unsettled && program.kind === "function" && !stopsOnError) errors.failed = false;
     const isLeaving = this.jump?.kind === "return" || (errors.unsettled && (errors.aborting || stopsOnError));
     if (isLeaving && !blocks.some((block) => block.kind === "try" && block.entered)) return undefined;
-    if (this.#repeating) return this.#repeating.header;
+    if (this.#repeating) {
+      if (!this.isSkipping) return this.#repeating.header;
+      this.#repeating = undefined;
+      this.closeBlocks(blocks.length - 1);
+    }
     if (step.rest !== undefined) return step.following;
     if (blocks.length === 0) {
       if (program.kind === "command") return undefined;
@@ -306,7 +312,8 @@ export class Execution {
 
   /** An error about block structure, which quotes the command. After another error it is not given. */
   misplaced({ text }: Step, code: ErrorCode): VimError {
-    return new VimError(this.script.errors.failed ? "" : `${errorText(code)}: ${text}`);
+    const { failed, exception } = this.script.errors;
+    return new VimError(failed || exception?.kind === "error" ? "" : `${errorText(code)}: ${text}`);
   }
 
   #checkNesting(step: Step, code: ErrorCode): void {
@@ -375,25 +382,22 @@ export class Execution {
     return true;
   }
 
+  /** The wrong word, or a block left open, is an error; but the loop is ended or repeated all the same. */
   #endLoop(step: Step, kind: "while" | "for"): void {
-    const { blocks } = this;
+    const { blocks, jump } = this;
     const top = blocks.at(-1);
-    if (!top || !blocks.some(isLoop)) throw this.misplaced(step, kind === "for" ? "E588" : "E588b");
-    if (top.kind !== kind) return this.#endWrongBlock(step, kind, top);
-    const { jump } = this;
-    const isOwnJump = jump !== undefined && jump.kind !== "return" && jump.loop === top;
+    const isBarrier = (block: Block) => block.kind === "try" && block.phase !== "finally";
+    const index = top && isLoop(top)
+      ? blocks.length - 1
+      : blocks.findLastIndex((block) => isLoop(block) || isBarrier(block));
+    const loop = blocks[index];
+    if (!top || !loop || !isLoop(loop)) throw this.misplaced(step, kind === "for" ? "E588" : "E588b");
+    const isOwnJump = jump !== undefined && jump.kind !== "return" && jump.loop === loop;
     if (isOwnJump) this.jump = undefined;
-    if (!this.isSkipping && !(isOwnJump && jump.kind === "break")) this.#repeating = top as LoopBlock;
-    else this.closeBlocks(blocks.length - 1);
-  }
-
-  #endWrongBlock(step: Step, kind: "while" | "for", top: Block): void {
-    const { blocks } = this;
-    const index = blocks.findLastIndex((block) =>
-      block.kind === kind || (block.kind === "try" && block.phase !== "finally")
-    );
-    if (blocks[index]?.kind === "try") throw this.misplaced(step, kind === "for" ? "E588" : "E588b");
-    this.closeBlocks(isLoop(top) ? blocks.length - 1 : Math.max(index, 0));
+    if (isOwnJump && jump.kind === "break") loop.active = false;
+    this.closeBlocks(index + 1);
+    this.#repeating = loop;
+    if (top.kind === kind) return;
     throw this.misplaced(step, top.kind === "while" ? "E732" : top.kind === "for" ? "E733" : MISSING_END[top.kind]);
   }
 

@@ -48,9 +48,13 @@ function matches({ host }: Interpreter, pattern: string, value: string): boolean
 
 export function runCatch(execution: Execution, step: Step, { pattern, error }: Catch): void {
   const { script } = execution;
+  if (error && pattern === undefined) throw error;
   const [block, unclosed] = enclosingTry(execution, step, "E603");
   if (block.phase === "finally") throw execution.misplaced(step, "E604");
-  if (unclosed) throw unclosed;
+  if (unclosed) {
+    endClause(script, block);
+    throw unclosed;
+  }
   const { exception } = script.errors;
   if (!block.entered || block.phase !== "body" || !exception) return endClause(script, block);
   block.active = false;

@@ -33,7 +33,7 @@ export function parseParameters(scanner: Scanner): Omit<FunctionSource, "lines">
     if (!isVariadic) parseParameter(scanner, parameters, defaults);
     const text = scanner.rest;
     scanner.skipBlanks();
-    if (scanner.peek() === "," && text[0] !== "," && defaults.length === 0) scanner.fail(vimError("E1068", ",", text));
+    if (scanner.peek() === "," && text[0] !== ",") scanner.fail(vimError("E1068", ",", text));
     if ((isVariadic || !scanner.take(",")) && scanner.peek() !== ")") scanner.fail(vimError("E475", list));
     scanner.skipBlanks();
   }
@@ -83,7 +83,7 @@ export function readBody(source: StatementSource): Body {
   for (;;) {
     const line = source.nextLine(textEnds !== undefined);
     if (line === undefined) {
-      return { lines, error: textEnds && textEnds[0] !== "." ? vimError("E1145", textEnds[0]) : vimError("E126") };
+      return { lines, error: textEnds ? vimError("E1145", textEnds[0]) : vimError("E126") };
     }
     const end = textEnds ? null : END.exec(line);
     if (end && (end[1] !== undefined) === (open.at(-1) === "def")) open.pop();

@@ -39,6 +39,7 @@ function parseCallIfAny(scanner: Scanner, name: Expression, start: number): Expr
 
 function parseNamed(scanner: Scanner): Expression {
   const start = scanner.index;
+  if (scanner.peek() === ":" && !scanner.vim9) return scanner.fail(vimError("E121", ":"));
   if (!startsName(scanner)) {
     return scanner.peek() === undefined ? scanner.failVaguely() : scanner.fail(vimError("E15", scanner.rest));
   }
@@ -119,7 +120,9 @@ export function parseBrackets(scanner: Scanner, base: Expression): Expression {
 
 /** What follows `->`: a lambda, a name, or a name with members and indexes. */
 function parseMethodName(scanner: Scanner): Expression {
-  if (scanner.peek() === "(") return parseGroup(scanner);
+  if (scanner.peek() === "(") {
+    return scanner.rest === "(" && !scanner.vim9 ? scanner.fail(vimError("E110")) : parseGroup(scanner);
+  }
   if (scanner.peek() === "{" && !scanner.vim9) return parseLegacyLambda(scanner) ?? scanner.failVaguely();
   if (!startsName(scanner)) return scanner.fail(vimError("E260"));
   let callee = parseName(scanner);
