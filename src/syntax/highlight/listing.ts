@@ -15,9 +15,9 @@ export function writeGroupHeading(editor: Editor, group: Group): void {
   writeText(editor, " ");
 }
 
-/** Goes on to a new row, under the first item, if `width` more cells would not fit. */
+/** Goes between two items: a space, or a new row if `width` more cells would not fit. */
 export function makeRoomForItem(editor: Editor, width: number): void {
-  if (outputColumn(editor) + width + 1 < editor.options.columns) return;
+  if (outputColumn(editor) + width + 2 < editor.options.columns) return writeText(editor, " ");
   startLine(editor);
   padTo(editor, ITEM_COLUMN);
 }
@@ -30,7 +30,7 @@ export function listGroup(editor: Editor, group: Group): void {
     const value = group.settings[key];
     if (value === undefined) continue;
     const text = key === "term" || key === "cterm" || key === "gui" ? attributeNames(Number(value)).join() : `${value}`;
-    if (count++ > 0) writeText(editor, " "), makeRoomForItem(editor, key.length + text.length + 1);
+    if (count++ > 0) makeRoomForItem(editor, key.length + text.length + 1);
     writeText(editor, `${key}=`, "Directory");
     writePrintable(editor, text);
   }
