@@ -253,6 +253,8 @@ export interface WaitRequest {
   readonly writable?: readonly Stream[];
   /** Wake when one of them ends. */
   readonly children?: readonly Child[];
+  /** Nothing more will happen until the user types, unless a job or a timer has news. */
+  readonly isIdle?: boolean;
   /** Leave signals for a later wait. */
   readonly keepSignals?: boolean;
 }

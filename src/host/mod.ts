@@ -58,7 +58,7 @@ export function createHeadlessHost(options: HeadlessOptions = {}): HeadlessHost 
     const signals = request.keepSignals ? [] : terminal.takeSignals();
     const keys = request.keys && terminal.isReadable;
     const hasNews = keys || signals.length > 0;
-    if (hasNews || request.timeout !== Infinity || !request.keys) {
+    if (hasNews || request.timeout !== Infinity || !request.keys || !request.isIdle) {
       return { ...host.wait({ ...request, keys: false, timeout: hasNews ? 0 : request.timeout }), keys, signals };
     }
     const ready = host.wait({ ...request, keys: false, timeout: 0 });

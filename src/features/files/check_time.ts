@@ -8,7 +8,7 @@ import { clampCursor } from "../../model/cursor/mod.ts";
 import type { Editor } from "../../model/editor.ts";
 import { fireEvent } from "../../model/events/mod.ts";
 import type { FileOptions } from "../../model/ex_command.ts";
-import { confirm, reportError, showWarning } from "../../model/messages/mod.ts";
+import { confirm, showMessage, showWarning } from "../../model/messages/mod.ts";
 import { homeRelative } from "../../model/paths/mod.ts";
 import { slot } from "../../model/slot.ts";
 import { clearUndo } from "../../model/undo/mod.ts";
@@ -66,7 +66,7 @@ function reload(editor: Editor, buffer: Buffer, choice: Choice): void {
 
 function askUser(editor: Editor, buffer: Buffer, reason: Reason): Choice {
   const name = homeRelative(editor, buffer.name!);
-  if (reason === "deleted") reportError(editor, errorText("E211", name));
+  if (reason === "deleted") showMessage(editor, errorText("E211", name), { group: "ErrorMsg", keep: true });
   if (!WARNINGS[reason]) return "keep";
   const [code, describe] = WARNINGS[reason];
   const warning = `${code}: Warning: ${describe(name)}`;

@@ -25,7 +25,8 @@ export interface DecodeRequest {
 export interface DecodedFile {
   readonly pieces: Bytes[];
   readonly encoding: Bytes;
-  readonly hasByteOrderMark: boolean;
+  /** The length of its byte order mark; 0 if it has none. */
+  readonly markLength: number;
   readonly conversion?: "converted" | "NOT converted";
   /** The first place where the text is not what the file holds, or is not UTF-8. */
   readonly fault?: { readonly kind: "CONVERSION ERROR" | "ILLEGAL BYTE"; readonly line: number };
@@ -93,7 +94,7 @@ function decodeAs(raw: RawFile, candidate: Bytes, request: DecodeRequest): Decod
     const converted = codec ? undefined : request.convert?.(encoding);
     result = codec ? convert(pieces, codec, bad) : converted && { pieces: converted, conversion: "converted" };
   }
-  return result && { ...result, encoding, hasByteOrderMark };
+  return result && { ...result, encoding, markLength: hasByteOrderMark ? mark.length : 0 };
 }
 
 /** If no candidate fits, the bytes are kept as they are. */
@@ -103,5 +104,5 @@ export function decodeFile(raw: RawFile, request: DecodeRequest): DecodedFile {
     if (decoded) return decoded;
   }
   const kept = raw.isSurelyUtf8 ? { pieces: raw.pieces } : checkUtf8(raw.pieces, request.bad ?? "keep")!;
-  return { ...kept, encoding: "", hasByteOrderMark: false, conversion: request.isForced ? "NOT converted" : undefined };
+  return { ...kept, encoding: "", markLength: 0, conversion: request.isForced ? "NOT converted" : undefined };
 }

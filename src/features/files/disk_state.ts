@@ -10,7 +10,7 @@ export class DiskState {
   /** The file as the user last heard of it, so that each change is told once. */
   noticed: FileStatus | undefined;
   /** The options that decide the file's bytes, as {@link formatOf} gives them. */
-  format: string | undefined;
+  format: Format | undefined;
   /** `b:changedtick` when a change of format alone set 'modified'. */
   reformattedAt: number | undefined;
   /** The line that was read last, if it had no line break. In binary mode it is written without one. */
@@ -19,16 +19,25 @@ export class DiskState {
 
 export const diskStateOf = slot((_: Buffer) => new DiskState());
 
-export function formatOf({ options }: Buffer): string {
+type Format = Pick<Buffer["options"], "fileformat" | "fileencoding" | "bomb" | "endofline" | "endoffile">;
+
+export function formatOf({ options: { fileformat, fileencoding, bomb, endofline, endoffile } }: Buffer): Format {
+  return { fileformat, fileencoding, bomb, endofline, endoffile };
+}
+
+/** Whether the same lines would now be written as other bytes. */
+export function isReformatted({ options }: Buffer, saved: Format): boolean {
+  const differs = (name: keyof Format) => options[name] !== saved[name];
   const keepsEnding = options.binary || !options.fixendofline;
-  const ending = keepsEnding && !(options.endofline && !options.endoffile) && [options.endofline, options.endoffile];
-  return [options.fileformat, options.fileencoding, options.bomb && !options.binary, ending].join();
+  return differs("fileformat") || differs("fileencoding") || (!options.binary && differs("bomb")) ||
+    (keepsEnding && (differs("endofline") || differs("endoffile")));
 }
 
 /** The buffer and its file are now the same. */
 export function noteSynchronized(editor: Editor, buffer: Buffer, status?: FileStatus): void {
   const state = diskStateOf(buffer);
-  state.synchronized = state.noticed = status ?? (buffer.fullPath ? editor.host.files.status(buffer.fullPath) : undefined);
+  state.synchronized = state.noticed = status ??
+    (buffer.fullPath ? editor.host.files.status(buffer.fullPath) : undefined);
   state.format = formatOf(buffer);
   state.reformattedAt = undefined;
 }

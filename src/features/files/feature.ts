@@ -1,16 +1,20 @@
 import { vimError } from "../../errors/error.ts";
 import type { Editor } from "../../model/editor.ts";
 import { didExit } from "../../model/event_loop/sources.ts";
-import { canonicalEncoding } from "../../model/files/encodings.ts";
+import { canonicalEncoding, convertText } from "../../model/files/encodings.ts";
 import { checkFileTimes, didRunShell, readFileInto, writeAllBuffers, writeBuffer } from "../../model/files/ports.ts";
 import { removeTemporaryFiles } from "../../model/files/temporary.ts";
 import { willWaitForKey } from "../../model/input/ports.ts";
 import { onOptionChange, type OptionChange } from "../../model/options/hooks.ts";
+import { findOption } from "../../model/options/find.ts";
+import { optionOrigin } from "../../model/options/set.ts";
+import { capability, decodeScriptLine } from "../../model/script/ports.ts";
+import { didConfigure } from "../../model/startup.ts";
 import { didChangeFocus } from "../../model/terminal/mod.ts";
 import { type Feature, listen, provide } from "../../model/wiring.ts";
 import { checkTimes, timeChecksOf } from "./check_time.ts";
 import { fileCommands } from "./commands.ts";
-import { diskStateOf, formatOf } from "./disk_state.ts";
+import { diskStateOf, isReformatted } from "./disk_state.ts";
 import { readFile } from "./read.ts";
 import { write, writeAll } from "./write.ts";
 
@@ -25,12 +29,21 @@ function followFormat(editor: Editor, { name, window: { buffer }, target }: Opti
   if ((name === "fileencoding" || name === "fileformat") && !options.modifiable) throw vimError("E21");
   const state = diskStateOf(buffer);
   if (state.format === undefined || (buffer.isNew && buffer.isEmpty)) return;
-  const differs = formatOf(buffer) !== state.format;
+  const differs = isReformatted(buffer, state.format);
   if (differs && !options.modified) state.reformattedAt = buffer.changedTick;
   if (differs || state.reformattedAt === buffer.changedTick) options.modified = differs;
 }
 
+/** The first buffer is older than the vimrc, so it has yet to follow 'fileformats'. */
+function adoptDefaultFormat(editor: Editor): void {
+  const [format] = editor.options.fileformats.split(",");
+  if (format && !optionOrigin(editor, findOption("fileformat")!)) editor.buffer.options.fileformat = format;
+}
+
 export const feature: Feature = [
+  capability("nanotime"),
+  listen(didConfigure, adoptDefaultFormat),
+  provide(decodeScriptLine, (_, encoding, line) => convertText(line, encoding, "utf-8")),
   fileCommands,
   provide(readFileInto, readFile),
   provide(writeBuffer, write),

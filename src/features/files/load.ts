@@ -30,7 +30,7 @@ function candidateEncodings(editor: Editor, buffer: Buffer, { encoding }: FileOp
 function decode(editor: Editor, buffer: Buffer, file: OpenFile, size: number, options: FileOptions): DecodedFile {
   const raw = readPieces(file, size, () => pollInterrupt(editor));
   if ((options.binary ?? buffer.options.binary) && options.encoding === undefined) {
-    return { pieces: raw.pieces, encoding: "", hasByteOrderMark: false };
+    return { pieces: raw.pieces, encoding: "", markLength: 0 };
   }
   return decodeFile(raw, {
     candidates: candidateEncodings(editor, buffer, options),
@@ -44,10 +44,16 @@ function decode(editor: Editor, buffer: Buffer, file: OpenFile, size: number, op
 }
 
 /** Closes the file. `size` is only a guess at how much there is. */
-export function loadFile(editor: Editor, buffer: Buffer, file: OpenFile, size: number, options: FileOptions = {}): LoadedFile {
+export function loadFile(
+  editor: Editor,
+  buffer: Buffer,
+  file: OpenFile,
+  size: number,
+  options: FileOptions = {},
+): LoadedFile {
   try {
     const { pieces, ...decoded } = decode(editor, buffer, file, size, options);
-    const byteCount = pieces.reduce((sum, piece) => sum + piece.length, 0);
+    const byteCount = pieces.reduce((sum, piece) => sum + piece.length, decoded.markLength);
     return { ...decoded, ...splitLines(pieces, allowedFormats(editor, buffer, options)), byteCount };
   } finally {
     file.close();

@@ -35,7 +35,11 @@ const KIND_NOTES: Partial<Record<FileStatus["kind"], string>> = {
   characterDevice: "character special",
 };
 
-function adoptRequestedOptions(editor: Editor, { options }: Buffer, { binary, fileformat, encoding }: FileOptions = {}): void {
+function adoptRequestedOptions(
+  editor: Editor,
+  { options }: Buffer,
+  { binary, fileformat, encoding }: FileOptions = {},
+): void {
   if (binary !== undefined && binary !== options.binary) setOption(editor, "binary", binary, "local");
   options.fileformat = fileformat ?? (editor.options.fileformats.split(",")[0] || options.fileformat);
   if (encoding !== undefined) options.fileencoding = canonicalEncoding(encoding);
@@ -44,7 +48,7 @@ function adoptRequestedOptions(editor: Editor, { options }: Buffer, { binary, fi
 function adoptFormat({ options }: Buffer, file: LoadedFile): void {
   options.fileformat = file.format;
   options.fileencoding = file.encoding;
-  options.bomb = file.hasByteOrderMark;
+  options.bomb = file.markLength > 0;
   options.endofline = file.endsInLineBreak;
   options.endoffile = file.hasEndOfFileMark;
 }
@@ -172,6 +176,8 @@ class Reading {
     }
     this.#takeIn(file, openedStatus);
     this.#tell(this.#describe(file, openedStatus));
+    // Writing it would not give the same bytes back.
+    if (this.#replacesText && file.fault && this.request.fileOptions?.bad !== "keep") buffer.options.readonly = true;
     this.#fire(`${prefix}ReadPost`);
     return editor.script.aborting ? "failed" : "read";
   }
@@ -207,7 +213,6 @@ class Reading {
     if (this.#replacesText || fileOptions?.edit) adoptFormat(buffer, file);
     if (!file.endsInLineBreak) diskStateOf(buffer).unendedLine = after + count;
     if (this.#replacesText) {
-      if (file.fault && fileOptions?.bad !== "keep") buffer.options.readonly = true;
       noteSynchronized(editor, buffer, status);
       didReadFile(editor, buffer);
     }

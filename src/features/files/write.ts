@@ -34,10 +34,14 @@ function permitReadOnly(editor: Editor, buffer: Buffer): Permission {
   const status = editor.host.files.status(fullPath);
   const question = "Do you wish to";
   if (buffer.options.readonly) {
-    return overruled(editor, vimError("E45"), `'readonly' option is set for "${name}".\n${question} write anyway?`) || undefined;
+    return overruled(editor, vimError("E45"), `'readonly' option is set for "${name}".\n${question} write anyway?`) ||
+      undefined;
   }
   if (status?.kind !== "file" || !isReadOnlyFile(editor, fullPath, status)) return false;
-  const warning = `File permissions of "${name}" are read-only.\nIt may still be possible to write it.\n${question} try?`;
+  // Nothing can overrule this, and the write itself says so.
+  if (editor.options.cpoptions.includes("W")) return false;
+  const warning =
+    `File permissions of "${name}" are read-only.\nIt may still be possible to write it.\n${question} try?`;
   return overruled(editor, vimError("E505", name), warning) || undefined;
 }
 

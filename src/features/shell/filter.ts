@@ -100,6 +100,15 @@ export function readOutput(editor: Editor, after: number, command: Bytes): void 
   fireEvent(editor, "ShellFilterPost");
 }
 
+/** A script must not stop for a prompt, so there the output is shown among its messages. */
+function show(editor: Editor, command: Bytes, input?: Bytes): void {
+  const { script } = editor;
+  if (editor.batch || script.frame === script.rootFrame) return void runVisibly(editor, command, input);
+  const { output } = callUnseen(editor, command, { capture: true, input });
+  if (output !== "") writeText(editor, `\n${output.replace(/\n$/, "")}`);
+  didRunShell(editor);
+}
+
 export function feedLines(editor: Editor, range: LineRange, command: Bytes): void {
   const { buffer } = editor;
   checkMayRunPrograms(editor);
@@ -107,8 +116,8 @@ export function feedLines(editor: Editor, range: LineRange, command: Bytes): voi
   try {
     if (names) writeLines(editor, buffer, { name: names.input, range, isFiltering: true });
     checkStillCurrent(editor, buffer);
-    if (names) runVisibly(editor, redirected(editor, command, names.input, undefined));
-    else runVisibly(editor, command, bytesOf(editor, range));
+    if (names) show(editor, redirected(editor, command, names.input, undefined));
+    else show(editor, command, bytesOf(editor, range));
   } finally {
     if (names) attempt(() => editor.host.files.remove(names.input));
   }

@@ -27,7 +27,14 @@ function collect(editor: Editor, interest: Interest, controlC: ControlC): Readin
   const keys = !terminal.hasInputEnded && (terminal.isRaw || controlC === "key");
   if (keys) interest.wakeAt(terminal.partialDeadline);
   const { readable, writable, children, deadline } = interest;
-  const ready = host.wait({ timeout: deadline - host.now(), keys, readable, writable, children });
+  const ready = host.wait({
+    timeout: deadline - host.now(),
+    keys,
+    readable,
+    writable,
+    children,
+    isIdle: controlC === "key",
+  });
   loop.nextPoll = host.now() + POLL_INTERVAL;
   let isInterrupted = ready.keys && readTerminal(editor, controlC);
   if (keys && !ready.keys && host.now() >= terminal.partialDeadline) expirePartialInput(editor);
