@@ -1,5 +1,5 @@
 /** Putting a register's contents. */
-import { vimError } from "../../errors/error.ts";
+import { type ErrorCode, vimError } from "../../errors/error.ts";
 import { isVirtualEditing, printable, screenColumns } from "../../model/columns/mod.ts";
 import { hasVirtualEdit, isInserting, screenColumnOf, toFirstNonBlank } from "../../model/cursor/mod.ts";
 import { appendLines, applyEdit, beginChange, setLine, spliceLine } from "../../model/edit.ts";
@@ -32,11 +32,19 @@ export interface PutOptions {
   readonly unpadded?: boolean;
 }
 
+const EMPTY_REGISTER_ERRORS: Readonly<Record<string, ErrorCode>> = {
+  ".": "E29",
+  ":": "E30",
+  "/": "E35",
+  "%": "E32",
+  "#": "E23",
+};
+
 /** Throws if the register is empty. */
 export function contentsToPut(editor: Editor, register: Bytes | undefined): Register {
   const contents = getRegister(editor, register ?? defaultRegister(editor));
   if (contents !== undefined && contents.lines.length > 0) return contents;
-  const missing = ({ ".": "E29", ":": "E30", "/": "E35", "%": "E32", "#": "E23" } as const)[register ?? ""];
+  const missing = EMPTY_REGISTER_ERRORS[register ?? ""];
   throw missing ? vimError(missing) : vimError("E353", printable(editor, register ?? '"'));
 }
 

@@ -1,18 +1,7 @@
-import { builtin } from "../../model/builtin.ts";
 import type { Feature } from "../../model/wiring.ts";
-import { toNumber } from "../../script/convert.ts";
-import { skipBlanks } from "../../text/ascii.ts";
+import { historyFunctions } from "./history.ts";
+import { lineFunctions } from "./lines.ts";
+import { positionFunctions } from "./positions.ts";
+import { registerFunctions } from "./registers.ts";
 
-export const feature: Feature = [
-  builtin({
-    name: "nextnonblank",
-    signature: "(lnum: line): number",
-    help: "The first line at or below {lnum} that holds more than blanks, or 0 if there is none.",
-    run: ({ buffer }, [start]) => {
-      for (let line = toNumber(start); line >= 1 && line <= buffer.lineCount; line++) {
-        if (skipBlanks(buffer.line(line)) < buffer.line(line).length) return line;
-      }
-      return 0;
-    },
-  }),
-];
+export const feature: Feature = [historyFunctions, lineFunctions, positionFunctions, registerFunctions];

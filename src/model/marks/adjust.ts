@@ -125,3 +125,23 @@ export function shiftMarkColumns(editor: Editor, buffer: Buffer, shift: ColumnSh
     }
   }
 }
+
+/** Lines `first` to `last` are now below what was line `after`, and their marks go with them. */
+export function moveMarks(editor: Editor, buffer: Buffer, first: number, last: number, after: number): void {
+  const count = last - first + 1;
+  const map = (position: Position): Position => {
+    const { line, column, offset } = position;
+    if (line >= first && line <= last) {
+      return at(line + (after < first ? after + 1 - first : after - last), column, offset);
+    }
+    if (line > after && line < first) return at(line + count, column, offset);
+    return line > last && line <= after ? at(line - count, column, offset) : position;
+  };
+  if (!editor.modifiers.lockmarks) mapMarks(editor, buffer, map, first);
+  for (const tab of editor.tabs) {
+    for (const window of tab.windows) {
+      if (window.buffer === buffer && window !== editor.window) window.cursor = map(window.cursor);
+    }
+  }
+  didMoveLines(editor, buffer, first, last, after);
+}

@@ -1,0 +1,66 @@
+/** Shifting lines and blocks sideways. */
+import { toLineStart } from "../../model/cursor/mod.ts";
+import { beginChange, setLine } from "../../model/edit.ts";
+import type { Editor } from "../../model/editor.ts";
+import { checkInterrupt } from "../../model/event_loop/mod.ts";
+import { openFoldsAtCursor } from "../../model/folds/mod.ts";
+import { noteChangeAt, setChangeMarks } from "../../model/marks/mod.ts";
+import { isBlank, skipBlanks } from "../../text/ascii.ts";
+import type { Bytes } from "../../text/bytes.ts";
+import { at } from "../../text/position.ts";
+import { blanksBetween, keepsDirectivesLeft, shiftLine, shiftWidth, spaces } from "../indent/mod.ts";
+import { lineCountOf, type Region } from "../region.ts";
+import { cellAt, columnOfByte } from "./block.ts";
+import { reportLines } from "./report.ts";
+
+/** The blanks at the block's left edge grow or shrink by `distance` cells. */
+function shiftedFromColumn(editor: Editor, text: Bytes, left: number, distance: number): Bytes {
+  const cell = cellAt(editor, text, left);
+  if (cell.length === 0) return text;
+  const cutsWide = cell.column < left && !isBlank(text[cell.index]);
+  const end = cutsWide ? cell.index : skipBlanks(text, cell.index);
+  const endColumn = columnOfByte(editor, text, end);
+  if (distance > 0) {
+    let start = cell.index;
+    while (isBlank(text[start - 1])) start--;
+    const blanks = blanksBetween(editor.buffer, columnOfByte(editor, text, start), endColumn + distance);
+    return text.slice(0, start) + blanks + text.slice(end);
+  }
+  if (cutsWide) return text;
+  const goal = Math.max(left, endColumn + distance);
+  const kept = cellAt(editor, text, goal, cell);
+  return text.slice(0, kept.index) + spaces(goal - kept.column) + text.slice(end);
+}
+
+/** Negative steps go left. */
+export function shiftRegion(editor: Editor, region: Region, steps: number): void {
+  const { buffer, window } = editor;
+  const { start, end } = region;
+  beginChange(editor, buffer, start.line, end.line);
+  const skipsDirectives = keepsDirectivesLeft(buffer);
+  for (let line = start.line; line <= end.line; line++) {
+    checkInterrupt(editor);
+    const text = buffer.line(line);
+    if (text === "") continue;
+    if (region.shape === "block") {
+      setLine(
+        editor,
+        buffer,
+        line,
+        shiftedFromColumn(editor, text, region.left, steps * shiftWidth(buffer, region.left)),
+      );
+    } else if (text[0] !== "#" || !skipsDirectives) {
+      const { cursor } = window;
+      shiftLine(editor, line, steps);
+      window.cursor = cursor;
+    }
+  }
+  buffer.options.modified = true;
+  noteChangeAt(editor, buffer, at(start.line));
+  if (region.shape === "block") window.cursor = start;
+  else toLineStart(editor, window, start.line);
+  openFoldsAtCursor(editor);
+  const times = Math.abs(steps);
+  reportLines(editor, lineCountOf(region), `${steps < 0 ? "<" : ">"}ed ${times} time${times === 1 ? "" : "s"}`);
+  setChangeMarks(editor, start, at(end.line, Math.max(buffer.line(end.line).length - 1, 0)));
+}
