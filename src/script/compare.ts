@@ -105,6 +105,14 @@ function structuredKind(left: Kind, right: Kind): "blob" | "list" | "dict" | "fu
   return (["blob", "list", "dict", "func"] as const).find((kind) => kind === left || kind === right);
 }
 
+/** Vim9 script compares only values of one kind, but for Numbers with Floats, and anything with `null`. */
+export function checkComparable(left: Value, right: Value): void {
+  const [first, second] = [kindOf(left), kindOf(right)];
+  const isNumeric = (kind: Kind) => kind === "number" || kind === "float";
+  if (first === second || left === null || right === null || (isNumeric(first) && isNumeric(second))) return;
+  throw vimError("E1072", first, second);
+}
+
 /** Applies a comparison operator with the conversions and errors of the dialect. */
 export function compareValues(
   matcher: Matcher,
@@ -128,9 +136,7 @@ export function compareValues(
   const wanted = operator === "==" || operator === "is";
   if (isIdentity && leftKind !== rightKind) return !wanted;
   if (isEquality && leftKind !== rightKind && (left === null || right === null)) {
-    const other = left === null ? right : left;
-    if (vim9 && typeof other === "boolean") throw vimError("E1072", leftKind, rightKind);
-    return equalsNull(other, vim9) === wanted;
+    return equalsNull(left === null ? right : left, vim9) === wanted;
   }
   const structured = structuredKind(leftKind, rightKind);
   if (structured) {

@@ -3,7 +3,7 @@ import { VimError, vimError } from "../errors/error.ts";
 import type { Bytes } from "../text/bytes.ts";
 import type { LineRange } from "../text/position.ts";
 import { bindOnRead, callFuncref, resolveFunction, withBase } from "./calls.ts";
-import { compareValues } from "./compare.ts";
+import { checkComparable, compareValues } from "./compare.ts";
 import { isTruthy, toBoolean, toText } from "./convert.ts";
 import { evaluateDotted } from "./dotted.ts";
 import { UNWIND } from "./exceptions.ts";
@@ -131,6 +131,7 @@ export class Evaluator {
 
   compare({ operator, ignoreCase }: Compare, left: Value, right: Value): boolean {
     const { host } = this.script;
+    if (this.vim9) checkComparable(left, right);
     return compareValues(host, operator, left, right, ignoreCase ?? host.options.ignorecase, this.vim9);
   }
 
@@ -188,6 +189,8 @@ export class Evaluator {
       const variable = this.calledVariable(name);
       return { callee: variable instanceof Funcref ? variable : name.name };
     }
+    const isScriptItem = callee.kind === "member" && callee.base.kind === "name" && callee.base.name[0] === "<";
+    if (isScriptItem) return { callee: `${callee.base.name}.${callee.key}` };
     const isEntry = callee.kind === "member" || callee.kind === "index";
     const base = !isEntry ? undefined : container !== undefined ? container : this.evaluate(callee.base);
     const value = isEntry ? this.subscript(callee, base!) : this.evaluate(callee);

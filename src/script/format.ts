@@ -55,8 +55,7 @@ class Printer {
     return `{${Array.from(entries, ([key, item]) => `${quote(key)}: ${this.print(item)}`).join(", ")}}`;
   }
 
-  #funcref({ name, bound, self, target, isPartial }: Funcref): Bytes {
-    if (name === "" && !isPartial) return "function()";
+  #funcref({ name, bound, self, target }: Funcref): Bytes {
     const parts = [quote(target && /^[A-Z]/.test(name) ? `g:${name}` : name)];
     if (bound.length > 0) parts.push(this.#items(bound));
     if (self) parts.push(this.print(self));
@@ -73,6 +72,6 @@ export function literalOf(value: Value, vim9 = false): Bytes {
 export function displayOf(value: Value, vim9 = false): Bytes {
   if (typeof value === "string") return value;
   if (typeof value === "number") return String(value);
-  if (value instanceof Funcref && !value.isPartial && value.name !== "") return value.name;
+  if (value instanceof Funcref && !value.isPartial) return value.name || "function()";
   return new Printer(true, vim9).print(value);
 }

@@ -110,14 +110,16 @@ export class FunctionTable {
   /** What a call of this name means, after giving FuncUndefined and autoload scripts their chance. */
   resolve(name: Bytes): Callee | undefined {
     const known = (isBuiltinName(name) ? this.builtin(name) : undefined) ?? this.find(name);
-    if (known || isBuiltinName(name)) return known;
     const { script } = this;
+    if (known) return known;
+    const exported = script.file?.vim9 || name.includes(".") ? script.vim9InUse?.findFunction(name)?.target : undefined;
+    if (exported || isBuiltinName(name)) return exported;
     if (script.origin.scriptId <= 0 && scriptPrefixLength(name) > 0) throw vimError("E120", name);
     const fullName = this.fullName(name);
     script.host.announceUndefined(fullName);
     if (!script.aborting && !this.find(name)) this.autoload(fullName, true);
     if (script.aborting) throw UNWIND;
-    return this.find(name) ?? (/[#.]/.test(name) ? script.vim9.findFunction(name)?.target : undefined);
+    return this.find(name) ?? script.vim9InUse?.findFunction(name)?.target;
   }
 
   /** Sources the script that `a#b#name` belongs to, if that was not tried before or `again` is set. */

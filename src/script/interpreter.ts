@@ -76,6 +76,11 @@ export class Interpreter {
     return this.#vim9 ??= this.createVim9();
   }
 
+  /** Undefined until Vim9 script is first used. */
+  get vim9InUse(): Vim9Engine | undefined {
+    return this.#vim9;
+  }
+
   get isVim9(): boolean {
     return this.origin.vim9;
   }
@@ -125,10 +130,14 @@ export class Interpreter {
     this.nested(() => this.vim9.run(first, new LineReader(program, first === undefined ? 0 : 1), toEnd));
   }
 
+  get isNestedTooDeep(): boolean {
+    return this.executionDepth >= 200 && this.executionDepth >= this.host.options.maxfuncdepth;
+  }
+
   /** Counts a run of lines against the limit on nesting, and shows an exception that nothing is left to catch. */
   nested(action: () => void): void {
     const { errors } = this;
-    if (this.executionDepth >= Math.max(200, this.host.options.maxfuncdepth)) {
+    if (this.isNestedTooDeep) {
       errors.absorb(vimError("E169"));
       return errors.claim("");
     }

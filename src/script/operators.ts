@@ -4,7 +4,7 @@ import type { Bytes } from "../text/bytes.ts";
 import { add, divide, multiply, negate, remainder, shiftLeft, shiftRight, subtract } from "./arithmetic.ts";
 import { isTruthy, toText, toVimNumber } from "./convert.ts";
 import type { ArithmeticOperator, BinaryOperator, UnaryOperator } from "./syntax/tree.ts";
-import { Blob, Float, Handle, isNumber, List, NONE, type Value, type VimNumber } from "./value.ts";
+import { Blob, Float, Handle, isNumber, List, type Value, type VimNumber } from "./value.ts";
 
 function integerResult(operator: ArithmeticOperator, left: VimNumber, right: VimNumber, vim9: boolean): VimNumber {
   if (operator === "+") return add(left, right);
@@ -32,7 +32,7 @@ export function joinBytes(left: Uint8Array, right: Uint8Array): Uint8Array {
 export function concatenable(value: Value, vim9: boolean): Bytes {
   if (!vim9) return toText(value);
   if (value instanceof Handle) throw vimError("E908", value.kind);
-  return typeof value === "boolean" || value === null || value === NONE ? toText(value).slice(2) : toText(value);
+  return typeof value === "boolean" || value === null ? toText(value).slice(2) : toText(value);
 }
 
 export function applyBinary(operator: BinaryOperator, left: Value, right: Value, vim9 = false): Value {

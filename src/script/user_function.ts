@@ -92,7 +92,7 @@ export class UserFunction implements Callable {
 
   invoke(args: Value[], self?: Dict, range?: LineRange): Value {
     const { script, code } = this;
-    const { errors, locals, origin } = script;
+    const { errors, locals, origin, executionDepth } = script;
     if (args.length !== code.parameters.length) this.checkArity(args.length);
     if (this.isDict && !self) throw vimError("E725", this.name);
     const activation = new Activation(this, args, this.isDict ? self : undefined, range ?? script.host.cursorLine());
@@ -106,6 +106,7 @@ export class UserFunction implements Callable {
       result = this.#run(activation);
     } finally {
       if (this.#sandboxed) script.sandbox--;
+      script.executionDepth = executionDepth;
       script.leaveFunction(activation, result);
       activation.restoreRedo?.();
       script.locals = locals;
@@ -134,8 +135,10 @@ export class UserFunction implements Callable {
       for (let index = 0; index < code.parameters.length; index++) activation.slots[index] = activation.args[index];
     }
     if (script.isObserved) { for (const observer of script.observers) observer.entered?.(activation, activation.args); }
-    else if (code.compiled) return code.compiled(activation);
-    else if (++code.calls === HOT_CALLS) code.compiled = compileFunction(script, code);
+    else if (code.compiled && !script.isNestedTooDeep) {
+      script.executionDepth++;
+      return code.compiled(activation);
+    } else if (++code.calls === HOT_CALLS) code.compiled = compileFunction(script, code);
     return code.expression ? script.evaluator.evaluate(code.expression) : new Execution(script, code.program).run();
   }
 

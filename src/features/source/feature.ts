@@ -5,14 +5,16 @@ import { builtin } from "../../model/builtin.ts";
 import type { Editor } from "../../model/editor.ts";
 import { type ExCall, exCommand } from "../../model/ex_command.ts";
 import { completionKind } from "../../model/input/completion.ts";
-import { pushKeyScript } from "../../model/input/mod.ts";
-import { homeRelative, expandWildcards, fullPath, tailOf } from "../../model/paths/mod.ts";
+import { hasTypeahead, pushKeyScript, withTypeahead } from "../../model/input/mod.ts";
+import { expandWildcards, fullPath, homeRelative, tailOf } from "../../model/paths/mod.ts";
 import { scriptSpecial } from "../../model/paths/ports.ts";
 import { addPackage, loadStartPackages } from "../../model/script/packages.ts";
 import { decodeScriptLine } from "../../model/script/ports.ts";
 import { findRuntimeFiles, pathEntries, type RuntimeSearch, sourceRuntime } from "../../model/script/runtime_path.ts";
 import { sourceFile, sourceLines } from "../../model/script/source.ts";
 import { type Feature, provide } from "../../model/wiring.ts";
+import { runNormalCommand } from "../../modes/normal/loop.ts";
+import { escapeKeys } from "../../text/keys.ts";
 import type { ScriptFile } from "../../script/context.ts";
 import { expectDict, toNumber, toText } from "../../script/convert.ts";
 import { shallowCopy } from "../../script/copy.ts";
@@ -29,7 +31,7 @@ const RUNTIME_PLACES: Readonly<Record<string, RuntimeSearch["where"]>> = {
   ALL: "everywhere",
 };
 
-function source(editor: Editor, { argument, bang, range, addressCount }: ExCall): void {
+function source(editor: Editor, { argument, bang, range, addressCount, text }: ExCall): void {
   const { buffer, script } = editor;
   const clear = argument === "++clear";
   if (argument !== "" && !clear && addressCount > 0) throw vimError("E481");
@@ -42,9 +44,14 @@ function source(editor: Editor, { argument, bang, range, addressCount }: ExCall)
     if (!sourceFile(editor, argument) && !script.aborting) throw vimError("E484", argument);
     return;
   }
+  if (script.sandbox > 0) throw vimError("E48");
   const keys = editor.host.files.readFile(fullPath(editor, argument));
   if (keys === undefined) throw vimError("E484", argument);
-  pushKeyScript(editor, keys);
+  const mustRunNow = editor.inGlobal || text.includes("|") || Boolean(script.execution?.blocks.length);
+  if (!mustRunNow) return pushKeyScript(editor, keys);
+  withTypeahead(editor, escapeKeys(keys), true, () => {
+    while (hasTypeahead(editor)) runNormalCommand(editor);
+  });
 }
 
 function runtime(editor: Editor, { argument, bang }: ExCall): void {
@@ -112,7 +119,10 @@ function scriptInfo(editor: Editor, [filter]: Value[]): List {
   return new List(chosen.map((file) => describeScript(editor, file, id !== undefined)));
 }
 
-function special({ script }: Editor, kind: "sfile" | "stack" | "script" | "slnum" | "sflnum"): Bytes | number | undefined {
+function special(
+  { script }: Editor,
+  kind: "sfile" | "stack" | "script" | "slnum" | "sflnum",
+): Bytes | number | undefined {
   const { frame } = script;
   if (kind === "slnum") return frame.line || undefined;
   if (kind === "sflnum") return script.context.line || undefined;
@@ -131,18 +141,27 @@ function optionalPackages(editor: Editor, typed: Bytes): Bytes[] {
     .map((path) => tailOf(path.replace(/\/$/, "")));
 }
 
-function runtimeNames(editor: Editor, typed: Bytes): Bytes[] {
+/** `argument` may start with a word that says where to look. */
+function runtimeNames(editor: Editor, argument: Bytes): Bytes[] {
+  const [place] = argument.split(/[ \t]/);
+  const typed = argument.replace(/^.*[ \t]/, "");
+  const where = typed === argument ? undefined : RUNTIME_PLACES[place];
   const folder = typed.slice(0, typed.lastIndexOf("/") + 1);
   const names = (pattern: Bytes, directories: boolean) =>
-    findRuntimeFiles(editor, [pattern], { directories }).map((path) => folder + tailOf(path.replace(/\/$/, "")));
-  return [...names(`${typed}*.vim`, false), ...names(`${typed}*`, true).map((name) => `${name}/`)];
+    findRuntimeFiles(editor, [pattern], { directories, where }).map((path) => folder + tailOf(path.replace(/\/$/, "")));
+  const found = new Set([...names(`${typed}*.vim`, false), ...names(`${typed}*`, true).map((name) => `${name}/`)]);
+  const places = typed === argument ? Object.keys(RUNTIME_PLACES).filter((word) => word.startsWith(typed)) : [];
+  return [...[...found].sort(), ...places];
 }
 
 export const feature: Feature = [
   provide(scriptSpecial, special),
   completionKind({ name: "packadd", candidates: optionalPackages }),
-  completionKind({ name: "runtime", candidates: runtimeNames }),
-  completionKind({ name: "scriptnames", candidates: (editor) => editor.script.files.map(({ path }) => homeRelative(editor, path)) }),
+  completionKind({ name: "runtime", candidates: runtimeNames, filtered: true }),
+  completionKind({
+    name: "scriptnames",
+    candidates: (editor) => editor.script.files.map(({ path }) => homeRelative(editor, path)),
+  }),
   exCommand({
     name: "so[urce]",
     range: "wholeFile",
@@ -158,7 +177,10 @@ export const feature: Feature = [
     accepts: ["bang"],
     argument: "required",
     allowedIn: ANYWHERE,
-    complete: "runtime",
+    complete: (editor, argument) => ({
+      start: argument.search(/[^ \t]*$/),
+      candidates: runtimeNames(editor, argument),
+    }),
     help: "Source the first matching file in 'runtimepath', or with ! all of them.",
     run: runtime,
   }),

@@ -36,7 +36,9 @@ export class Step {
   parse(): void {
     const { script, text } = this;
     const command = this.command = script.host.parseCommand(text, false);
-    const parser = command.isWellFormed && !command.vim9 ? STATEMENT_PARSERS[command.name] : undefined;
+    // `:vim9cmd` before the start of a block does not reach the commands in it.
+    const isLegacy = !command.vim9 || /^(?:if|elseif|while|for|try)$/.test(command.name);
+    const parser = command.isWellFormed && isLegacy ? STATEMENT_PARSERS[command.name] : undefined;
     if (!parser) {
       this.statement = { kind: command.vim9 ? "vim9" : command.isEmpty ? "empty" : "command" };
       this.rest = command.vim9 ? undefined : command.next();

@@ -135,7 +135,7 @@ function parseMethodName(scanner: Scanner): Expression {
 
 function parseMethod(scanner: Scanner, base: Expression): Expression {
   scanner.index += 2;
-  if (scanner.vim9 && isBlank(scanner.peek())) return scanner.fail(vimError("E1202", "->", scanner.rest), base);
+
   if (scanner.vim9) scanner.skipSpace();
   if (isBlank(scanner.peek())) return scanner.fail(vimError("E274"), base);
   const start = scanner.index;
