@@ -68,8 +68,8 @@ export const feature: Feature = [
     },
     { ending: "line" },
   ),
-  command("exp[ort]", "Declare a variable or function that other scripts can import.", () => {
-    throw vimError("E1042");
+  command("exp[ort]", "Declare a variable or function that other scripts can import.", (_, { argument }) => {
+    throw vimError(/^(?:var|final|const|def|fu)/.test(argument) ? "E1042" : "E1043");
   }, { ending: "line" }),
   onlyInVim9("va[r]", "Declare a variable of the block, function or script."),
   onlyInVim9("final", "Declare a variable that cannot be assigned to again, though its value can change."),

@@ -1,4 +1,5 @@
 /** Connects Vim9 script to an editor. */
+import { vimError } from "../../errors/error.ts";
 import { withModifiers } from "../../ex/modifiers.ts";
 import { parseCommand, splitCommand } from "../../ex/parse.ts";
 import { runCommand } from "../../ex/run.ts";
@@ -7,6 +8,7 @@ import { redirectionOf } from "../../model/messages/redirect.ts";
 import { findOption, setOption } from "../../model/options/set.ts";
 import { fullPath } from "../../model/paths/mod.ts";
 import { findRuntimeFiles, sourceFile } from "../../model/script/source.ts";
+import { testOverride } from "../../model/test_overrides.ts";
 import type { Vim9Command, Vim9Host } from "../../script/vim9/host.ts";
 import type { Bytes } from "../../text/bytes.ts";
 
@@ -66,7 +68,11 @@ export function createVim9Host(editor: Editor): Vim9Host {
     resetCompatibility: () => resetCompatibility(editor),
     findFile: (path) => editor.host.files.status(path)?.kind === "file" ? fullPath(editor, path) : undefined,
     findRuntimeFile: (path) => findRuntimeFiles(editor, path).map((found) => fullPath(editor, found))[0],
-    source: (path) => void sourceFile(editor, path),
+    isFolder: (path) => editor.host.files.isDirectory(path),
+    source: (path) => {
+      if (!sourceFile(editor, path)) throw vimError("E484", path);
+    },
+    autoloadsAtOnce: () => testOverride(editor, "autoload") !== 0,
     redirect: (receive) => redirect(editor, receive),
   };
 }

@@ -82,8 +82,7 @@ export class DefFunction implements TypedCallable {
   }
 
   type(): FunctionType {
-    const { parameters, result } = this.definition;
-    if (this.status === "fresh" && (!result || parameters.some(({ type }) => !type))) this.compile();
+    if (this.status === "fresh") this.compile();
     return this.signature;
   }
 

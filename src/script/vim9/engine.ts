@@ -16,8 +16,9 @@ import { parseExpressionText } from "../syntax/expression.ts";
 import { Dict, Funcref, type List, type Value } from "../value.ts";
 import { compileFunction } from "./compile/function.ts";
 import { type Body, DefFunction } from "./def_function.ts";
+import { ExportedItems } from "./exports.ts";
 import type { Vim9Host } from "./host.ts";
-import { Names, valueOfItem } from "./names.ts";
+import { Names } from "./names.ts";
 import { defineFunction } from "./run/definitions.ts";
 import { Vim9Evaluator } from "./run/evaluator.ts";
 import { Runner } from "./run/runner.ts";
@@ -96,29 +97,33 @@ export class Engine implements Vim9Engine {
     };
   }
 
+  /** A name that may start with `s:`, `<SID>` or `<SNR>12_`, with the names of the script that it belongs to. */
+  #locate(name: Bytes): [Names, Bytes] {
+    const [, scriptId, rest] = /^(?:s:|<SID>|<SNR>(\d+)_)?(.*)/is.exec(name)!;
+    return [scriptId ? new Names(this, this.script.files[Number(scriptId) - 1]) : this.names, rest];
+  }
+
   /** An import on its own gives a Dictionary of what it exports. */
   findVariable(name: Bytes): Value | undefined {
-    const { names } = this;
-    const [head, member] = name.split(".");
+    const [names, path] = this.#locate(name);
+    const [head, member] = path.split(".");
     const imported = names.import(head);
-    if (!imported) return names.variable(name)?.value;
-    if (imported.file.timesSourced === 0) this.host.source(imported.file.path);
-    const { root, exportedFunctions } = this.stateOf(imported.file);
-    const variables = [...root.variables.values()].filter(({ isExported }) => isExported).map(({ name }) => name);
-    const items = new Dict();
-    for (const key of [...variables, ...exportedFunctions]) items.set(key, valueOfItem(names.exported(imported, key)));
+    if (!imported) return this.script.isVim9 || name[0] === "<" ? names.variable(path)?.value : undefined;
+    const items = new Dict(new ExportedItems(names, imported));
     return member === undefined ? items : items.get(member);
   }
 
   findFunction(name: Bytes): Funcref | undefined {
-    const [, scriptId, head, member] = /^(?:<SNR>(\d+)_)?(\w+)\.(\w+)$/.exec(this.script.functions.fullName(name)) ??
-      [];
-    const names = scriptId ? new Names(this, this.script.files[Number(scriptId) - 1]) : this.names;
-    const imported = head === undefined ? undefined : names.import(head);
-    const item = imported && names.exported(imported, member);
+    const [names, path] = this.#locate(name);
+    const [head, member] = path.split(".");
+    const imported = member === undefined ? undefined : names.import(head);
+    // A callback's script is sourced when it is called, and not when it is set.
+    if (imported?.file.timesSourced === 0 && name === path) return new Funcref(names.state!.localName(path));
+    const item = imported ? names.exported(imported, member) : names.function(path) ?? names.variable(path);
     if (!(item instanceof ScriptVariable)) return item && Funcref.to(item);
     const { value } = item;
-    return value instanceof Funcref ? value : undefined;
+    if (!(value instanceof Funcref)) return undefined;
+    return new Funcref(value.name, value.bound, value.self, value.target ?? this.script.functions.get(value.name));
   }
 
   checkMember(container: List | Dict, value: Value): void {

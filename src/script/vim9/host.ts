@@ -37,7 +37,11 @@ export interface Vim9Host {
   findFile(path: Bytes): Bytes | undefined;
   /** The full path of the first such file in 'runtimepath'. */
   findRuntimeFile(path: Bytes): Bytes | undefined;
+  isFolder(path: Bytes): boolean;
+  /** Throws if the file cannot be read. */
   source(path: Bytes): void;
+  /** Whether `:import autoload` is not to wait, so that a script can be checked in full. */
+  autoloadsAtOnce(): boolean;
   /** Starts `:redir` to a function, which gets the text at `:redir END`. */
   redirect(receive: (text: Bytes) => void): void;
 }

@@ -14,8 +14,8 @@ export function checkNotReserved(name: Bytes): void {
 
 /** Its value is in `s:`, where legacy functions find it, or in `g:` if an autoload script exports it. */
 export class ScriptVariable {
-  /** Its script was sourced anew, and it was not declared again. */
-  isStale = false;
+  /** What sourcing its script again did to it, if that makes it useless to code that was compiled before. */
+  fate: "cleared" | "retyped" | undefined = undefined;
   /** How often its script had been sourced when it was declared. */
   generation = 0;
 

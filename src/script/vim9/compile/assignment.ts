@@ -34,6 +34,8 @@ interface Destination {
   readonly type: Type;
   /** Statements that evaluate its container and index, once. */
   readonly setup?: string;
+  /** A value of unknown type is left to it. */
+  readonly checksItself?: boolean;
   read?(): Typed;
   /** The statement that stores a value which has the right type. */
   write(js: string): string;
@@ -96,7 +98,9 @@ function optionDestination(compiler: Compiler, { name, scope }: Expression & { k
 /** The container of an index or member, kept in a temporary. */
 function containerOf(compiler: Compiler, node: Expression): [Typed, string] {
   const base = compileValue(compiler, node);
-  if (!isDynamic(base.type) && !isContainer(base.type) && base.type.kind !== "blob") throw vimError("E1141");
+  const isIndexable = isDynamic(base.type) || isContainer(base.type) || base.type.kind === "blob";
+  if (node.kind === "name" && !isIndexable) throw vimError("E1141");
+  if (node.kind === "name" && base.isFrozen && !compiler.local(node.name)) throw vimError("E46", node.name);
   const js = compiler.temporary();
   return [{ ...base, js }, `${js}=${base.js};`];
 }
@@ -112,7 +116,8 @@ function subscriptDestination(compiler: Compiler, node: Expression & { kind: "in
   if (node.kind === "member" && !isDynamic(base.type) && base.type.kind !== "dict") throw vimError("E1203", node.key);
   const index = { js: compiler.temporary(), type: given.type };
   return {
-    type: memberType(base.type),
+    type: base.type.kind === "string" ? ANY : memberType(base.type),
+    checksItself: base.type.kind === "blob",
     setup: `${setup}${index.js}=${indexCode(compiler, base, given)};`,
     read: () => node.kind === "index" ? itemOf(compiler, base, index, node.line) : memberOf(compiler, base, node),
     write: (js) => `${compiler.call(storeItem, compiler.code.constant(compiler.script), base.js, index.js, js)};`,
@@ -121,7 +126,7 @@ function subscriptDestination(compiler: Compiler, node: Expression & { kind: "in
 
 function sliceDestination(compiler: Compiler, node: Expression & { kind: "slice" }, text: Bytes): Destination {
   const [base, setup] = containerOf(compiler, node.base);
-  if (base.type.kind === "dict") throw vimError("E1166");
+  if (base.type.kind === "dict") throw vimError("E1165", text);
   const [first, last] = [node.first, node.last].map((end) => end && compiler.need(compileValue(compiler, end), NUMBER));
   const script = compiler.code.constant(compiler.script);
   return {
@@ -171,7 +176,7 @@ function combinedValue(compiler: Compiler, operator: AssignmentOperator, old: Ty
     if (!isDynamic(old.type) && old.type.kind !== "string") throw vimError("E1019");
     return compileBinary(compiler, operator, old, value);
   }
-  const isWidened = old.type.kind === "float" && value.type.kind === "number";
+  const isWidened = old.type.kind === "float" && (value.type.kind === "number" || isDynamic(value.type));
   const right = isWidened || isDynamic(old.type) ? value : { js: compiler.need(value, old.type), type: old.type };
   const result = compileBinary(compiler, operator, old, right);
   if (operator !== "+" || old.type.kind === "number" || old.type.kind === "float") return result;
@@ -186,7 +191,7 @@ export function compileStore(
   operator?: AssignmentOperator,
   where?: Where,
 ): string {
-  const { type, setup = "", read, write } = destinationOf(compiler, target);
+  const { type, setup = "", checksItself, read, write } = destinationOf(compiler, target);
   const old = () => read?.() ?? compileValue(compiler, target.node);
   const result = operator ? combinedValue(compiler, operator, old(), value, target.text) : value;
   if (
@@ -194,7 +199,7 @@ export function compileStore(
   ) {
     throw mismatch(STRING, result.type);
   }
-  return setup + write(compiler.need(result, type, where));
+  return setup + write(checksItself && isDynamic(result.type) ? result.js : compiler.need(result, type, where));
 }
 
 function checkLength(value: Value, count: number, hasRest: boolean): Value[] {
@@ -263,6 +268,7 @@ export function checkNewName(compiler: Compiler, name: Bytes): void {
 }
 
 function checkNewVariable(compiler: Compiler, { node, text }: Target): Bytes {
+  if (node.kind === "member" && node.base.kind === "name") checkNewName(compiler, node.base.name);
   checkDeclarable(node, text);
   checkScope(compiler, node);
   if (node.scope === "s") throw vimError("E1101", node.name);
@@ -280,13 +286,14 @@ export function compileBinding(
   { keyword, where, declared }: { keyword: Local["keyword"]; where?: Where; declared: string[] },
 ): string {
   const name = checkNewVariable(compiler, target);
-  if (value?.type.kind === "void") throw vimError("E1031");
+
   const type = target.type ?? declarable(value!.type);
+  if (type.kind === "void") throw vimError("E1031");
   if (type.kind === "func" && !isUpper(name[0])) throw vimError("E704", name);
   const js = value ? compiler.need(value, type, where) : compiler.call(initialValue, compiler.code.constant(type));
   const local = compiler.declare(name, type, keyword);
   declared.push(local.js);
-  return localDestination(compiler, local).write(js);
+  return `${local.js}=${declaring(compiler, js, target.type ?? value!.type)};`;
 }
 
 export function compileDeclaration(compiler: Compiler, statement: Statement<Declaration>, declared: string[]): string {

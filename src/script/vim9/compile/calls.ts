@@ -10,7 +10,7 @@ import { type BuiltinFunction, isBuiltinName } from "../../functions.ts";
 import type { Interpreter } from "../../interpreter.ts";
 import { checkArity } from "../../signature.ts";
 import { parseExpressionText } from "../../syntax/expression.ts";
-import type { Call, Name } from "../../syntax/tree.ts";
+import { type Call, type Name, nameNode } from "../../syntax/tree.ts";
 import { Funcref, NONE, type Value } from "../../value.ts";
 import { findVariable } from "../../variables.ts";
 import { checkArgumentCount, DefFunction, parameterType } from "../def_function.ts";
@@ -33,6 +33,10 @@ export interface PreparedCall extends Pick<Typed, "type" | "isDeclared"> {
 
 /** The position of the argument that holds an expression which may use local variables. */
 const SKIP_ARGUMENTS: Readonly<Record<string, number>> = { searchpair: 4, searchpairpos: 4 };
+
+/** Vim has these only in some builds, so a function that guards its use of them must still compile. */
+const OPTIONAL_BUILTIN =
+  /^(?:(?:balloon|ch|cscope|job|popup|prompt|prop|remote|sign|sound|term|test)_|browse|libcall|server|spell|soundfold|\w+eval$|foreground|getfontname|getimstatus|getmouseshape|getwinpos|debugbreak|windowsversion)/;
 
 function array(values: readonly string[]): string {
   return `[${values.join(",")}]`;
@@ -165,6 +169,7 @@ function prepareNamed(compiler: Compiler, name: Name, args: readonly Typed[]): P
     const known = "bwt".includes(name.scope ?? "g")
       ? undefined
       : script.functions.get(script.functions.fullName(name.name));
+    if (prefix && callee.kind === "member") return prepareLate(compiler, nameNode(prefix + callee.key), args);
     return known ? prepareKnown(compiler, known, args) : prepareLate(compiler, name, args);
   }
   const local = compiler.local(name.name);
@@ -173,6 +178,7 @@ function prepareNamed(compiler: Compiler, name: Name, args: readonly Typed[]): P
   if (callable) return prepareKnown(compiler, callable, args);
   if (names.import(name.name)) throw vimError("E1236", name.name);
   const variable = isBuiltinName(name.name) ? undefined : names.variable(name.name);
+  if (!variable && OPTIONAL_BUILTIN.test(name.name)) return prepareLate(compiler, name, args);
   if (!variable) throw vimError("E117", name.name);
   return prepareValue(compiler, compileItem(compiler, variable), args, name.name);
 }
@@ -183,7 +189,8 @@ export function prepareCall(compiler: Compiler, node: Call): PreparedCall {
   const imported = callee.kind === "member" ? importOf(compiler, callee) : undefined;
   const item = imported && callee.kind === "member" ? importedItem(compiler, imported, callee.key) : undefined;
   const known = item instanceof ScriptVariable ? undefined : item;
-  const value = callee.kind === "name" || known ? undefined : compileValue(compiler, callee);
+  const prefix = imported && !item ? compiler.engine.stateOf(imported.file).autoloadPrefix : undefined;
+  const value = callee.kind === "name" || known || prefix ? undefined : compileValue(compiler, callee);
   const given = node.args.map((argument) => compileValue(compiler, argument));
   compiler.reach(line);
   const builtin = callee.kind === "name" && isBuiltinName(callee.name) &&

@@ -19,7 +19,7 @@ import { checkReplaceable } from "../run/definitions.ts";
 import { isBare } from "../run/evaluator.ts";
 import type { Def, Locking, Row, Statement } from "../syntax/statement.ts";
 import { VIM9 } from "../syntax/types.ts";
-import { isContainer, isDynamic, NUMBER, STRING } from "../type.ts";
+import { isContainer, isDynamic, STRING } from "../type.ts";
 import { compileStore, indexCode } from "./assignment.ts";
 import { prepareCall } from "./calls.ts";
 import type { Compiler } from "./compiler.ts";
@@ -69,6 +69,7 @@ export function compileDef(
   if (bare[1] === ":") throw vimError("E1075", name);
   if (name.includes(".")) throw vimError("E1182", name);
   if (!isUpper(bare[0])) throw vimError("E1267", name);
+  if (names.import(name)) throw vimError("E1236", name);
   if (compiler.isVariable(name) || names.function(name)) throw vimError("E1073", name);
   const nested = nestedFunction(compiler, definition);
   if (bare !== name) {
@@ -97,7 +98,9 @@ function compileUnletItem(compiler: Compiler, node: Expression & { kind: "member
     return compiler.call(removeItem, base.js, indexCode(compiler, base, index));
   }
   if (base.type.kind === "dict") throw vimError("E1166");
-  const [first, last] = [node.first, node.last].map((end) => end && compiler.need(compileValue(compiler, end), NUMBER));
+  const [first, last] = [node.first, node.last].map((end) =>
+    end && indexCode(compiler, base, compileValue(compiler, end))
+  );
   return compiler.call(removeSlice, base.js, first ?? "0", last ?? "undefined");
 }
 

@@ -1,5 +1,6 @@
 /** The state of compiling one function, and the checks that all parts of the compiler share. */
-import { vimError } from "../../../errors/error.ts";
+import { compiledError } from "../syntax/compiled_errors.ts";
+import { type VimError, vimError } from "../../../errors/error.ts";
 import type { Bytes } from "../../../text/bytes.ts";
 import type { Code } from "../../compile/code.ts";
 import { toBoolean } from "../../convert.ts";
@@ -13,7 +14,7 @@ import type { Names } from "../names.ts";
 import type { StatementReader } from "../syntax/reader.ts";
 import { Cursor } from "../syntax/cursor.ts";
 import { Program } from "../../run/program.ts";
-import type { Keyword } from "../syntax/statement.ts";
+import type { Keyword, Statement } from "../syntax/statement.ts";
 import { BIT, BOOL, fit, isDynamic, type Type } from "../type.ts";
 import { checkType, mismatch, typeOfValue, type Where } from "../type_check.ts";
 
@@ -49,6 +50,7 @@ export class Compiler {
   result: Type | undefined;
   /** The line that the statement being compiled starts on. */
   statementLine = 0;
+  statement: Statement | undefined = undefined;
   loops = 0;
   /** A `:redir =>` awaits its `:redir END`. */
   redirection = false;
@@ -76,6 +78,14 @@ export class Compiler {
     if (line === this.statementLine && this.reader.cursor.line <= line) return js;
     const value = this.temporary();
     return `(${value}=${js},f.line=${this.frame.line},${value})`;
+  }
+
+  /** Throws a syntax error of the current statement. */
+  refuse(error: VimError): never {
+    const place = this.statement?.errorPlace;
+    const [reworded, line] = place ? compiledError(error, place, this.reader.cursor) : [error, this.statementLine];
+    this.reach(line);
+    throw reworded;
   }
 
   freshName(): string {

@@ -11,7 +11,7 @@ import { isBare } from "../run/evaluator.ts";
 import { BLOCK_ENDS, type BlockKind, endsClause, type ForLoop, MISPLACED, MISSING_END } from "../syntax/statement.ts";
 import { skipClause, type Statement } from "../syntax/statement.ts";
 import { TryState } from "../try_state.ts";
-import { commonType, declarable, isDynamic, NUMBER, VOID_TYPE } from "../type.ts";
+import { ANY, commonType, declarable, isDynamic, NUMBER, VOID_TYPE } from "../type.ts";
 import { compileAssignment, compileBinding, compileDeclaration, compileParts, compileStore } from "./assignment.ts";
 import { compileCommand, compileDef, compileDefer, compileLocking, compileRow } from "./commands.ts";
 import type { Compiler, Typed } from "./compiler.ts";
@@ -34,7 +34,8 @@ interface Clause extends Compiled {
 
 const DEEPEST_LOOPS = 10;
 
-function begin(compiler: Compiler, { line }: Statement): string {
+function begin(compiler: Compiler, statement: Statement): string {
+  const { line } = compiler.statement = statement;
   compiler.statementLine = line;
   compiler.reach(line);
   return `f.line=${line};`;
@@ -89,8 +90,12 @@ function expectEnd(compiler: Compiler, kind: BlockKind, end: Statement | undefin
   );
 }
 
-function skip({ reader }: Compiler): Clause {
-  return { js: "", exit: "return", end: skipClause(() => reader.next(undefined)) };
+function skip(compiler: Compiler): Clause {
+  const next = () => {
+    const statement = compiler.statement = compiler.reader.next(undefined);
+    return statement?.kind === "row" && statement.syntaxError ? compiler.refuse(statement.syntaxError) : statement;
+  };
+  return { js: "", exit: "return", end: skipClause(next) };
 }
 
 function weakest(exits: readonly Exit[]): Exit {
@@ -272,8 +277,7 @@ function compilePlain(compiler: Compiler, statement: Statement, declared: string
     case "import":
       throw vimError("E1094");
     case "invalid":
-      compiler.reach(statement.errorLine);
-      throw statement.error;
+      return compiler.refuse(statement.error);
     default:
       throw vimError("E476", statement.command.text.slice(statement.command.start));
   }
@@ -281,10 +285,11 @@ function compilePlain(compiler: Compiler, statement: Statement, declared: string
 
 function compileLegacy(compiler: Compiler, { command }: Statement, text: string): Compiled {
   const { script } = compiler;
-  const run = `${compiler.settled(compiler.call(() => runLegacy(script, text)))};`;
-  if (command.name !== "return") return { js: run };
-  const result = compiler.result ?? (compiler.result = { kind: "any" });
-  return { js: `${run}return ${compiler.need({ js: "f.result", type: { kind: "any" } }, result)};`, exit: "return" };
+  if (command.name !== "return") return { js: `${compiler.settled(compiler.call(() => runLegacy(script, text)))};` };
+  const source = text.slice(command.argumentStart) || "0";
+  const evaluate = () => script.withContext({ ...script.origin, vim9: false }, () => script.evaluate(source));
+  const value = { js: compiler.settled(compiler.call(evaluate)), type: ANY };
+  return { js: `return ${compiler.need(value, compiler.result ??= ANY)};`, exit: "return" };
 }
 
 function compileStatement(compiler: Compiler, statement: Statement): Compiled {

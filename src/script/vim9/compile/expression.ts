@@ -71,9 +71,15 @@ function compileLogical(compiler: Compiler, { operator, left: leftNode, right: r
     const js = `(${compiler.call(isTruthy, `${kept}=${given.js}`)}?${kept}:${right.js})`;
     return { js, type: commonType(given.type, right.type) };
   }
+  if (given.constant) compiler.need(given, BOOL);
   const left = compiler.condition(given);
-  if (left.constant?.value === (operator === "||")) return left;
+  if (left.constant?.value === (operator === "||")) {
+    if (rightNode.kind === "name" || rightNode.kind === "invalid") compileValue(compiler, rightNode);
+    return left;
+  }
   const operand = compileValue(compiler, rightNode);
+  compiler.reach(line);
+  if (operand.constant) compiler.need(operand, BOOL);
   const right = compiler.condition(operand.constant ? operand : { ...operand, js: compiler.atLine(line, operand.js) });
   return left.constant ? right : { js: `(${left.js}${operator}${right.js})`, type: BOOL };
 }
@@ -114,8 +120,8 @@ function compileInterpolation(compiler: Compiler, { parts }: Node<"interpolation
 
 /** Both operands of an operator, the second setting the line that an error is given for. */
 function operands(compiler: Compiler, node: Node<"binary" | "compare">): [Typed, Typed] {
-  const left = compileValue(compiler, node.left);
-  const right = compileValue(compiler, node.right);
+  const left = compileExpression(compiler, node.left);
+  const right = compileExpression(compiler, node.right);
   return [left, { ...right, js: compiler.atLine(node.line, right.js) }];
 }
 
@@ -134,7 +140,7 @@ export function compileExpression(compiler: Compiler, node: Expression): Typed {
     case "compare":
       return compileComparison(compiler, node, ...operands(compiler, node));
     case "unary":
-      return compileUnary(compiler, node.operator, compileValue(compiler, node.operand));
+      return compileUnary(compiler, node.operator, compileExpression(compiler, node.operand));
     case "logical":
       return compileLogical(compiler, node);
     case "conditional":
@@ -174,8 +180,7 @@ export function compileExpression(compiler: Compiler, node: Expression): Typed {
       throw vimError("E15", node.text);
     case "invalid":
       if (node.before) compileExpression(compiler, node.before);
-      compiler.reach(Math.max(compiler.reader.cursor.line, compiler.statementLine));
-      throw node.error;
+      return compiler.refuse(node.error);
   }
 }
 

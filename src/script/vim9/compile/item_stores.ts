@@ -45,7 +45,13 @@ export function storeItem(script: Interpreter, container: Value, index: Value, v
   if (container.isNull) throw vimError("E1184");
   const first = index < 0 ? toNumber(index) + container.bytes.length : toNumber(index);
   if (first < 0 || first > container.bytes.length) throw vimError("E979", index);
-  assignPlace(script, { kind: "bytes", container, first, last: undefined, isSlice: false }, value, undefined, "");
+  assignPlace(
+    script,
+    { kind: "bytes", container, first, last: undefined, isSlice: false },
+    toNumber(value, true),
+    undefined,
+    "",
+  );
 }
 
 function slicePlace(container: List | Blob, from: Value, to: Value | undefined): Place & { kind: "items" | "bytes" } {
@@ -77,8 +83,8 @@ export function removeItem(container: Value, index: Value): void {
   if (!(container instanceof List || container instanceof Dict)) throw vimError("E1148", kindOf(container));
   if (container instanceof List) return removeSlice(container, index, index);
   const key = keyOf(index);
-  checkUnlocked(container, key);
   if (!container.has(key)) throw vimError("E716", key);
+  checkUnlocked(container, key);
   checkRemovable(container, key, key);
   container.delete(key);
 }

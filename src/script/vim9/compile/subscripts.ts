@@ -7,7 +7,7 @@ import { entryOf, indexValue, sliceValue } from "../../indexing.ts";
 import type { Interpreter } from "../../interpreter.ts";
 import type { Expression, Member, Slice } from "../../syntax/tree.ts";
 import { Dict, Funcref, type List, type Value } from "../../value.ts";
-import { ANY, isContainer, isDynamic, NUMBER, STRING, type Type, typeName } from "../type.ts";
+import { ANY, dictOf, isContainer, isDynamic, NUMBER, STRING, type Type, typeName } from "../type.ts";
 import { checkType } from "../type_check.ts";
 import type { Compiler, Typed } from "./compiler.ts";
 import { compileValue } from "./expression.ts";
@@ -59,7 +59,8 @@ export function itemOf(compiler: Compiler, base: Typed, index: Typed, line: numb
   const type = memberType(base.type);
   compiler.reach(line);
   if (base.type.kind === "dict" || (isDynamic(base.type) && index.type.kind === "string")) {
-    return compileEntry(compiler, base, compiler.atLine(line, asString(compiler, index)));
+    const dict = { ...base, js: compiler.need(base, dictOf(ANY)) };
+    return compileEntry(compiler, dict, compiler.atLine(line, asString(compiler, index)));
   }
   checkSequence(base.type);
   if (isDynamic(base.type) && isDynamic(index.type)) {

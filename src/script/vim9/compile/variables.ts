@@ -1,8 +1,9 @@
 /** Reading variables in compiled code. */
 import { vimError } from "../../../errors/error.ts";
 import type { Bytes } from "../../../text/bytes.ts";
-import type { Member, Name } from "../../syntax/tree.ts";
-import { Dict, type Value } from "../../value.ts";
+import { type Member, type Name, nameNode } from "../../syntax/tree.ts";
+import { Dict, Funcref, type Value } from "../../value.ts";
+import { findOrAutoload } from "../../variables.ts";
 import { referenceTo, type ScriptItem, valueOfItem } from "../names.ts";
 import { isBare, readScoped } from "../run/evaluator.ts";
 import { type ImportedScript, ScriptVariable } from "../scopes.ts";
@@ -23,7 +24,7 @@ export function vimVariableType({ script }: Compiler, { key }: Name): Type {
 
 /** A variable that was declared again when its script was reloaded is not the one that the code was checked against. */
 export function checkFresh(variable: ScriptVariable, functionName: Bytes): ScriptVariable {
-  if (variable.isStale) throw vimError("E1149", functionName);
+  if (variable.fate) throw variable.fate === "cleared" ? vimError("E1149", functionName) : vimError("E1150");
   return variable;
 }
 
@@ -50,7 +51,16 @@ export function compileImported(compiler: Compiler, imported: ImportedScript, ke
   const { names } = compiler;
   const item = importedItem(compiler, imported, key);
   if (item) return compileItem(compiler, item);
-  return { js: compiler.call(() => valueOfItem(names.exported(imported, key))), type: ANY };
+  const { script, engine } = compiler;
+  const prefix = engine.stateOf(imported.file).autoloadPrefix;
+  const read = () => {
+    if (prefix === undefined) return valueOfItem(names.exported(imported, key));
+    const value = findOrAutoload(script, nameNode(prefix + key));
+    if (value !== undefined) return value;
+    if (!script.functions.get(prefix + key)) throw vimError("E1048", prefix + key);
+    return new Funcref(prefix + key);
+  };
+  return { js: compiler.call(read), type: ANY };
 }
 
 function compileBare(compiler: Compiler, name: Bytes): Typed {

@@ -10,7 +10,7 @@ import { applyBinary } from "../../operators.ts";
 import { type Place, placeAtIndex, placeOf, valueAt } from "../../places.ts";
 import type { Target } from "../../syntax/targets.ts";
 import type { Expression, Name } from "../../syntax/tree.ts";
-import { Dict, Funcref, List, type Value } from "../../value.ts";
+import { Blob, Dict, Funcref, List, type Value } from "../../value.ts";
 import { dictionaryOf, findVariable, readVariable, writeVariable } from "../../variables.ts";
 import type { Engine } from "../engine.ts";
 import { checkNotReserved, ScriptVariable } from "../scopes.ts";
@@ -18,7 +18,7 @@ import { checkWritableRegister, initialValue, lockFresh, storeInEnvironment } fr
 import { storeInVariable } from "../stores.ts";
 import type { Assignment, AssignmentOperator, Declaration, Keyword, Pattern } from "../syntax/statement.ts";
 import type { Statement, TypedTarget } from "../syntax/statement.ts";
-import { ANY } from "../type.ts";
+import { ANY, sameType } from "../type.ts";
 import { checkMember, checkType, declareType, typeOfValue, type Where } from "../type_check.ts";
 import { isBare } from "./evaluator.ts";
 
@@ -74,6 +74,7 @@ export function declareVariable(
   const type = annotation ?? typeOfValue(script, given!);
   const value = given === undefined ? initialValue(type) : declareType(checkType(script, type, given, where), type);
   if (value instanceof Funcref && !isUpper(name[0])) throw vimError("E704", name);
+  if (old && !sameType(old.type, type)) old.fate = "retyped";
   const prefix = isExported ? state.autoloadPrefix : undefined;
   const holder = prefix === undefined ? state.file.variables : script.globals;
   const variable = new ScriptVariable(name, type, keyword, isExported, holder, (prefix ?? "") + name);
@@ -88,7 +89,7 @@ export function declareVariable(
 export function storeScopedConstant(script: Interpreter, name: Name, value: Value): void {
   if (findVariable(script, name) !== undefined) throw vimError("E995");
   writeVariable(script, name, value);
-  dictionaryOf(script, name)!.lockItem(name.key, "locked");
+  dictionaryOf(script, name)!.lockItem(name.key, "binding");
 }
 
 export function isScopedConstant(keyword: Keyword, node: Expression): node is Name {
@@ -97,16 +98,21 @@ export function isScopedConstant(keyword: Keyword, node: Expression): node is Na
 
 export function runDeclaration(engine: Engine, statement: Statement<Declaration>): void {
   const { keyword, pattern, expression, isExported } = statement;
-  for (const { node, text } of pattern.targets) if (!isScopedConstant(keyword, node)) checkDeclarable(node, text);
   if (!expression) {
     if (keyword !== "var") throw vimError(keyword === "final" ? "E1125" : "E1021");
+    if (pattern.targets[0].node.kind === "environment") throw vimError("E475", pattern.targets[0].text);
     if (pattern.targets.some(({ type }) => !type)) throw vimError("E1022");
     return pattern.targets.forEach((target) => declareVariable(engine, target, undefined, { keyword, isExported }));
   }
+  for (const { node, text } of pattern.targets) {
+    const root = node.kind === "member" && node.base.kind === "name" ? node.base.name : "";
+    if (engine.names.variable(root)) throw vimError("E1017", root);
+    if (!isScopedConstant(keyword, node)) checkDeclarable(node, text);
+  }
   const value = engine.evaluator.evaluate(expression);
-  distribute(pattern, value, (target, part, where) => {
+  distribute(pattern, value, (target, part) => {
     if (!isScopedConstant(keyword, target.node)) {
-      return declareVariable(engine, target, part, { keyword, isExported, where });
+      return declareVariable(engine, target, part, { keyword, isExported });
     }
     if (target.type) throw vimError("E1304", target.text);
     storeScopedConstant(engine.script, target.node, part);
@@ -148,7 +154,7 @@ function assignName(engine: Engine, name: Name, value: Value, operator: Operator
   const { script, names } = engine;
   engine.evaluator.checkScope(name);
   if (isBare(name) && names.file?.vim9) {
-    if (names.import(name.name)) throw vimError("E1258", name.name);
+    if (names.import(name.name)) throw vimError(operator ? "E1060" : "E1236", name.name);
     const variable = names.variable(name.name);
     if (!variable) throw vimError("E1089", name.name);
     return assignVariable(engine, variable, value, operator, where);
@@ -188,6 +194,7 @@ function assignItem(engine: Engine, target: Target, value: Value, operator: Oper
       return void container.items.push(checkMember(script, container, value));
     }
     if (isContainer(container) && !(container instanceof Dict)) toNumber(index, true);
+    if (container instanceof Blob) toNumber(value, true);
     place = placeAtIndex(container, index);
   } else {
     place = placeIn(engine, target);
@@ -204,9 +211,12 @@ export function placeIn({ evaluator }: Engine, target: Target): Place {
     if (!(dict instanceof Dict)) throw vimError("E1203", target.text);
     return { kind: "entry", dict, key: node.key };
   }
-  return node.kind === "index"
-    ? placeAtIndex(evaluator.evaluate(node.base), evaluator.evaluate(node.index))
-    : placeOf(evaluator, target);
+  if (node.kind === "index") return placeAtIndex(evaluator.evaluate(node.base), evaluator.evaluate(node.index));
+  if (node.kind !== "slice") return placeOf(evaluator, target);
+  const [first, last] = [node.first, node.last].map((end): Expression | undefined =>
+    end && { kind: "literal", value: toNumber(evaluator.evaluate(end), true) }
+  );
+  return placeOf(evaluator, { ...target, node: { ...node, first, last } });
 }
 
 export function assignTarget(engine: Engine, target: Target, value: Value, operator: Operator, where: Where): void {
@@ -226,7 +236,7 @@ export function assignTarget(engine: Engine, target: Target, value: Value, opera
   if (item) throw vimError("E46", target.text);
   if (node.kind !== "slice") return assignItem(engine, target, value, operator);
   if (operator) throw vimError("E1183", target.text);
-  assignPlace(script, placeOf(evaluator, target), value, undefined, target.text);
+  assignPlace(script, placeIn(engine, target), value, undefined, target.text);
 }
 
 export function runAssignment(engine: Engine, { pattern, operator, expression }: Assignment): void {

@@ -28,7 +28,8 @@ function localName(names: Names, name: Bytes, { isExported, command }: Statement
   const state = names.state!;
   if (command.bang) throw vimError("E477");
   if (names.import(name)) throw vimError("E1213", name);
-  if (names.variable(name)) throw vimError("E1041", name);
+  const variable = names.variable(name);
+  if (variable) throw variable.key === name ? vimError("E1041", name) : vimError("E707", variable.key);
   const old = names.function(name);
   if (old && generationOf(old) === state.file.timesSourced) throw vimError("E1073", old.name);
   if (isExported) state.exportedFunctions.add(name);
@@ -73,7 +74,9 @@ export function defineFunction(engine: Engine, statement: Statement<Def | Legacy
 }
 
 /** Without a name, all functions of the running script that were not compiled yet. */
-export function compileFunctions({ script, names }: Engine, name: Bytes): void {
+export function compileFunctions({ script, names }: Engine, argument: Bytes): void {
+  const [name, extra] = argument.replace(/^(?:debug|profile)[ \t]+/, "").split(/[ \t]+/);
+  if (extra !== undefined) throw vimError("E488", extra);
   const named = name === "" ? undefined : names.function(name) ?? script.functions.find(name);
   if (name !== "" && !named) throw vimError("E1061", name);
   const own = () => script.functions.all().filter(({ context }) => context.scriptId === script.origin.scriptId);

@@ -7,8 +7,8 @@ import { type CallTarget, Evaluator } from "../../evaluate.ts";
 import { UNWIND } from "../../exceptions.ts";
 import { type Callee, isBuiltinName } from "../../functions.ts";
 import type { Interpreter } from "../../interpreter.ts";
-import type { Call, Expression, Lambda, Member, Name } from "../../syntax/tree.ts";
-import { Funcref, type Value } from "../../value.ts";
+import type { Call, Compare, Expression, Lambda, Member, Name } from "../../syntax/tree.ts";
+import { Funcref, kindOf, type Value } from "../../value.ts";
 import { findOrAutoload, findVariable } from "../../variables.ts";
 import { DefFunction } from "../def_function.ts";
 import type { Engine } from "../engine.ts";
@@ -34,6 +34,8 @@ export class Vim9Evaluator extends Evaluator {
   /** What the call that ended last went to. */
   #called: Callee | undefined = undefined;
 
+  #placed: unknown = undefined;
+
   constructor(readonly engine: Engine) {
     super(engine.script, true);
   }
@@ -46,9 +48,25 @@ export class Vim9Evaluator extends Evaluator {
 
   /** Evaluates an expression that need not have a value. An error is placed on the line of the part that gave it. */
   perform(node: Expression): Value {
-    const item = node.kind === "member" ? this.importedItem(node) : undefined;
-    if (item) return valueOfItem(item);
-    return super.evaluate(node);
+    try {
+      const item = node.kind === "member" ? this.importedItem(node) : undefined;
+      return item ? valueOfItem(item) : super.evaluate(node);
+    } catch (error) {
+      const { frame } = this.script;
+      if (error !== this.#placed && "line" in node && frame.kind === "script") {
+        frame.line = Math.max(frame.line, node.line);
+      }
+      if ("line" in node || node.kind === "invalid") this.#placed = error;
+      throw error;
+    }
+  }
+
+  /** Outside a `:def`, values of different kinds are not converted for comparing. */
+  override compare(node: Compare, left: Value, right: Value): boolean {
+    const kinds = [kindOf(left), kindOf(right)];
+    const areNumeric = kinds.every((kind) => kind === "number" || kind === "float");
+    if (kinds[0] !== kinds[1] && !areNumeric && !kinds.includes("special")) throw vimError("E1072", ...kinds);
+    return super.compare(node, left, right);
   }
 
   /** Right after {@link perform}. */

@@ -5,14 +5,14 @@ import type { ScriptFile } from "../../context.ts";
 import { UNWIND } from "../../exceptions.ts";
 import type { Engine } from "../engine.ts";
 import { checkNotReserved } from "../scopes.ts";
-import type { Import } from "../syntax/statement.ts";
+import type { Import, Statement } from "../syntax/statement.ts";
 
 /** Makes a script forget what it declared when it was last sourced. */
 export function clearScript(engine: Engine, file: ScriptFile): void {
   const { functions } = engine.script;
   const { root, imports, exportedFunctions } = engine.stateOf(file);
   for (const variable of root.variables.values()) {
-    variable.isStale = true;
+    variable.fate = "cleared";
     variable.holder.delete(variable.key);
   }
   for (const key of [...file.variables.entries.keys()]) file.variables.delete(key);
@@ -41,9 +41,12 @@ function isAbsolute(path: Bytes): boolean {
   return /^(?:\/|[a-zA-Z]:[\\/])/.test(path);
 }
 
+function besides(from: ScriptFile, path: Bytes): Bytes {
+  return isAbsolute(path) ? path : from.path.replace(/[^/]*$/, "") + path;
+}
+
 function locate({ host }: Engine, from: ScriptFile, path: Bytes, isAutoload: boolean): Bytes | undefined {
-  if (path[0] === ".") return host.findFile(from.path.replace(/[^/]*$/, "") + path);
-  if (isAbsolute(path)) return host.findFile(path);
+  if (path[0] === "." || isAbsolute(path)) return host.findFile(besides(from, path));
   return host.findRuntimeFile(`${isAutoload ? "autoload" : "import"}/${path}`);
 }
 
@@ -54,19 +57,22 @@ function defaultAlias(path: Bytes): Bytes {
   return tail.slice(0, -".vim".length);
 }
 
-export function runImport(engine: Engine, { path: node, isAutoload, alias }: Import): void {
+export function runImport(engine: Engine, { path: node, isAutoload, alias, command }: Statement<Import>): void {
   const { script, names } = engine;
   const { state } = names;
   if (!state || script.frame.kind !== "script") throw vimError("E1094");
   const given = engine.evaluator.evaluate(node);
   if (typeof given !== "string" || given === "") {
-    throw vimError("E1071", typeof given === "string" ? "''" : String(given));
+    throw vimError("E1071", command.text.slice(command.argumentStart));
   }
   const path = locate(engine, state.file, given, isAutoload);
-  if (path === undefined) throw vimError("E1053", given);
+  if (path === undefined) {
+    if (!isAutoload || !(given[0] === "." || isAbsolute(given))) throw vimError("E1053", given);
+    throw vimError(engine.host.isFolder(besides(state.file, given)) ? "E17" : "E282", given);
+  }
   const file = script.fileAt(path);
   if (file === state.file) throw vimError("E1088");
-  if (!isAutoload && file.timesSourced === 0) engine.host.source(path);
+  if ((!isAutoload || engine.host.autoloadsAtOnce()) && file.timesSourced === 0) engine.host.source(path);
   if (script.errors.unsettled) throw UNWIND;
   const generation = state.file.timesSourced;
   const current = [...state.imports].filter(([, other]) => other.generation === generation);

@@ -85,6 +85,8 @@ export class Runner {
       try {
         action();
       } catch (error) {
+        const isSyntax = error === statement.syntaxError || statement.kind === "invalid";
+        if (isSyntax && this.cursor.program.kind === "script") this.script.frame.line = statement.errorPlace!.line;
         errors.absorb(error);
       }
     };

@@ -19,6 +19,12 @@ export const ASSIGNMENT_OPERATOR = /[ \t]*(?:[-+*\/%]|\.\.)?=(?![=~])/y;
 export function parseLastExpression(scanner: Scanner): Expression {
   scanner.skipSpace();
   const expression = parseExpression(scanner);
+  if (scanner.error) return expression;
+  const { place } = scanner;
+  scanner.skipSpace();
+  const isFalseComment = scanner.startsWith("#{") && !scanner.startsWith("#{{");
+  scanner.moveTo(place);
+  if (isFalseComment) return scanner.fail(vimError("E1170"), expression);
   return atCommandEnd(scanner) ? expression : scanner.fail(vimError("E488", scanner.rest), expression);
 }
 
@@ -36,7 +42,7 @@ function readTarget(scanner: Scanner): TypedTarget {
   const text = scanner.rest;
   const target = parseTarget(scanner);
   if (scanner.error) throw scanner.error;
-  if (!target) throw vimError("E475", text);
+  if (!target) throw vimError(/^\d/.test(text) ? "E488" : "E475", text);
   if (
     target.node.kind === "name" && target.node.key === "" && isBlank(scanner.peek()) && /^ +[a-z]/.test(scanner.rest)
   ) {
@@ -94,7 +100,9 @@ function readValue(scanner: Scanner, cursor: Cursor): Pick<Assignment, "operator
   if (spaced === "") return undefined;
   const operator = spaced.slice(skipBlanks(spaced));
   const isHeredoc = operator === "=" && scanner.take("<<");
-  if (operator === spaced || !scanner.isWhiteAt(0)) throw vimError("E1004", isHeredoc ? "=<<" : operator, text);
+  if (operator === spaced || !scanner.isWhiteAt(0)) {
+    throw isHeredoc ? vimError("E1004", "=<<", text.slice(skipBlanks(text))) : vimError("E1004", operator, text);
+  }
   return {
     operator: operator === "=" ? undefined : operator.slice(0, -1) as AssignmentOperator,
     expression: isHeredoc ? readHeredoc(scanner, cursor) : parseLastExpression(scanner),
@@ -105,6 +113,7 @@ export function readDeclaration(scanner: Scanner, cursor: Cursor, keyword: Keywo
   const pattern = readPattern(scanner);
   const value = readValue(scanner, cursor);
   const [{ node, text }] = pattern.targets;
+  if (node.kind === "name" && node.scope === "a") throw vimError("E1069", ":", text.slice(1));
   if (value?.operator && node.kind === "name" && !node.scope) throw vimError("E1020", node.name);
   if (!value && !atCommandEnd(scanner)) throw vimError("E488", scanner.rest);
   return { kind: "declare", keyword, pattern, expression: value?.expression };

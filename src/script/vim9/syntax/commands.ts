@@ -104,8 +104,8 @@ function importing({ scanner }: CommandSource): Form {
     alias = scanner.takeMatch(WORD);
     if (!/^[a-zA-Z_]/.test(alias) || !scanner.isWhiteAt(0)) throw vimError("E1047", text);
   }
-  expectEnd(scanner);
-  return { kind: "import", isAutoload, path, alias };
+  const checked = atCommandEnd(scanner) ? path : scanner.fail(vimError("E488", scanner.rest), path);
+  return { kind: "import", isAutoload, path: checked, alias };
 }
 
 /** Without a parenthesis it lists functions, which legacy script does for both dialects. */

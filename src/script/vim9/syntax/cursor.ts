@@ -21,6 +21,12 @@ export class Cursor implements Mark {
     return { line: this.line, rest: this.rest };
   }
 
+  get lastLine(): number {
+    let { line } = this;
+    while (this.program.line(line + 1) !== undefined) line++;
+    return line;
+  }
+
   moveTo({ line, rest }: Mark): void {
     this.line = line;
     this.rest = rest;

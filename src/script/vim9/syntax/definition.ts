@@ -35,7 +35,9 @@ function heredocEnds(line: Bytes): Bytes[] | undefined {
 /** Keeps `open` up to date with a line. Once nothing is open, gives the text after the word that closed the last. */
 function trackNesting(open: Opening[], line: Bytes): Bytes | undefined {
   const start = START.exec(line);
-  if (start && open.push(start[1] ? "def" : "function") > DEEPEST) throw vimError("E1058");
+  // In a legacy function "def" may well be a line of Python.
+  const counts = open[0] === "def" || !start?.[1];
+  if (start && counts && open.push(start[1] ? "def" : "function") > DEEPEST) throw vimError("E1058");
   const end = END.exec(line);
   if (!end) return undefined;
   const closes = end[1] ? "def" : "function";

@@ -73,7 +73,10 @@ function classify(scanner: Scanner, isVariable: VariableTest): "assign" | "evalu
   if (first === "[") {
     return looksLike(scanner, () => readPattern(scanner) && isAssigned(scanner)) ? "assign" : "evaluate";
   }
-  if (first === "(" || first === "{" || first === '"' || /^\$["']/.test(scanner.rest)) return "evaluate";
+  if (/^@[^ ] +\.*=[^=]/.test(scanner.rest)) return "assign";
+  if (scanner.rest === "$" || first === "(" || first === "{" || first === '"' || /^\$["']/.test(scanner.rest)) {
+    return "evaluate";
+  }
   if (first === "'") return /^'(?:[^']|'')*'(?:$|[ \t[]|->)/.test(scanner.rest) ? "evaluate" : undefined;
   if (isDigit(first) || first === "-") {
     const isLinked = () => scanner.takeMatch(/-?\d[\w.']*/y) !== "" && continuesWith(scanner, /->/y);
@@ -102,14 +105,17 @@ export class StatementReader {
     try {
       if (isExported && !EXPORTABLE.test(command.name)) throw vimError("E1043");
       form = this.#read(command, scanner, isVariable);
+      if (isExported && form.kind === "legacy") throw vimError("E1044");
       cursor.finish(scanner);
     } catch (error) {
       if (!(error instanceof VimError)) throw error;
-      form = { kind: "invalid", error, errorLine: scanner.line };
+      form = { kind: "invalid", error };
+      scanner.errorPlace ??= scanner.place;
       cursor.line = Math.max(cursor.line, scanner.line);
       cursor.firstLineOf(scanner.rest);
     }
-    return { ...form, command, label: labelOf(form, command), line, lastLine: cursor.line, isExported };
+    const { errorPlace, error: syntaxError } = scanner;
+    return { ...form, command, label: labelOf(form, command), line, isExported, errorPlace, syntaxError };
   }
 
   #read(command: Vim9Command, scanner: Scanner, isVariable: VariableTest): Form {

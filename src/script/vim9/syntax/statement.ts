@@ -1,4 +1,5 @@
 /** The statements of Vim9 script. They are read one at a time, because what a name means depends on those before. */
+import type { Place } from "../../syntax/scanner.ts";
 import type { VimError } from "../../../errors/error.ts";
 import type { Bytes } from "../../../text/bytes.ts";
 import type { Target } from "../../syntax/targets.ts";
@@ -96,7 +97,7 @@ export interface Locking {
 export type Form =
   | { readonly kind: "empty" | "else" | "endif" | "endwhile" | "endfor" | "break" | "continue" | "finish" }
   | { readonly kind: "try" | "finally" | "endtry" | "{" | "}" }
-  | { readonly kind: "invalid"; readonly error: VimError; readonly errorLine: number }
+  | { readonly kind: "invalid"; readonly error: VimError }
   | { readonly kind: "if" | "elseif" | "while" | "throw"; readonly expression: Expression }
   | { readonly kind: "evaluate"; readonly expression: Expression; readonly text: Bytes }
   | { readonly kind: "return"; readonly expression: Expression | undefined }
@@ -120,8 +121,11 @@ export type Statement<Kind extends Form = Form> = Kind & {
   /** The command that an exception says it came from. */
   readonly label: string;
   readonly line: number;
-  readonly lastLine: number;
+
   readonly isExported: boolean;
+  /** Where its syntax error is, if it has one. */
+  readonly errorPlace: Place | undefined;
+  readonly syntaxError: VimError | undefined;
 };
 
 export const BLOCK_ENDS = { "if": "endif", "while": "endwhile", "for": "endfor", "try": "endtry", "{": "}" } as const;
