@@ -71,7 +71,7 @@ export const cases: Cases = {
     "let g:got = map(term_scrape(b, 1)[:1], '[v:val.chars, v:val.fg, v:val.bg]')",
   ),
   "a screen dump": inTerminal(
-    "\\033[7maa\\033[0;92m漢字\\033[m\\n",
+    "\\033[0m-\\033[7ma\\033[0;92m漢字\\033[m\\n",
     "call term_dumpwrite(b, 'dump')\nlet g:got = readfile('dump')",
   ),
   "a finished terminal leaves its text in the buffer": running(

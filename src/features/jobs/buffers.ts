@@ -30,7 +30,8 @@ export function outputBuffer(editor: Editor, options: JobOptions, part: "out" | 
     ? undefined
     : `Reading from channel ${part === "out" ? "output" : "error"}...`;
   const known = options[`${part}_buf`] ?? (name === undefined ? undefined : findBufferByName(editor, name));
-  const buffer = known ?? createOutputBuffer(editor, name, greeting);
+  const buffer = (known?.loaded || options[`${part}_buf`] ? known : undefined) ??
+    createOutputBuffer(editor, name, greeting);
   if (options[`${part}_modifiable`] === false) buffer.options.modifiable = false;
   else if (!buffer.options.modifiable) throw vimError("E21");
   return buffer;

@@ -12,7 +12,7 @@ import { outputBuffer } from "./buffers.ts";
 import { activityOf, Channel, createChannel, type Source } from "./channel.ts";
 import { receive } from "./dispatch.ts";
 import { readMessage, readText, send, sendExpression } from "./exchange.ts";
-import { isStructured, textValue } from "./framing.ts";
+import { isStructured, payloadOf, textValue } from "./framing.ts";
 import { Job } from "./job.ts";
 import { log, openLog } from "./log.ts";
 import { CHANNEL_OPTIONS, type JobOptions, readOptions } from "./options.ts";
@@ -278,7 +278,7 @@ export const channelFunctions = [
       const { timeout = source.timeout } = optionsForEvaluating(editor, options, "ch_evalexpr");
       const id = sendExpression(editor, channel, value, { caller: "ch_evalexpr", expectsReply: true });
       const reply = readMessage(editor, channel, source, timeout, id);
-      return reply !== undefined ? reply : source.mode === "lsp" ? new Dict() : "";
+      return reply !== undefined ? payloadOf(reply) : source.mode === "lsp" ? new Dict() : "";
     },
   }),
   builtin({
@@ -301,7 +301,7 @@ export const channelFunctions = [
     run: (_, [handle, what]) => {
       const channel = channelOf(handle);
       const part = what === "in" ? channel?.sink : channel?.source(what === "err" ? "err" : "out");
-      return part?.buffer?.number ?? -1;
+      return (part?.connection === "out" ? channel!.sources[0] : part)?.buffer?.number ?? -1;
     },
   }),
   builtin({

@@ -6,7 +6,7 @@ import { Dict, type Funcref, type Value } from "../../script/value.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import type { Channel, Source } from "./channel.ts";
 import { receive, serviceChannel, watchChannel } from "./dispatch.ts";
-import { encodeMessage, isStructured, payloadOf, replyId, takeText } from "./framing.ts";
+import { encodeMessage, isStructured, replyId, takeText } from "./framing.ts";
 import { log } from "./log.ts";
 import type { ChannelMode } from "./options.ts";
 
@@ -61,11 +61,11 @@ export function readMessage(
   const take = () => {
     if (id !== undefined) serviceChannel(editor, channel, () => false);
     const index = source.messages.findIndex((message) => id === undefined || replyId(message) === id);
-    return index < 0 ? undefined : { payload: payloadOf(source.messages.splice(index, 1)[0]) };
+    return index < 0 ? undefined : source.messages.splice(index, 1)[0];
   };
   source.awaited.push(id ?? NaN);
   try {
-    return readUntil(editor, channel, source, timeout, take)?.payload;
+    return readUntil(editor, channel, source, timeout, take);
   } finally {
     source.awaited.pop();
   }
@@ -83,7 +83,7 @@ export function sendExpression(
   const id = mode !== "lsp" || expectsReply ? ++channel.lastRequestId : 0;
   if (mode === "lsp") {
     if (!(value instanceof Dict)) throw vimError("E1206", 2);
-    if (value.has("id") && typeof value.get("id") !== "number" && expectsReply) throw vimError("E475", "id");
+    if (value.has("id") && typeof value.get("id") !== "number") throw vimError("E475", "id");
     if (id > 0) value.set("id", id);
     if (!value.has("jsonrpc")) value.set("jsonrpc", "2.0");
   }

@@ -45,6 +45,7 @@ function stopAll(editor: Editor): void {
 export const feature: Feature = [
   capability("job"),
   capability("channel"),
+  capability("ipv6"),
   jobEvents,
   channelFunctions,
   listen(didExit, stopAll),

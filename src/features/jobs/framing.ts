@@ -51,7 +51,7 @@ function nextFrame({ received, mode }: Source): [start: number, end: number] | u
   }
   const start = received.indexOf("\r\n\r\n") + 4;
   if (start < 4) return undefined;
-  const end = start + Number(/^Content-Length: *(\d+)\r$/im.exec(received.slice(0, start))?.[1] ?? 0);
+  const end = start + Number(/Content-Length: *(\d+)\r/i.exec(received.slice(0, start))?.[1] ?? 0);
   return end > received.length ? undefined : [start, end];
 }
 
@@ -76,7 +76,7 @@ export function decodeMessages(source: Source, now: number, hasNewBytes: boolean
     if (message !== undefined) source.messages.push(message);
   }
   if (!/\S/.test(source.received)) source.received = "";
-  if (source.received === "" || source.mode === "lsp") source.incompleteUntil = Infinity;
+  if (source.received === "") source.incompleteUntil = Infinity;
   else if (hasNewBytes || source.incompleteUntil === Infinity) source.incompleteUntil = now + INCOMPLETE_WAIT;
 }
 

@@ -4,7 +4,7 @@ import type { Buffer } from "../../model/buffer.ts";
 import { findBuffer } from "../../model/buffers/mod.ts";
 import type { Editor } from "../../model/editor.ts";
 import { toBoolean, toNumber, toText } from "../../script/convert.ts";
-import { Dict, Funcref, type Handle, List, type Value } from "../../script/value.ts";
+import { Dict, type Funcref, type Handle, List, type Value } from "../../script/value.ts";
 import type { Bytes } from "../../text/bytes.ts";
 
 export type ChannelMode = "nl" | "raw" | "json" | "js" | "lsp";
@@ -35,10 +35,7 @@ const size: Reader<number> = (value, key) =>
   toNumber(value) < 0 || toNumber(value) > 1000 ? invalidValue(key) : toNumber(value);
 
 /** Null takes a callback away. */
-const callback: Reader<Funcref | null> = (value, key, editor) => {
-  if (!(value instanceof Funcref) && typeof value !== "string" && value !== 0) invalidValue(key);
-  return editor.script.toCallback(value) ?? null;
-};
+const callback: Reader<Funcref | null> = (value, _, editor) => editor.script.toCallback(value) ?? null;
 
 const buffer: Reader<Buffer> = (value, key, editor) => {
   if (toNumber(value) <= 0) invalidValue(key, value);

@@ -139,16 +139,17 @@ export function startJob(editor: Editor, words: readonly Bytes[], options: JobOp
   const buffers = (["out", "err"] as const).map((part) =>
     options[`${part}_io`] === "buffer" ? outputBuffer(editor, options, part) : undefined
   );
-  const pty = link?.pty ?? (options.pty && editor.host.processes.hasPty ? openPty(editor) : undefined);
+  const isUnconnected = (["in", "out", "err"] as const).every((part) =>
+    /^(null|file|out)$/.test(options[`${part}_io`] ?? "")
+  );
+  const pty = link?.pty ??
+    (options.pty && !isUnconnected && editor.host.processes.hasPty ? openPty(editor) : undefined);
   const job = Object.assign(new Job(words), { tty: pty?.name ?? "", exitCallback: options.exit_cb ?? undefined });
   job.stopOnExit = options.stoponexit ?? job.stopOnExit;
   log(editor, undefined, `Starting job: ${words.join(" ")}`);
   const failure = words.length > 0 ? spawn(editor, job, options, pty, link) : undefined;
   if (job.child) activityOf(editor).jobs.add(job);
-  const isUnconnected = (["in", "out", "err"] as const).every((part) =>
-    /^(null|file|out)$/.test(options[`${part}_io`] ?? "")
-  );
-  if (isUnconnected && !link) return pty?.close(), job;
+  if (isUnconnected && !link) return job;
 
   const channel = job.channel = options.channel instanceof Channel ? options.channel : createChannel(editor);
   activityOf(editor).channels.add(channel);
