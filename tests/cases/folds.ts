@@ -27,7 +27,7 @@ export const cases: Cases = {
   "folddoclosed": folded(NESTED, `${INDENT}:folddoclosed s/$/!/<CR>`),
   "markers": folded(MARKED, ":set fdm=marker fdl=1<CR>"),
   "zf adds markers and zd takes them away": folded(PLAIN, ":set fdm=marker<CR>zfj4Gzfjggzd"),
-  "an expression": folded("‸>1\n=\na1\n=\ns1\n-1\n1\n<1\n0", ":set fdm=expr fde=getline(v:lnum) fdl=1<CR>"),
+  "an expression": folded("‸>1\n=\na1\n=\ns1\n1\n-1\n1\n<1\n0", ":set fdm=expr fde=getline(v:lnum) fdl=1<CR>"),
   "the folds of a method stay as manual ones": folded(NESTED, `${INDENT}:set fdm=manual<CR>jzd`),
   "the usual fold text": {
     given: "‸/* one {{{ */\nb\n}}}",

@@ -1,3 +1,4 @@
+import { checkOccasions } from "../../syntax/highlight/styles.ts";
 import { vimError } from "../../errors/error.ts";
 import type { Editor } from "../../model/editor.ts";
 import { type ArgumentCompletion, type ExCall, exCommand } from "../../model/ex_command.ts";
@@ -65,6 +66,7 @@ export const feature: Feature = [
   highlightFunctions,
   provide(styleOf, styleOfName),
   completionKind({ name: "highlight", ignoreCase: true, candidates: groupNames }),
+  onOptionChange("highlight", (editor, { value }) => checkOccasions(editor, String(value))),
   onOptionChange("background", followBackground),
   onOptionChange(["termguicolors", "highlight"], (editor) => groupTable(editor).forgetStyles()),
   listen(didChangeTerminalCode, (editor, name) => name === "Co" && refreshDefaults(editor)),

@@ -3,7 +3,7 @@ import { builtin } from "../../model/builtin.ts";
 import type { Editor } from "../../model/editor.ts";
 import { colorCount } from "../../model/terminal/mod.ts";
 import type { Feature } from "../../model/wiring.ts";
-import { expectDict, expectList, isTruthy, toBoolean, toNumber, toText } from "../../script/convert.ts";
+import { expectDict, expectList, expectString, isTruthy, toBoolean, toNumber, toText } from "../../script/convert.ts";
 import { Dict, List } from "../../script/value.ts";
 import { clearGroup, defineGroup, linkGroup } from "../../syntax/highlight/define.ts";
 import { type Group, groupById, groupId, groupTable, resolveGroup } from "../../syntax/highlight/mod.ts";
@@ -46,7 +46,7 @@ function applyDescription(editor: Editor, dict: Dict): boolean {
   if (toBoolean(dict.get("cleared"))) clearGroup(editor, name);
   if (target !== undefined) linkGroup(editor, name, target, { isDefault, force });
   if (target !== undefined || dict.has("cleared")) return true;
-  const pairs = SETTING_KEYS.filter((key) => dict.has(key)).map((key) => {
+  const pairs = SETTING_KEYS.filter((key) => dict.has(key) && dict.get(key) !== "").map((key) => {
     if (!isAttributeList(key)) return `${key}='${textOf(key)}'`;
     const flags = expectDict(dict.get(key));
     return `${key}=${
@@ -90,7 +90,8 @@ export const highlightFunctions: Feature = [
     signature: "(name?: string, resolve?: bool): list<dict<any>>",
     help: "Describes one highlight group, or all. With {resolve} links are followed.",
     run: (editor, [name, resolves]) => {
-      const id = name === undefined ? undefined : groupId(editor, toText(name));
+      const id = name === undefined ? undefined : groupId(editor, expectString(name, 1));
+      if (typeof resolves === "string") throw vimError("E1212", 2);
       const groups = groupTable(editor).groups.filter((group) => id === undefined || group.id === id);
       return new List(groups.map((group) => describeGroup(editor, group, toBoolean(resolves))));
     },

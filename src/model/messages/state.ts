@@ -17,8 +17,8 @@ export class MessageArea {
   startRow: number | undefined;
   /** How far output has pushed the windows up. */
   scrolled = 0;
-  /** A new message goes below the last one instead of replacing it. */
-  stacks = false;
+  /** A new message goes below the last one instead of replacing it, as all do until the first key. */
+  stacks = true;
   /** The current row has text that a stacked message must not overwrite. */
   rowIsUsed = false;
   /** Something was written since the last key. */

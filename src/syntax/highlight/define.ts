@@ -1,4 +1,5 @@
 /** Changing highlight groups, and loading colour schemes. */
+import { Dict } from "../../script/value.ts";
 import { vimError } from "../../errors/error.ts";
 import type { Editor } from "../../model/editor.ts";
 import { fireEvent } from "../../model/events/mod.ts";
@@ -17,7 +18,8 @@ import {
   normalSettings,
   renewDefaults,
 } from "./groups.ts";
-import { applySetting, settingPairs } from "./settings.ts";
+import { paletteIndex } from "./colors.ts";
+import { applySetting, isRelativeColor, settingPairs } from "./settings.ts";
 
 export const schemeStateOf = slot((_: Editor) => ({ loading: 0, guessingBackground: false }));
 
@@ -61,6 +63,15 @@ function guessBackground(editor: Editor, color: number): void {
   renewDefaults(editor);
 }
 
+/** Fills `v:colornames` from the runtime, if that has a list, once a name beyond the basic ones is used. */
+function loadColorNames(editor: Editor, name: Bytes): void {
+  const known = editor.script.vimVariable("colornames");
+  if (/^(#|NONE$)/.test(name) || isRelativeColor(name) || paletteIndex(name, 256) !== undefined) return;
+  if (known instanceof Dict && known.entries.size === 0) {
+    sourceRuntime(editor, "colors/lists/default.vim", { all: true });
+  }
+}
+
 /** `text` holds the `key=value` pairs. */
 export function defineGroup(editor: Editor, name: Bytes, text: Bytes, isDefault = false): void {
   const group = groupNamed(editor, name);
@@ -71,6 +82,7 @@ export function defineGroup(editor: Editor, name: Bytes, text: Bytes, isDefault 
       for (const kind of ["term", "cterm", "gui"]) group.customized.add(kind);
       continue;
     }
+    if (/^gui../.test(key)) loadColorNames(editor, value);
     applySetting(editor, group.settings, normalSettings(editor), key, value, pair);
     group.customized.add(kindOfSetting(key));
     Object.assign(group, { link: 0, cleared: false, origin: editor.script.context });

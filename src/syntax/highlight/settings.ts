@@ -1,7 +1,8 @@
 /** The `key=value` pairs of `:highlight`. */
+import { parseKeys } from "../../text/keys.ts";
 import { vimError } from "../../errors/error.ts";
 import type { Editor } from "../../model/editor.ts";
-import { colorCount } from "../../model/terminal/mod.ts";
+import { colorCount, terminalCode } from "../../model/terminal/mod.ts";
 import { asciiLower, asciiUpper } from "../../text/ascii.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { ATTRIBUTES } from "../../tty/grid.ts";
@@ -96,6 +97,12 @@ function setPaletteColor(
   settings[key] = isNamedOnEight ? color & 7 : color;
 }
 
+/** Either terminal codes, such as `t_md,t_us`, or text in key notation. */
+function parseTerminalText(editor: Editor, value: Bytes): Bytes {
+  if (!value.startsWith("t_")) return parseKeys(value);
+  return value.split(",").map((name) => terminalCode(editor, name.slice(2)) ?? "").join("");
+}
+
 export function isRelativeColor(name: Bytes): boolean {
   return /^(fg|bg|foreground|background)$/i.test(name);
 }
@@ -120,7 +127,7 @@ export function applySetting(
     settings[key] = value === "NONE" ? undefined : value;
   } else if (key === "start" || key === "stop") {
     if (value.length > 99) throw vimError("E422", value);
-    settings[key] = asciiUpper(value) === "NONE" ? undefined : value;
+    settings[key] = asciiUpper(value) === "NONE" ? undefined : parseTerminalText(editor, value);
   } else if (key !== "font") {
     throw vimError("E423", pair);
   }

@@ -1,4 +1,5 @@
 /** From highlight groups to the styles of cells. */
+import { vimError } from "../../errors/error.ts";
 import type { Editor } from "../../model/editor.ts";
 import { findOption } from "../../model/options/set.ts";
 import { colorCount } from "../../model/terminal/mod.ts";
@@ -6,7 +7,7 @@ import { screenOf } from "../../model/viewport/screen.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { ATTRIBUTES, type Color, DEFAULT_COLOR, PLAIN_STYLE, RGB, type Style, type StyleId } from "../../tty/grid.ts";
 import { rgbColor } from "./colors.ts";
-import { groupById, groupId, groupTable, normalSettings, resolveGroup } from "./groups.ts";
+import { ensureGroup, groupById, groupId, groupTable, normalSettings, resolveGroup } from "./groups.ts";
 import { isRelativeColor, type Settings } from "./settings.ts";
 
 /** 0xrrggbb for the value of `guifg` and its like, which may be "fg" or "bg". */
@@ -68,6 +69,16 @@ function substitute(editor: Editor, name: Bytes): StyleId | undefined {
   if (item[1] === ":") return styleOfGroup(editor, groupId(editor, item.slice(2)));
   const attributes = [...item.slice(1)].reduce((bits, letter) => bits | (MODE_LETTERS[letter] ?? 0), 0);
   return screenOf(editor).grid.styleTable.intern({ ...PLAIN_STYLE, attributes });
+}
+
+/** Throws if a value of 'highlight' is malformed. */
+export function checkOccasions(editor: Editor, value: Bytes): void {
+  const standard = String(findOption("highlight")?.default).split(",");
+  for (const item of value.split(",").filter(Boolean)) {
+    const isKnown = standard.some((known) => known[0] === item[0]);
+    if (!isKnown || !/^.(:.+|[ \-nribsuc2d=t]*)$/.test(item)) throw vimError("E474");
+    if (item[1] === ":") ensureGroup(editor, item.slice(2));
+  }
 }
 
 export function styleOfName(editor: Editor, name: Bytes): StyleId {
