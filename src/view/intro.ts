@@ -16,7 +16,7 @@ const LINES = [
 
 export function drawIntro(editor: Editor, grid: Grid): void {
   const top = (grid.rows - LINES.length) >> 1;
-  if (top < 2 || grid.columns < 50) return;
+  if (grid.rows < 18 || grid.columns < 50) return;
   LINES.forEach((line, index) => {
     let column = (grid.columns - line.length) >> 1;
     for (const part of line.split(/(<\w+>)/)) {

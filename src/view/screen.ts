@@ -29,12 +29,12 @@ const stateOf = slot((_: Editor) => ({
   composed: undefined as Grid | undefined,
 }));
 
-/** The intro stays from the first frame until the empty buffer is changed or left. */
+/** The intro stays from the first frame until the empty buffer is changed or left, or a command is entered. */
 function showsIntro(editor: Editor): boolean {
   const { buffer, options, tabs, tab } = editor;
   const isUntouched = (stateOf(editor).introTick ??= buffer.changedTick) === buffer.changedTick;
   const shows = isUntouched && buffer.isEmpty && buffer.name === undefined && tabs.length + tab.windows.length === 2;
-  if (!shows) stateOf(editor).introTick = -1;
+  if (!shows || editor.mode === "commandLine") stateOf(editor).introTick = -1;
   return shows && !options.shortmess.includes("I");
 }
 

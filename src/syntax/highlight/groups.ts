@@ -78,7 +78,8 @@ function applyDefaults(editor: Editor, table: GroupTable): void {
         group.defaultLink = table.ids.get(asciiUpper(pair.slice(2)))!;
         if (group.customized.size === 0) group.link = group.defaultLink;
       } else if (value !== undefined && !group.customized.has(kindOfSetting(key))) {
-        applySetting(editor, group.settings, {}, key, value, pair);
+        if (/^gui../.test(key)) group.settings[key as "guifg"] = value === "NONE" ? undefined : value;
+        else applySetting(editor, group.settings, {}, key, value, pair);
         group.cleared = false;
       }
     }

@@ -1,6 +1,7 @@
 /** The `key=value` pairs of `:highlight`. */
+import { reportError } from "../../model/messages/errors.ts";
 import { parseKeys } from "../../text/keys.ts";
-import { vimError } from "../../errors/error.ts";
+import { errorText, vimError } from "../../errors/error.ts";
 import type { Editor } from "../../model/editor.ts";
 import { colorCount, terminalCode } from "../../model/terminal/mod.ts";
 import { asciiLower, asciiUpper } from "../../text/ascii.ts";
@@ -122,8 +123,8 @@ export function applySetting(
   } else if (key === "ctermfg" || key === "ctermbg" || key === "ctermul") {
     setPaletteColor(editor, settings, key, value, parsePaletteColor(editor, normal, value, pair));
   } else if (key === "guifg" || key === "guibg" || key === "guisp") {
-    const mustExist = editor.options.termguicolors && value !== "NONE" && !isRelativeColor(value);
-    if (mustExist && rgbColor(editor, value) === undefined) throw vimError("E254", value);
+    const mustExist = value !== "NONE" && !isRelativeColor(value);
+    if (mustExist && rgbColor(editor, value) === undefined) reportError(editor, errorText("E254", value));
     settings[key] = value === "NONE" ? undefined : value;
   } else if (key === "start" || key === "stop") {
     if (value.length > 99) throw vimError("E422", value);
