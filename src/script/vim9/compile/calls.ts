@@ -169,7 +169,6 @@ function prepareNamed(compiler: Compiler, name: Name, args: readonly Typed[]): P
     const known = "bwt".includes(name.scope ?? "g")
       ? undefined
       : script.functions.get(script.functions.fullName(name.name));
-    if (prefix && callee.kind === "member") return prepareLate(compiler, nameNode(prefix + callee.key), args);
     return known ? prepareKnown(compiler, known, args) : prepareLate(compiler, name, args);
   }
   const local = compiler.local(name.name);
@@ -200,6 +199,7 @@ export function prepareCall(compiler: Compiler, node: Call): PreparedCall {
   }
   const args = base ? [base, ...given] : given;
   if (callee.kind === "name") return prepareNamed(compiler, callee, args);
+  if (prefix && callee.kind === "member") return prepareLate(compiler, nameNode(prefix + callee.key), args);
   return known
     ? prepareKnown(compiler, known, args)
     : prepareValue(compiler, value!, args, node.text.replace(/\(.*/s, ""));

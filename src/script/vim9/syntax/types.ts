@@ -56,7 +56,7 @@ function readFunctionType(scanner: Scanner): Type {
 export function readType(scanner: Scanner): Type {
   const text = scanner.rest;
   const name = scanner.takeMatch(WORD);
-  if (name === "list" || name === "dict") return readMember(scanner, name);
+  if (name === "list" || name === "dict") return readMember(scanner, name === "list" ? "list" : "dict");
   const type = name === "func" ? readFunctionType(scanner) : SCALAR_TYPES.get(name);
   if (!type) throw vimError("E1010", text);
   return type;
