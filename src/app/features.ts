@@ -1,6 +1,7 @@
 import type { Feature } from "../model/wiring.ts";
 import { feature as modesCommandLineFeature } from "../modes/command_line/feature.ts";
 import { feature as modesInsertFeature } from "../modes/insert/feature.ts";
+import { feature as modesNormalFeature } from "../modes/normal/feature.ts";
 import { feature as exCommandsFeature } from "../ex/commands/feature.ts";
 import { feature as exScriptFeature } from "../ex/script/feature.ts";
 import { feature as argumentsFeature } from "../features/arguments/feature.ts";
@@ -68,6 +69,7 @@ import { feature as windowsFeature } from "../features/windows/feature.ts";
 export const FEATURES: Feature = [
   modesCommandLineFeature,
   modesInsertFeature,
+  modesNormalFeature,
   exCommandsFeature,
   exScriptFeature,
   argumentsFeature,

@@ -6,7 +6,8 @@ import { vimError } from "../../errors/error.ts";
 import { clampCursor, toScreenColumn, wantedColumnOf } from "../../model/cursor/mod.ts";
 import { didEndSelection, willEndSelection } from "../../model/cursor/hooks.ts";
 import { rememberSelection, shapeOfKey, startSelection } from "../../model/cursor/selection.ts";
-import type { Editor } from "../../model/editor.ts";
+import { marksOf } from "../../model/marks/mod.ts";
+import type { Editor, Shape } from "../../model/editor.ts";
 import { announceMode, cancelRedo, inputOf, startRedo } from "../../model/input/mod.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { encodeKey, KEYS } from "../../text/keys.ts";
@@ -28,7 +29,7 @@ export function keysOf({ entry, call }: Command): Bytes {
 }
 
 function isRepeatable(editor: Editor, { binding, keys }: KeyEntry): boolean {
-  return keys === "y" ? editor.options.cpoptions.includes("y") : !(binding.record as Operator).unrepeatable;
+  return keys.endsWith("y") ? editor.options.cpoptions.includes("y") : !(binding.record as Operator).unrepeatable;
 }
 
 /** Runs what follows an operator. An Ex command or a text object may answer by leaving a selection. */
@@ -54,7 +55,7 @@ function readMotion(editor: Editor, prefix: Prefix): Command | boolean {
     const reading = readCommand(editor, "operatorPending", prefix);
     if (typeof reading === "string") return reading === "cancelled";
     const { keys } = reading.entry;
-    if (keys === KEYS.escape || keys === "\x03") return true;
+    if (keys === KEYS.escape || keys === "\x03" || keys[0] === "\x1c") return true;
     if (keys === KEYS.ignore || keys === KEYS.nop) continue;
     if (shapeOfKey(keys) === undefined && keys !== "\x11") return reading;
     inputOf(editor).forcedMotion = keys === "\x11" ? "\x16" : keys;
@@ -128,13 +129,16 @@ function takeSelection(editor: Editor, { binding, keys }: KeyEntry, remembers: b
   return region;
 }
 
-export function operateOnSelection(editor: Editor, operator: KeyEntry, typed: KeyCall): boolean {
+/** `selectedShape` is the shape that `gv` brings back, if the command changed it. */
+export function operateOnSelection(editor: Editor, operator: KeyEntry, typed: KeyCall, selectedShape?: Shape): boolean {
   const state = normalStateOf(editor);
   const count = state.replay ? state.replay.count : typed.count;
   const call = { ...typed, count, times: count ?? 1 };
   const wanted = editor.options.startofline ? undefined : wantedColumnOf(editor);
   editor.script.setVimVariable("operator", operator.keys);
   const region = takeSelection(editor, operator, true);
+  const marks = marksOf(editor.buffer);
+  if (selectedShape !== undefined) marks.visual = { ...marks.visual!, shape: marks.lastVisualShape = selectedShape };
   if (isRepeatable(editor, operator)) {
     const size = state.lastSize!;
     const prepare = () => {
@@ -147,7 +151,7 @@ export function operateOnSelection(editor: Editor, operator: KeyEntry, typed: Ke
 }
 
 /** With 'nostartofline' these leave the cursor in the column where it was. */
-const KEEP_COLUMN = ["d", "<", ">"];
+const KEEP_COLUMN = ["d", "<lt>", ">"];
 
 function runOperator(editor: Editor, operator: KeyEntry, region: Region, call: KeyCall, wanted?: number): boolean {
   const record = operator.binding.record as Operator;
@@ -164,7 +168,9 @@ function runOperator(editor: Editor, operator: KeyEntry, region: Region, call: K
   }
   announceMode(editor);
   const succeeded = record.run(editor, region, call) !== false;
-  if (wanted !== undefined && region.shape === "line" && !region.endAdjusted && KEEP_COLUMN.includes(operator.keys)) {
+  if (
+    wanted !== undefined && region.shape === "line" && !region.endAdjusted && KEEP_COLUMN.includes(operator.notation)
+  ) {
     toScreenColumn(editor, editor.window, editor.window.wantedColumn = wanted);
   }
   return succeeded;

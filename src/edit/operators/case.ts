@@ -1,0 +1,86 @@
+/** Changing case, and ROT13. */
+import { beginChange, spliceLine } from "../../model/edit.ts";
+import type { Editor } from "../../model/editor.ts";
+import { checkInterrupt } from "../../model/event_loop/mod.ts";
+import { noteChangeAt, setChangeMarks } from "../../model/marks/mod.ts";
+import { type Bytes, isAscii } from "../../text/bytes.ts";
+import { at } from "../../text/position.ts";
+import { isLowerCase, isUpperCase, toLower, toUpper } from "../../text/unicode.ts";
+import { characterLength, codePointAt, codePointLength, encodeCodePoint, previousCharacter } from "../../text/utf8.ts";
+import { lineCountOf, type Region } from "../region.ts";
+import { sliceBlock } from "./block.ts";
+import { reportLines } from "./report.ts";
+import { endColumnOf } from "./yank.ts";
+
+export type CaseChange = "upper" | "lower" | "toggle" | "rot13";
+
+const SHARP_S = 0xdf;
+
+function convertCode(code: number, change: CaseChange): number {
+  if (change === "rot13") {
+    const base = code >= 97 && code <= 122 ? 97 : code >= 65 && code <= 90 ? 65 : undefined;
+    return base === undefined ? code : base + (code - base + 13) % 26;
+  }
+  if (isLowerCase(code)) return change === "lower" ? code : toUpper(code);
+  return change !== "upper" && isUpperCase(code) ? toLower(code) : code;
+}
+
+/** Combining marks and invalid bytes stay as they are. */
+export function convertCase(text: Bytes, change: CaseChange): Bytes {
+  if (change === "upper" && isAscii(text)) return text.toUpperCase();
+  if (change === "lower" && isAscii(text)) return text.toLowerCase();
+  let result = "";
+  for (let index = 0, length; index < text.length; index += length) {
+    length = characterLength(text, index);
+    const [code, baseLength] = [codePointAt(text, index), codePointLength(text, index)];
+    if (code >= 0x80 && baseLength === 1) result += text[index];
+    else if (code === SHARP_S && change === "upper") result += "SS";
+    else result += encodeCodePoint(convertCode(code, change)) + text.slice(index + baseLength, index + length);
+  }
+  return result;
+}
+
+/** The bytes of a line that a region covers, the last one not included. */
+export function extentInLine(editor: Editor, region: Region, line: number): readonly [start: number, end: number] {
+  const text = editor.buffer.line(line);
+  if (region.shape === "line") return [0, text.length];
+  if (region.shape === "block") {
+    const { innerStart, innerEnd } = sliceBlock(editor, text, region);
+    return [innerStart, innerEnd];
+  }
+  const start = line === region.start.line ? Math.min(region.start.column, text.length) : 0;
+  return [start, line === region.end.line ? Math.max(start, endColumnOf(editor, region)) : text.length];
+}
+
+/** An exclusive region ends one character earlier, even if that is before its start: `g~0` in column 0 takes a line. */
+function closedRegion({ buffer }: Editor, region: Region): Region {
+  const { shape, start, end } = region;
+  if (shape === "line") {
+    return { ...region, start: at(start.line), end: at(end.line, Math.max(buffer.line(end.line).length - 1, 0)) };
+  }
+  if (shape === "block" || region.inclusive) return region;
+  const last = end.column > 0
+    ? at(end.line, previousCharacter(buffer.line(end.line), end.column))
+    : at(Math.max(end.line - 1, 1), end.line > 1 ? buffer.line(end.line - 1).length : 0);
+  return { ...region, end: last, inclusive: true };
+}
+
+export function changeCase(editor: Editor, given: Region, change: CaseChange): void {
+  const { buffer } = editor;
+  const region = closedRegion(editor, given);
+  const { start, end } = region;
+  const { changedTick } = buffer;
+  beginChange(editor, buffer, start.line, given.end.line);
+  for (let line = start.line; line <= Math.max(start.line, end.line); line++) {
+    checkInterrupt(editor);
+    const [from, to] = extentInLine(editor, region, line);
+    const old = buffer.line(line).slice(from, to);
+    const converted = convertCase(old, change);
+    if (converted !== old) spliceLine(editor, buffer, line, from, old.length, converted);
+  }
+  if (buffer.changedTick !== changedTick) {
+    noteChangeAt(editor, buffer, region.shape === "block" ? at(start.line) : start);
+  }
+  setChangeMarks(editor, start, end);
+  reportLines(editor, lineCountOf(given), "changed");
+}

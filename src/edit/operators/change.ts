@@ -1,0 +1,134 @@
+/** The operators that go on in Insert mode: `c`, and `I` and `A` on a block, which repeat the text in every line. */
+import { clampCursor } from "../../model/cursor/mod.ts";
+import { beginChange, setLine, spliceLine } from "../../model/edit.ts";
+import type { Editor } from "../../model/editor.ts";
+import { inputOf, runInsertMode } from "../../model/input/mod.ts";
+import { marksOf, noteChangeAt, setChangeMarks } from "../../model/marks/mod.ts";
+import { skipBlanks } from "../../text/ascii.ts";
+import type { Bytes } from "../../text/bytes.ts";
+import { at } from "../../text/position.ts";
+import { spaces } from "../indent/mod.ts";
+import { indentsAsTyped, reindentLine } from "../insert/reindent.ts";
+import type { Region } from "../region.ts";
+import { cellAt, columnOfByte } from "./block.ts";
+import { deleteRegion } from "./delete.ts";
+import { realizeColumn, realizePosition } from "./virtual.ts";
+
+interface Insertion {
+  readonly text: Bytes;
+  /** By how many cells its place differs from where Insert mode began, after a cursor key or a new indent. */
+  readonly shift: number;
+}
+
+/** Runs Insert mode, and gives what it added to the cursor's line; undefined if it left the line or was interrupted. */
+function readInsertion(editor: Editor, count: number): Insertion | undefined {
+  const { window, buffer } = editor;
+  const { cursor: { line, column }, cursorLine: old } = window;
+  runInsertMode(editor, { command: "change", count });
+  if (editor.window !== window || window.cursor.line !== line || inputOf(editor).last.key === "\x03") return undefined;
+  const text = buffer.line(line);
+  const indentGrowth = column > skipBlanks(old) ? skipBlanks(text) - skipBlanks(old) : 0;
+  const length = text.length - old.length - indentGrowth;
+  const typedAt = marksOf(buffer).changeStart;
+  const start = indentGrowth === 0 && typedAt?.line === line ? typedAt.column : column + indentGrowth;
+  const shift = indentGrowth === 0 ? columnOfByte(editor, text, start) - columnOfByte(editor, old, column) : 0;
+  return length > 0 ? { text: text.slice(start, start + length), shift } : undefined;
+}
+
+/** The line with `text` at a screen column. A tab there is split, and a wide character is pushed right. */
+function insertedAt(editor: Editor, line: Bytes, column: number, text: Bytes): Bytes {
+  const cell = cellAt(editor, line, column);
+  const head = line.slice(0, cell.index) + spaces(column - cell.column);
+  if (cell.column === column || line[cell.index] !== "\t") return head + text + line.slice(cell.index);
+  return head + text + spaces(cell.column + cell.width - column) + line.slice(cell.index + 1);
+}
+
+/** Gives each line below the first its new text; undefined leaves it. */
+function repeatBelow(editor: Editor, { start, end }: Region, change: (line: Bytes) => Bytes | undefined): void {
+  const { buffer } = editor;
+  if (end.line <= start.line || end.line > buffer.lineCount) return;
+  beginChange(editor, buffer, start.line + 1, end.line);
+  for (let line = start.line + 1; line <= end.line; line++) {
+    const text = change(buffer.line(line));
+    if (text !== undefined) setLine(editor, buffer, line, text);
+  }
+  noteChangeAt(editor, buffer, at(start.line + 1));
+}
+
+function reaches(editor: Editor, line: Bytes, column: number): boolean {
+  const cell = cellAt(editor, line, column);
+  return cell.length > 0 || cell.column >= column;
+}
+
+export function changeRegion(editor: Editor, region: Region, register: Bytes | undefined): boolean {
+  const { window, buffer } = editor;
+  const { shape, start, left } = region;
+  if (buffer.isEmpty) beginChange(editor, buffer, 1);
+  else if (!deleteRegion(editor, region, register, "c")) return false;
+  if (shape === "block" && region.virtual) window.cursor = realizeColumn(editor, start.line, left);
+  else if (region.virtual && window.cursor.offset > 0) window.cursor = realizePosition(editor, window.cursor);
+  if (shape !== "block") {
+    const autoIndented = shape === "line" && buffer.options.autoindent;
+    if (shape === "line" && indentsAsTyped(editor)) reindentLine(editor);
+    runInsertMode(editor, {
+      command: "change",
+      autoIndented: autoIndented || (shape === "line" && window.cursor.column > 0),
+    });
+    return true;
+  }
+  const insertion = readInsertion(editor, 1);
+  if (insertion === undefined) return true;
+  repeatBelow(editor, region, (line) => {
+    const cell = cellAt(editor, line, left);
+    if (cell.length === 0) {
+      return cell.column >= left || region.virtual ? insertedAt(editor, line, left, insertion.text) : undefined;
+    }
+    const index = cell.column < left ? cell.index + cell.length : cell.index;
+    return line.slice(0, index) + insertion.text + line.slice(index);
+  });
+  return true;
+}
+
+/** Puts the cursor where `A` appends to the block's first line. */
+function toBlockEnd(editor: Editor, { start: { line }, right, toLineEnd, virtual }: Region): void {
+  const { buffer, window } = editor;
+  const text = buffer.line(line);
+  const cell = cellAt(editor, text, right + 1);
+  if (toLineEnd) window.cursor = at(line, text.length);
+  else if (cell.length === 0 || (virtual && cell.column <= right)) {
+    window.cursor = cell.length === 0
+      ? at(line, text.length + right + 1 - cell.column)
+      : realizeColumn(editor, line, right + 1);
+    if (cell.length === 0 && cell.column <= right) {
+      spliceLine(editor, buffer, line, text.length, 0, spaces(right + 1 - cell.column));
+    }
+  } else window.cursor = at(line, cell.index);
+}
+
+export function insertInBlock(editor: Editor, region: Region, appends: boolean, count: number): void {
+  const { window } = editor;
+  const { start, end, toLineEnd } = region;
+  if (appends) toBlockEnd(editor, region);
+  else if (start.offset > 0) window.cursor = realizePosition(editor, start);
+  const origin = window.cursor;
+  const insertion = readInsertion(editor, count);
+  if (insertion === undefined) return;
+  const { text, shift } = insertion;
+  const column = (appends ? region.right + 1 : region.left) + shift;
+  const changed = (line: Bytes) => {
+    if (appends && toLineEnd) return line + text;
+    return appends || reaches(editor, line, column) ? insertedAt(editor, line, column, text) : undefined;
+  };
+  const lastLine = editor.buffer.line(end.line);
+  repeatBelow(editor, region, changed);
+  const grown = editor.buffer.line(end.line).length - lastLine.length;
+  const lastColumn = (appends && toLineEnd ? lastLine.length : cellAt(editor, lastLine, column).index) + grown;
+  if (end.line > start.line && grown > 0) {
+    setChangeMarks(editor, marksOf(editor.buffer).changeStart ?? origin, at(end.line, lastColumn));
+  }
+  window.cursor = at(
+    start.line,
+    appends ? start.column : shift === 0 ? origin.column : cellAt(editor, window.cursorLine, column).index,
+  );
+  clampCursor(editor);
+}
