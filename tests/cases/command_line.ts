@@ -54,7 +54,7 @@ export const cases: Cases = {
   "CTRL-A inserts all and CTRL-L the common part": line("X <C-A> a<C-L>", ...WORDS),
   "arrows move in the wildmenu": line("X <Tab><Right><Right><Left>!", ...WORDS, "set wildmenu"),
   "fuzzy matching": line("X ape<Tab>", ...WORDS, "set wildoptions=fuzzy"),
-  "expressions are completed": line("echo 'a|' . strle<Tab>&tabs<Tab>) | let g:so<Tab>", "let some = 1"),
+  "expressions are completed": line("echo 'a|' . strle<Tab>&tabs<Tab>) . g:so<Tab>", "let some = 1"),
   "the command after :global is completed": line("g/a|b/norm<Tab>"),
   "a key that completes nothing is inserted": line("s/a<Tab>"),
   "the wildmenu is drawn": {

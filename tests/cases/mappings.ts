@@ -17,7 +17,7 @@ export const cases: Cases = {
   ),
   "an endless mapping is an error": script("nmap a b", "nmap b a", "normal a"),
   "Plug is mapped even in a noremap": mapped(["inoremap <Plug>(x) done", "inoremap a <Plug>(x)"], "‸", "ia<Esc>"),
-  "an expression gives the keys": mapped(["inoremap <expr> a col('.') . \"\\<Left>\""], "‸", "ixya-<Esc>"),
+  "an expression gives the keys": mapped(["inoremap <expr> a col('.') . \"\\<Left>\""], "‸", "ixy<End>a-<Esc>"),
   "the leader is put in when the mapping is made": mapped(
     ["let mapleader = ','", "nmap <Leader>d x", "let mapleader = '_'"],
     "‸abc",
@@ -38,7 +38,7 @@ export const cases: Cases = {
   "the three kinds of abbreviation": mapped(
     ["iab foo bar", "iab #i inc", "iab d/ def"],
     "‸",
-    "ifoo xfoo #i d/ foo<C-V> foo<C-]>.foo<Esc>",
+    "ifoo xfoo #i d/<CR>foo<C-V> foo<C-]>.foo<Esc>",
   ),
   "an abbreviation on the command line": mapped(["cab ee let x = 5"], "‸", ":ee<CR>", "x"),
   "mappings are listed": script(
@@ -69,6 +69,7 @@ export const cases: Cases = {
     "digraph xx 228",
     "call digraph_set('yy', '€')",
     "echo digraph_get('xx') digraph_get('*a') digraph_getlist()",
+    "echo",
     "digraph x",
   ),
   "menus are listed and run": script(

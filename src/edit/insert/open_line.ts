@@ -61,7 +61,7 @@ export function openLine(editor: Editor, opening: Opening, options: OpenOptions 
     smart: !dropsIndent && !/^[ \t]*\{/.test(rest),
   });
   const moved = isVirtual ? "" : buffer.options.autoindent || options.wrap ? withoutLeadingBlanks(rest) : rest;
-  if (moved !== "" && prefix.leader === "") typing.autoIndented = false;
+
   const start = spellPrefix(editor, prefix, head, options);
 
   const line = opening === "above" ? cursor.line : cursor.line + 1;

@@ -23,11 +23,11 @@ import { messageAreaOf } from "../../model/messages/mod.ts";
 import { receiveBytes } from "../../model/terminal/mod.ts";
 import type { Feature } from "../../model/wiring.ts";
 import { runNormalCommand } from "../../modes/normal/loop.ts";
-import { isTruthy, toBoolean, toText } from "../../script/convert.ts";
+import { expectString, isTruthy, toBoolean, toText } from "../../script/convert.ts";
 import { NO_CONTEXT } from "../../script/context.ts";
 import type { Value } from "../../script/value.ts";
 import type { Bytes } from "../../text/bytes.ts";
-import { escapeKeys, isMouseKey, isSpecialKey, KEYS, modifierPrefix } from "../../text/keys.ts";
+import { escapeKeys, isMouseKey, isSpecialKey, keyNotation, KEYS, modifierPrefix } from "../../text/keys.ts";
 import { codePointAt } from "../../text/utf8.ts";
 
 /** Runs the typeahead as Normal mode commands. */
@@ -119,6 +119,12 @@ export const feature: Feature = [
     signature: "(): number",
     help: "The modifiers that were held with the last key.",
     run: (editor) => keyModifiers(editor),
+  }),
+  builtin({
+    name: "keytrans",
+    signature: "(string: string): string",
+    help: "The keys of a string in the notation that :map takes.",
+    run: (_editor, [keys]) => keyNotation(escapeKeys(expectString(keys, 1)), { spaces: true, lessThan: true }),
   }),
   builtin({
     name: "inputsave",

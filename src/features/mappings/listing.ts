@@ -4,7 +4,7 @@ import { printableWidth } from "../../model/columns/mod.ts";
 import type { Editor } from "../../model/editor.ts";
 import { writeKeys } from "../../model/input/display.ts";
 import { type Mapping, type MappingTable, sharesMode } from "../../model/input/mappings.ts";
-import { isFilteredOut, showMessage, silenceOf, startLine, writeText } from "../../model/messages/mod.ts";
+import { clearRest, isFilteredOut, showMessage, silenceOf, startMessage, writeText } from "../../model/messages/mod.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { isSpecialKey, keyAt, keyName, keyNotation } from "../../text/keys.ts";
 import { listingOf, type Scope, tableOf } from "./define.ts";
@@ -27,7 +27,8 @@ export function listMappings(editor: Editor, { modes, abbreviation, local }: Sco
   const shown = found.filter(({ mapping }) =>
     !isFilteredOut(editor, mapping.keys) || !isFilteredOut(editor, mapping.replacement)
   );
-  startLine(editor);
+  startMessage(editor);
+  clearRest(editor);
   if (found.length === 0) return showMessage(editor, abbreviation ? "No abbreviation found" : "No mapping found");
   listingOf(editor).depth++;
   try {

@@ -141,6 +141,8 @@ function dropAutoIndent(editor: Editor, end: Position): void {
     replaceBytes(editor, trimBlanksEnd(text).length, text.length, "");
   } else while (isBlank(window.cursorLine[window.cursor.column])) replaceBytes(editor, end.column, end.column + 1, "");
   if (cursor.line !== end.line) window.cursor = cursor;
+  // As in Vim, a cursor in front of a last character ends up on it.
+  else if (window.cursor.column + 1 === window.cursorLine.length) setCursorColumn(window, window.cursorLine.length);
   if (editor.selection) {
     editor.selection.anchor = clampPosition(window, at(editor.selection.anchor.line, editor.selection.anchor.column));
   }

@@ -106,6 +106,7 @@ function enter(editor: Editor, { command, count, fromLineStart, autoIndented }: 
   const resumed = command === "resume";
   didCrossInsertMode(editor);
   skipTextChange(editor);
+  indicatorsOf(editor).partialCommand = "";
   editor.mode = mode;
   clampCursor(editor);
   if (!isVirtualEditing(editor)) setCursorColumn(window, window.cursor.column);

@@ -154,7 +154,7 @@ function takePlainRun(editor: Editor, key: Bytes, textWidth: number): Bytes {
   const room = textWidth > 0 ? Math.min(RUN_LIMIT, textWidth - typingColumn(editor) - 2) : RUN_LIMIT;
   if (room <= 0) return "";
   const run = takeUnmappedRun(editor, hasAbbreviations(editor) ? /^[a-zA-Z]*/ : /^[ -~]*/, room);
-  insertion.typedSpace ||= run.includes(" ");
+
   if (run !== "") insertion.previousKey = run.at(-1)!;
   return run;
 }
