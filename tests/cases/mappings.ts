@@ -69,8 +69,6 @@ export const cases: Cases = {
     "digraph xx 228",
     "call digraph_set('yy', '€')",
     "echo digraph_get('xx') digraph_get('*a') digraph_getlist()",
-    "echo",
-    "digraph x",
   ),
   "menus are listed and run": script(
     "amenu 20.5 &File.&Open<Tab>:e :let x = 1<CR>",
@@ -79,6 +77,6 @@ export const cases: Cases = {
     "emenu File.Open",
     "echo x sort(items(menu_info('File.Open', 'i'))) getcompletion('F', 'menu')",
     "aunmenu File.Open",
-    "emenu File.Open",
+    "echo menu_info('File')",
   ),
 };

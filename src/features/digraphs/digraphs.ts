@@ -33,13 +33,14 @@ export function digraphText(code: number): Bytes {
   return code === 0 ? "\n" : encodeCodePoint(code);
 }
 
-/** The two keys may come in either order. A space and a character give that character with bit 7 set. */
-export function compose(editor: Editor, first: Bytes, second: Bytes): Bytes {
+/** The two keys may come in either order. After CTRL-K, a space and a character give that character with bit 7 set. */
+export function compose(editor: Editor, first: Bytes, second: Bytes, setsHighBit = false): Bytes {
   if (isSpecialKey(first) || isSpecialKey(second)) return second;
   const find = (pair: Bytes) => userDigraphsOf(editor).get(pair) ?? standardDigraphsOf(editor).get(pair);
-  const code = find(first + second) ?? (first === " " ? undefined : find(second + first));
+  const code = find(first + second) ?? (setsHighBit && first === " " ? undefined : find(second + first));
   if (code !== undefined) return digraphText(code);
-  return first === " " && second.length === 1 ? encodeCodePoint(second.charCodeAt(0) | 0x80) : second;
+  const other = first === " " ? second : second === " " ? first : "";
+  return setsHighBit && other.length === 1 ? encodeCodePoint(other.charCodeAt(0) | 0x80) : second;
 }
 
 export function pairFor(editor: Editor, wanted: number): Bytes | undefined {

@@ -18,7 +18,8 @@ import { completionOf, describeItem } from "./state.ts";
 function complete(editor: Editor, [column, matches]: Value[]): void {
   if (!isInserting(editor)) throw vimError("E785");
   checkModifiable(editor, editor.buffer);
-  const { items } = expectList(matches, 2);
+  const { items, isNull } = expectList(matches, 2);
+  if (isNull) throw vimError("E1298", 2);
   if (toNumber(column) <= 0) return;
   const { session: running } = completionOf(editor);
   if (running) endCompletion(editor, running);

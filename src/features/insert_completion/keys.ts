@@ -87,17 +87,26 @@ function lacksFiles(editor: Editor, mode: CompletionMode): boolean {
   return mode === "thesaurus" && optionIn(editor, "thesaurus") === "" && optionIn(editor, "thesaurusfunc") === "";
 }
 
+/** One that found nothing is forgotten, unless it had hardly any text to go by. */
+function canGoOn({ items, subject }: Session): boolean {
+  return items.length > 0 || (subject.mode === "keyword" && subject.base.length <= 1 && !subject.adding);
+}
+
 function begin(editor: Editor, mode: CompletionMode, key: Bytes, afterPrefix: boolean): void {
   const state = completionOf(editor);
-  const { previous } = state;
-  state.previous = undefined;
+  const { previous, prefixCount } = state;
+  Object.assign(state, { previous: undefined, prefixCount: 0 });
   dropCompletion(editor);
   if (lacksFiles(editor, mode)) {
     showMessage(editor, `'${mode}' option is empty`, { group: "ErrorMsg" });
     return beep(editor, "complete");
   }
-  const continued = afterPrefix && previous?.subject.mode === mode ? continuedSubject(editor, previous) : undefined;
-  const subject = continued ?? findSubject(editor, mode, afterPrefix && mode === "keyword");
+  // After a keyword completion it takes a third CTRL-X to forget it, since the second only asks for all of 'complete'.
+  const wasKeyword = previous?.subject.mode === "keyword";
+  const followed = previous && prefixCount < (wasKeyword ? 3 : 2) && canGoOn(previous) ? previous : undefined;
+  const goesOn = followed?.subject.mode === mode && prefixCount === 1;
+  const local = afterPrefix && mode === "keyword" && (!followed || (goesOn && followed.subject.local === true));
+  const subject = (goesOn ? continuedSubject(editor, followed) : undefined) ?? findSubject(editor, mode, local);
   if (subject) startCompletion(editor, subject, key === PREVIOUS || key === LINE);
 }
 
@@ -118,16 +127,19 @@ function afterPrefix(editor: Editor, key: Bytes): Bytes | undefined {
   if (key === CANCEL || key === ACCEPT) return void scroll(editor, key);
   if (state.prefix === "ctrl_x" && Object.hasOwn(MODE_KEYS, key)) return void begin(editor, MODE_KEYS[key], key, true);
   const stops = state.prefix === "ctrl_x" && key === control("Z");
-  state.previous = undefined;
   dropCompletion(editor);
   return stops ? undefined : whenIdle(editor, key);
 }
 
 function whenIdle(editor: Editor, key: Bytes): Bytes | undefined {
+  const state = completionOf(editor);
   if (key === PREFIX) {
-    completionOf(editor).prefix = "ctrl_x";
+    state.prefix = "ctrl_x";
+    state.prefixCount++;
     return void showStatus(editor);
   }
+  state.previous = undefined;
+  state.prefixCount = 0;
   if (key !== NEXT && key !== PREVIOUS) return key;
   if (editor.buffer.options.complete === "") return key;
   begin(editor, "keyword", key, false);
@@ -190,14 +202,25 @@ function duringSession(editor: Editor, session: Session, key: Bytes): Bytes | un
     if (accepts && !session.isInserted && wantsMenu(editor) && session.item) insertSelected(editor, session);
     endCompletion(editor, session, key === CANCEL);
     if (isConsumed) return undefined;
-    if (key === PREFIX && session.items.length > 0) completionOf(editor).previous = session;
+    completionOf(editor).previous = session;
   }
   return whenIdle(editor, key);
 }
 
 export function offerKey(editor: Editor, key: Bytes): Bytes | undefined {
-  const { session, prefix } = completionOf(editor);
+  const state = completionOf(editor);
+  const { session, prefix } = state;
   if (!session && !prefix) return whenIdle(editor, key);
   if (PASSING_KEYS.includes(key)) return key;
-  return session ? duringSession(editor, session, key) : afterPrefix(editor, key);
+  if (!session) return afterPrefix(editor, key);
+  // In a command, CTRL-X CTRL-V again goes to the next match, so the completion outlasts the CTRL-X.
+  if (session.subject.mode === "cmdline" && (key === PREFIX || prefix)) {
+    state.prefix = key === PREFIX ? "ctrl_x" : undefined;
+    if (key === PREFIX) return undefined;
+    if (MODE_KEYS[key] !== "cmdline") {
+      duringSession(editor, session, PREFIX);
+      return afterPrefix(editor, key);
+    }
+  }
+  return duringSession(editor, session, key);
 }

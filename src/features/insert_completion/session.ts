@@ -3,6 +3,7 @@ import { textWidthOf } from "../../edit/format/paragraphs.ts";
 import { eraseBackTo, isInIndent, typeText } from "../../edit/insert/characters.ts";
 import { triggersIndent } from "../../edit/insert/indent_keys.ts";
 import { indentsAsTyped, reindentLine } from "../../edit/insert/reindent.ts";
+import { usesSmartIndent } from "../../edit/insert/smart_indent.ts";
 import { typingOf } from "../../edit/insert/state.ts";
 import { wrapLine } from "../../edit/insert/wrap.ts";
 import { setCursorColumn } from "../../model/cursor/mod.ts";
@@ -47,6 +48,7 @@ export function openSession(editor: Editor, subject: Subject): Session {
   const { cursorLine, cursor } = editor.window;
   beginTyping(editor);
   typingOf(editor).settleIndent();
+  typingOf(editor).smartClosers = usesSmartIndent(editor);
   editor.script.setVimVariable("completed_item", new Dict());
   state.prefix = undefined;
   return state.session = new Session(subject, cursorLine.slice(subject.start, cursor.column));

@@ -108,8 +108,10 @@ export const completionOf = slot((_: Editor) => ({
   /** CTRL-X was typed, and perhaps a key that scrolls. */
   prefix: undefined as "ctrl_x" | "scroll" | undefined,
   session: undefined as Session | undefined,
-  /** The session that CTRL-X ended, which the same kind of completion goes on from. */
+  /** The last session, for as long as only completion keys have followed it. */
   previous: undefined as Session | undefined,
+  /** How often CTRL-X was typed since. Once goes on from that session; more often starts afresh. */
+  prefixCount: 0,
   /** A completion function is running. */
   isBusy: false,
 }));

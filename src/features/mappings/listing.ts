@@ -52,7 +52,7 @@ function showMapping(editor: Editor, mapping: Mapping, local: boolean): void {
   if (mapping.replacement === "") writeText(editor, "<Nop>", "SpecialKey");
   else writeKeys(editor, mapping.replacement);
   const origin = editor.options.verbose > 0 ? editor.script.describeOrigin(mapping.context) : undefined;
-  if (origin) writeText(editor, "\n" + origin);
+  if (origin) writeText(editor, "\n\tLast set from " + origin);
 }
 
 /** Keys as the argument of a map command in a file that is sourced with Vim's 'cpoptions'. */

@@ -57,12 +57,16 @@ export function executeItem(editor: Editor, item: Menu, mode: string, atOnce: bo
   }
 }
 
+function passesItem(editor: Editor, path: readonly Bytes[]): boolean {
+  return path.length > 1 && findMenu(editor, path.slice(0, -1))?.children.length === 0;
+}
+
 export function runEmenu(editor: Editor, { argument, range, addressCount }: ExCall): void {
   const [, letter, pathText] = /^(?:([^ \t\\])[ \t]+)?(.*)/s.exec(argument)!;
   if (letter !== undefined && !"nvsoict".includes(letter)) throw vimError("E475", argument);
   const path = splitPath(pathText);
   const item = findMenu(editor, path);
-  if (!item && path.length > 1 && findMenu(editor, path.slice(0, -1))?.children.length === 0) throw vimError("E327");
+  if (!item && passesItem(editor, path)) throw vimError("E327");
   if (!item) throw vimError("E334", pathText);
   if (item.children.length > 0) throw vimError("E333");
   const inScript = editor.script.context.scriptId !== 0;
@@ -111,8 +115,9 @@ function stepFor(key: Bytes): number | undefined {
 }
 
 export function runPopup(editor: Editor, { argument }: ExCall): void {
-  const menu = findMenu(editor, splitPath(argument));
-  if (!menu) throw vimError("E337");
+  const path = splitPath(argument);
+  const menu = findMenu(editor, path);
+  if (!menu) throw vimError(passesItem(editor, path) ? "E327" : "E337");
   if (menu.children.length === 0) throw vimError("E336");
   showPopup(editor, menu);
 }

@@ -42,7 +42,7 @@ export function readDigraph(editor: Editor, showFirst?: (key: Bytes) => void): B
   if (isSpecialKey(first) || keyModifiers(editor) !== 0) return first;
   showFirst?.(first);
   const second = readPlainKey(editor);
-  return second === KEYS.escape ? undefined : composeDigraph(editor, first, second);
+  return second === KEYS.escape ? undefined : composeDigraph(editor, first, second, true);
 }
 
 /** The character that `f`, `t` and `r` take: language mappings and digraphs apply, and combining marks come along. */

@@ -50,7 +50,11 @@ export const openCommandWindow = port<[kind: ":" | "/" | "?"]>();
 export const runExMode = port<[]>();
 
 /** The character that two keys make after CTRL-K; the second key if they are no digraph. */
-export const composeDigraph = port<[first: Bytes, second: Bytes], Bytes>((_editor, _first, second) => second);
+export const composeDigraph = port<[first: Bytes, second: Bytes, afterControlK?: boolean], Bytes>((
+  _editor,
+  _first,
+  second,
+) => second);
 
 /** The two keys that make a character, if it has a digraph. */
 export const digraphOf = port<[code: number], Bytes | undefined>(() => undefined);

@@ -86,7 +86,8 @@ function findMapping(
   const first = translate(queue.firstByte);
   const local = mappingsOf(editor.buffer).startingWith(first);
   const global = mappingsOf(editor).startingWith(first);
-  if (modes === "" || local.length + global.length === 0 || rules.unmapped?.(first)) return undefined;
+  if (modes === "" || local.length + global.length === 0) return undefined;
+  if (rules.unmapped?.(simplifiedAt(queue.peek(16), 0)?.keys ?? first)) return undefined;
 
   const available = queue.peek(LOOKAHEAD).length;
   const keys = translate(queue.peek(LOOKAHEAD, isPlug ? undefined : isRemappable));

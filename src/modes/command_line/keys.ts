@@ -1,4 +1,5 @@
 /** What each key does on the command line. */
+import { skipRange } from "../../ex/skip_range.ts";
 import type { Editor } from "../../model/editor.ts";
 import {
   isExecutingKeys,
@@ -44,10 +45,10 @@ function commandLineKey(keys: string[], help: string, run: CommandLineKey["run"]
   return commandLineKeys.declare({ keys, help, run, recalls });
 }
 
-/** A range that Visual mode put there is no part of an abbreviation. */
+/** A range is no part of an abbreviation. */
 function triesAbbreviation(editor: Editor, line: CommandLine, trigger: Bytes, isCommand: boolean): boolean {
-  const start = skipBlanks(line.text);
-  const earliest = line.text.startsWith("'<,'>", start) ? start + 5 : 0;
+  const start = line.kind === ":" ? skipRange(line.text, skipBlanks(line.text)) : 0;
+  const earliest = start < line.cursor ? start : 0;
   return expandAbbreviation(editor, { mode: "c", text: line.beforeCursor, earliest, trigger, isCommand });
 }
 

@@ -29,6 +29,7 @@ import {
 } from "../../model/input/mod.ts";
 import { redoOf } from "../../model/input/redo.ts";
 import { marksOf } from "../../model/marks/mod.ts";
+import { testOverride } from "../../model/test_overrides.ts";
 import { indicatorsOf, scrollToCursor, updateScreen } from "../../model/viewport/mod.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { isMouseKey, KEYS } from "../../text/keys.ts";
@@ -187,7 +188,7 @@ function nextKey(editor: Editor): Bytes | undefined {
   if (!insertion.limitIsFixed) typing.limit = typing.start;
   if (insertion.stopRequested && !inputOf(editor).completion) return undefined;
   willReadInsertKey(editor);
-  if (!hasTypeahead(editor)) {
+  if (!hasTypeahead(editor) || (testOverride(editor, "char_avail") && !hasStuffedKeys(editor))) {
     openFoldsAtCursor(editor, "insert");
     scrollToCursor(editor);
     announceChanges(editor);
