@@ -56,7 +56,7 @@ export function connectInput(sink: Sink, buffer: Buffer, { in_top, in_bot }: Job
   const last = Math.min(in_bot ?? Infinity, buffer.lineCount);
   for (const { text } of buffer.text.chunks(Math.max(in_top ?? 1, 1), last)) sink.write(text);
   sink.write(ending);
-  if (!sink.isShared) sink.close();
+  sink.close();
 }
 
 export function feedNewLines(sink: Sink): void {

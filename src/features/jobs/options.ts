@@ -67,7 +67,7 @@ const READERS = {
   term_highlight: ((value, key) => toText(value) || invalidValue(key)) as Reader<Bytes>,
   eof_chars: text, tty_type: wordFor("", "winpty", "conpty"),
   vertical: flag, curwin: flag, hidden: flag, norestore: flag,
-  ansi_colors: ((value, key) => value instanceof List && value.items.length === 16 ? value : invalidValue(key)) as Reader<List>,
+  ansi_colors: ((value, key) => value instanceof List && value.items.map((name) => toText(name)).length === 16 ? value : invalidValue(key)) as Reader<List>,
 };
 
 export type JobOptions = { -readonly [Key in keyof typeof READERS]?: ReturnType<typeof READERS[Key]> };

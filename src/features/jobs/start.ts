@@ -65,8 +65,7 @@ function redirectionOf(options: JobOptions, part: "in" | "out" | "err", pty: Pty
   if (connection === "null") return "null";
   if (connection === "file") return { file: options[`${part}_name`]! };
   if (connection === "out" && part === "err") return "output";
-  const isCaptured = connection === "buffer" && part !== "in";
-  return pty && !isCaptured && connection !== "pipe" ? { pty } : "pipe";
+  return pty && connection === undefined ? { pty } : "pipe";
 }
 
 function connect(channel: Channel, child: Child | undefined, options: JobOptions, pty: Pty | undefined): void {
@@ -160,7 +159,7 @@ export function startJob(editor: Editor, words: readonly Bytes[], options: JobOp
     source.buffer = buffers[index] ?? source.buffer;
     if (link && source.stream === pty) source.consumer = link.consume;
   });
-  if (input) connectInput(channel.sink, input, options, options.eof_chars ?? (channel.sink.isShared ? "\x04" : ""));
+  if (input) connectInput(channel.sink, input, options, options.eof_chars);
   if (failure !== undefined) {
     if (link) link.consume(`${failure}\r\n`);
     channel.closeStreams();

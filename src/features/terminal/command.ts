@@ -44,7 +44,7 @@ function run(editor: Editor, { argument, addressCount, range, bang }: ExCall): v
     : text === "NONE"
     ? []
     : commandWords(text);
-  const terminal = startTerminalJob(editor, { words: program, text, options, force: bang });
+  const terminal = startTerminalJob(editor, { words: program, label: text, text, options, force: bang });
   if (command === "" && !options.norestore) terminal.restoreCommand = "";
 }
 

@@ -16,6 +16,8 @@ import {
 import { confirm } from "../../model/messages/mod.ts";
 import { onOptionChange } from "../../model/options/hooks.ts";
 import { capability } from "../../model/script/ports.ts";
+import { didChangeFocus } from "../../model/terminal/mod.ts";
+import { didEnterWindow } from "../../model/windows/hooks.ts";
 import type { Window } from "../../model/window.ts";
 import { type Feature, listen, provide } from "../../model/wiring.ts";
 import type { Bytes } from "../../text/bytes.ts";
@@ -24,7 +26,7 @@ import { terminalCommand } from "./command.ts";
 import { drawWindow, lineStyles } from "./display.ts";
 import { dumpFunctions, swapDumps } from "./dumps.ts";
 import { terminalFunctions } from "./functions.ts";
-import { discard, stopJob, terminalEvents } from "./lifecycle.ts";
+import { discard, noticeArrival, stopJob, terminalEvents } from "./lifecycle.ts";
 import { liveTerminal, resumeJob, runJobMode } from "./mode.ts";
 import { SIZE_FORM } from "./size.ts";
 import { describeTerminalBuffer, terminalsOf, windowsOf } from "./terminal.ts";
@@ -72,6 +74,11 @@ export const feature: Feature = [
     return terminal && describeTerminalBuffer(terminal);
   }),
   listen(willUnloadBuffer, forget),
+  listen(didEnterWindow, noticeArrival),
+  listen(didChangeFocus, (editor, focused) => {
+    const terminal = liveTerminal(editor);
+    if (terminal?.emulator!.modes.sendFocusMode) terminal.send(focused ? "\x1b[I" : "\x1b[O");
+  }),
   // Once it is changed, a finished terminal is a buffer like any other.
   listen(willChange, (editor, buffer) => {
     if (buffer.options.buftype === "terminal" && !terminalsOf(editor).get(buffer)?.emulator) forget(editor, buffer);

@@ -55,7 +55,10 @@ const [ZERO, EMPTY, NO_ITEMS] = [() => 0, () => "", () => new List()];
 /** From 0. Undefined if the screen has no such row. */
 function rowArgument({ emulator, buffer, scrollbackLength }: Terminal, value: Value): number | undefined {
   const row = value === "." ? emulator?.cursor.row ?? 0 : toNumber(value) - 1;
-  return row >= 0 && row < (emulator?.size.rows ?? buffer.lineCount - scrollbackLength) ? row : undefined;
+  // Once the job has finished, the rows that scrolled off can be asked for too.
+  return row >= (emulator ? 0 : -scrollbackLength) && row < (emulator?.size.rows ?? buffer.lineCount - scrollbackLength)
+    ? row
+    : undefined;
 }
 
 function cellsOfFinished(editor: Editor, terminal: Terminal, row: number): ScreenCell[] {
@@ -108,12 +111,16 @@ function setSize(editor: Editor, [buffer, rowsValue, columnsValue]: Value[]): vo
   }
 }
 
+function escapeWord(word: string): string {
+  return word.replace(/[\s"\\]/g, "\\$&");
+}
+
 function start(editor: Editor, [command, optionsValue]: Value[]): number {
   checkMayRunPrograms(editor);
   const options = readOptions(editor, optionsValue, TERMINAL_OPTIONS);
   const words = command === "NONE" ? [] : commandWords(command);
-  const text = typeof command === "string" ? command : words.join(" ");
-  return startTerminalJob(editor, { words, text, options }).buffer.number;
+  const [label, text] = typeof command === "string" ? [command, command] : [words[0], words.map(escapeWord).join(" ")];
+  return startTerminalJob(editor, { words, label, text, options }).buffer.number;
 }
 
 export const terminalFunctions = [

@@ -3,15 +3,16 @@ import { VimError, vimError } from "../../errors/error.ts";
 import { HostError, type Pty, type Size } from "../../host/host.ts";
 import { wipeBuffer } from "../../model/buffers/mod.ts";
 import { widthRules } from "../../model/columns/rules.ts";
+import { isInserting } from "../../model/cursor/mod.ts";
 import type { Editor } from "../../model/editor.ts";
-import { didRunCallback, runInBackground } from "../../model/event_loop/callback.ts";
+import { callbacksOf, didRunCallback, runInBackground } from "../../model/event_loop/callback.ts";
 import { eventSource, waitUntil } from "../../model/event_loop/mod.ts";
-import { fireEvent } from "../../model/events/mod.ts";
-import { feedKeys } from "../../model/input/mod.ts";
+import { fireEvent, hasListeners } from "../../model/events/mod.ts";
+import { feedKeys, inputOf } from "../../model/input/mod.ts";
 import { closeTerminalPopup } from "../../model/jobs/ports.ts";
 import { beep } from "../../model/messages/mod.ts";
 import { colorCount } from "../../model/terminal/mod.ts";
-import { withBuffer } from "../../model/windows/mod.ts";
+import { isLastWindow, withBuffer } from "../../model/windows/mod.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { KEYS } from "../../text/keys.ts";
 import { glyphWidth } from "../../text/width.ts";
@@ -70,13 +71,14 @@ function openPty(editor: Editor, size: Size): Pty {
 export interface TerminalRequest {
   /** Empty for a terminal without a job. */
   readonly words: readonly Bytes[];
-  /** The command as the buffer's name and a session show it. */
+  /** The command as the buffer's name shows it, and as a session would run it again. */
+  readonly label: Bytes;
   readonly text: Bytes;
   readonly options: JobOptions;
   readonly force?: boolean;
 }
 
-export function startTerminalJob(editor: Editor, { words, text, options, force }: TerminalRequest): Terminal {
+export function startTerminalJob(editor: Editor, { words, label, text, options, force }: TerminalRequest): Terminal {
   checkMayRunPrograms(editor);
   if ((["in", "out", "err"] as const).every((part) => options[`${part}_io`] !== undefined)) throw vimError("E474");
   const input = inputBuffer(editor, options);
@@ -84,7 +86,7 @@ export function startTerminalJob(editor: Editor, { words, text, options, force }
   const pty = openPty(editor, { rows: editor.window.height, columns: editor.window.width });
   let terminal: Terminal | undefined;
   try {
-    terminal = openTerminal(editor, words.length > 0 ? `!${text}` : pty.name, options, force);
+    terminal = openTerminal(editor, words.length > 0 ? `!${label}` : pty.name, options, force);
     const { window } = editor;
     const { term_rows: rows, term_cols: columns } = options.hidden ? options : {};
     const size = constrained(window, { rows: rows || window.height, columns: columns || window.width });
@@ -104,7 +106,17 @@ export function startTerminalJob(editor: Editor, { words, text, options, force }
     fireEvent(editor, "TerminalOpen");
     if (!options.hidden) fireEvent(editor, "TerminalWinOpen");
   });
+  noticeArrival(editor);
   return started;
+}
+
+/** A callback has made a terminal current while another mode waits for a key, which is now the job's. */
+export function noticeArrival(editor: Editor): void {
+  if (
+    callbacksOf(editor).depth === 0 || !terminalsOf(editor).get(editor.buffer)?.isLive || inputOf(editor).waiting === 0
+  ) return;
+  if (isInserting(editor)) editor.script.execute("stopinsert");
+  if (isInserting(editor) || editor.mode === "normal") feedKeys(editor, KEYS.ignore, { remap: "none" });
 }
 
 function release(terminal: Terminal): void {
@@ -128,7 +140,8 @@ export function finish(editor: Editor, terminal: Terminal): void {
     if (!buffer.valid) return;
     if (options.term_finish === "close") {
       closeTerminalPopup(editor, buffer);
-      if (buffer.valid) wipeBuffer(editor, buffer);
+      if (editor.buffer === buffer && isLastWindow(editor)) editor.script.execute("quit");
+      else if (buffer.valid) wipeBuffer(editor, buffer);
     } else if (options.term_finish === "open" && windowsOf(editor, terminal).length === 0) {
       editor.script.execute((options.term_opencmd ?? "botright sbuf %d").replace("%d", String(buffer.number)));
     }
@@ -172,6 +185,9 @@ export const terminalEvents = eventSource({
       if (!terminal.hasNews) continue;
       terminal.hasNews = false;
       terminal.storeScrollback(editor);
+      if (terminal.isLive && terminal.buffer === editor.buffer && hasListeners(editor, "TextChangedT")) {
+        runInBackground(editor, () => withBuffer(editor, terminal.buffer, () => fireEvent(editor, "TextChangedT")));
+      }
       if (editor.tab.windows.some(({ buffer }) => buffer === terminal.buffer) || terminal.options.hidden) {
         didRunCallback(editor);
       }

@@ -6,6 +6,7 @@ import { unsavedError } from "../../model/buffers/abandon.ts";
 import { adoptGlobalOptions } from "../../model/buffers/options.ts";
 import type { Editor } from "../../model/editor.ts";
 import { fireEvent } from "../../model/events/mod.ts";
+import { pushJump } from "../../model/marks/jumps.ts";
 import { setWindowHeight, setWindowWidth, splitWindow } from "../../model/windows/mod.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import type { JobOptions } from "../jobs/options.ts";
@@ -16,6 +17,7 @@ function newBufferInWindow(editor: Editor, options: JobOptions, force: boolean):
   const vertical = options.vertical || (editor.modifiers.vertical ?? false);
   if (curwin && !canAbandon(editor, editor.buffer, force)) throw unsavedError(editor, editor.buffer);
   if (!curwin) splitWindow(editor, { vertical, size: (vertical ? columns : rows) || undefined });
+  pushJump(editor);
   const hide = !curwin || shouldHide(editor, editor.buffer);
   if (!editFile(editor, undefined, { force, hide, newWindow: !curwin })) throw vimError("E474");
   if (rows > 0 && (curwin || vertical)) setWindowHeight(editor, editor.window, rows);

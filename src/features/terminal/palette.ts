@@ -1,17 +1,16 @@
 import { vimError } from "../../errors/error.ts";
 import type { Editor } from "../../model/editor.ts";
 import { toText } from "../../script/convert.ts";
-import { Dict, List, type Value } from "../../script/value.ts";
-import { asciiLower } from "../../text/ascii.ts";
+import { List, type Value } from "../../script/value.ts";
+import { rgbColor } from "../../syntax/highlight/colors.ts";
 import type { Bytes } from "../../text/bytes.ts";
 
 const PALETTE_SIZE = 16;
 
 function rgbNamed(editor: Editor, name: Bytes): number {
-  const names = editor.script.vimVariable("colornames");
-  const hex = name[0] === "#" ? name : names instanceof Dict ? names.get(asciiLower(name)) : undefined;
-  if (typeof hex !== "string" || !/^#[\da-f]{6}$/i.test(hex)) throw vimError("E254", name);
-  return parseInt(hex.slice(1), 16);
+  const color = rgbColor(editor, name);
+  if (color === undefined) throw vimError("E254", name);
+  return color & 0xffffff;
 }
 
 /** The sixteen ANSI colours from a list of their names. They count only under 'termguicolors'. */

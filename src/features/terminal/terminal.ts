@@ -139,5 +139,5 @@ export function describeTerminalBuffer(terminal: Terminal): Bytes {
   const state = terminal.isNormalMode
     ? (isRunning ? "Terminal" : "Terminal-finished")
     : title || (isRunning ? running : "finished");
-  return `${buffer.name ?? ""} [${state}]`;
+  return `${buffer.name ?? "[No Name]"} [${state}]`;
 }

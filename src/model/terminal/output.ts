@@ -87,6 +87,7 @@ const LABEL_CODES = {
 function setLabel(editor: Editor, label: "title" | "icon", text: Bytes | undefined): void {
   const terminal = terminalOf(editor);
   const code = (part: keyof typeof LABEL_CODES.title) => terminal.codes[LABEL_CODES[label][part]] ?? "";
+  if (!code("start")) terminal[label] = undefined;
   if (!terminal.isScreenOn || text === terminal[label] || !code("start")) return;
   const save = terminal[label] === undefined ? code("save") : "";
   const shown = (text ?? (label === "title" ? editor.options.titleold : "")).replace(
