@@ -5,14 +5,15 @@ import { wipeBuffer } from "../../model/buffers/mod.ts";
 import { widthRules } from "../../model/columns/rules.ts";
 import { isInserting } from "../../model/cursor/mod.ts";
 import type { Editor } from "../../model/editor.ts";
-import { callbacksOf, didRunCallback, runInBackground } from "../../model/event_loop/callback.ts";
+import { callbacksOf, noteBackgroundChange, runInBackground } from "../../model/event_loop/callback.ts";
 import { eventSource, waitUntil } from "../../model/event_loop/mod.ts";
 import { fireEvent, hasListeners } from "../../model/events/mod.ts";
 import { feedKeys, inputOf } from "../../model/input/mod.ts";
 import { closeTerminalPopup } from "../../model/jobs/ports.ts";
 import { beep } from "../../model/messages/mod.ts";
 import { colorCount } from "../../model/terminal/mod.ts";
-import { isLastWindow, withBuffer } from "../../model/windows/mod.ts";
+import type { Window } from "../../model/window.ts";
+import { withBuffer } from "../../model/windows/mod.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { KEYS } from "../../text/keys.ts";
 import { glyphWidth } from "../../text/width.ts";
@@ -127,10 +128,16 @@ function release(terminal: Terminal): void {
   terminal.title = "";
 }
 
+function isLastOrdinaryWindow({ tabs, tab, window }: Editor): boolean {
+  const isAuxiliary = ({ buffer, options }: Window) => buffer.options.buftype === "help" || options.previewwindow;
+  return tabs.length === 1 && tab.windows.includes(window) &&
+    tab.windows.every((other) => other === window || isAuxiliary(other));
+}
+
 /** The job's output has ended. In Terminal-Normal mode the rest waits until that is left. */
 export function finish(editor: Editor, terminal: Terminal): void {
   const { buffer, options } = terminal;
-  if (!terminal.emulator || terminal.isNormalMode) return didRunCallback(editor);
+  if (!terminal.emulator || terminal.isNormalMode) return noteBackgroundChange(editor);
   // The wait for a key has to end, so that the next one is mapped for another mode.
   if (editor.mode === "terminal" && editor.buffer === buffer) feedKeys(editor, KEYS.ignore, { remap: "none" });
   terminal.takeSnapshot(editor);
@@ -140,7 +147,7 @@ export function finish(editor: Editor, terminal: Terminal): void {
     if (!buffer.valid) return;
     if (options.term_finish === "close") {
       closeTerminalPopup(editor, buffer);
-      if (editor.buffer === buffer && isLastWindow(editor)) editor.script.execute("quit");
+      if (editor.buffer === buffer && isLastOrdinaryWindow(editor)) editor.script.execute("quit");
       else if (buffer.valid) wipeBuffer(editor, buffer);
     } else if (options.term_finish === "open" && windowsOf(editor, terminal).length === 0) {
       editor.script.execute((options.term_opencmd ?? "botright sbuf %d").replace("%d", String(buffer.number)));
@@ -189,7 +196,7 @@ export const terminalEvents = eventSource({
         runInBackground(editor, () => withBuffer(editor, terminal.buffer, () => fireEvent(editor, "TextChangedT")));
       }
       if (editor.tab.windows.some(({ buffer }) => buffer === terminal.buffer) || terminal.options.hidden) {
-        didRunCallback(editor);
+        noteBackgroundChange(editor);
       }
     }
   },

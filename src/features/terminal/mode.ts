@@ -1,4 +1,5 @@
 /** Terminal-Job mode, in which keys go to the job, and Terminal-Normal mode, in which the buffer can be looked at. */
+import { reportingErrors } from "../../model/buffers/carry_on.ts";
 import { clampCursor, toScreenColumn } from "../../model/cursor/mod.ts";
 import type { Editor } from "../../model/editor.ts";
 import { readCommandLine } from "../../model/input/ports.ts";
@@ -150,7 +151,7 @@ export function runJobMode(editor: Editor): boolean {
       const key = readKey(editor, { mappings: pasteOf(editor).isActive ? "none" : "mode" });
       if (key === KEYS.ignore) continue;
       if (liveTerminal(editor) !== terminal) retypeKey(editor, encodeKey(key, keyModifiers(editor)));
-      else if (handleKey(editor, terminal, key) === "command") return false;
+      else if (reportingErrors(editor, () => handleKey(editor, terminal, key)) === "command") return false;
     }
     return true;
   } finally {

@@ -4,13 +4,15 @@ import type { Editor } from "../editor.ts";
 import { preservingLastKey } from "../input/typeahead.ts";
 import { NO_MODIFIERS } from "../modifiers.ts";
 import { slot } from "../slot.ts";
-import { hook } from "../wiring.ts";
+import { screenOf } from "../viewport/screen.ts";
 
 /** How many callbacks are running, as `state()` tells. */
 export const callbacksOf = slot((_: Editor) => ({ depth: 0 }));
 
-/** Something changed while the editor was waiting, so the screen may be out of date. */
-export const didRunCallback = hook();
+/** Something changed while the editor was waiting, so the windows are drawn before the screen is next shown. */
+export function noteBackgroundChange(editor: Editor): void {
+  screenOf(editor).isStale = true;
+}
 
 /**
  * Runs script on behalf of a timer or a job, apart from whatever was waiting: its errors are shown, and stop nothing
@@ -40,7 +42,7 @@ export function runInBackground(editor: Editor, action: () => void): boolean {
     errors.shownCount = shownCount;
     editor.modifiers = modifiers;
     callbacks.depth--;
-    didRunCallback(editor);
+    noteBackgroundChange(editor);
   }
 }
 
