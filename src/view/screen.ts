@@ -1,4 +1,5 @@
 /** Puts a frame together. Every frame draws all windows anew, and the terminal is sent only what differs. */
+import { partialCommandColumn } from "../model/messages/margins.ts";
 import { drawTerminalWindow } from "../model/jobs/ports.ts";
 import { widthRules } from "../model/columns/mod.ts";
 import { clampCursor } from "../model/cursor/mod.ts";
@@ -27,6 +28,7 @@ import { drawWindow } from "./window.ts";
 const stateOf = slot((_: Editor) => ({
   introTick: undefined as number | undefined,
   composed: undefined as Grid | undefined,
+  lastRowEnd: Infinity,
 }));
 
 /** The intro stays from the first frame until the empty buffer is changed or left, or a command is entered. */
@@ -107,6 +109,19 @@ function reclaimScreen(editor: Editor): void {
   area.needsPrompt = false;
 }
 
+/** The partial command, and the ruler of a window without a status line. */
+function drawLastRowEnd(editor: Editor): void {
+  const { grid } = screenOf(editor);
+  const state = stateOf(editor);
+  const owner = [editor.window, editor.tab.windows.at(-1)].find((window) => window?.statusHeight === 0);
+  const start = partialCommandColumn(editor);
+  if (state.lastRowEnd < start) grid.fill(grid.rows - 1, state.lastRowEnd, grid.columns);
+  state.lastRowEnd = start;
+  if (indicatorsOf(editor).submode !== undefined) return;
+  if (editor.options.ruler && owner !== undefined) drawRuler(editor, owner);
+  drawPartialCommand(editor);
+}
+
 function drawFrame(editor: Editor): void {
   const screen = screenOf(editor);
   if (screen.frozen > 0 || editor.batch) return;
@@ -116,12 +131,7 @@ function drawFrame(editor: Editor): void {
     willRedraw(editor);
     drawWindows(editor);
     if (showsIntro(editor)) drawIntro(editor, screen.grid);
-    const { commandLine } = messageAreaOf(editor);
-    if (commandLine !== undefined) return;
-    const last = editor.tab.windows.at(-1);
-    const owner = editor.window.statusHeight === 0 ? editor.window : last?.statusHeight === 0 ? last : undefined;
-    if (editor.options.ruler && owner !== undefined && !indicatorsOf(editor).submode) drawRuler(editor, owner);
-    drawPartialCommand(editor);
+    if (messageAreaOf(editor).commandLine === undefined) drawLastRowEnd(editor);
   } finally {
     screen.frozen--;
   }

@@ -6,7 +6,7 @@ const NUMBERS = Array.from({ length: 60 }, (_, index) => `line ${index + 1}`).jo
 const NESTED = "a\n  b\n  c\n    d\n    e\n  f\ng\n  h\n  i";
 
 function shown(given: string, keys: string, screen = SMALL): Cases[string] {
-  return { given: given.includes("‸") ? given : `‸${given}`, keys, screen };
+  return { given: given.includes("‸") ? given : `‸${given}`, keys, screen, set: "updatetime=1" };
 }
 
 export const cases: Cases = {

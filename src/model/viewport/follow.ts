@@ -1,10 +1,29 @@
 /** Keeping the cursor in sight by scrolling. */
+import { slot } from "../slot.ts";
 import { columnOfRow, rowOfColumn } from "../columns/layout.ts";
 import { screenColumns } from "../columns/mod.ts";
 import type { Editor } from "../editor.ts";
 import type { Window } from "../window.ts";
 import { contextRows, placeAtTop, placeInMiddle, revealBelow, scrollTo } from "./place.ts";
 import { type Spot, WindowRows } from "./rows.ts";
+
+const acceptedOf = slot((_: Window) => ({ view: undefined as unknown[] | undefined }));
+
+function viewOf({ cursor, topLine, height, width, buffer }: Window): unknown[] {
+  return [cursor.line, topLine, height, width, buffer.text];
+}
+
+/** Lets a view stand even if it lacks 'scrolloff', as after CTRL-E at the end, until the cursor or text moves. */
+export function acceptView(window: Window): void {
+  acceptedOf(window).view = viewOf(window);
+}
+
+function isAccepted(window: Window): boolean {
+  const accepted = acceptedOf(window);
+  if (accepted.view !== undefined && viewOf(window).every((part, index) => part === accepted.view![index])) return true;
+  accepted.view = undefined;
+  return false;
+}
 
 /** 'scrolljump' in rows. */
 function jumpRows({ editor, window }: WindowRows): number {
@@ -37,7 +56,7 @@ function followDown(rows: WindowRows, wanted: number): void {
 export function followVertically(rows: WindowRows): void {
   const { editor, window } = rows;
   if (window.height <= 0) return scrollTo(rows, window.cursor.line);
-  const wanted = contextRows(editor, window);
+  const wanted = isAccepted(window) ? 0 : contextRows(editor, window);
   scrollTo(rows, window.topLine, window.topFill);
   if (lacksContextAbove(rows, wanted)) {
     const far = Math.max(2, (window.height >> 1) - 1);

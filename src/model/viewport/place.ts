@@ -115,22 +115,20 @@ export function revealBelow(rows: WindowRows, minimum: number): void {
   const wanted = contextRows(editor, window);
   const lower: Spot = { line: rows.last(window.cursor.line), fill: 0 };
   const upper: Spot = { line: rows.first(window.cursor.line), fill: 0 };
-  const own = rows.height(lower.line);
-  let below = 0;
-  let above = 0;
-  while (below < wanted && lower.line < lineCount) {
-    if (upper.line > 1) above += rows.stepUp(upper);
-    below += rows.stepDown(lower);
-    if (above + own + below > window.height) return placeInMiddle(rows, false, true);
+  const firstHidden = rows.extent().below;
+  let used = rows.height(lower.line);
+  let excess = rows.rowsAbove(upper.line) + rows.shownHeight(upper.line) - window.height;
+  let context = 0;
+  const wantsMore = () => lower.line < lineCount && (context < wanted || (excess > 0 && excess < minimum));
+  // Lines are taken in pairs around the cursor, so a jump of more than half a window ends up in the middle.
+  while (upper.line > 1 && (wantsMore() || upper.line > firstHidden)) {
+    const counts = wantsMore();
+    used += rows.stepUp(upper);
+    const height = lower.line < lineCount ? rows.stepDown(lower) : 0;
+    if ((used += height) > window.height) return placeInMiddle(rows, false, true);
+    if (counts) context += height, excess += height;
   }
-  const end = rows.rowsAbove(window.cursor.line) + rows.shownHeight(rows.first(window.cursor.line)) + below;
-  let excess = end - window.height;
   if (excess <= 0) return;
-  for (let room = window.height - above - own - below; excess < minimum && lower.line < lineCount;) {
-    const height = rows.stepDown(lower);
-    if ((room -= height) < 0) break;
-    excess += height;
-  }
   const before = window.topLine;
   dropTopRows(rows, excess);
   const scrolledLines = rows.distance(before, window.topLine, window.height);

@@ -4,8 +4,8 @@ import { screenColumns } from "../columns/mod.ts";
 import { setCursorLine, toScreenColumn, wantedColumnOf } from "../cursor/mod.ts";
 import type { Editor } from "../editor.ts";
 import type { Window } from "../window.ts";
-import { contextColumns } from "./follow.ts";
-import { contextRows, placeLineAtBottom, scrollTo } from "./place.ts";
+import { acceptView, contextColumns } from "./follow.ts";
+import { contextRows, scrollTo } from "./place.ts";
 import { type Spot, WindowRows } from "./rows.ts";
 
 /** The line nearest to the cursor that is in sight with 'scrolloff' around it. */
@@ -55,6 +55,7 @@ export function bringCursorInSight(rows: WindowRows): void {
     toScreenColumn(editor, window, column);
   }
   followSkippedRows(rows);
+  acceptView(window);
 }
 
 function stepForward(rows: WindowRows): boolean {
@@ -129,6 +130,16 @@ function overlap(rows: WindowRows, spot: Spot, step: (spot: Spot) => number): Sp
   return spots[a + b > limit || b + c > limit ? 0 : b + c + Math.max(a, d) > limit ? 1 : 2];
 }
 
+/** As Vim does, this goes up until a window is overfull and then two steps back, whatever the height of `line`. */
+function pageTopAbove(rows: WindowRows, line: number): Spot {
+  const spots: Spot[] = [{ line: rows.first(line), fill: 0 }];
+  for (let used = 0; used <= rows.window.height;) {
+    spots.push({ ...spots.at(-1)! });
+    used += rows.stepUp(spots.at(-1)!);
+  }
+  return spots.at(-1)!.line < 1 ? { line: 1, fill: 0 } : spots.at(-3) ?? spots[0];
+}
+
 /** As CTRL-F and CTRL-B do. False if the window is at that end already. */
 export function scrollPage(rows: WindowRows, direction: 1 | -1): boolean {
   const { editor, window, lineCount } = rows;
@@ -155,7 +166,8 @@ export function scrollPage(rows: WindowRows, direction: 1 | -1): boolean {
       { line: topLine - 1, fill: rows.filler(topLine) - topFill },
       (spot) => rows.stepDown(spot),
     );
-    placeLineAtBottom(rows, Math.min(bottom.line, lineCount), bottom.fill);
+    const top = pageTopAbove(rows, Math.min(bottom.line, lineCount));
+    scrollTo(rows, top.line, top.fill);
     if (window.topLine >= topLine) scrollTo(rows, topLine - 1);
     setCursorLine(window, rows.first(Math.min(bottom.line, lineCount)));
   }
