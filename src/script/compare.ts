@@ -106,10 +106,16 @@ function structuredKind(left: Kind, right: Kind): "blob" | "list" | "dict" | "fu
 }
 
 /** Vim9 script compares only values of one kind, but for Numbers with Floats, and anything with `null`. */
-export function checkComparable(left: Value, right: Value): void {
+export function checkComparable(operator: Comparison, left: Value, right: Value): void {
   const [first, second] = [kindOf(left), kindOf(right)];
   const isNumeric = (kind: Kind) => kind === "number" || kind === "float";
-  if (first === second || left === null || right === null || (isNumeric(first) && isNumeric(second))) return;
+  const isIdentity = operator === "is" || operator === "isnot";
+  if (isIdentity && first === second && (isNumeric(first) || first === "bool" || first === "special")) {
+    throw vimError("E1037", operator, first);
+  }
+  const isEquality = isIdentity || operator === "==" || operator === "!=";
+  if (isEquality && (first === second || left === null || right === null)) return;
+  if ((isNumeric(first) && isNumeric(second)) || (first === "string" && second === "string")) return;
   throw vimError("E1072", first, second);
 }
 

@@ -131,7 +131,7 @@ export class Evaluator {
 
   compare({ operator, ignoreCase }: Compare, left: Value, right: Value): boolean {
     const { host } = this.script;
-    if (this.vim9) checkComparable(left, right);
+    if (this.vim9) checkComparable(operator, left, right);
     return compareValues(host, operator, left, right, ignoreCase ?? host.options.ignorecase, this.vim9);
   }
 

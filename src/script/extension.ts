@@ -3,6 +3,7 @@ import type { Bytes } from "../text/bytes.ts";
 import type { ScriptFile } from "./context.ts";
 import type { ScriptException } from "./exceptions.ts";
 import type { Frame } from "./frames.ts";
+import type { Jump } from "./run/blocks.ts";
 import type { LineReader } from "./run/program.ts";
 import type { Dict, Funcref, List, Value } from "./value.ts";
 
@@ -25,6 +26,8 @@ export interface Vim9Engine {
   checkScriptVariable(file: ScriptFile, name: Bytes, value: Value | undefined): void;
 }
 
+/** What happens to an exception or a jump that a `:finally` clause holds up. */
+export type PendingEvent = "made pending" | "resumed" | "discarded";
 export type ExceptionEvent = "thrown" | "caught" | "finished" | "discarded";
 
 /** The debugger, the profiler and 'verbose'. While there is one, nothing runs as compiled code. */
@@ -35,5 +38,6 @@ export interface Observer {
   leaving?(frame: Frame, result: Value | undefined): void;
   /** `frame.line` is the command's line. */
   beforeCommand?(text: Bytes, state: { skipped: boolean; startsLine: boolean; name: string }): void;
+  pending?(event: PendingEvent, what: ScriptException | Jump): void;
   exception?(event: ExceptionEvent, exception: ScriptException): void;
 }

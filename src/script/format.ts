@@ -2,7 +2,7 @@
 import { vimError } from "../errors/error.ts";
 import type { Bytes } from "../text/bytes.ts";
 import { toText } from "./convert.ts";
-import { Blob, Dict, Funcref, List, type Value } from "./value.ts";
+import { Blob, Dict, Funcref, Handle, List, type Value } from "./value.ts";
 
 const MAX_DEPTH = 100;
 
@@ -34,6 +34,7 @@ class Printer {
     if (value instanceof Funcref) return this.#funcref(value);
     if (value instanceof Blob) return blobLiteral(value);
     const text = toText(value);
+    if (value instanceof Handle && this.#depth > 0) return quote(text);
     return this.vim9 && text.startsWith("v:") ? text.slice(2) : text;
   }
 

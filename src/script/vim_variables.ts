@@ -6,18 +6,19 @@ import { toText, toVimNumber } from "./convert.ts";
 import { freeze } from "./locks.ts";
 import { Dict, isNumber, kindOf, List, NONE, TYPE_NUMBERS, type Value } from "./value.ts";
 
-const WRITABLE_STRINGS = "errmsg warningmsg statusmsg this_session fcs_choice scrollstart swapchoice char";
-const WRITABLE_NUMBERS = "lnum mouse_win mouse_winid mouse_lnum mouse_col searchforward hlsearch testing";
+const WRITABLE_STRINGS = "errmsg warningmsg statusmsg this_session fcs_choice scrollstart swapchoice char folddashes";
+const WRITABLE_NUMBERS =
+  "lnum foldstart foldend foldlevel mouse_win mouse_winid mouse_lnum mouse_col searchforward hlsearch testing";
 const STRINGS = "termresponse fname lang lc_time ctype collate charconvert_from charconvert_to fname_in fname_out " +
-  "fname_new fname_diff cmdarg folddashes progname progpath servername exception throwpoint register insertmode " +
+  "fname_new fname_diff cmdarg progname progpath servername exception throwpoint register insertmode " +
   "fcs_reason beval_text swapname swapcommand operator option_new option_old option_oldlocal option_oldglobal " +
   "option_command option_type termrfgresp termrbgresp termu7resp termstyleresp termblinkresp";
-const NUMBERS = "count count1 prevcount shell_error foldstart foldend foldlevel dying cmdbang profiling beval_bufnr " +
+const NUMBERS = "count count1 prevcount shell_error dying cmdbang profiling beval_bufnr " +
   "beval_winnr beval_winid beval_lnum beval_col windowid vim_did_enter echospace";
 
 /** These may also be written without `v:`, before `:scriptversion 3`. */
 export const UNPREFIXED: ReadonlySet<Bytes> = new Set(["count", "errmsg", "shell_error", "this_session", "version"]);
-const READ_ONLY_IN_SANDBOX: ReadonlySet<Bytes> = new Set(["lnum"]);
+const READ_ONLY_IN_SANDBOX: ReadonlySet<Bytes> = new Set(["lnum", "foldstart", "foldend", "foldlevel", "folddashes"]);
 
 export function createVimVariables(): Dict {
   const variables = Dict.forScope("v");

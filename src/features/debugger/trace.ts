@@ -2,13 +2,14 @@
 import type { Editor } from "../../model/editor.ts";
 import { showVerbose } from "../../model/messages/mod.ts";
 import { slot } from "../../model/slot.ts";
+import { ScriptException } from "../../script/exceptions.ts";
 import type { Observer } from "../../script/extension.ts";
-import { literalOf } from "../../script/format.ts";
+import { displayOf, literalOf } from "../../script/format.ts";
 import { describeFrames } from "../../script/frames.ts";
 import type { Value } from "../../script/value.ts";
 import type { Bytes } from "../../text/bytes.ts";
 
-export const [CALLS, EXCEPTIONS, COMMANDS] = [12, 13, 15];
+export const [CALLS, EXCEPTIONS, PENDING, COMMANDS] = [12, 13, 14, 15];
 
 const LONGEST = 80;
 
@@ -37,6 +38,21 @@ export const tracerOf = slot((editor: Editor): Observer => {
     beforeCommand(text, { startsLine }) {
       const { line, name } = script.frame;
       if (startsLine && name !== "") say(COMMANDS, () => line > 0 ? `line ${line}: ${text}` : `Executing: ${text}`);
+    },
+    pending(event, what) {
+      if (what instanceof ScriptException) {
+        const subject = { user: "Exception", error: "Error", interrupt: "Interrupt" }[what.kind];
+        if (event !== "discarded") {
+          say(PENDING, () => what.kind === "user" ? `${subject} ${event}: ${what.value}` : `${subject} ${event}`);
+        }
+      } else if (what.kind !== "return") {
+        say(PENDING, () => `:${what.kind} ${event}`);
+      } else {
+        say(
+          PENDING,
+          () => script.frame.kind === "script" ? `:finish ${event}` : `:return ${displayOf(what.value)} ${event}`,
+        );
+      }
     },
     exception(event, { value }) {
       say(EXCEPTIONS, () => `Exception ${event}: ${value}`);

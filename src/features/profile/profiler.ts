@@ -57,8 +57,9 @@ export class Profiler implements Observer {
   }
 
   #profileOf(frame: Frame): Profile | undefined {
+    if (!this.#isChosen(frame)) return undefined;
     const known = frame.callable ? this.functions.get(frame.callable) : this.scripts.get(frame.name);
-    if (known || !this.#isChosen(frame)) return known;
+    if (known) return known;
     const profile = new Profile();
     if (frame.callable) this.functions.set(frame.callable, profile);
     else this.scripts.set(frame.name, profile);

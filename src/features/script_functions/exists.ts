@@ -29,7 +29,9 @@ function parseWholePath(script: Interpreter, text: Bytes): Expression | undefine
 }
 
 function peek(script: Interpreter, node: Expression): Value | undefined {
-  if (node.kind === "name" || node.kind === "curlyName") return script.getVariable(script.evaluator.resolveName(node).name);
+  if (node.kind === "name" || node.kind === "curlyName") {
+    return script.getVariable(script.evaluator.resolveName(node).name);
+  }
   if (node.kind !== "member" && node.kind !== "index" && node.kind !== "slice") return undefined;
   const base = peek(script, node.base);
   return base === undefined ? undefined : script.evaluator.subscript(node, base);
@@ -51,7 +53,9 @@ function quietValue(editor: Editor, text: Bytes): Value | undefined {
 
 function functionExists(editor: Editor, text: Bytes): boolean {
   const { functions } = editor.script;
-  const name = trimBlanksEnd(text.replace(/\(.*/s, ""));
+  const written = trimBlanksEnd(text.replace(/\([^}]*$/, ""));
+  const node = written.includes("{") ? parseWholePath(editor.script, written) : undefined;
+  const name = node?.kind === "curlyName" ? editor.script.evaluator.resolveName(node).name : written;
   if (functions.exists(name)) return true;
   const value = quietValue(editor, name);
   return value instanceof Funcref && (value.target ? !value.target.deleted : functions.exists(value.name));
@@ -108,8 +112,12 @@ function isLocked(script: Interpreter, text: Bytes): number {
   if (place.kind === "bytes" || (place.kind === "items" && place.isSlice)) throw vimError("E786");
   const value = valueAt(script.evaluator, place);
   if (isContainer(value) && value.lock === "locked") return 1;
-  if (place.kind === "items") return Number(place.container.lock !== "fixed" && (place.container.lockedItems?.has(place.first) ?? false));
-  const lock = place.kind === "entry" ? place.dict.itemLocks?.get(place.key) : dictionaryOf(script, place.name)?.itemLocks?.get(place.name.key);
+  if (place.kind === "items") {
+    return Number(place.container.lock !== "fixed" && (place.container.lockedItems?.has(place.first) ?? false));
+  }
+  const lock = place.kind === "entry"
+    ? place.dict.itemLocks?.get(place.key)
+    : dictionaryOf(script, place.name)?.itemLocks?.get(place.name.key);
   return Number(lock === "locked" || lock === "binding");
 }
 

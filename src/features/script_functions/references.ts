@@ -28,8 +28,8 @@ function funcrefByName(script: Interpreter, value: Value, mustExist: boolean): F
   if (!mustExist && (name.includes("#") || (isBuiltinName(name) && script.functions.builtin(name)))) {
     return new Funcref(name);
   }
-  const variable = script.getVariable(name);
-  if (variable instanceof Funcref) return variable;
+  const exported = script.vim9InUse?.findFunction(name);
+  if (exported) return exported;
   throw vimError("E700", text);
 }
 

@@ -179,6 +179,7 @@ export const feature: Feature = [
     allowedIn: ANYWHERE,
     complete: (editor, argument) => ({
       start: argument.search(/[^ \t]*$/),
+      filtered: true,
       candidates: runtimeNames(editor, argument),
     }),
     help: "Source the first matching file in 'runtimepath', or with ! all of them.",

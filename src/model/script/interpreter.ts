@@ -29,6 +29,7 @@ import {
   getRegister,
   isWritableRegister,
   registerFromString,
+  registersOf,
   registerToString,
   setRegister,
 } from "../registers/mod.ts";
@@ -106,13 +107,15 @@ class EditorHost implements ScriptHost {
   }
 
   register(name: Bytes): Bytes {
+    if (name === "=") return registersOf(this.editor).expression ?? "";
     const register = getRegister(this.editor, name);
     return register ? registerToString(register) : "";
   }
 
   setRegister(name: Bytes, value: Bytes): void {
     if (!isWritableRegister(name) && !"/=#".includes(name)) throw vimError("E354", name);
-    setRegister(this.editor, name, registerFromString(value));
+    if (name === "=") registersOf(this.editor).expression = value;
+    else setRegister(this.editor, name, registerFromString(value));
   }
 
   reportError(text: Bytes): void {

@@ -1,8 +1,9 @@
 /** `:try`, `:catch`, `:finally` and `:endtry`. */
 import { VimError, vimError } from "../../errors/error.ts";
 import { ScriptException } from "../exceptions.ts";
+import type { PendingEvent } from "../extension.ts";
 import type { Interpreter } from "../interpreter.ts";
-import { MISSING_END, type TryBlock } from "./blocks.ts";
+import { type Jump, MISSING_END, type TryBlock } from "./blocks.ts";
 import type { Execution } from "./execution.ts";
 import type { Catch } from "./statement.ts";
 import type { Step } from "./step.ts";
@@ -13,6 +14,10 @@ export function runTry({ script, blocks }: Execution, skipping: boolean): void {
   if (skipping) return;
   script.errors.tryDepth++;
   script.host.errorSilence = 0;
+}
+
+function announce({ observers }: Interpreter, event: PendingEvent, what: ScriptException | Jump): void {
+  for (const observer of observers) observer.pending?.(event, what);
 }
 
 function endClause({ errors }: Interpreter, block: TryBlock): void {
@@ -80,6 +85,7 @@ export function runFinally(execution: Execution, step: Step): void {
   block.phase = "finally";
   if (!block.entered) return;
   block.pending = errors.exception ?? execution.jump;
+  if (block.pending) announce(script, "made pending", block.pending);
   errors.exception = execution.jump = undefined;
   errors.failed = false;
   block.active = true;
@@ -95,6 +101,7 @@ export function runEndTry(execution: Execution, step: Step): void {
   }
   execution.closeBlocks(blocks.length - 1);
   const isOverridden = errors.aborting || execution.jump !== undefined;
+  if (pending) announce(execution.script, isOverridden ? "discarded" : "resumed", pending);
   if (pending instanceof ScriptException) {
     if (isOverridden) errors.announce("discarded", pending);
     else errors.exception = pending;

@@ -11,9 +11,9 @@ import type { Scanner } from "./scanner.ts";
 const MAX_NESTING = 50;
 const FLAG = /range|dict|abort|closure/y;
 
-const END = /^[ \t:]*(?:endf(?:u(?:n(?:c(?:t(?:i(?:on?)?)?)?)?)?)?|(enddef))(?![a-zA-Z])!?[ \t]*/;
+const END = /^[ \t:]*endf(?:u(?:n(?:c(?:t(?:i(?:on?)?)?)?)?)?)?(?![a-zA-Z])!?[ \t]*/;
 const START =
-  /^[ \t:]*(?:fu(?:n(?:c(?:t(?:i(?:on?)?)?)?)?)?|(def))(?![a-zA-Z])!?[ \t]*(?:[\w:#<>.]|\{[^}]*\}|\[[^\]]*\])*[ \t]*\(/;
+  /^[ \t:]*fu(?:n(?:c(?:t(?:i(?:on?)?)?)?)?)?(?![a-zA-Z])!?[ \t]*(?:[\w:#<>.]|\{[^}]*\}|\[[^\]]*\])*[ \t]*\(/;
 const TEXT_COMMAND =
   /^[ \t:]*[\d.$%,;+\-]*(?:a(?:p(?:p(?:e(?:nd?)?)?)?)?|i(?:n(?:s(?:e(?:rt?)?)?)?)?|c(?:h(?:a(?:n(?:ge?)?)?)?)?)!?[ \t]*$/;
 const FOREIGN_HEREDOC = /^[ \t:]*(?:py|pe|tc|lua|rub|mz)\w*[ \t]+<<[ \t]*(trim\b)?[ \t]*([^ \t]*)/;
@@ -78,7 +78,7 @@ export interface Body {
 /** Reads up to the matching `:endfunction`. */
 export function readBody(source: StatementSource): Body {
   const lines: (Bytes | undefined)[] = [];
-  const open: ("function" | "def")[] = ["function"];
+  let depth = 1;
   let textEnds: Bytes[] | undefined;
   for (;;) {
     const line = source.nextLine(textEnds !== undefined);
@@ -86,16 +86,14 @@ export function readBody(source: StatementSource): Body {
       return { lines, error: textEnds ? vimError("E1145", textEnds[0]) : vimError("E126") };
     }
     const end = textEnds ? null : END.exec(line);
-    if (end && (end[1] !== undefined) === (open.at(-1) === "def")) open.pop();
-    if (open.length === 0) {
-      const after = line.slice(end![0].length);
+    if (end && --depth === 0) {
+      const after = line.slice(end[0].length);
       if (after[0] === "|") source.putBack(after.slice(1));
       return { lines, ignored: /^[^|"]/.test(after) ? after : undefined };
     }
     while (lines.length < source.lines.firstLine - source.line - 1) lines.push(undefined);
     lines.push(line);
-    const start = textEnds ? null : START.exec(line);
-    if (start && open.push(start[1] ? "def" : "function") > MAX_NESTING) return { lines, error: vimError("E1058") };
+    if (!textEnds && START.test(line) && ++depth > MAX_NESTING) return { lines, error: vimError("E1058") };
     textEnds = textEnds ? (textEnds.includes(line) ? undefined : textEnds) : textEndsOf(line);
   }
 }
