@@ -73,17 +73,25 @@ function closeUnassigned(editor: Editor, opening: Opening): void {
 function fillWindows(editor: Editor, opening: Opening): void {
   const { entries, windows, inTabs } = opening;
   const { local } = argumentCursor(editor.window);
+  const dropsIntoEmpty = opening.keepWindows && opening.useFirst;
+  const quietly = <T>(action: () => T) => withoutSomeEvents(editor, MOVING_EVENTS, action);
   for (const [index, entry] of entries.entries()) {
     const window = windows[index];
     if (window?.valid) {
       if (opening.keepWindows || !editor.tab.windows.includes(window)) continue;
-      withoutSomeEvents(editor, MOVING_EVENTS, () => moveWindowAfter(editor, window, editor.window));
+      quietly(() => moveWindowAfter(editor, window, editor.window));
     } else {
-      if (!opening.useFirst && !withoutSomeEvents(editor, MOVING_EVENTS, () => openNextWindow(editor, inTabs))) return;
+      if (!opening.useFirst && !quietly(() => openNextWindow(editor, inTabs))) return;
       Object.assign(argumentCursor(editor.window), { local, index });
       windows[index] = editor.window;
       const hide = shouldHide(editor, editor.buffer) || isModified(editor, editor.buffer);
-      editFile(editor, argumentName(entry), { line: 1, hide, keepText: true });
+      const heard = [opening.useFirst && "BufLeave", dropsIntoEmpty && index === entries.length - 1 && "BufEnter"];
+      const unheard = MOVING_EVENTS.filter((event) => !heard.includes(event));
+      withoutSomeEvents(
+        editor,
+        unheard,
+        () => editFile(editor, argumentName(entry), { line: 1, hide, keepText: true }),
+      );
     }
     opening.useFirst = false;
   }
@@ -103,10 +111,11 @@ function openAll(editor: Editor, limit: number, force: boolean, keepWindows: boo
     useFirst: false,
   };
   pushJump(editor);
+  let { window: origin } = editor;
   withArgumentsLocked(editor, () => {
     assignWindows(editor, opening);
     if (!keepWindows) closeUnassigned(editor, opening);
-    const { buffer } = editor;
+    const { buffer } = origin = editor.window;
     opening.useFirst ||= keepWindows && buffer.name === undefined && buffer.isEmpty &&
       windowsShowing(editor, buffer).length === 1;
     withoutSomeEvents(editor, MOVING_EVENTS, () => enterWindow(editor, editor.tab.windows.at(-1)!));
@@ -114,11 +123,14 @@ function openAll(editor: Editor, limit: number, force: boolean, keepWindows: boo
   });
   if (list.id === 0 && opening.entries.length === list.entries.length) argumentStateOf(editor).sawLast = true;
   const first = opening.windows.find((window) => window?.valid);
-  if (first) enterWindow(editor, first);
+  withoutSomeEvents(editor, ["WinLeave", "BufLeave"], () => {
+    if (origin.valid) enterWindow(editor, origin);
+    if (first) enterWindow(editor, first);
+  });
 }
 
 function drop(editor: Editor, call: ExCall): void {
-  replaceArguments(editor, expandArguments(editor, call.argument));
+  replaceArguments(editor, expandArguments(editor, call.argument), false);
   if (editor.modifiers.tab !== undefined) return openAll(editor, Infinity, call.bang, true);
   const [{ buffer }] = argumentsOf(editor).entries;
   const [window] = windowsShowing(editor, buffer).filter(({ frame }) => frame);

@@ -118,7 +118,7 @@ export const feature: Feature = [
   }),
   completionKind({
     name: "arglist",
-    keepOrder: true,
+
     candidates: (editor) => argumentsOf(editor).entries.map(argumentName),
   }),
   builtin({

@@ -49,9 +49,9 @@ function makeArguments(editor: Editor, names: readonly Bytes[], reuseCurrent: bo
   return withArgumentsLocked(editor, () => names.map((name) => makeArgument(editor, name, reuseCurrent)));
 }
 
-export function replaceArguments(editor: Editor, names: readonly Bytes[]): void {
+export function replaceArguments(editor: Editor, names: readonly Bytes[], willEdit = true): void {
   const list = argumentsOf(editor);
-  list.entries = makeArguments(editor, names, true);
+  list.entries = makeArguments(editor, names, willEdit);
   if (list.id === 0) argumentStateOf(editor).sawLast = false;
   didChangeList(editor);
 }

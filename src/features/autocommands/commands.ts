@@ -130,14 +130,11 @@ function runAutocmd(editor: Editor, call: ExCall): void {
       if (text !== "") addAutocommand(editor, event, group, pattern, { text, once, nested, context });
     }
     if (text !== "" || call.bang) continue;
-    const rules = store.rules.get(event) ?? [];
-    const withPatterns = patterns.flatMap(({ pattern }) =>
-      rules.filter((rule) => rule.group === group && rule.pattern === pattern)
-    );
+    const isWanted = (rule: Rule) => patterns.length === 0 || patterns.some(({ pattern }) => rule.pattern === pattern);
     listRules(
       editor,
       event,
-      patterns.length > 0 ? withPatterns : rules.filter((rule) => !named || rule.group === named),
+      store.rules.get(event)?.filter((rule) => (!named || rule.group === named) && isWanted(rule)) ?? [],
     );
   }
 }

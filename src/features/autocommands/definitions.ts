@@ -5,7 +5,7 @@ import type { Editor } from "../../model/editor.ts";
 import type { CanonicalEvent } from "../../model/events/names.ts";
 import { type Autocommand, eventsOf, type Group } from "../../model/events/store.ts";
 import { showWarning } from "../../model/messages/mod.ts";
-import { globToPattern } from "../../model/paths/mod.ts";
+import { globToPattern, matchesFile } from "../../model/paths/mod.ts";
 import { hook } from "../../model/wiring.ts";
 import { asciiLower } from "../../text/ascii.ts";
 import type { Bytes } from "../../text/bytes.ts";
@@ -42,6 +42,13 @@ export function parsePatterns(editor: Editor, text: Bytes): FilePattern[] {
   });
 }
 
+/** Refuses a bad pattern now, and not each time the event fires. */
+export function checkPattern(editor: Editor, { pattern, bufferNumber }: FilePattern): void {
+  if (bufferNumber !== undefined && !findBuffer(editor, bufferNumber)) throw vimError("E680", bufferNumber);
+  if (pattern.includes("\\")) matchesFile(editor, pattern, "");
+  else if (/[{}]/.test(pattern)) globToPattern(pattern);
+}
+
 export function addAutocommand(
   editor: Editor,
   event: CanonicalEvent,
@@ -49,9 +56,7 @@ export function addAutocommand(
   { pattern, bufferNumber }: FilePattern,
   command: Omit<Autocommand, "removed">,
 ): void {
-  if (bufferNumber !== undefined && !findBuffer(editor, bufferNumber)) throw vimError("E680", bufferNumber);
-  // Refuses unbalanced braces now, and not each time the event fires.
-  if (/[{}]/.test(pattern)) globToPattern(pattern);
+  checkPattern(editor, { pattern, bufferNumber });
   didDefineAutocommand(editor, event);
   eventsOf(editor).add(event, { group, pattern, bufferNumber }, { ...command, removed: false });
 }

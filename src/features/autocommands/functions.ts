@@ -9,6 +9,7 @@ import { Dict, List, type Value } from "../../script/value.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import {
   addAutocommand,
+  checkPattern,
   deleteGroup,
   ensureGroup,
   type FilePattern,
@@ -27,10 +28,12 @@ function textField(entry: Dict, key: string): Bytes | undefined {
 function textsField(entry: Dict, key: string): Bytes[] | undefined {
   const value = entry.get(key);
   if (value === undefined) return undefined;
+  if (value === "" && key === "event") throw vimError("E928");
   if (typeof value === "string") return [value];
-  if (!(value instanceof List) || value.isNull) throw vimError("E777");
+  if (!(value instanceof List)) throw vimError("E777");
+  if (value.isNull) throw vimError("E714");
   return value.items.map((item) => {
-    if (typeof item !== "string") throw vimError("E928");
+    if (typeof item !== "string" || item === "") throw vimError("E928");
     return item;
   });
 }
@@ -72,6 +75,7 @@ function deleteEntry(editor: Editor, entry: Dict): void {
   const name = textField(entry, "group");
   const group = name ? requireGroup(editor, name) : eventsOf(editor).currentGroup;
   const events = names?.flatMap((event) => event === "*" ? EVENT_NAMES : [requireEvent(event)]);
+  patternsField(editor, entry)?.forEach((pattern) => checkPattern(editor, pattern));
   const patterns = patternsField(editor, entry)?.map(({ pattern }) => pattern);
   const text = textField(entry, "cmd");
   if (!events && name && !patterns && text === undefined) {

@@ -70,6 +70,7 @@ function giveWindows(editor: Editor, buffers: readonly Buffer[], limit: number, 
     if (shown && !inTabs) moveWindowAfter(editor, shown, editor.window);
     if (shown || !(hasRoom &&= openNextWindow(editor, inTabs)) || !buffer.valid) continue;
     replaceCurrentBuffer(editor, buffer);
+    if (!buffer.valid) return;
   }
 }
 

@@ -71,7 +71,9 @@ export function editInNewWindow(editor: Editor, call: ExCall, name: Bytes | unde
     const hasChanges = isModified(editor, buffer) && windowsShowing(editor, buffer).length <= 1;
     const mayClose = !edited && name !== undefined && window === editor.window && origin.valid;
     if (mayClose && (!hasChanges || shouldHide(editor, buffer))) {
-      closeWindow(editor, window, { unload: !hasChanges && !shouldHide(editor, buffer) });
+      editor.script.errors.isolated(() =>
+        closeWindow(editor, window, { unload: !hasChanges && !shouldHide(editor, buffer) })
+      );
     }
   }
   const inOtherTab = !editor.tab.windows.includes(origin);

@@ -59,11 +59,14 @@ function remove(editor: Editor, call: ExCall, { removal, done, error }: (typeof 
     if (buffer.valid && reportingErrors(editor, () => removeBuffer(editor, buffer, removal, call.bang))) count++;
   };
   // The current buffer goes last, or the one that takes its place would be loaded only to be removed in turn.
-  for (const buffer of targets(editor, call, removal)) {
-    if (buffer === editor.buffer) current = buffer;
-    else if (buffer) removeOne(buffer);
+  try {
+    for (const buffer of targets(editor, call, removal)) {
+      if (buffer === editor.buffer) current = buffer;
+      else if (buffer) removeOne(buffer);
+    }
+  } finally {
+    if (current) removeOne(current);
   }
-  if (current) removeOne(current);
   if (count === 0) throw vimError(error);
   if (count >= editor.options.report) showMessage(editor, `${count} buffer${count === 1 ? "" : "s"} ${done}`);
 }

@@ -14,12 +14,13 @@ import { didRunCommand } from "../../modes/normal/key.ts";
 import { toNumber } from "../../script/convert.ts";
 import { addToDiff, announceDiff, diffOf, invalidateDiff, removeFromDiff } from "./blocks.ts";
 import { diffCommands } from "./commands.ts";
-import { fillerRows, isOutOfContext, lineDifference } from "./lines.ts";
+import { fillerRows, isOutOfContext, lineDifference, matchingLine } from "./lines.ts";
 import { diffOff } from "./mode.ts";
 import { diffSettings, parseSettings } from "./settings.ts";
 import { styleOf } from "../../model/viewport/mod.ts";
 import { decorateLine, type LineDecorations } from "../../view/decorations.ts";
 import { groupId } from "../../syntax/highlight/groups.ts";
+import { correspondingLine } from "../../model/folds/state.ts";
 
 function leaveAllDiffs(editor: Editor, buffer: Buffer): void {
   for (const tab of editor.tabs) removeFromDiff(editor, tab, buffer);
@@ -65,6 +66,7 @@ function decorate(editor: Editor, decorations: LineDecorations): void {
 export const feature: Feature = [
   diffCommands,
   provide(fillerRowsAbove, visibleFiller),
+  provide(correspondingLine, (editor, window, other, line) => matchingLine(editor, window, other, line) ?? line),
   provide(isFarFromDifference, isOutOfContext),
   listen(didShowBuffer, (editor, window) => {
     if (window.options.diff) followWindow(editor, window);

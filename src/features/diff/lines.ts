@@ -128,12 +128,16 @@ export function matchingTop(editor: Editor, from: Window, to: Window): { line: n
   };
 }
 
-/** The line of `to` that stands beside the cursor of `from`. */
-export function matchingLine(editor: Editor, from: Window, to: Window): number | undefined {
+/** The line of `to` that stands beside a line of `from`. */
+export function matchingLine(
+  editor: Editor,
+  from: Window,
+  to: Window,
+  line: number = from.cursor.line,
+): number | undefined {
   const diff = participant(editor, from);
   const other = diff?.buffers.indexOf(to.buffer) ?? -1;
   if (!diff || other < 0) return undefined;
-  const { line } = from.cursor;
   const block = diff.blocks[blockIndexAt(diff.blocks, diff.own, line)];
   if (!block) return line + to.buffer.lineCount - from.buffer.lineCount;
   const [source, target] = [block[diff.own], block[other]];

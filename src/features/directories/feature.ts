@@ -15,11 +15,12 @@ import {
   type DirectoryScope,
   followBufferDirectory,
 } from "../../model/windows/directory.ts";
-import type { Feature } from "../../model/wiring.ts";
+import { type Feature, listen } from "../../model/wiring.ts";
 import { toNumber } from "../../script/convert.ts";
 import type { Value } from "../../script/value.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { tabArgument, windowArgument } from "../windows/functions.ts";
+import { willAwaitCommand } from "../../modes/normal/key.ts";
 
 function scopeInForce({ window, tab }: Editor): DirectoryScope {
   return window.directory !== undefined ? "window" : tab.directory !== undefined ? "tabpage" : "global";
@@ -113,6 +114,17 @@ export const feature: Feature = [
       const { window, tab } = placeArguments(editor, args);
       return window?.directory !== undefined ? 1 : tab?.directory !== undefined ? 2 : 0;
     },
+  }),
+  builtin({
+    name: "test_autochdir",
+    signature: "(): void",
+    help: "Let 'autochdir' take effect before start-up is over.",
+    run: (editor) => void (directoriesOf(editor).followsAtStartUp = true),
+  }),
+  listen(willAwaitCommand, (editor) => {
+    if (directoriesOf(editor).followsAtStartUp) return;
+    directoriesOf(editor).followsAtStartUp = true;
+    followBufferDirectory(editor);
   }),
   onOptionChange("autochdir", followBufferDirectory),
 ];

@@ -1,5 +1,5 @@
 /** The functions that work on the names of files. */
-import { VimError } from "../../errors/error.ts";
+import { unlessRefused } from "../../model/buffers/carry_on.ts";
 import { builtin } from "../../model/builtin.ts";
 import type { Editor } from "../../model/editor.ts";
 import {
@@ -42,12 +42,7 @@ function asResult(editor: Editor, names: Bytes[], asList: Value | undefined): Va
 
 /** The result of `action`, or `fallback` if it fails and nobody wants to hear of that. */
 function quietly<T>(loud: boolean, action: () => T, fallback: T): T {
-  try {
-    return action();
-  } catch (error) {
-    if (loud || !(error instanceof VimError)) throw error;
-    return fallback;
-  }
+  return loud ? action() : unlessRefused(action) ?? fallback;
 }
 
 function expand(editor: Editor, [given, keepAll, asList]: Value[]): Value {

@@ -77,7 +77,7 @@ function addTab(out: Writer, tab: TabPage): void {
     out.add("let &splitbelow = s:save_splitbelow", "let &splitright = s:save_splitright", "wincmd t");
     addSizes(out, tab, windows);
   }
-  if (out.wants("tabpages") && tab.directory !== undefined) {
+  if (tab.directory !== undefined) {
     out.add(`tcd ${out.path(tab.directory)}`);
     out.relative = false;
   }

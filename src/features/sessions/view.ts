@@ -7,7 +7,7 @@ import type { Editor } from "../../model/editor.ts";
 import { currentFolds } from "../../model/folds/compute.ts";
 import type { Fold } from "../../model/folds/tree.ts";
 import { hasItem } from "../../model/options/values.ts";
-import { escapeFileName, fullPath, homeRelative } from "../../model/paths/mod.ts";
+import { escapeFileName, fullPath, homeRelative, tailOf } from "../../model/paths/mod.ts";
 import type { Window } from "../../model/window.ts";
 import { port } from "../../model/wiring.ts";
 import type { Bytes } from "../../text/bytes.ts";
@@ -36,7 +36,8 @@ export class Writer {
   }
 
   path(path: Bytes): Bytes {
-    return escapeFileName(homeRelative(this.editor, path)).replaceAll("\\\n", "\x16\n");
+    return escapeFileName(homeRelative(this.editor, this.wants("slash") ? path.replaceAll("\\", "/") : path))
+      .replaceAll("\\\n", "\x16\n");
   }
 
   nameOf(buffer: Buffer): Bytes {
@@ -56,6 +57,7 @@ export function showsFile({ buffer }: Window): boolean {
 function addFile(out: Writer, window: Window): void {
   const { buffer } = window;
   if (!showsFile(window)) return out.add("enew", buffer.fullPath === undefined ? [] : `file ${out.nameOf(buffer)}`);
+  if (buffer.options.buftype === "help") return out.add("enew | setl bt=help", `help ${tailOf(buffer.name!)}`);
   const name = out.nameOf(buffer);
   const quoted = (out.relative ? buffer.name! : buffer.fullPath!).replace(/["\\]/g, "\\$&").replaceAll("\n", "\\n");
   // `:edit` of a buffer that is loaded would read it again, and so reset its folds in other windows.

@@ -40,9 +40,9 @@ export function numberOfWindow(editor: Editor, tab: TabPage, which: Value | unde
   if (text === undefined) return windowNumber(editor, current, tab);
   if (text === "$") return tab.windows.length;
   if (text === "#") return tab.previousWindow ? windowNumber(editor, tab.previousWindow, tab) : 0;
-  const step = /^(\d*)([hjkl])$/.exec(text);
+  const step = /^(-?\d+|)([hjkl])$/.exec(text);
   if (!step) throw vimError("E15", text);
-  return windowNumber(editor, neighbourOf(editor, current, step[2] as Direction, Number(step[1]) || 1), tab);
+  return windowNumber(editor, neighbourOf(editor, current, step[2] as Direction, Math.max(1, Number(step[1]))), tab);
 }
 
 function layoutOf({ kind, window, children }: Frame): List {

@@ -28,6 +28,7 @@ import { skipBlanks } from "../../text/ascii.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { parseKeys } from "../../text/keys.ts";
 import { alternateOrNumbered } from "../buffers/navigate.ts";
+import { parseAddress } from "../../ex/range.ts";
 
 /** `keys` are those that follow CTRL-W, separated by spaces. */
 export function windowKey(keys: string, help: string, run: NormalKey["run"]): Declaration {
@@ -77,7 +78,7 @@ function edgeKey(key: string, edge: string, axis: Axis, position: "topleft" | "b
 function commandKey(keys: string, command: string, help: string, counted = true): Declaration {
   return windowKey(keys, help, (editor, { count }) => {
     endSelection(editor);
-    editor.script.execute(`${counted && count !== undefined ? count : ""}${command}`);
+    editor.script.execute(command === "new" ? `:${count ?? ""}new` : `${command} ${counted ? count ?? "" : ""}`);
   });
 }
 
@@ -96,7 +97,7 @@ function sizeKey(
 
 function split(editor: Editor, { count }: KeyCall, vertical: boolean): void {
   endSelection(editor);
-  if (editor.buffer.options.buftype === "quickfix") editor.script.execute(`${count ?? ""}${vertical ? "v" : ""}new`);
+  if (editor.buffer.options.buftype === "quickfix") editor.script.execute(`:${count ?? ""}${vertical ? "v" : ""}new`);
   else splitWindow(editor, { size: count, vertical });
 }
 
@@ -195,12 +196,29 @@ function keyLength(argument: Bytes): number {
   return Math.min(argument.length, argument[0] === "g" || argument[0] === "\x07" ? 2 : 1);
 }
 
-function runWincmd(editor: Editor, { argument, addressCount, range }: ExCall): void {
+/** What the range counts depends on the key, so it is read again once that is known. */
+function countFor(editor: Editor, { argument, addressCount, range, text }: ExCall): number | undefined {
+  const address = /([-+$.\d]+)[ \t]*winc/.exec(text)?.[1];
+  const kind = /^[qcowWx\x11\x03\x0f\x17\x18]/.test(argument)
+    ? "windows"
+    : /^[\^\x1e]/.test(argument)
+    ? "buffers"
+    : undefined;
+  if (address === undefined || kind === undefined) return addressCount > 0 && range.last > 0 ? range.last : undefined;
+  const count = parseAddress(editor, address, kind)!;
+  if (kind === "buffers" ? count < 1 || count > editor.lastBufferNumber : count > editor.tab.windows.length) {
+    throw vimError("E16");
+  }
+  return count || undefined;
+}
+
+function runWincmd(editor: Editor, command: ExCall): void {
+  const { argument } = command;
   const length = keyLength(argument);
   const rest = argument.slice(skipBlanks(argument, length));
   if (argument === "g" || (rest !== "" && rest[0] !== '"')) throw vimError("E474");
   const typed = `\x17${argument.slice(0, length).replace(/^\x07/, "g")}`;
-  const count = addressCount > 0 && range.last > 0 ? range.last : undefined;
+  const count = countFor(editor, command);
   for (const { role, record } of keyBindings.all(editor)) {
     const keys = [record.keys].flat().find((name) => name.startsWith("<C-W>") && parseKeys(name) === typed);
     if (role !== "command" || keys === undefined) continue;

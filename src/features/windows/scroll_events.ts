@@ -6,10 +6,14 @@ import { slot } from "../../model/slot.ts";
 import type { Window } from "../../model/window.ts";
 import { allWindows, withLock } from "../../model/windows/mod.ts";
 import { Dict, List } from "../../script/value.ts";
+import { scrollToCursor } from "../../model/viewport/mod.ts";
 
 type View = Record<"width" | "height" | "topline" | "topfill" | "leftcol" | "skipcol", number>;
 
 const lastSeen = slot((_: Window): { view?: View } => ({}));
+
+/** What start-up does to the windows is no change. */
+const history = slot((_: Editor) => ({ hasWaited: false }));
 
 function viewOf({ width, height, topLine, topFill, leftColumn, skipColumn }: Window): View {
   return { width, height, topline: topLine, topfill: topFill, leftcol: leftColumn, skipcol: skipColumn };
@@ -19,9 +23,13 @@ function isWatched(editor: Editor): boolean {
   return hasListeners(editor, "WinScrolled") || hasListeners(editor, "WinResized");
 }
 
+function noteViews(editor: Editor): void {
+  for (const window of allWindows(editor)) lastSeen(window).view = viewOf(window);
+}
+
 /** When the first autocommand for one of the events is defined. */
 export function startWatchingViews(editor: Editor): void {
-  if (!isWatched(editor)) { for (const window of allWindows(editor)) lastSeen(window).view = viewOf(window); }
+  if (!isWatched(editor)) noteViews(editor);
 }
 
 function combine(a: View, b: View, operation: (a: number, b: number) => number): View {
@@ -31,7 +39,11 @@ function combine(a: View, b: View, operation: (a: number, b: number) => number):
 }
 
 export function announceViewChanges(editor: Editor): void {
+  const isFirstTime = !history(editor).hasWaited;
+  history(editor).hasWaited = true;
   if (!isWatched(editor) || runningEvent(editor)) return;
+  scrollToCursor(editor);
+  if (isFirstTime) return noteViews(editor);
   const changes = editor.tab.windows.flatMap((window) => {
     const [before, now] = [lastSeen(window).view, viewOf(window)];
     lastSeen(window).view = now;

@@ -11,3 +11,12 @@ export function reportingErrors<T>(editor: Editor, action: () => T): T | undefin
     reportError(editor, error.message);
   }
 }
+
+/** The result of `action`, or undefined, without a word to the user, if it fails. */
+export function unlessRefused<T>(action: () => T): T | undefined {
+  try {
+    return action();
+  } catch (error) {
+    if (!(error instanceof VimError)) throw error;
+  }
+}

@@ -28,7 +28,7 @@ import { findBufferByName } from "./names.ts";
 import { adoptGlobalOptions, makeHelpBuffer } from "./options.ts";
 import { centreCursor, ensureLiveBuffer, resetView } from "./switch.ts";
 import { emptyBuffer, releaseBuffer } from "./unload.ts";
-import { rememberedPosition, restoreVisit, saveVisit } from "./visits.ts";
+import { noteUse, rememberedPosition, restoreVisit, saveVisit } from "./visits.ts";
 
 export interface EditOptions {
   /** By default a buffer that is still loaded gets its cursor back; with "remembered" any buffer does. */
@@ -185,11 +185,11 @@ function finishEditing(editor: Editor, options: EditOptions, remembered?: Positi
     other.topLine = Math.min(other.topLine, other.buffer.lineCount);
   }
   if (wasLoaded && !editor.options.shortmess.includes("F")) showFileInfo(editor);
-  editor.buffer.lastUsed = Math.floor(editor.host.wallClock() / 1000);
+  noteUse(editor);
   if (options.command !== undefined) editor.script.execute(options.command);
   if (wasScrolled || options.command !== undefined) scrollToCursor(editor, editor.window);
   else centreCursor(editor);
-  return true;
+  return wasLoaded || !editor.script.aborting;
 }
 
 /** A column of -1 is not known. A cursor that an autocommand has moved stays where it is. */

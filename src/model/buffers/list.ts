@@ -7,7 +7,7 @@ import { Buffer } from "../buffer.ts";
 import type { Editor } from "../editor.ts";
 import { fireEvent } from "../events/fire.ts";
 import { clearMarks } from "../marks/mod.ts";
-import { globToPattern } from "../paths/glob_pattern.ts";
+import { globToPattern, matchesFile } from "../paths/glob_pattern.ts";
 import { homeRelative } from "../paths/resolve.ts";
 import { matchesText } from "../patterns/compile.ts";
 import { windowsShowing } from "../windows/find.ts";
@@ -17,6 +17,7 @@ import { findBufferByName, nameBuffer } from "./names.ts";
 import { copyGlobalOptions } from "./options.ts";
 import { emptyBuffer, forgetContents } from "./unload.ts";
 import { rememberPosition } from "./visits.ts";
+import { unlessRefused } from "./carry_on.ts";
 
 export function findBuffer({ buffers }: Editor, number: number): Buffer | undefined {
   for (let low = 0, high = buffers.length; low < high;) {
@@ -121,6 +122,8 @@ export function buffersMatching(editor: Editor, glob: Bytes, candidates: readonl
 }
 
 export function findBufferByPattern(editor: Editor, glob: Bytes, candidates?: readonly Buffer[]): Buffer {
+  // A bad pattern is an error even where there is no name to try it on.
+  if (glob.includes("\\")) matchesFile(editor, glob, "");
   const found = buffersMatching(editor, glob, candidates);
   if (found.length !== 1) throw vimError(found.length === 0 ? "E94" : "E93", glob);
   return found[0];
@@ -132,7 +135,7 @@ export function bufferArgument(editor: Editor, value: Value | undefined): Buffer
   if (isNumber(value)) return value === 0 ? alternateBuffer(editor) : findBuffer(editor, Number(value));
   if (typeof value !== "string") return undefined;
   if (value === "$") return editor.buffers.at(-1);
-  const found = buffersMatching(editor, value);
+  const found = unlessRefused(() => buffersMatching(editor, value)) ?? [];
   return found.length === 1 ? found[0] : exactBufferArgument(editor, value);
 }
 

@@ -30,7 +30,7 @@ import { addBuffer } from "./list.ts";
 import { openBuffer } from "./load.ts";
 import { adoptGlobalOptions } from "./options.ts";
 import { type Disposal, releaseBuffer } from "./unload.ts";
-import { rememberedPosition, restoreVisit, saveVisit } from "./visits.ts";
+import { noteUse, rememberedPosition, restoreVisit, saveVisit } from "./visits.ts";
 
 export function resetView(window: Window): void {
   Object.assign(window, {
@@ -76,7 +76,7 @@ export function enterBuffer(editor: Editor, buffer: Buffer): void {
   didShowBuffer(editor, editor.window);
   if (editor.window.topLine === 1) centreCursor(editor);
   followBufferDirectory(editor);
-  editor.buffer.lastUsed = Math.floor(editor.host.wallClock() / 1000);
+  noteUse(editor);
 }
 
 function returnToRememberedPosition(editor: Editor): void {

@@ -76,7 +76,7 @@ export function releaseBuffer(editor: Editor, buffer: Buffer, asked: Disposal, r
       throw vimError("E855");
     }
     if (disposal === "keep") announce(editor, buffer, "BufHidden");
-    if (editor.script.aborting || isShownElsewhere()) return;
+    if ((editor.script.aborting && !closing) || isShownElsewhere()) return;
   }
   if (disposal === "keep") return didHideBuffer(editor, buffer);
   const degree = disposal === "unload" && buffer.fullPath === undefined ? "delete" : disposal;

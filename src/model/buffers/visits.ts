@@ -5,6 +5,7 @@ import type { Editor } from "../editor.ts";
 import type { Window } from "../window.ts";
 import { didRestoreVisit, didSaveVisit } from "./hooks.ts";
 import { takeWindowOptions } from "./options.ts";
+import { testSettingsOf } from "../test_overrides.ts";
 
 /** A position in line 0 leaves the one from before. */
 export function rememberPosition(buffer: Buffer, window: Window | undefined, position: Position): Visit {
@@ -47,4 +48,8 @@ export function forgetWindow(editor: Editor, window: Window): void {
     buffer.visits = buffer.visits.filter((other) => other.window !== undefined);
     visit.window = undefined;
   }
+}
+
+export function noteUse(editor: Editor): void {
+  editor.buffer.lastUsed = testSettingsOf(editor).time || Math.floor(editor.host.wallClock() / 1000);
 }

@@ -58,8 +58,6 @@ export function expandFileArgument(editor: Editor, text: Bytes, kind: "one" | "m
   if (kind === "shell") return expandSpecials(editor, text, escaping(/!/g));
   if (kind === "many") return expandSpecials(editor, text, escaping(/[ \t\\"|]/g));
   const expanded = expandSpecials(editor, text, escaping(/[\\*?[{`'$]/g));
-  const pattern = hasWildcards(expanded) || expanded === "~"
-    ? expandVariables(editor, expanded, { escape: true, single: true })
-    : expanded;
+  const pattern = hasWildcards(expanded) ? expandVariables(editor, expanded, { escape: true, single: true }) : expanded;
   return hasWildcards(pattern) ? expandToOneFile(editor, pattern) : removeBackslashes(pattern);
 }

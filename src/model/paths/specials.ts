@@ -80,7 +80,7 @@ export function expandSpecialAt(editor: Editor, text: Bytes, index: number, mayB
   const modifiers = token === "##" ? "" : text.slice(index + token.length);
   const { name, length } = modifiers[0] === "<"
     ? { name: (value ?? "").replace(/\.[^./]*$/, ""), length: 1 }
-    : applyModifiers(editor, value ?? "", modifiers);
+    : applyModifiers(editor, value === "~" && modifiers.startsWith(":p") ? "./~" : value ?? "", modifiers);
   const isNameless = value === undefined && !/^:p.*:h/.test(modifiers.slice(0, length));
   if ((isNameless || name === "") && !mayBeEmpty) throw vimError(isNameless ? "E499" : "E500");
   return { text: isNameless ? "" : name, length: token.length + length, escaped: token === "##" };

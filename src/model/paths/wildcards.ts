@@ -10,6 +10,7 @@ import { matchesText } from "../patterns/compile.ts";
 import { globToPattern, matchesFileList } from "./glob_pattern.ts";
 import { removeBackslashes, tailOf, withSlash } from "./names.ts";
 import { expandVariables } from "./resolve.ts";
+import { unlessRefused } from "../buffers/carry_on.ts";
 
 export interface WildcardOptions {
   /** Which kinds to give. Both default to true. */
@@ -27,6 +28,7 @@ export interface WildcardOptions {
   readonly allLinks?: boolean;
 }
 
+const COMMAND_NOT_FOUND = 127;
 const DEEPEST = 100;
 const MOST_ALTERNATIVES = 10_000;
 
@@ -119,7 +121,10 @@ function expandBackticks(editor: Editor, pattern: Bytes): Bytes[] {
     const value = editor.script.evaluate(expression);
     return lines(value instanceof List ? value.items.map((item) => toText(item)).join("\n") : toText(value));
   }
-  const output = (command: Bytes) => runShell(editor, command, { capture: true }).output;
+  const output = (command: Bytes) => {
+    const result = runShell(editor, command, { capture: true });
+    return result.status === COMMAND_NOT_FOUND ? "" : result.output;
+  };
   if (/^`[^`]*`$/.test(pattern)) return lines(output(pattern.slice(1, -1)));
   return lines(
     pattern.replace(
@@ -153,7 +158,8 @@ function expandOne(editor: Editor, pattern: Bytes, options: WildcardOptions): By
   const ignoreCase = (options.ignoreCase ?? false) || editor.options.fileignorecase;
   return [...expandBraces(expandVariables(editor, pattern, { escape: true, single: true }))].flatMap((alternative) => {
     const walk = new Walk(editor, ignoreCase);
-    walk.descend("", alternative.split("/"));
+    // What is no valid pattern matches nothing.
+    unlessRefused(() => walk.descend("", alternative.split("/")));
     const names = admitted([...new Set(walk.found)], true);
     const key = editor.options.fileignorecase ? asciiLower : (name: Bytes) => name;
     if (names.length > 0 || !options.keepUnmatched) return names.sort((a, b) => comparePaths(key(a), key(b)));

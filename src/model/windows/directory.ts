@@ -6,7 +6,7 @@ import { shortenBufferNames } from "../buffers/names.ts";
 import type { Editor } from "../editor.ts";
 import { fireEvent } from "../events/fire.ts";
 import { headOf, isAbsolute, joinPath } from "../paths/names.ts";
-import { currentDirectory } from "../paths/resolve.ts";
+import { currentDirectory, expandVariables } from "../paths/resolve.ts";
 import { expandWildcards } from "../paths/wildcards.ts";
 import { slot } from "../slot.ts";
 import { checkAllBuffersUnlocked } from "./locks.ts";
@@ -19,6 +19,8 @@ export interface DirectoryState {
   previousDirectory?: Bytes;
   /** 'autochdir' made the last change. */
   automatic?: boolean;
+  /** Otherwise 'autochdir' waits for the end of start-up, so that relative names on the command line stay right. */
+  followsAtStartUp?: boolean;
 }
 
 export const directoriesOf = slot((_: Editor): DirectoryState => ({}));
@@ -41,7 +43,8 @@ export function followDirectory(editor: Editor): void {
 /** 'autochdir' */
 export function followBufferDirectory(editor: Editor): void {
   const { fullPath } = editor.buffer;
-  if (!editor.options.autochdir || fullPath === undefined) return;
+  const isTooEarly = editor.phase === "starting" && !directoriesOf(editor).followsAtStartUp;
+  if (!editor.options.autochdir || fullPath === undefined || isTooEarly) return;
   const directory = headOf(fullPath);
   const moves = directory !== currentDirectory(editor);
   if (moves) fireEvent(editor, "DirChangedPre", { match: "auto", file: directory, data: { directory } });
@@ -72,7 +75,7 @@ export function changeDirectory(editor: Editor, name: Bytes, scope: DirectorySco
   const state = directoriesOf(editor);
   const { window, tab } = editor;
   const owner = { global: state, tabpage: tab, window }[scope];
-  const directory = name === "-" ? owner.previousDirectory : name || (editor.host.environment.get("HOME") ?? "/");
+  const directory = name === "-" ? owner.previousDirectory : expandVariables(editor, name || "~", { single: true });
   if (directory === undefined) throw vimError("E186");
   const previous = currentDirectory(editor);
   const moves = directory !== previous && directory !== `${previous}/`;
