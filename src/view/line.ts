@@ -231,6 +231,7 @@ class LinePainter {
   #paintEnd(): void {
     const { scene, walker, looks } = this;
     const writer = this.#writer;
+    if (!walker.layout.wraps) writer.column = Math.max(writer.column, writer.firstColumn);
     const eol = scene.window.options.list ? scene.list.eol?.[0] : undefined;
     const isBlock = scene.area?.kind === "block";
     const isMatched = (looks.layers.match?.[walker.index - looks.from] ?? 0) !== 0;
@@ -246,7 +247,7 @@ class LinePainter {
     }
     const lineStyle = this.#lineStyle();
     const isVirtual = this.#area?.isVirtual;
-    if (lineStyle === 0 && !this.#marksColumns && !isVirtual) return;
+    if (lineStyle === 0 && !isVirtual && (!this.#marksColumns || scene.window.options.rightleft)) return;
     writer.finishRow((column) =>
       isVirtual && this.#isSelected(column, 1) ? scene.area!.style : this.#withColumnMarks(lineStyle, column)
     );

@@ -76,6 +76,16 @@ export class RowWriter {
     const style = scene.combine(scene.style("NonText"), lineStyle);
     this.x += prefixWidth;
     paintText(scene.grid, layout.rules, this.row, start, layout.showBreak, style, this.x);
+    for (const column of scene.colorColumns) {
+      const offset = column - this.column;
+      if (offset < 0 || offset >= prefixWidth) continue;
+      scene.restyle(
+        this.row,
+        this.x - prefixWidth + offset,
+        this.x - prefixWidth + offset + 1,
+        scene.style("ColorColumn"),
+      );
+    }
   }
 
   /** Call {@link prepare} first. A wide character that is cut by an edge shows as `<` or `>`. */
@@ -83,7 +93,7 @@ export class RowWriter {
     const { grid } = this.scene;
     const { column } = this;
     if (width > 1 && (column + 1 === this.#rowEnd || this.x + 1 === grid.columns) && column >= this.firstColumn) {
-      this.put(GREATER_THAN, this.scene.combine(style, this.scene.style("NonText")));
+      this.put(GREATER_THAN, this.scene.style("NonText"));
       if (!this.walker.layout.wraps) return;
       this.prepare();
       if (this.x + 1 < grid.columns) this.put(glyph, style, width);

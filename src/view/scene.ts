@@ -53,6 +53,14 @@ export class Scene {
     return this.grid.styleTable.combine(below, above);
   }
 
+  /** Lays a style over cells that are drawn already. */
+  restyle(row: number, start: number, end: number, style: StyleId): void {
+    const { styles, columns } = this.grid;
+    for (let cell = row * columns + Math.max(0, start); cell < row * columns + Math.min(end, columns); cell++) {
+      styles[cell] = this.combine(styles[cell], style);
+    }
+  }
+
   /** Whether 'cursorline' is on for a line, with this item in 'cursorlineopt'. */
   marksCursorLine(line: number, item: "line" | "number" | "screenline"): boolean {
     const { options, cursor } = this.window;

@@ -11,13 +11,6 @@ import { drawGutter } from "./gutter.ts";
 import { drawLine } from "./line.ts";
 import { Scene } from "./scene.ts";
 
-function restyle(scene: Scene, row: number, start: number, end: number, style: number): void {
-  const { styles, columns } = scene.grid;
-  for (let cell = row * columns + Math.max(0, start); cell < row * columns + Math.min(end, columns); cell++) {
-    styles[cell] = scene.combine(styles[cell], style);
-  }
-}
-
 function drawFold(scene: Scene, fold: ClosedFold, row: number): void {
   const { editor, window, grid, area } = scene;
   const start = drawGutter(scene, row, "folded", scene.decorate(fold.first, 0, 0));
@@ -26,11 +19,11 @@ function drawFold(scene: Scene, fold: ClosedFold, row: number): void {
   grid.fill(row, end, grid.columns, scene.fill.fold, style);
   if (area !== undefined && area.kind !== "match" && area.first <= fold.first && area.last >= fold.last) {
     const [left, right] = area.kind === "block" ? [area.start, area.end] : [0, Infinity];
-    restyle(scene, row, start + left, start + right, area.style);
+    scene.restyle(row, start + left, start + right, area.style);
   }
   const mark = (column: number, group: string) => {
     const x = start + column - window.leftColumn;
-    if (x >= start) restyle(scene, row, x, x + 1, scene.style(group));
+    if (x >= start) scene.restyle(row, x, x + 1, scene.style(group));
   };
   for (const column of scene.colorColumns) mark(column, "ColorColumn");
   if (window.options.cursorcolumn) mark(scene.cursorColumn, "CursorColumn");
@@ -57,7 +50,7 @@ function drawPartialLine(scene: Scene, line: number, row: number): void {
     return grid.fill(grid.rows - 1, start, start + 3, scene.fill.lastline, style);
   }
   for (; row < grid.rows; row++) {
-    const start = drawGutter(scene, row, "filler");
+    const start = drawGutter(scene, row, "later");
     grid.fill(row, start, grid.columns, SPACE, style);
     grid.put(row, start, scene.fill.lastline, style);
   }

@@ -5,9 +5,9 @@ import { didRestoreVisit, didSaveVisit } from "../../model/buffers/hooks.ts";
 import { didChange, didResetText } from "../../model/edit.ts";
 import type { Editor } from "../../model/editor.ts";
 import { currentFolds, followEdit } from "../../model/folds/compute.ts";
-import { invalidateFolds, openFoldsAtCursor } from "../../model/folds/mod.ts";
+import { closedFoldAt, invalidateFolds, openFoldsAtCursor } from "../../model/folds/mod.ts";
 import { foldsOf } from "../../model/folds/state.ts";
-import { cloneFolds, deleteLinesIn, type Fold } from "../../model/folds/tree.ts";
+import { cloneFolds, deleteLinesIn, type Fold, insertLinesIn } from "../../model/folds/tree.ts";
 import { didMoveLines, didShiftLines, type LineShift } from "../../model/marks/adjust.ts";
 import { onOptionChange, type OptionChange } from "../../model/options/hooks.ts";
 import { hasItem } from "../../model/options/values.ts";
@@ -16,7 +16,7 @@ import { didUpdateScreen } from "../../model/viewport/screen.ts";
 import { Window } from "../../model/window.ts";
 import { allWindows, didSplitWindow } from "../../model/windows/mod.ts";
 import { type Feature, listen } from "../../model/wiring.ts";
-import { insertLinesIn } from "../../model/folds/tree.ts";
+import { at, isBefore } from "../../text/position.ts";
 import { applyFoldLevel, closeFoldsAwayFromCursor } from "./opening.ts";
 
 const savedFoldsOf = slot((_: Visit) => ({ tree: [] as Fold[], touched: false }));
@@ -80,6 +80,18 @@ function changeMethod(editor: Editor, { window, value, previous }: OptionChange)
   if (value === "diff") applyFoldLevel(editor, window);
 }
 
+/** A selection takes in closed folds whole. */
+function widenSelection(editor: Editor): void {
+  const { selection, window } = editor;
+  if (selection === undefined) return;
+  const isForward = !isBefore(window.cursor, selection.anchor);
+  let [start, end] = isForward ? [selection.anchor, window.cursor] : [window.cursor, selection.anchor];
+  const [first, last] = [closedFoldAt(editor, window, start.line)?.first, closedFoldAt(editor, window, end.line)?.last];
+  if (first !== undefined) start = at(first);
+  if (last !== undefined) end = at(last, window.buffer.line(last).length);
+  [selection.anchor, window.cursor] = isForward ? [start, end] : [end, start];
+}
+
 export const followingFolds: Feature = [
   listen(didChange, (editor, { buffer, line, removed, added }) => {
     for (const window of allWindows(editor)) {
@@ -104,6 +116,7 @@ export const followingFolds: Feature = [
     if (editor.options.foldlevelstart >= 0) window.options.foldlevel = editor.options.foldlevelstart;
   }),
   listen(didUpdateScreen, (editor) => {
+    widenSelection(editor);
     if (editor.options.foldclose !== "") closeFoldsAwayFromCursor(editor);
     if (hasItem(editor.options.foldopen, "all")) openFoldsAtCursor(editor);
   }),

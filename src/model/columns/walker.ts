@@ -132,7 +132,8 @@ export class LineWalker {
     for (let column = end, afterWord = false; index < text.length; index += characterLength(text, index)) {
       if (this.#breaksAt(index)) afterWord = true;
       else if (afterWord) break;
-      column += this.#widthAt(index, column);
+      // Vim measures tabs here as if the break character took no room.
+      column += this.#widthAt(index, column - this.width);
       if (column > rowEnd) return rowEnd - end;
     }
     return 0;

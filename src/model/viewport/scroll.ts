@@ -91,7 +91,7 @@ export function scrollBy(editor: Editor, window: Window, count: number): void {
 
 /** The line `count` lines down, or up if negative, with a closed fold as one. It stops at either end. */
 export function lineAfter(rows: WindowRows, line: number, count: number): number {
-  if (!rows.hasFolds) return Math.max(1, Math.min(line + count, rows.lineCount));
+  if (!rows.hasFolds || count === 0) return Math.max(1, Math.min(line + count, rows.lineCount));
   for (; count > 0 && rows.last(line) < rows.lineCount; count--) line = rows.last(line) + 1;
   for (; count < 0 && rows.first(line) > 1; count++) line = rows.first(line) - 1;
   return rows.first(line);
