@@ -4,6 +4,7 @@ import { feature as modesInsertFeature } from "../modes/insert/feature.ts";
 import { feature as modesNormalFeature } from "../modes/normal/feature.ts";
 import { feature as exCommandsFeature } from "../ex/commands/feature.ts";
 import { feature as exScriptFeature } from "../ex/script/feature.ts";
+import { feature as aboutFeature } from "../features/about/feature.ts";
 import { feature as argumentsFeature } from "../features/arguments/feature.ts";
 import { feature as assertFeature } from "../features/assert/feature.ts";
 import { feature as autocommandsFeature } from "../features/autocommands/feature.ts";
@@ -72,6 +73,7 @@ export const FEATURES: Feature = [
   modesNormalFeature,
   exCommandsFeature,
   exScriptFeature,
+  aboutFeature,
   argumentsFeature,
   assertFeature,
   autocommandsFeature,

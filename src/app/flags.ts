@@ -3,6 +3,9 @@ import type { Bytes } from "../text/bytes.ts";
 
 export class UsageError extends Error {}
 
+/** A flag of Vim's that asks for something which Denim leaves out. */
+export class Refusal extends UsageError {}
+
 /** What to edit first; the command line may name only one kind. */
 export type Subject =
   | { readonly kind: "files" }
@@ -94,7 +97,9 @@ const WORDS: Readonly<Record<string, Switch | undefined>> = {
 
 /** As Vim's do, links named `view`, `ex`, `vimdiff`, `rvim` or `evim` each imply a flag. */
 function flagsFromName(name: Bytes): Partial<Flags> {
-  const [, restricted, easy, view, rest] = /^(r(?=g?vi|ex|denim))?(e(?=g?vi))?g?(view|vim|denim)?(.*)/i.exec(name)!;
+  const [, restricted, easy, gui, view, rest] = /^(r(?=g?vi|ex|denim))?(e(?=g?vi))?(g(?=vi))?(view|vim|denim)?(.*)/i
+    .exec(name)!;
+  if (gui) throw new Refusal(NO_GUI.refusal);
   return {
     restricted: restricted !== undefined,
     easy: easy !== undefined,
@@ -166,7 +171,7 @@ class FlagReader {
 
   #apply(effect: Switch | undefined): void {
     if (effect === undefined) throw this.#complaint("Unknown option argument");
-    if ("refusal" in effect) throw new UsageError(effect.refusal);
+    if ("refusal" in effect) throw new Refusal(effect.refusal);
     if ("set" in effect) this.flags.settings.push(effect.set);
     else Object.assign(this.flags, effect);
   }

@@ -9,7 +9,7 @@ import { tailOf } from "../model/paths/names.ts";
 import { TITLE } from "../model/version.ts";
 import { runNormalMode } from "../modes/normal/loop.ts";
 import type { Bytes } from "../text/bytes.ts";
-import { readFlags, UsageError } from "./flags.ts";
+import { readFlags, Refusal, UsageError } from "./flags.ts";
 import { createEditor, start } from "./start.ts";
 import { usage } from "./usage.ts";
 
@@ -45,7 +45,8 @@ export function main(host: Host, words: readonly Bytes[]): number {
     if (error instanceof Exit) return error.status;
     if (editor) willDie(editor);
     if (!(error instanceof UsageError)) throw error;
-    host.terminal.writeError(`${TITLE}\n${error.message}\nMore info with: "denim -h"\n`);
+    const text = error instanceof Refusal ? error.message : `${TITLE}\n${error.message}\nMore info with: "denim -h"`;
+    host.terminal.writeError(`${text}\n`);
     return 1;
   } finally {
     if (editor) shutDown(editor);

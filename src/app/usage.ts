@@ -34,7 +34,7 @@ const FLAGS: readonly (readonly [flag: string, meaning: string])[] = [
   ["--startuptime <file>", "Append the times of the start-up's steps to a file"],
   ["--log <file>", "Log the traffic of jobs and channels"],
   ["-h, --help", "Show this text"],
-  ["--version", "Show the version"],
+  ["--version", "Print version information and exit"],
 ];
 
 export function usage(): string {

@@ -2,7 +2,7 @@
 import { vimError } from "../errors/error.ts";
 import type { FileOptions, PrintFlags } from "../model/ex_command.ts";
 import { isRegisterName, isWritableRegister } from "../model/registers/mod.ts";
-import { asciiLower, isBlank, isDigit, skipBlanks, skipDigits, trimBlanksStart } from "../text/ascii.ts";
+import { asciiLower, isBlank, isDigit, isLetter, skipBlanks, skipDigits, trimBlanksStart } from "../text/ascii.ts";
 import type { Bytes } from "../text/bytes.ts";
 import { accepts, type ParsedCommand } from "./parse.ts";
 
@@ -13,11 +13,13 @@ export interface Operands {
   argument: Bytes;
 }
 
-function takeRegister({ command, name, isUserName }: ParsedCommand, operands: Operands): void {
+function takeRegister({ command, name, isUserName, text, argumentStart }: ParsedCommand, operands: Operands): void {
+  // In `:dl` and `:dp` the letter is a print flag.
+  if (name === "delete" && isLetter(text[argumentStart - 1]) && isLetter(text[argumentStart])) return;
   const [first] = operands.argument;
   if (first === undefined || (isDigit(first) && accepts(command!, "count")) || (first === "=" && isUserName)) return;
   if (!(name === "put" || isUserName ? isRegisterName(first) : isWritableRegister(first))) return;
-  // The rest of the argument is the expression of the `=` register.
+
   operands.register = first;
   operands.argument = trimBlanksStart(operands.argument.slice(1));
 }

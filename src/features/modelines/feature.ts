@@ -42,8 +42,8 @@ function settingsIn(line: Bytes): Bytes[] {
 function applyLine(editor: Editor, line: number, modeline: SetRequest["modeline"]): boolean {
   const { script } = editor;
   const settings = settingsIn(editor.buffer.line(line).slice(0, LONGEST_MODELINE));
-  if (settings.length === 0) return true;
-  return script.withContext(contextFrom("modeline"), () =>
+  if (settings.length === 0 || !editor.buffer.options.modeline) return true;
+  return script.withContext({ ...contextFrom("modeline"), line }, () =>
     script.withFrame("modelines", () => {
       script.frame.line = line;
       try {

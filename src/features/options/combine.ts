@@ -9,7 +9,7 @@ export type Operator = "" | "+" | "^" | "-";
 function findPart(old: Bytes, part: Bytes, commas: boolean): number {
   for (let index = old.indexOf(part); index >= 0 && index < old.length; index = old.indexOf(part, index + 1)) {
     if (!commas) return index;
-    const startsItem = index === 0 || /(?<!\\)(?:\\\\)*,$/.test(old.slice(0, index));
+    const startsItem = index === 0 || /(?:(?<!\\)(?:\\\\)*|(?<=^|,)\\),$/.test(old.slice(0, index));
     if (startsItem && (old[index + part.length] ?? ",") === ",") return index;
   }
   return -1;

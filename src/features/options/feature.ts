@@ -1,10 +1,12 @@
 import { vimError } from "../../errors/error.ts";
+import { builtin } from "../../model/builtin.ts";
 import { exCommand } from "../../model/ex_command.ts";
 import { completionKind } from "../../model/input/completion.ts";
 import { withBatchOutput } from "../../model/messages/mod.ts";
 import type { OptionTarget } from "../../model/options/hooks.ts";
-import { setOption } from "../../model/options/set.ts";
+import { findOption, getOption, setOption, storeOption } from "../../model/options/set.ts";
 import type { Declaration, Feature } from "../../model/wiring.ts";
+import { toText } from "../../script/convert.ts";
 import { applySettings } from "./apply.ts";
 import { completeSetting, optionCompletions } from "./complete.ts";
 import { couplings } from "./couplings.ts";
@@ -49,7 +51,18 @@ export const feature: Feature = [
     },
   }),
   completionKind({ name: "behave", candidates: () => Object.keys(BEHAVIOURS) }),
+  builtin({
+    name: "test_option_not_set",
+    signature: "(name: string): void",
+    help: "Forget that an option was set, so that it follows the terminal and other options again.",
+    run: (editor, [name]) => {
+      const option = findOption(toText(name));
+      if (option === undefined) throw vimError("E475", toText(name));
+      storeOption(editor, option, getOption(editor, option), "both", editor.window, undefined);
+    },
+  }),
   optionCompletions,
+
   optionsWindow,
   couplings,
 ];

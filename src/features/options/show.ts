@@ -44,7 +44,7 @@ export function showOption(editor: Editor, option: Option, target: OptionTarget)
 function writeListing(editor: Editor, title: string, items: readonly Bytes[], width: number, oneColumn = false): void {
   const isShort = (item: Bytes) => !oneColumn && printable(editor, item).length <= width - COLUMN_GAP + 1;
   const short = items.filter(isShort);
-  const rows = Math.ceil(short.length / Math.max(1, Math.floor((editor.options.columns + COLUMN_GAP - 3) / width)));
+  const rows = Math.ceil(short.length / Math.max(1, Math.floor((editor.options.columns + 2) / width)));
   writeLine(editor, `--- ${title} ---`, "Title");
   for (let row = 0; row < rows; row++) {
     startLine(editor);

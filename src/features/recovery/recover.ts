@@ -7,13 +7,13 @@ import { clampCursor } from "../../model/cursor/mod.ts";
 import { applyEdit, resetText } from "../../model/edit.ts";
 import type { Editor } from "../../model/editor.ts";
 import { fireEvent, hasListenersFor } from "../../model/events/mod.ts";
+import { askForNumber } from "../../model/input/number_prompt.ts";
 import { confirm, reportError, showMessage, writeLine } from "../../model/messages/mod.ts";
 import { escapeFileName, homeRelative, isSameFile } from "../../model/paths/mod.ts";
 import { slot } from "../../model/slot.ts";
 import { closeUndoBlock } from "../../model/undo/mod.ts";
 import { withBuffer } from "../../model/windows/mod.ts";
-import { toNumber, toText } from "../../script/convert.ts";
-import { List } from "../../script/value.ts";
+import { toText } from "../../script/convert.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { describeSwap, inspectSwap, isInUse, swapFilesAt, type SwapInfo, swapStems } from "./inspect.ts";
 import { keeperOf, openJournal, wantsJournal } from "./keeping.ts";
@@ -177,7 +177,7 @@ function chooseSwap(editor: Editor, buffer: Buffer): SwapInfo | undefined {
   if (swaps.length === 0) throw vimError("E305", buffer.name ?? "");
   if (swaps.length === 1) return swaps[0];
   listSwaps(editor, swaps);
-  return swaps[toNumber(editor.script.call("inputlist", [new List()])) - 1];
+  return swaps[askForNumber(editor) - 1];
 }
 
 /** `name` is a file or a journal; by default the current buffer's. */

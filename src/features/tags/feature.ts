@@ -15,6 +15,7 @@ import { expectDict, expectString, toNumber, toText } from "../../script/convert
 import { Dict, List } from "../../script/value.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { characterLength } from "../../text/utf8.ts";
+import { wordSource } from "../insert_completion/state.ts";
 import { checkNotAsking, findTags, tagFiles } from "./find.ts";
 import type { Destination } from "./go.ts";
 import { type Choice, jumpToTag } from "./jump.ts";
@@ -201,5 +202,6 @@ export const feature: Feature = [
       }
     }
   }),
+  wordSource({ name: "tags", find: (editor, base) => tagNames(editor, base, "i").map((word) => ({ word })) }),
   ["tag_binary", "emacs_tags"].map((name) => capability(name)),
 ];

@@ -1,8 +1,8 @@
 /** Listing the matches of a tag, and asking which one is meant. */
 import type { Editor } from "../../model/editor.ts";
+import { askForNumber } from "../../model/input/number_prompt.ts";
 import { outputColumn, padTo, writeLine, writePrintable, writeText } from "../../model/messages/mod.ts";
-import { toNumber } from "../../script/convert.ts";
-import { Dict, List } from "../../script/value.ts";
+import { Dict } from "../../script/value.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { isStatic, type TagMatch } from "./find.ts";
 
@@ -44,7 +44,7 @@ export function selectMatch(
   padTo(editor, 13 + nameWidth);
   writeText(editor, "file", "Title");
   matches.forEach((match, index) => listMatch(editor, match, index, index === current, nameWidth));
-  const choice = toNumber(editor.script.call("inputlist", [new List()]));
+  const choice = askForNumber(editor);
   return choice >= 1 && choice <= matches.length ? choice - 1 : undefined;
 }
 

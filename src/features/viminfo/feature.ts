@@ -6,6 +6,7 @@ import type { Editor } from "../../model/editor.ts";
 import { sleep } from "../../model/event_loop/mod.ts";
 import { type ExCall, exCommand } from "../../model/ex_command.ts";
 import { didReadFile } from "../../model/files/ports.ts";
+import { askForNumber } from "../../model/input/number_prompt.ts";
 import { isFilteredOut, reportError, writeLine } from "../../model/messages/mod.ts";
 import { expandVariables, headOf, homeRelative } from "../../model/paths/mod.ts";
 import { capability } from "../../model/script/ports.ts";
@@ -13,7 +14,7 @@ import { slot } from "../../model/slot.ts";
 import { didConfigure } from "../../model/startup.ts";
 import { willExit } from "../../model/windows/hooks.ts";
 import { type Feature, listen } from "../../model/wiring.ts";
-import { expectList, toNumber, toText } from "../../script/convert.ts";
+import { expectList, toText } from "../../script/convert.ts";
 import { List } from "../../script/value.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { replaceContents } from "../recovery/replace.ts";
@@ -135,7 +136,7 @@ function listOldFiles(editor: Editor): void {
   const paths = expectList(editor.script.vimVariable("oldfiles")).items.map((item) => toText(item));
   paths.forEach((path, index) => isFilteredOut(editor, path) || writeLine(editor, `${index + 1}: ${path}`));
   if (!editor.modifiers.browse || paths.length === 0) return;
-  const chosen = paths[toNumber(editor.script.call("inputlist", [new List()])) - 1];
+  const chosen = paths[askForNumber(editor) - 1];
   if (chosen !== undefined) editFile(editor, expandVariables(editor, chosen), { line: "remembered" });
 }
 

@@ -28,7 +28,9 @@ export function validateText(option: Option, value: Bytes): void {
 /** A number out of bounds is not refused outright: Vim stores the nearest sound value, and then complains. */
 export function boundNumber(option: Option, value: number): { value: number; error?: VimError } {
   const { min = -Infinity, max = Infinity, fallback } = option;
-  if (value < min) return { value: fallback ?? min, error: vimError(option.below ?? "E487") };
+  if (value < min) {
+    return { value: fallback ?? min, error: vimError(option.below ?? "E487", ...option.below ? [min] : []) };
+  }
   if (value > max) return { value: fallback ?? max, error: vimError("E474") };
   return { value };
 }

@@ -70,3 +70,13 @@ export function checkViminfo(value: Bytes): Verdict {
   }
   return value === "" || items(value).some((item) => item[0] === "'") ? undefined : "E528";
 }
+
+export function checkCursorShapes(value: Bytes): Verdict {
+  for (const item of items(value)) {
+    const [modes, shape] = item.split(/:(.*)/s);
+    if (shape === undefined) return "E545";
+    if (!/^((n|v|ve|o|i|r|c|ci|cr|sm|a)(-|$))+$/i.test(modes)) return "E546";
+    if (/(^|-)(ver|hor|blink(wait|on|off))(?!\d)/i.test(shape)) return "E548";
+    if (/(^|-)(ver|hor)0+(?!\d)/i.test(shape)) return "E549";
+  }
+}

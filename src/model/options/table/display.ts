@@ -1,13 +1,22 @@
 import type { OptionRecord } from "../record.ts";
-import { checkCursorLineOptions } from "./checks.ts";
+import { checkCursorLineOptions, checkCursorShapes } from "./checks.ts";
 
 export const DISPLAY = {
-  lines: { scope: "global", default: 24, traits: ["noDefault", "notSaved"], help: "The height of the screen." },
+  lines: {
+    scope: "global",
+    default: 24,
+    traits: ["noDefault", "notSaved"],
+    min: 2,
+    below: "E593",
+    help: "The height of the screen.",
+  },
   columns: {
     short: "co",
     scope: "global",
     default: 80,
     traits: ["noDefault", "notSaved"],
+    min: 12,
+    below: "E594",
     help: "The width of the screen.",
   },
   wrap: { scope: "window", default: true, help: "Long lines go on in the next row." },
@@ -155,6 +164,7 @@ export const DISPLAY = {
     scope: "global",
     default: "n-v-c:block,o:hor50,i-ci:hor15,r-cr:hor30,sm:block",
     list: "commas",
+    check: checkCursorShapes,
     help: "The cursor's shape in each mode.",
   },
   foldenable: { short: "fen", scope: "window", default: true, help: "Closed folds are shown closed." },
