@@ -58,7 +58,7 @@ function characterNumbered(digits: string): Bytes | undefined {
 
 /** The sequence that a text in key notation stands for. What is no key's name stays as it is. */
 export function parseKeys(notation: Bytes, options: NotationOptions = {}): Bytes {
-  if (!notation.includes("<")) return escapeText(notation);
+  if (!notation.includes("<")) return escapeKeys(notation);
   let keys = "";
   for (let index = 0; index < notation.length;) {
     const parsed = parseKeyAt(notation, index, options);

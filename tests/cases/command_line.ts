@@ -10,7 +10,7 @@ const WORDS = [
   "func W(a, l, p)",
   'return "alpha\\nalpine\\nbeta"',
   "endfunc",
-  "command -nargs=* -complete=custom,W X :",
+  "command -nargs=* -complete=custom,W Xx :",
 ];
 
 export const cases: Cases = {
@@ -48,24 +48,24 @@ export const cases: Cases = {
   },
   "CTRL-G goes to the next match": { given: "‸a b1 b2 b3", script: "set incsearch", keys: "/b<C-G><C-G><C-T><CR>" },
   "a command's name is completed": line("silent! 1,2tabne<Tab><Tab>"),
-  "matches come round to the typed text": line("X al<Tab><Tab><Tab>", ...WORDS),
-  "Shift-Tab starts from the last match": line("X <S-Tab>", ...WORDS),
-  "the longest common part, then each match": line("X a<Tab><Tab>", ...WORDS, "set wildmode=longest,full"),
-  "CTRL-A inserts all and CTRL-L the common part": line("X <C-A> a<C-L>", ...WORDS),
-  "arrows move in the wildmenu": line("X <Tab><Right><Right><Left>!", ...WORDS, "set wildmenu"),
-  "fuzzy matching": line("X ape<Tab>", ...WORDS, "set wildoptions=fuzzy"),
+  "matches come round to the typed text": line("Xx al<Tab><Tab><Tab>", ...WORDS),
+  "Shift-Tab starts from the last match": line("Xx <S-Tab>", ...WORDS),
+  "the longest common part, then each match": line("Xx a<Tab><Tab>", ...WORDS, "set wildmode=longest,full"),
+  "CTRL-A inserts all and CTRL-L the common part": line("Xx <C-A> a<C-L>", ...WORDS),
+  "arrows move in the wildmenu": line("Xx <Tab><Right><Right><Left>!", ...WORDS, "set wildmenu"),
+  "fuzzy matching": line("Xx ape<Tab>", ...WORDS, "set wildoptions=fuzzy"),
   "expressions are completed": line("echo 'a|' . strle<Tab>&tabs<Tab>) . g:so<Tab>", "let some = 1"),
   "the command after :global is completed": line("g/a|b/norm<Tab>"),
   "a key that completes nothing is inserted": line("s/a<Tab>"),
   "the wildmenu is drawn": {
     script: [...WORDS, "set wildmenu"].join("\n"),
-    keys: ":X <Tab><Tab>",
+    keys: ":Xx <Tab><Tab>",
     screen: { rows: 6, columns: 30 },
   },
   "the popup menu is drawn": {
     script: [...WORDS, "set wildmenu wop=pum"].join("\n"),
-    keys: ":X <Tab>",
+    keys: ":Xx <Tab>",
     screen: { rows: 6, columns: 30 },
   },
-  "matches are listed": { script: WORDS.join("\n"), keys: ":X a<C-D>", screen: { rows: 6, columns: 30 } },
+  "matches are listed": { script: WORDS.join("\n"), keys: ":Xx a<C-D>", screen: { rows: 6, columns: 30 } },
 };

@@ -14,8 +14,8 @@ const announcedTicksOf = slot((buffer: Buffer) => ({
 const announcedCursorOf = slot((_: Editor) => ({ cursor: at(0) }));
 
 /** Changes from before Insert mode began are not told as typing. */
-export function skipTextChange(editor: Editor): void {
-  announcedTicksOf(editor.buffer);
+export function skipEarlierChanges({ buffer }: Editor): void {
+  announcedTicksOf(buffer).TextChangedI = buffer.changedTick;
 }
 
 /** What a listener changes is an undo block of its own. */

@@ -37,7 +37,8 @@ import { at, samePosition } from "../../text/position.ts";
 import { characterLength, previousCharacter } from "../../text/utf8.ts";
 import { BackspaceDigraphs, hebrewKey } from "../entry.ts";
 import { reportingErrors } from "../errors.ts";
-import { announceChanges, skipTextChange } from "./events.ts";
+import { skipTextChanged } from "../normal/events.ts";
+import { announceChanges, skipEarlierChanges } from "./events.ts";
 import { beginTyping, endInsertion, hasMoved, insertionOf, isReversed, markStart } from "./insertion.ts";
 import {
   didCrossInsertMode,
@@ -106,7 +107,7 @@ function enter(editor: Editor, { command, count, fromLineStart, autoIndented }: 
   const typing = typingOf(editor);
   const resumed = command === "resume";
   didCrossInsertMode(editor);
-  skipTextChange(editor);
+  if (command !== "gr") skipEarlierChanges(editor);
   indicatorsOf(editor).partialCommand = "";
   editor.mode = mode;
   clampCursor(editor);
@@ -151,6 +152,7 @@ function readKeys(editor: Editor, request: InsertRequest): Exit {
       if (!(error instanceof Interrupt)) throw error;
       exit = "interrupt";
     }
+    if (hasMoved(editor)) remaining = 0;
     if (!exit) continue;
     if (hasMoved(editor)) return exit;
     if (request.command !== "gr") appendRedo(editor, editor.options.insertmode ? "\x0c" : KEYS.escape);
@@ -246,7 +248,9 @@ function leave(editor: Editor, { command }: InsertRequest, exit: Exit): void {
   if (!stays && !staysOnText && !isReversed(editor)) stepBack(editor, resumes);
   editor.mode = "normal";
   announceMode(editor);
-  if (command !== "gr" && exit !== "interrupt") fireEvent(editor, "InsertLeave");
+  if (command === "gr") return;
+  if (exit !== "interrupt") fireEvent(editor, "InsertLeave");
+  skipTextChanged(editor.buffer);
 }
 
 function stepBack(editor: Editor, resumes: boolean): void {
