@@ -140,12 +140,14 @@ export function writeLine(editor: Editor, text: Bytes, group?: Bytes): void {
 /** Writes items in as many columns as fit, filling each column first. */
 export function writeColumns(editor: Editor, items: readonly Bytes[]): void {
   const width = items.reduce((widest, item) => Math.max(widest, printableWidth(editor, item)), 0) + 1;
-  const rows = Math.ceil(items.length / Math.max(1, Math.floor((editor.options.columns + 1) / width)));
+  const columns = Math.max(1, Math.floor((editor.options.columns + 1) / width));
+  const rows = Math.ceil(items.length / columns);
   for (let row = 0; row < rows; row++) {
     startLine(editor);
     for (let index = row; index < items.length; index += rows) {
-      padTo(editor, Math.floor(index / rows) * width);
+      const next = Math.floor(index / rows) + 1;
       writePrintable(editor, items[index]);
+      if (next < columns) padTo(editor, next * width);
     }
   }
 }
