@@ -1,4 +1,5 @@
 /** Finding the text before the cursor that a kind of completion works on. */
+import { fillVirtualSpace } from "../../edit/insert/characters.ts";
 import { typingOf } from "../../edit/insert/state.ts";
 import { setCursorColumn } from "../../model/cursor/mod.ts";
 import type { Editor } from "../../model/editor.ts";
@@ -48,6 +49,7 @@ function startOf(editor: Editor, mode: CompletionMode, text: Bytes): number | un
 
 export function findSubject(editor: Editor, mode: CompletionMode, local: boolean): Subject | undefined {
   const { window } = editor;
+  fillVirtualSpace(editor);
   const start = startOf(editor, mode, window.cursorLine.slice(0, window.cursor.column));
   if (start === undefined) return undefined;
   return { mode, local, line: window.cursor.line, start, base: window.cursorLine.slice(start, window.cursor.column) };

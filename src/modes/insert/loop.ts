@@ -132,7 +132,8 @@ function returnToLineEnd(editor: Editor): void {
   const { window } = editor;
   const insertion = insertionOf(editor);
   const { cursor: { line, column }, cursorLine, wantedColumn = 0 } = window;
-  const isOnLast = column + characterLength(cursorLine, column) === cursorLine.length;
+  const wentHome = ["0", "^", KEYS.home].includes(inputOf(editor).last.key) && column === 0;
+  const isOnLast = !wentHome && column + characterLength(cursorLine, column) === cursorLine.length;
   if (
     isOnLast && (insertion.lineEndedAt === line || wantedColumn > screenColumns(editor, window, window.cursor).cursor)
   ) {
@@ -175,7 +176,7 @@ function step(editor: Editor, digraphs: BackspaceDigraphs): Exit | undefined {
   if (key === undefined) return insertion.stopRequested ? "stop" : undefined;
   insertion.joinsMove = insertion.joinsMove === "next" ? "now" : undefined;
   const offered = offerToCompletion(editor, editor.options.hkmap && keyWasTyped(editor) ? hebrewKey(editor, key) : key);
-  if (offered === undefined) return undefined;
+  if (offered === undefined) return void (insertion.previousKey = key);
   const { previousKey } = insertion;
   const exit = handleKey(editor, digraphs.translate(editor, offered));
   if (insertion.previousKey === previousKey && offered !== KEYS.cursorHold) insertion.previousKey = offered;

@@ -24,6 +24,8 @@ function moveTo(editor: Editor, key: Bytes, target: Position | undefined, wanted
   const { window } = editor;
   const from = window.cursor;
   if (!target) return beep(editor, "cursor");
+  // Only moving up or down takes an unused automatic indent away.
+  if (key !== "" && target.line !== from.line) endByMoving(editor, from);
   window.cursor = target;
   const joins = insertionOf(editor).joinsMove === "now" && target.line === from.line;
   if (joins) appendRedo(editor, "\x07U" + key);

@@ -30,7 +30,7 @@ import { isSpecialKey, KEYS } from "../../text/keys.ts";
 import { at } from "../../text/position.ts";
 import { characterAt, codePointLength } from "../../text/utf8.ts";
 import { askForExpression } from "../entry.ts";
-import { beginTyping, breakUndo, insertionOf } from "./insertion.ts";
+import { beginTyping, breakUndo, hasMoved, insertionOf } from "./insertion.ts";
 import { insertKey } from "./key.ts";
 import { breakLine, formatWhileTyping, typeCharacter } from "./typing.ts";
 
@@ -59,8 +59,7 @@ function insertRegister(editor: Editor): void {
   if (!isRegisterName(name)) return beep(editor, "register");
   if (name === ".") return stuffLastInsertion(editor);
   if (manner === "\x0f" || manner === "\x10" || (name === "-" && getRegister(editor, name)?.shape === "character")) {
-    beginTyping(editor);
-    appendRedo(editor, "\x12" + manner + name);
+    if (!hasMoved(editor)) appendRedo(editor, "\x12" + manner + name);
     put(editor, { register: name, before: true, count: 1, cursorAfter: true, fixIndent: manner === "\x10" });
     return;
   }
