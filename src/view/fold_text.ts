@@ -1,4 +1,5 @@
 /** What a closed fold shows. */
+import { slot } from "../model/slot.ts";
 import { VimError } from "../errors/error.ts";
 import { printable } from "../model/columns/mod.ts";
 import type { Editor } from "../model/editor.ts";
@@ -7,6 +8,9 @@ import type { ClosedFold } from "../model/folds/mod.ts";
 import type { Window } from "../model/window.ts";
 import { trimBlanks, trimBlanksStart } from "../text/ascii.ts";
 import type { Bytes } from "../text/bytes.ts";
+
+/** 'foldtext' may call `foldtextresult()`, which must not evaluate it again. */
+const evaluationOf = slot((_: Editor) => ({ depth: 0 }));
 
 function escapeForRegExp(text: Bytes): string {
   return text.replace(/[^\w\x80-\xff]/g, "\\$&");
@@ -47,14 +51,18 @@ export function defaultFoldText(window: Window, first: number, last: number, das
 export function foldText(editor: Editor, window: Window, { first, last, depth }: ClosedFold): Bytes {
   const variables = { foldstart: first, foldend: last, folddashes: "-".repeat(depth), foldlevel: depth };
   for (const [name, value] of Object.entries(variables)) editor.script.setVimVariable(name, value);
+  const isNested = evaluationOf(editor).depth++ > 0;
   try {
-    const text = window.options.foldtext === "" ? undefined : evaluateFoldOption(editor, window, "foldtext");
+    const text = window.options.foldtext === "" || isNested
+      ? undefined
+      : evaluateFoldOption(editor, window, "foldtext");
     if (typeof text === "string" || typeof text === "number") {
       return printable(editor, String(text).replaceAll("\t", " "));
     }
   } catch (error) {
     if (!(error instanceof VimError)) throw error;
   } finally {
+    evaluationOf(editor).depth--;
     editor.script.setVimVariable("folddashes", "");
   }
   return `+--${String(last - first + 1).padStart(3)} ${last === first ? "line" : "lines"} folded `;

@@ -1,3 +1,4 @@
+import { capability } from "../../model/script/ports.ts";
 import { menuDisplay } from "./menus.ts";
 import { screenFunctions } from "./screen_functions.ts";
 import { widthFunctions } from "./width_functions.ts";
@@ -22,6 +23,17 @@ const REDRAW_COMMANDS = {
 };
 
 export const feature: Feature = [
+  [
+    "cmdline_info",
+    "conceal",
+    "extra_search",
+    "linebreak",
+    "rightleft",
+    "showcmd",
+    "statusline",
+    "termguicolors",
+    "title",
+  ].map((name) => capability(name)),
   displayOptions,
   menuDisplay,
   screenFunctions,

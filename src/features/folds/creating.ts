@@ -9,7 +9,7 @@ import { closedFoldAt } from "../../model/folds/mod.ts";
 import { foldsOf } from "../../model/folds/state.ts";
 import { type Fold, foldHolding, forEachFold, indexFrom, pathTo, replaceFolds } from "../../model/folds/tree.ts";
 import type { Window } from "../../model/window.ts";
-import { isDigit } from "../../text/ascii.ts";
+import { isBlank, isDigit, skipBlanks } from "../../text/ascii.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import type { LineRange } from "../../text/position.ts";
 
@@ -22,13 +22,23 @@ function commentParts({ buffer }: Editor): [leader: Bytes, trailer: Bytes] {
   return trailer === undefined ? ["", ""] : [leader, trailer];
 }
 
+/** Whether the last leader from 'comments' in a line leaves a comment open. */
+function endsInComment({ buffer }: Editor, text: Bytes): boolean {
+  let last = { end: 0, closes: true };
+  for (const [, flags, leader] of buffer.options.comments.matchAll(/([^:,]*):((?:\\.|[^,])+)/g)) {
+    const index = text.lastIndexOf(leader);
+    const end = index + leader.length;
+    const isMisplaced = flags.includes("m") && index !== skipBlanks(text);
+    const lacksBlank = flags.includes("b") && end < text.length && !isBlank(text[end]);
+    if (index >= 0 && end > last.end && !isMisplaced && !lacksBlank) last = { end, closes: flags.includes("e") };
+  }
+  return !last.closes;
+}
+
 function addMarker(editor: Editor, line: number, marker: Bytes): void {
   const text = editor.buffer.line(line);
   const [leader, trailer] = commentParts(editor);
-  const opener = leader.replace(/[ \t]+$/, "");
-  const isInComment = opener !== "" &&
-    (trailer === "" ? text.includes(opener) : text.lastIndexOf(opener) > text.lastIndexOf(trailer));
-  setLine(editor, editor.buffer, line, text + (isInComment ? marker : leader + marker + trailer));
+  setLine(editor, editor.buffer, line, text + (endsInComment(editor, text) ? marker : leader + marker + trailer));
 }
 
 function removeMarker(editor: Editor, line: number, marker: Bytes): void {

@@ -1,3 +1,4 @@
+import { capability } from "../../model/script/ports.ts";
 import { visitingFolds } from "./visiting.ts";
 import { builtin } from "../../model/builtin.ts";
 import { lineArgument } from "../../model/cursor/mod.ts";
@@ -20,6 +21,7 @@ function closedFoldArgument(editor: Editor, line: Value): ClosedFold | undefined
 }
 
 export const feature: Feature = [
+  capability("folding"),
   foldKeys,
   visitingFolds,
   followingFolds,

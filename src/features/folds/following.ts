@@ -1,4 +1,5 @@
 /** Keeps folds with their lines, their window and their options. */
+import { isInserting } from "../../model/cursor/mod.ts";
 import { vimError } from "../../errors/error.ts";
 import type { Buffer, Visit } from "../../model/buffer.ts";
 import { didRestoreVisit, didSaveVisit } from "../../model/buffers/hooks.ts";
@@ -35,9 +36,9 @@ function forManualFolds(editor: Editor, buffer: Buffer, action: (tree: Fold[]) =
   }
 }
 
-function shiftFolds(tree: Fold[], { first, last, amount, amountBelow }: LineShift): void {
+function shiftFolds(editor: Editor, tree: Fold[], { first, last, amount, amountBelow }: LineShift): void {
   if (amount === "deleted") deleteLinesIn(tree, first, last);
-  else if (amountBelow > 0) insertLinesIn(tree, last + 1, amountBelow);
+  else if (amountBelow > 0) insertLinesIn(tree, last + 1, amountBelow, amountBelow === 1 && isInserting(editor));
 }
 
 /** Folds inside the moved lines go along; one that only overlaps them keeps the rest of its lines. */
@@ -55,13 +56,11 @@ function moveFolds(tree: Fold[], first: number, last: number, after: number): vo
   };
   const moved = tree.flatMap((fold) => {
     if (fold.last < start || fold.first > end) return [fold];
-    if (fold.first >= start && fold.first <= middle && fold.last <= end) {
-      return fold.last <= middle ? clipped(fold, start, middle, lower) : clipped(fold, middle + 1, end, -upper);
-    }
     if (fold.first > middle) return clipped(fold, middle + 1, end, -upper);
+    if (fold.first >= start && fold.last <= end) return clipped(fold, start, middle, lower);
     const rest = [fold];
-    deleteLinesIn(rest, start, middle);
-    if (rest[0] !== undefined && rest[0].last > end - upper) insertLinesIn(rest, end - upper + 1, upper);
+    if (fold.first < start) deleteLinesIn(rest, start, middle);
+    else deleteLinesIn(rest, middle + 1, end), insertLinesIn(rest, start, lower);
     return rest;
   });
   tree.splice(0, tree.length, ...moved.sort((a, b) => a.first - b.first));
@@ -98,7 +97,10 @@ export const followingFolds: Feature = [
       if (window.buffer === buffer && window.options.foldmethod !== "manual") followEdit(window, line, removed, added);
     }
   }),
-  listen(didShiftLines, (editor, buffer, shift) => forManualFolds(editor, buffer, (tree) => shiftFolds(tree, shift))),
+  listen(
+    didShiftLines,
+    (editor, buffer, shift) => forManualFolds(editor, buffer, (tree) => shiftFolds(editor, tree, shift)),
+  ),
   listen(
     didMoveLines,
     (editor, buffer, first, last, after) =>

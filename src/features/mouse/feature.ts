@@ -1,3 +1,4 @@
+import { capability } from "../../model/script/ports.ts";
 import { builtin } from "../../model/builtin.ts";
 import { columnAtScreenColumn, printableWidth } from "../../model/columns/mod.ts";
 import type { Editor } from "../../model/editor.ts";
@@ -79,6 +80,7 @@ function describePointer(editor: Editor) {
 }
 
 export const feature: Feature = [
+  ["mouse", "mouse_sgr", "mouse_xterm"].map((name) => capability(name)),
   ACTIONS.map(([keys, help, run]) => [
     normalKey({
       keys,

@@ -95,7 +95,7 @@ function rebuildAround({ tree, records }: Folds, lines: LineRange): void {
   const start = indexFrom(tree, first);
   const old = tree.slice(start, indexFrom(tree, last + 1));
   const folds = buildTree(records, first, Math.min(last, records.length));
-  inheritStates(folds, old, "level", tree[start - 1]?.state);
+  inheritStates(folds, old, "level", (tree[start - 1] ?? tree[start])?.state);
   replaceFolds(tree, start, old.length, folds);
 }
 

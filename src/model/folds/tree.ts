@@ -44,13 +44,13 @@ export function cloneFolds(folds: readonly Fold[]): Fold[] {
   return folds.map((fold) => ({ ...fold, nested: cloneFolds(fold.nested) }));
 }
 
-/** Follows `count` new lines that went in before `line`. */
-export function insertLinesIn(folds: Fold[], line: number, count: number): void {
-  for (let index = indexFrom(folds, line); index < folds.length; index++) {
+/** Follows `count` new lines that went in before `line`. With `joinsAbove`, folds that end there take them in. */
+export function insertLinesIn(folds: Fold[], line: number, count: number, joinsAbove = false): void {
+  for (let index = indexFrom(folds, joinsAbove ? line - 1 : line); index < folds.length; index++) {
     const fold = folds[index];
     if (fold.first >= line) fold.first += count;
     fold.last += count;
-    if (fold.nested.length > 0) insertLinesIn(fold.nested, line, count);
+    if (fold.nested.length > 0) insertLinesIn(fold.nested, line, count, joinsAbove);
   }
 }
 

@@ -40,6 +40,8 @@ function lacksContextAbove(rows: WindowRows, wanted: number): boolean {
 
 function followDown(rows: WindowRows, wanted: number): void {
   const { window } = rows;
+  const { line } = window.cursor;
+  if (wanted === 0 && rows.rowsAbove(line, window.height) + rows.shownHeight(line) <= window.height) return;
   const { below, spareRows } = rows.extent();
   if (below > rows.lineCount) return;
   if (window.cursor.line < below) {
@@ -55,7 +57,8 @@ function followDown(rows: WindowRows, wanted: number): void {
 
 export function followVertically(rows: WindowRows): void {
   const { editor, window } = rows;
-  if (window.height <= 0) return scrollTo(rows, window.cursor.line);
+  // Without a screen, Vim keeps the cursor line at the top.
+  if (window.height <= 0 || editor.batch) return scrollTo(rows, window.cursor.line);
   const wanted = isAccepted(window) ? 0 : contextRows(editor, window);
   scrollTo(rows, window.topLine, window.topFill);
   if (lacksContextAbove(rows, wanted)) {
@@ -107,6 +110,7 @@ function followWithinLine(rows: WindowRows): void {
 export function scrollToCursor(editor: Editor, window: Window = editor.window): void {
   const rows = new WindowRows(editor, window);
   followVertically(rows);
+  if (editor.batch && window.options.wrap) return;
   if (window.options.wrap) window.leftColumn = 0;
   else if (rows.foldAt(window.cursor.line) === undefined) followSideways(rows);
   if (rows.layout.wraps && window.cursor.line === window.topLine && window.height > 0) followWithinLine(rows);
