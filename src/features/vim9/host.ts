@@ -31,6 +31,8 @@ function readCommand(editor: Editor, text: Bytes): Vim9Command {
     isKnown: command !== undefined,
     isUserDefined: parsed.isUserName,
     takesFiles: command?.files !== undefined,
+    takesRange: command?.range !== undefined,
+    isAmbiguous: parsed.error === "ambiguous",
     next: () => /[|\n]/.test(text) ? splitCommand(editor, parsed).next : undefined,
     run: (readLine) => runCommand(editor, parsed, readLine),
     withModifiers: (action) => withModifiers(editor, modifiers, action),
@@ -45,7 +47,7 @@ function resetCompatibility(editor: Editor): () => void {
     const now = editor.options.cpoptions;
     const kept = [...before].filter((flag) => now.includes(flag) || !VIM_FLAGS.includes(flag));
     const added = [...now].filter((flag) => !VIM_FLAGS.includes(flag) && !before.includes(flag));
-    const flags = [...added.reverse(), ...kept].join("");
+    const flags = [...kept, ...added].join("");
     if (flags !== now) setOption(editor, "cpoptions", flags);
   };
 }

@@ -21,6 +21,8 @@ export interface Vim9Command {
   readonly argumentStart: number;
   /** Its argument holds file names, and so may hold `` `=expression` ``. */
   readonly takesFiles: boolean;
+  readonly takesRange: boolean;
+  readonly isAmbiguous: boolean;
   /** The text after the separator that ends it. */
   next(): Bytes | undefined;
   run(readLine: ReadLine): void;

@@ -214,14 +214,14 @@ export function compileParts(
   { targets, unpacks, hasRest }: Pattern,
   value: Typed,
   store: (target: TypedTarget, part: Typed, where: Where) => string,
+  unpack = checkLength,
 ): string {
   if (!unpacks) return store(targets[0], value, {});
   const items = compiler.temporary();
   const count = targets.length - Number(hasRest);
   const type = memberType(value.type);
-  const setup = `${items}=${
-    compiler.call(checkLength, compiler.need(value, listOf(ANY)), String(count), String(hasRest))
-  };`;
+  const list = isDynamic(value.type) && unpack !== checkLength ? value.js : compiler.need(value, listOf(ANY));
+  const setup = `${items}=${compiler.call(unpack, list, String(count), String(hasRest))};`;
   return setup + targets.map((target, index) => {
     if (target.node.kind === "name" && target.node.name === "_") return "";
     const rest = { js: `(new ${compiler.code.constant(List)}(${items}.slice(${count})))`, type: listOf(type) };

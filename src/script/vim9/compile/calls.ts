@@ -111,7 +111,9 @@ function prepareKnown(compiler: Compiler, callee: Callable, args: readonly Typed
   const { script } = compiler;
   const { functions } = script;
   const byName = (values: Value[]) => {
-    if (callee.deleted && !functions.get(callee.name)) throw vimError("E933", callee.name);
+    if (callee instanceof DefFunction && callee.deleted && !functions.get(callee.name)) {
+      throw vimError("E933", callee.name);
+    }
     return resolveFunction(script, callee.name).invoke(values);
   };
   if (!(callee instanceof DefFunction)) {

@@ -7,17 +7,18 @@ import { lockPlace } from "../../commands/unlet.ts";
 import { UNWIND } from "../../exceptions.ts";
 import { setLock } from "../../locks.ts";
 import { placeAtIndex } from "../../places.ts";
-import { atCommandEnd, parseExpression } from "../../syntax/expression.ts";
+import { atCommandEnd, parseExpression, parseExpressionText } from "../../syntax/expression.ts";
 import { Scanner } from "../../syntax/scanner.ts";
 import { parseTarget, type Target } from "../../syntax/targets.ts";
 import type { Call, Expression } from "../../syntax/tree.ts";
-import { Funcref, type Value } from "../../value.ts";
+import { toText } from "../../convert.ts";
+import { Funcref, List, type Value } from "../../value.ts";
 import type { Body } from "../def_function.ts";
 import type { Vim9Command } from "../host.ts";
 import { echoValue, runEditorCommand, runLocking } from "../run/commands.ts";
 import { checkReplaceable } from "../run/definitions.ts";
 import { isBare } from "../run/evaluator.ts";
-import type { Def, Locking, Row, Statement } from "../syntax/statement.ts";
+import type { Def, EditorCommand, Locking, Row, Statement } from "../syntax/statement.ts";
 import { VIM9 } from "../syntax/types.ts";
 import { isContainer, isDynamic, STRING } from "../type.ts";
 import { compileStore, indexCode } from "./assignment.ts";
@@ -26,7 +27,7 @@ import type { Compiler } from "./compiler.ts";
 import { compileExpression, compileValue } from "./expression.ts";
 import { compileNested, nestedFunction } from "./function.ts";
 import { removeItem, removeSlice } from "./item_stores.ts";
-import { asString } from "./operators.ts";
+
 import { importOf } from "./variables.ts";
 
 export function compileRow(compiler: Compiler, { command, expressions, line }: Statement<Row>): string {
@@ -137,11 +138,9 @@ export function compileLocking(compiler: Compiler, statement: Statement<Locking>
   }).map((js) => `${js};`).join("");
 }
 
-/** Where the expression in a command's argument starts, if it has one that is evaluated when the command runs. */
-function embeddedExpression({ script }: Compiler, { name, text, argumentStart }: Vim9Command): Bytes | undefined {
+/** The expression of `:s/pattern/\=expression/`. Such a command takes flags, but no count. */
+function replacementExpression({ script }: Compiler, { name, text, argumentStart }: Vim9Command): Bytes | undefined {
   const argument = text.slice(argumentStart);
-  if (/^[cl](?:add|get)?expr$/.test(name)) return argument;
-  if (name === "put") return argument[0] === "=" ? argument.slice(1) : undefined;
   if (!/^s(?:ubstitute|magic|nomagic)$/.test(name) || !/^[^\w \t|"]/.test(argument)) return undefined;
   const end = script.host.skipPattern(argument, 1, argument[0]);
   if (!argument.startsWith("\\=", end + 1)) return undefined;
@@ -150,7 +149,25 @@ function embeddedExpression({ script }: Compiler, { name, text, argumentStart }:
   while (length < replacement.length && replacement[length] !== argument[0]) {
     length += replacement[length] === "\\" ? 2 : 1;
   }
+  const count = /^[a-zA-Z&#]*(\d.*)/.exec(replacement.slice(length + 1));
+  if (count) throw vimError("E488", count[1]);
   return replacement.slice(0, length);
+}
+
+/** Whether a command takes file names, or runs another that does. */
+function reachesFiles(compiler: Compiler, { name, text, argumentStart, takesFiles }: Vim9Command): boolean {
+  const isGlobal = name === "global" || name === "vglobal";
+  if (!isGlobal && !/^folddo|do$/.test(name)) return takesFiles;
+  const start = isGlobal
+    ? compiler.script.host.skipPattern(text, argumentStart + 1, text[argumentStart]) + 1
+    : argumentStart;
+  return reachesFiles(compiler, compiler.engine.host.parseCommand(text.slice(start)));
+}
+
+/** The items of a List become separate arguments. */
+function fileArguments(value: Value): Bytes {
+  if (!(value instanceof List)) return toText(value);
+  return value.items.map((item) => toText(item).replace(/[ \t\\%#|"*?[{`$!<']/g, "\\$&")).join(" ");
 }
 
 /** `` `=expression` `` in a file argument is replaced by its value before the command is read. */
@@ -159,7 +176,7 @@ function compileBackticks(compiler: Compiler, text: Bytes): string {
   let copied = 0;
   for (let start; (start = text.indexOf("`=", copied)) >= 0;) {
     const scanner = new Scanner(text, start + 2, VIM9);
-    const value = asString(compiler, compileValue(compiler, parseExpression(scanner)));
+    const value = compiler.call(fileArguments, compileValue(compiler, parseExpression(scanner)).js);
     scanner.skipBlanks();
     if (!scanner.take("`")) throw vimError("E1083");
     parts.push(compiler.code.constant(text.slice(copied, start)), value);
@@ -182,9 +199,12 @@ function compileRedirection(compiler: Compiler, argument: Bytes): string | undef
   return `${compiler.call((receive: (text: Bytes) => void) => engine.host.redirect(receive), `(text)=>{${store}}`)};`;
 }
 
-export function compileCommand(compiler: Compiler, command: Vim9Command, block: readonly Bytes[]): string {
+export function compileCommand(compiler: Compiler, { command, block, operand }: Statement<EditorCommand>): string {
   const { engine, script: { errors } } = compiler;
   const { name, text, argumentStart } = command;
+  if (command.isAmbiguous) throw vimError("E464");
+  if (name === "vim9script") throw vimError("E1038");
+  if (command.isKnown && command.hasRange && !command.takesRange) throw vimError("E481");
   if (!command.isKnown && (name !== "" || !command.hasRange)) throw vimError("E476", text.slice(command.start));
   const redirection = name === "redir" ? compileRedirection(compiler, text.slice(argumentStart)) : undefined;
   if (redirection !== undefined) return redirection;
@@ -198,17 +218,15 @@ export function compileCommand(compiler: Compiler, command: Vim9Command, block: 
     errors.claim(parsed.isUserDefined ? "" : name);
     throw UNWIND;
   };
-  if ((command.takesFiles || /^(?:v?global|folddo)/.test(name)) && text.includes("`=")) {
+  if (text.includes("`=") && reachesFiles(compiler, command)) {
     return `${
       compiler.call((built: Bytes) => run(engine.host.parseCommand(built)), compileBackticks(compiler, text))
     };`;
   }
-  const embedded = embeddedExpression(compiler, command);
-  if (embedded === undefined || embedded === "") return `${compiler.call(() => run(command))};`;
-  const scanner = new Scanner(embedded, 0, VIM9);
-  const { js } = compileValue(compiler, parseExpression(scanner));
-  const source = trimBlanks(embedded.slice(0, scanner.index));
-  if (!atCommandEnd(scanner)) throw vimError("E488", scanner.rest);
-  const offer = (evaluate: () => Value) => engine.offering({ text: source, evaluate }, () => run(command));
+  const source = operand?.text ?? replacementExpression(compiler, command);
+  if (!source) return `${compiler.call(() => run(command))};`;
+  const { js } = compileValue(compiler, operand?.expression ?? parseExpressionText(source, VIM9));
+  const offer = (evaluate: () => Value) =>
+    engine.offering({ text: trimBlanks(source), evaluate }, () => run(operand?.command ?? command));
   return `${compiler.call(offer, `()=>${js}`)};`;
 }

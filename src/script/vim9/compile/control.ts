@@ -6,12 +6,13 @@ import { toNumber } from "../../convert.ts";
 import { UNWIND } from "../../exceptions.ts";
 import type { Expression } from "../../syntax/tree.ts";
 import { Blob, kindOf, List, type Value } from "../../value.ts";
-import { checkHasEffect, runLegacy, throwValue } from "../run/commands.ts";
+import { announce, checkHasEffect, runLegacy, runOnFunction, throwValue } from "../run/commands.ts";
 import { isBare } from "../run/evaluator.ts";
 import { BLOCK_ENDS, type BlockKind, endsClause, type ForLoop, MISPLACED, MISSING_END } from "../syntax/statement.ts";
-import { skipClause, type Statement } from "../syntax/statement.ts";
+import { skipClause, type Statement, type TypedTarget } from "../syntax/statement.ts";
 import { TryState } from "../try_state.ts";
 import { ANY, commonType, declarable, isDynamic, NUMBER, VOID_TYPE } from "../type.ts";
+import type { Where } from "../type_check.ts";
 import { compileAssignment, compileBinding, compileDeclaration, compileParts, compileStore } from "./assignment.ts";
 import { compileCommand, compileDef, compileDefer, compileLocking, compileRow } from "./commands.ts";
 import type { Compiler, Typed } from "./compiler.ts";
@@ -39,6 +40,11 @@ function begin(compiler: Compiler, statement: Statement): string {
   compiler.statementLine = line;
   compiler.reach(line);
   return `f.line=${line};`;
+}
+
+/** Lets the debugger and the profiler see a statement. */
+function observation({ script, code }: Compiler, statement: Statement): string {
+  return `if(${code.constant(script)}.isObserved)${code.call(() => announce(script, statement))};`;
 }
 
 /** Runs code under a statement's modifiers. With `:silent!` an error only ends that code. */
@@ -70,7 +76,7 @@ function compileClause(compiler: Compiler, prologue: () => string = () => ""): C
       const statement = compiler.reader.next(compiler.isVariable);
       if (!statement || endsClause(statement.kind)) return { js, exit, end: statement };
       if (statement.kind === "empty") continue;
-      js += begin(compiler, statement);
+      js += begin(compiler, statement) + observation(compiler, statement);
       if (exit === "return") throw vimError("E1095");
       const compiled = compileStatement(compiler, statement);
       js += compiled.js;
@@ -184,20 +190,29 @@ function rangeBounds(...bounds: Value[]): [first: number, count: number, stride:
   return [first, rangeLength(first, last, stride), stride];
 }
 
+/** The loop's own variables are shared by all turns, so closures see their last values. */
 function compileFor(compiler: Compiler, statement: Statement<ForLoop>): string {
   const { head, item } = compileLoopHead(compiler, statement);
-  const bind = () => {
-    const declared: string[] = [];
-    compiler.reach(statement.line);
-    const js = compileParts(compiler, statement.pattern, item, (target, part, where) => {
-      const { node } = target;
-      if (node.kind === "name" && node.scope === "s") throw vimError("E1254");
-      if (node.kind !== "name" || !isBare(node)) return compileStore(compiler, target, part, undefined, where);
-      return node.name === "_" ? "" : compileBinding(compiler, target, part, { keyword: "final", where, declared });
-    });
-    return `${lets(declared)}f.line=${statement.line};${js}`;
+  const declared: string[] = [];
+  const bind = (target: TypedTarget, part: Typed, where: Where) => {
+    const { node } = target;
+    if (node.kind === "name" && node.scope === "s") throw vimError("E1254");
+    if (node.kind === "index" || node.kind === "member") throw vimError("E461", target.text.replace(/ .*/s, ""));
+    if (node.kind !== "name" || !isBare(node)) return compileStore(compiler, target, part, undefined, where);
+    return node.name === "_" ? "" : compileBinding(compiler, target, part, { keyword: "final", where, declared });
   };
-  return `for(${head})${compileLoopBody(compiler, "for", bind)}`;
+  const body = compileLoopBody(compiler, "for", () => {
+    compiler.reach(statement.line);
+    return `f.line=${statement.line};${compileParts(compiler, statement.pattern, item, bind, unpackTurn)}`;
+  });
+  return `{${lets(declared)}for(${head})${body}}`;
+}
+
+function unpackTurn(value: Value, count: number, hasRest: boolean): Value[] {
+  if (!(value instanceof List)) throw vimError("E1140");
+  if (value.items.length < count) throw vimError("E711");
+  if (value.items.length > count && !hasRest) throw vimError("E710");
+  return value.items;
 }
 
 function lets(names: readonly string[]): string {
@@ -212,7 +227,8 @@ function compileTry(compiler: Compiler, statement: Statement): Compiled {
   const body = compileClause(compiler);
   let last = body;
   let handlers = "";
-  for (let catchesAll = false; last.end?.kind === "catch";) {
+  let catchesAll = false;
+  while (last.end?.kind === "catch") {
     const { pattern, command } = last.end;
     begin(compiler, last.end);
     if (command.hasModifiers) throw vimError("E1176");
@@ -222,6 +238,7 @@ function compileTry(compiler: Compiler, statement: Statement): Compiled {
     handlers += `if(${state}.catches(${code.constant(pattern)})){${clause.js}}else `;
     last = { ...clause, exit: weakest([last.exit, clause.exit]) };
   }
+  if (last !== body && !catchesAll) last = { ...last, exit: undefined };
   if (last === body && last.end?.kind === "endtry") throw (begin(compiler, last.end), vimError("E1032"));
   let js =
     `try{try{${body.js}}catch(e){${state}.absorb(e);${handlers}${unwind}}}catch(e){${state}.absorb(e);${unwind}}`;
@@ -234,7 +251,10 @@ function compileTry(compiler: Compiler, statement: Statement): Compiled {
   }
   expectEnd(compiler, "try", last.end);
   const open = compiler.call(() => new TryState(script));
-  return { js: `{const ${state}=${open};try{${js}}finally{${state}.close();}}`, exit: last.exit && "throw" };
+  return {
+    js: `{const ${state}=${open};try{${js}}finally{${state}.close();}}`,
+    exit: last.end?.kind === "endtry" && catchesAll ? last.exit : last.exit && "throw",
+  };
 }
 
 export function compileReturn(compiler: Compiler, node: Expression | undefined, statement?: Statement): string {
@@ -274,6 +294,9 @@ function compilePlain(compiler: Compiler, statement: Statement, declared: string
     case "lockvar":
     case "unlockvar":
       return compileLocking(compiler, statement);
+    case "list":
+    case "delete":
+      return `${compiler.settled(compiler.call(() => runOnFunction(compiler.engine, statement)))};`;
     case "import":
       throw vimError("E1094");
     case "invalid":
@@ -317,13 +340,18 @@ function compileStatement(compiler: Compiler, statement: Statement): Compiled {
       return { js: compileReturn(compiler, statement.expression, statement), exit: "return" };
     case "throw": {
       const text = asString(compiler, compileValue(compiler, statement.expression));
+      const raise = (value: Value) => {
+        // Under `:silent!` and outside any `:try` it only ends the function.
+        if (script.host.errorSilence > 0) throw UNWIND;
+        throwValue(script, value);
+      };
       return {
-        js: modified(compiler, statement, `${compiler.call((value: Value) => throwValue(script, value), text)};`),
+        js: modified(compiler, statement, `${compiler.call(raise, text)};`),
         exit: "throw",
       };
     }
     case "command":
-      return { js: compileCommand(compiler, statement.command, statement.block) };
+      return { js: compileCommand(compiler, statement) };
     case "legacy":
       return compileLegacy(compiler, statement, statement.text);
     default: {

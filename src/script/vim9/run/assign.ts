@@ -37,7 +37,7 @@ export function checkDeclarable(node: Expression, text: Bytes): asserts node is 
 }
 
 /** Pairs each target with its part of the value. */
-export function distribute(
+function distribute(
   { targets, unpacks, hasRest }: Pattern,
   value: Value,
   store: (target: TypedTarget, part: Value, where: Where) => void,
@@ -54,16 +54,16 @@ export function distribute(
   });
 }
 
-export function declareVariable(
+function declareVariable(
   { script, names }: Engine,
   { node, text, type: annotation }: TypedTarget,
   given: Value | undefined,
-  { keyword, isExported = false, where }: { keyword: Keyword; isExported?: boolean; where?: Where },
+  { keyword, isExported = false }: { keyword: Keyword; isExported?: boolean },
 ): void {
   checkDeclarable(node, text);
   const { name } = node;
   const { state } = names;
-  if (!state?.file.vim9) throw vimError("E1079");
+  if (!state) throw vimError("E1079");
   if (script.frame.kind === "function") throw vimError("E1269", name);
   if (node.scope === "s") throw vimError("E1268", name);
   if (name === "_") throw vimError("E1181");
@@ -72,7 +72,7 @@ export function declareVariable(
   const old = names.variable(name);
   if ((old && old.generation === state.file.timesSourced) || names.function(name)) throw vimError("E1041", name);
   const type = annotation ?? typeOfValue(script, given!);
-  const value = given === undefined ? initialValue(type) : declareType(checkType(script, type, given, where), type);
+  const value = given === undefined ? initialValue(type) : declareType(checkType(script, type, given), type);
   if (value instanceof Funcref && !isUpper(name[0])) throw vimError("E704", name);
   if (old && !sameType(old.type, type)) old.fate = "retyped";
   const prefix = isExported ? state.autoloadPrefix : undefined;
@@ -153,7 +153,7 @@ function assignVariable(
 function assignName(engine: Engine, name: Name, value: Value, operator: Operator, where: Where): void {
   const { script, names } = engine;
   engine.evaluator.checkScope(name);
-  if (isBare(name) && names.file?.vim9) {
+  if (isBare(name) && names.file) {
     if (names.import(name.name)) throw vimError(operator ? "E1060" : "E1236", name.name);
     const variable = names.variable(name.name);
     if (!variable) throw vimError("E1089", name.name);
@@ -219,7 +219,7 @@ export function placeIn({ evaluator }: Engine, target: Target): Place {
   return placeOf(evaluator, { ...target, node: { ...node, first, last } });
 }
 
-export function assignTarget(engine: Engine, target: Target, value: Value, operator: Operator, where: Where): void {
+function assignTarget(engine: Engine, target: Target, value: Value, operator: Operator, where: Where): void {
   const { script, evaluator } = engine;
   const { node } = target;
   if (node.kind === "name") return assignName(engine, node, value, operator, where);
@@ -242,4 +242,20 @@ export function assignTarget(engine: Engine, target: Target, value: Value, opera
 export function runAssignment(engine: Engine, { pattern, operator, expression }: Assignment): void {
   const value = engine.evaluator.evaluate(expression);
   distribute(pattern, value, (target, part, where) => assignTarget(engine, target, part, operator, where));
+}
+
+/** They are declared on the first turn, in the scope around the loop's body, and shared by all turns. */
+export function bindLoopVariables(engine: Engine, pattern: Pattern, item: Value): void {
+  const { script, names } = engine;
+  distribute(pattern, item, (target, part) => {
+    const { node, type = ANY } = target;
+    const root = node.kind === "index" || node.kind === "member" ? node.base : node;
+    if (root.kind !== "name" || !isBare(root) || !names.file?.vim9) {
+      return assignTarget(engine, target, part, undefined, {});
+    }
+    if (root !== node) throw vimError("E1017", root.name);
+    const variable = names.scope!.variables.get(root.name);
+    if (variable) variable.holder.set(variable.key, checkType(script, type, part));
+    else if (root.name !== "_") declareVariable(engine, { ...target, type }, part, { keyword: "final" });
+  });
 }

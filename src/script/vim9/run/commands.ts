@@ -15,7 +15,7 @@ import type { Value } from "../../value.ts";
 import type { Engine } from "../engine.ts";
 import type { Vim9Command } from "../host.ts";
 import { ScriptVariable } from "../scopes.ts";
-import type { Locking, Row, Statement } from "../syntax/statement.ts";
+import type { FunctionCommand, Locking, Row, Statement } from "../syntax/statement.ts";
 import { placeIn, runAssignment, runDeclaration } from "./assign.ts";
 import { defineFunction } from "./definitions.ts";
 import { isBare } from "./evaluator.ts";
@@ -50,6 +50,20 @@ export function runEditorCommand(
   command.run(block.length > 0 || !readLine ? () => block[next++] : readLine);
 }
 
+/** Legacy script lists and deletes the functions of both dialects, once it has their full names. */
+export function runOnFunction({ script, names }: Engine, { kind, name, command }: Statement<FunctionCommand>): void {
+  const [head, member] = name.split(".");
+  const imported = member === undefined ? undefined : names.import(head);
+  const item = imported ? names.exported(imported, member) : names.function(name);
+  const verb = kind === "list" ? "function" : `delfunction${command.bang ? "!" : ""}`;
+  runLegacy(script, `${verb} ${item?.name ?? name}`);
+}
+
+/** Tells the debugger and the profiler of a statement that is about to run. */
+export function announce({ observers }: Interpreter, { command: { text, name } }: Statement): void {
+  for (const observer of observers) observer.beforeCommand?.(text, { skipped: false, startsLine: true, name });
+}
+
 /** An expression that only names something does nothing, and so is taken for a mistake. */
 export function checkHasEffect({ kind }: Expression, text: Bytes): void {
   if (kind === "name" || kind === "option" || kind === "register" || kind === "environment") {
@@ -58,6 +72,7 @@ export function checkHasEffect({ kind }: Expression, text: Bytes): void {
 }
 
 export function lockVariable(variable: ScriptVariable, depth: number, locked: boolean): void {
+  if (variable.keyword !== "var" && !locked) throw vimError("E46", variable.name);
   setDictItemLock(variable.holder, variable.key, locked);
   setLock(variable.value, depth, locked);
 }
@@ -112,6 +127,17 @@ export function runPlain(engine: Engine, statement: Statement, readLine: ReadLin
     case "def":
     case "function":
       return defineFunction(engine, statement);
+    case "command": {
+      const { command, block, operand } = statement;
+      if (!operand) return runEditorCommand(engine, command, block, readLine);
+      const value = evaluator.evaluate(operand.expression);
+      return engine.offering({ text: operand.text, evaluate: () => value }, () => operand.command.run(readLine));
+    }
+    case "legacy":
+      return runLegacy(script, statement.text);
+    case "list":
+    case "delete":
+      return runOnFunction(engine, statement);
     case "import":
       return runImport(engine, statement);
     case "unlet":

@@ -2,7 +2,7 @@
  * One run of Vim9 lines outside a `:def`. A statement is read when it is reached, and the first error that nothing
  * catches ends the run. To leave a clause early, the runner goes back to its start and reads past it.
  */
-import { VimError, vimError } from "../../../errors/error.ts";
+import { errorText, VimError, vimError } from "../../../errors/error.ts";
 import type { Bytes } from "../../../text/bytes.ts";
 import { UNWIND } from "../../exceptions.ts";
 import type { Interpreter } from "../../interpreter.ts";
@@ -15,9 +15,8 @@ import type { StatementReader } from "../syntax/reader.ts";
 import { BLOCK_ENDS, type BlockKind, endsClause, MISPLACED, MISSING_END, opensBlock } from "../syntax/statement.ts";
 import { type ForLoop, skipClause, type Statement } from "../syntax/statement.ts";
 import { TryState } from "../try_state.ts";
-import { assignTarget, declareVariable, distribute } from "./assign.ts";
-import { runEditorCommand, runLegacy, runPlain } from "./commands.ts";
-import { isBare } from "./evaluator.ts";
+import { bindLoopVariables } from "./assign.ts";
+import { announce, runPlain } from "./commands.ts";
 
 /** Why a clause was left before its end. */
 type Jump = "break" | "continue" | "finish" | "error";
@@ -29,6 +28,7 @@ interface Ending {
 }
 
 const DEEPEST = 50;
+const UNMODIFIABLE: ReadonlySet<string> = new Set(["endif", "try", "catch", "finally", "endtry"]);
 
 export class Runner {
   readonly script: Interpreter;
@@ -69,13 +69,12 @@ export class Runner {
     return statement;
   }
 
-  #reach({ line, label, command }: Statement): void {
+  #reach(statement: Statement): void {
     const { script } = this;
-    this.#label = label;
-    if (this.cursor.program.kind === "script") script.frame.line = line;
-    if (!script.isObserved) return;
-    const state = { skipped: false, startsLine: true, name: command.name };
-    for (const observer of script.observers) observer.beforeCommand?.(command.text, state);
+    this.#label = statement.label;
+    if (this.cursor.program.kind === "script") script.frame.line = statement.line;
+    if (script.isObserved) announce(script, statement);
+    if (statement.command.hasModifiers && UNMODIFIABLE.has(statement.kind)) throw vimError("E1176");
   }
 
   /** Runs an action as a statement, under its modifiers. False if that gave an error which `:silent!` did not hide. */
@@ -112,10 +111,7 @@ export class Runner {
     const succeeded = this.#attempt(statement, () => {
       if (kind in MISPLACED) throw vimError(MISPLACED[kind as keyof typeof MISPLACED]);
       if (statement.isExported && !script.file?.vim9) throw vimError("E1042");
-      const readLine = () => this.cursor.takeLine();
-      if (statement.kind === "command") runEditorCommand(engine, statement.command, statement.block, readLine);
-      else if (statement.kind === "legacy") runLegacy(script, statement.text);
-      else runPlain(engine, statement, readLine);
+      runPlain(engine, statement, () => this.cursor.takeLine());
     });
     if (!succeeded) return "error";
     return script.frame.result === undefined ? undefined : "finish";
@@ -159,32 +155,37 @@ export class Runner {
     return end;
   }
 
-  /** Runs a clause in a scope of its own, in which `prepare` may declare variables. */
-  #clause(kind: BlockKind, prepare?: () => boolean): Ending {
+  #inScope<Result>(action: () => Result): Result {
     const { state } = this.engine.names;
-    const start = this.cursor.mark;
-    const outer = state?.scope;
-    if (state) state.scope = new Scope(outer);
+    if (!state) return action();
+    const scope = state.scope = new Scope(state.scope);
     try {
-      for (let jump: Jump | undefined = prepare?.() === false ? "error" : undefined;;) {
-        if (jump) {
-          this.cursor.moveTo(start);
-          return { jump, end: this.#skip(kind) };
-        }
-        const statement = this.#next(false);
-        if (!statement) throw this.#missingEnd(kind);
-        if (endsClause(statement.kind)) return { jump, end: statement };
-        jump = this.#execute(statement);
-      }
+      return action();
     } finally {
-      for (const variable of state?.scope.variables.values() ?? []) variable.retire();
-      if (state) state.scope = outer!;
+      for (const variable of scope.variables.values()) variable.retire();
+      state.scope = scope.parent!;
     }
   }
 
+  #clause(kind: BlockKind): Ending {
+    const start = this.cursor.mark;
+    return this.#inScope(() => {
+      for (;;) {
+        const statement = this.#next(false);
+        if (!statement) throw this.#missingEnd(kind);
+        if (endsClause(statement.kind)) return { jump: undefined, end: statement };
+        const jump = this.#execute(statement);
+        if (!jump) continue;
+        this.cursor.moveTo(start);
+        return { jump, end: this.#skip(kind) };
+      }
+    });
+  }
+
   #closed(kind: BlockKind, { jump, end }: Ending): Jump | undefined {
-    if (end.kind === BLOCK_ENDS[kind] || jump === "error") return jump;
+    if (jump === "error") return jump;
     this.#reach(end);
+    if (end.kind === BLOCK_ENDS[kind]) return jump;
     throw vimError(
       end.kind === "endif" || end.kind.startsWith("else") ? MISPLACED[end.kind as "else"] : MISSING_END[kind],
     );
@@ -210,12 +211,16 @@ export class Runner {
         this.#reach(end);
         throw vimError(end.kind === "else" ? "E583" : "E584");
       }
+      if (end.syntaxError && end.errorPlace?.index === end.command.argumentStart) {
+        this.#reach(end);
+        throw end.syntaxError;
+      }
       head = end;
     }
   }
 
   /** `advance` tells whether there is another turn; undefined is an error. */
-  #loop(kind: "while" | "for", advance: () => boolean | undefined, prepare?: () => boolean): Jump | undefined {
+  #loop(kind: "while" | "for", advance: () => boolean | undefined): Jump | undefined {
     const { script, cursor } = this;
     const start = cursor.mark;
     this.#loops++;
@@ -223,7 +228,7 @@ export class Runner {
       for (;; cursor.moveTo(start)) {
         const goesOn = advance();
         if (!goesOn) return this.#closed(kind, { jump: goesOn === false ? undefined : "error", end: this.#skip(kind) });
-        const jump = this.#closed(kind, this.#clause(kind, prepare));
+        const jump = this.#closed(kind, this.#clause(kind));
         if (jump && jump !== "continue") return jump === "break" ? undefined : jump;
         if (--script.fuel <= 0 && !this.#survivesInterrupt()) return "error";
       }
@@ -246,17 +251,13 @@ export class Runner {
     const { engine } = this;
     let sequence: Sequence | undefined;
     const started = this.#attempt(statement, () => sequence = evaluateSequence(engine.evaluator, statement.expression));
-    let item: ReturnType<Sequence["take"]>;
-    const bind = () =>
-      distribute(statement.pattern, item!, (target, part, where) => {
-        const { node } = target;
-        if (node.kind === "name" && isBare(node) && engine.names.file?.vim9) {
-          if (node.name !== "_") declareVariable(engine, target, part, { keyword: "final", where });
-        } else assignTarget(engine, target, part, undefined, where);
-      });
+    const advance = () => {
+      const item = sequence?.take();
+      if (item === undefined) return started ? false : undefined;
+      return this.#attempt(statement, () => bindLoopVariables(engine, statement.pattern, item)) || undefined;
+    };
     try {
-      const advance = () => started ? (item = sequence?.take()) !== undefined : undefined;
-      return this.#loop("for", advance, () => this.#attempt(statement, bind));
+      return this.#inScope(() => this.#loop("for", advance));
     } finally {
       sequence?.close();
     }
@@ -269,7 +270,7 @@ export class Runner {
       let { jump, end } = this.#clause("try");
       if (end.kind === "endtry" && jump !== "error") {
         this.#reach(end);
-        throw vimError("E1032");
+        throw new VimError(`${errorText("E1032")}: ${end.command.text}`);
       }
       for (let isHandled = false; end.kind === "catch";) {
         this.#reach(end);
@@ -280,6 +281,7 @@ export class Runner {
         } else end = this.#skip("try");
       }
       if (end.kind !== "finally") return this.#closed("try", { jump, end });
+      this.#reach(end);
       state.hold();
       const last = this.#clause("try");
       if (last.end.kind === "catch" || last.end.kind === "finally") {

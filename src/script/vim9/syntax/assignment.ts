@@ -140,13 +140,9 @@ export function readIncrement(scanner: Scanner): Assignment {
 }
 
 export function readFor(scanner: Scanner): ForLoop {
+  if (atCommandEnd(scanner)) throw vimError("E690");
   const pattern = readPattern(scanner);
   scanner.skipSpace();
   if (!scanner.take("in") || !scanner.isWhiteAt(0)) throw vimError("E690");
   return { kind: "for", pattern, expression: parseLastExpression(scanner) };
-}
-
-/** The name in a target that is nothing but a name without a scope. */
-export function bareName({ node }: TypedTarget): Bytes | undefined {
-  return node.kind === "name" && !node.scope ? node.name : undefined;
 }

@@ -1,11 +1,11 @@
 /** The statements that start with the name of a command. */
 import { vimError } from "../../../errors/error.ts";
-import { isBlank } from "../../../text/ascii.ts";
+import { isBlank, trimBlanks } from "../../../text/ascii.ts";
 import type { Bytes } from "../../../text/bytes.ts";
 import type { ScriptHost } from "../../host.ts";
 import { atCommandEnd, parseExpression } from "../../syntax/expression.ts";
 import { WORD } from "../../syntax/names.ts";
-import { type Scanner, startsVim9Comment } from "../../syntax/scanner.ts";
+import { type Scanner } from "../../syntax/scanner.ts";
 import { parseTarget, type Target } from "../../syntax/targets.ts";
 import type { Expression } from "../../syntax/tree.ts";
 import type { Vim9Command } from "../host.ts";
@@ -36,7 +36,7 @@ function keyword({ command, scanner }: CommandSource): Form {
 /** The expression must start on the command's own line. */
 function argument({ command, scanner }: CommandSource): Expression {
   if (!atCommandEnd(scanner)) return parseLastExpression(scanner);
-  return scanner.fail(command.name === "throw" ? vimError("E471") : vimError("E1143", scanner.rest));
+  return scanner.fail(command.name === "throw" ? vimError("E471") : vimError("E15", scanner.rest));
 }
 
 function withExpression(source: CommandSource): Form {
@@ -116,13 +116,14 @@ function definition({ command, scanner, cursor }: CommandSource): Form {
     return (command.name === "def" ? readDef : readLegacyFunction)(scanner, cursor, name);
   }
   scanner.takeMatch(name === "" ? /\/(?:[^\/\\]|\\.)*\/?/y : /[^|\n#]*/y);
-  return { kind: "legacy", text: `function ${scanner.text.slice(start, scanner.index)}` };
+  if (name === "" && scanner.index === start && !atCommandEnd(scanner)) throw vimError("E129");
+  return { kind: "list", name: trimBlanks(scanner.text.slice(start, scanner.index)) };
 }
 
-function deletion({ command, scanner }: CommandSource): Form {
+function deletion({ scanner }: CommandSource): Form {
   const name = scanner.takeMatch(/[^ \t|\n]+/y);
   expectEnd(scanner);
-  return { kind: "legacy", text: `delfunction${command.bang ? "!" : ""} ${name}` };
+  return { kind: "delete", name };
 }
 
 function refusal(code: "E1126" | "E193"): CommandParser {
@@ -178,13 +179,16 @@ export const COMMAND_PARSERS: Readonly<Record<string, CommandParser | undefined>
 const WHOLE_NAMES =
   /^(?:break|catch|const|continue|else|elseif|end(?:def|for|if|try|while)|export|finally|finish|import|return|throw|var|while)$/;
 /** Too easily mistaken for a variable's name. */
-const UNSUPPORTED = /^(?:append|change|insert|k|t|xit|open|mode|Print)$/;
+const UNSUPPORTED = /^(?:append|change|insert|k|t|xit|o|open|mode|Print)$/;
 /** Their argument may touch their name. */
 const TOUCHING = /^(?:substitute|smagic|snomagic|global|vglobal|z|wincmd|\W+)$/;
 
 export function checkCommandName({ name, typedName, text, start, bang, argumentStart, hasRange }: Vim9Command): void {
   const written = text.slice(start);
   if (WHOLE_NAMES.test(name) && typedName !== name) throw vimError("E1065", written);
+  if (/^(?:append|change|insert)$/.test(name) && argumentStart < text.length) {
+    throw vimError("E488", text.slice(argumentStart));
+  }
   if (UNSUPPORTED.test(name)) throw vimError("E1100", written);
   const isSeparated = bang || isBlank(text[argumentStart - 1]) || "|\n".includes(text[argumentStart] ?? "|");
   if (!isSeparated && !TOUCHING.test(name) && !(hasRange && name === "")) throw vimError("E1144", name, written);
@@ -192,7 +196,7 @@ export function checkCommandName({ name, typedName, text, start, bang, argumentS
     throw vimError("E1241", text.slice(argumentStart));
   }
   const hasPattern = /^(?:substitute|global)$/.test(name) && /^[^\w \t|&]/.test(text.slice(argumentStart));
-  if (hasPattern && isBlank(text[argumentStart - 1]) && !startsVim9Comment(text, argumentStart)) {
+  if (hasPattern && isBlank(text[argumentStart - 1]) && !/^#(?: |$)/.test(text.slice(argumentStart))) {
     throw vimError("E1242", text.slice(argumentStart));
   }
 }

@@ -174,7 +174,9 @@ export function readDef(scanner: Scanner, cursor: Cursor, name: Bytes): Def {
 export function readLegacyFunction(scanner: Scanner, cursor: Cursor, name: Bytes): LegacyFunction {
   const source = withBody(scanner, cursor, "function", () => {
     if (scanner.peek() !== "(") throw vimError("E1068", "(", scanner.rest);
-    const legacy = new Scanner(scanner.text, scanner.index, { vim9: false, version: 1 });
+    let text = scanner.rest;
+    while (!text.includes(")") && scanner.nextLine()) text += scanner.text;
+    const legacy = new Scanner(text, 0, { vim9: false, version: 1 });
     const header = parseParameters(legacy);
     if (legacy.error) throw legacy.error;
     if (!"#\n".includes(legacy.peek() ?? "#")) throw vimError("E488", legacy.rest);

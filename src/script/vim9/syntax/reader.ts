@@ -3,7 +3,7 @@
  * shape and on whether its first name is that of a variable; only then is it tried as an Ex command.
  */
 import { VimError, vimError } from "../../../errors/error.ts";
-import { isDigit } from "../../../text/ascii.ts";
+import { isDigit, skipBlanks, trimBlanks } from "../../../text/ascii.ts";
 import type { Bytes } from "../../../text/bytes.ts";
 import type { ScriptHost } from "../../host.ts";
 import { atCommandEnd } from "../../syntax/expression.ts";
@@ -13,7 +13,7 @@ import type { Vim9Command, Vim9Host } from "../host.ts";
 import { ASSIGNMENT_OPERATOR, parseLastExpression, readAssignment, readIncrement, readPattern } from "./assignment.ts";
 import { checkCommandName, COMMAND_PARSERS } from "./commands.ts";
 import type { Cursor } from "./cursor.ts";
-import type { Form, Statement } from "./statement.ts";
+import type { EditorCommand, Form, Statement } from "./statement.ts";
 
 /** Undefined in code that is only read past, whose declarations were not seen: there any name may be assigned to. */
 export type VariableTest = ((name: Bytes) => boolean) | undefined;
@@ -51,12 +51,12 @@ function classifyNamed(scanner: Scanner, isVariable: VariableTest): "assign" | "
   const { place } = scanner;
   const name = scanner.takeMatch(LEADING_NAME);
   if (name === "") return undefined;
-  const isKnown = /^[&$@]|^.:|#/.test(name) || isVariable?.(name) === true;
+  const isKnown = /^[&$@]|^.:|^\w\w+#\w/.test(name) || isVariable?.(name) === true;
   const isCall = scanner.peek() === "(" && !/^[sg]$/.test(name);
-  const hasPath = /^(?:\[|\.[a-zA-Z_])/.test(scanner.rest) && (isKnown || name.length > 1);
+  const hasPath = /^(?:\[|\.[a-zA-Z_])/.test(scanner.rest);
   const isLinked = looksLike(scanner, () => continuesWith(scanner, isKnown ? /->|\.\w/y : /->/y));
   const isAlone = isKnown && !/^[&@]/.test(name) && looksLike(scanner, () => atCommandEnd(scanner));
-  const isTyped = /^.:/.test(name) && /^: /.test(scanner.rest);
+  const isTyped = /^.:/.test(name) && scanner.peek() === ":";
   scanner.moveTo(place);
   if (isTyped) return "assign";
   if (
@@ -105,7 +105,7 @@ export class StatementReader {
     try {
       if (isExported && !EXPORTABLE.test(command.name)) throw vimError("E1043");
       form = this.#read(command, scanner, isVariable);
-      if (isExported && form.kind === "legacy") throw vimError("E1044");
+      if (isExported && form.kind === "list") throw vimError("E1044");
       cursor.finish(scanner);
     } catch (error) {
       if (!(error instanceof VimError)) throw error;
@@ -122,6 +122,9 @@ export class StatementReader {
     if (command.isLegacy) return this.#legacy(command, scanner);
     const { text, start } = command;
     if (text.startsWith("#{", start) && !startsVim9Comment(text, start)) throw vimError("E1170");
+    if (/^[{}]#/.test(scanner.rest) || (command.hasColon && scanner.startsWith("# "))) {
+      throw vimError("E488", scanner.rest.slice(1));
+    }
     if ("|\n#".includes(scanner.peek() ?? "|")) {
       if (command.hasModifiers) throw vimError("E1082");
       return { kind: "empty" };
@@ -129,7 +132,9 @@ export class StatementReader {
     if (scanner.takeMatch(/\{(?=[ \t]*$|[ \t]*[|\n]|[ \t]+#)/y) !== "") return { kind: "{" };
     if (scanner.take("}")) return { kind: "}" };
     if (/^(?:\+\+|--)/.test(scanner.rest) && !command.hasColon) return readIncrement(scanner);
-    const shape = command.hasColon && command.hasRange ? undefined : classify(scanner, isVariable);
+    const shape = command.hasColon && (command.hasRange || command.name === "substitute")
+      ? undefined
+      : classify(scanner, isVariable);
     if (shape === "assign") return readAssignment(scanner, this.cursor);
     if (shape === "evaluate") return { kind: "evaluate", text: scanner.rest, expression: parseLastExpression(scanner) };
     return this.#command(command, scanner);
@@ -138,7 +143,7 @@ export class StatementReader {
   #command(command: Vim9Command, scanner: Scanner): Form {
     const { cursor, host } = this;
     if (command.hasRange && !command.hasColon) throw vimError("E1050", scanner.rest);
-    if (command.isKnown) checkCommandName(command);
+    if (command.isKnown || command.typedName === "o") checkCommandName(command);
     const parser = command.isKnown ? COMMAND_PARSERS[command.name] : undefined;
     if (parser) {
       if (command.hasRange && command.name !== "call") throw vimError("E481");
@@ -148,9 +153,21 @@ export class StatementReader {
       scanner.index = command.argumentStart;
       return parser({ host, command, scanner, cursor });
     }
+    const operand = this.#operand(command, scanner);
+    if (operand) return { kind: "command", block: [], operand };
     scanner.index = scanner.text.length;
     cursor.rest = command.next();
     return { kind: "command", block: TAKES_BLOCK.test(command.name) ? this.#block(command) : [] };
+  }
+
+  #operand({ name, text, argumentStart }: Vim9Command, scanner: Scanner): EditorCommand["operand"] {
+    const isPut = name === "put" && text[argumentStart] === "=";
+    const start = skipBlanks(text, argumentStart + Number(isPut));
+    if (start === text.length || !(isPut || /^[cl](?:add|get)?expr$/.test(name))) return undefined;
+    scanner.index = start;
+    const expression = parseLastExpression(scanner);
+    const source = trimBlanks(text.slice(start).replace(/["|#\n].*/s, "")) || "''";
+    return { expression, text: source, command: this.vim9Host.parseCommand(text.slice(0, start) + source) };
   }
 
   /** The lines after a `{` that ends `:command` or `:autocmd`. */

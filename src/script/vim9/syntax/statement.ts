@@ -88,6 +88,20 @@ export interface Row {
   readonly expressions: readonly Expression[];
 }
 
+export interface EditorCommand {
+  readonly kind: "command";
+  /** The lines of its `{` block. */
+  readonly block: readonly Bytes[];
+  /** For `:put =` and `:cexpr`, whose expression may go on over lines: it, and the command with only its first line. */
+  readonly operand?: { readonly expression: Expression; readonly text: Bytes; readonly command: Vim9Command };
+}
+
+/** `:function` without parameters, and `:delfunction`. */
+export interface FunctionCommand {
+  readonly kind: "list" | "delete";
+  readonly name: Bytes;
+}
+
 export interface Locking {
   readonly kind: "unlet" | "lockvar" | "unlockvar";
   readonly targets: readonly Target[];
@@ -103,8 +117,8 @@ export type Form =
   | { readonly kind: "return"; readonly expression: Expression | undefined }
   | { readonly kind: "catch"; readonly pattern: Bytes | undefined }
   | { readonly kind: "defer"; readonly call: Call }
-  /** A command of the editor's, with the lines of its `{` block. */
-  | { readonly kind: "command"; readonly block: readonly Bytes[] }
+  | EditorCommand
+  | FunctionCommand
   /** A command that legacy script is to run. */
   | { readonly kind: "legacy"; readonly text: Bytes }
   | Declaration
