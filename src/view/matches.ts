@@ -101,8 +101,9 @@ function matchPainter(editor: Editor, lines: Lines, { target, group, conceal }: 
   return (decorations) => {
     for (const [line, column, length = 1] of target) {
       if (line !== decorations.line) continue;
-      if (column) mark(decorations, at(line, column - 1), at(line, column - 1 + length));
-      else mark(decorations, at(line), at(line, decorations.text.length));
+      const [start, size] = column ? [column - 1, length] : [0, Infinity];
+      const end = Math.min(start + size, decorations.text.length);
+      if (end > start) mark(decorations, at(line, start), at(line, end));
     }
   };
 }
