@@ -193,16 +193,16 @@ export function readRange(editor: Editor, subject: RangeSubject & { isUserName?:
 export function checkRange(
   editor: Editor,
   { command, name = "" }: RangeSubject,
-  { first, last, addressCount }: GivenRange,
+  { first, last }: LineRange,
 ): void {
   if (first < 0 || last < 0 || first > last) throw vimError("E16");
   const kind = addressKindOf(command);
   if (kind === "other" || kind === "relativeTabs" || kind === "unsigned") return;
+  const space = addressSpace(editor, kind, name);
   if (kind === "quickfix") {
-    if (last <= 0) throw vimError(addressCount === 0 ? "E42" : "E16");
+    if (last <= 0 && space.last > 0) throw vimError("E16");
     return;
   }
-  const space = addressSpace(editor, kind, name);
   const lowest = kind === "loadedBuffers" ? space.first : kind === "buffers" ? 1 : 0;
   // `:diffget` reaches the filler below the last line.
   const highest = kind === "buffers" ? editor.lastBufferNumber : Math.max(space.last, 1) + Number(name === "diffget");

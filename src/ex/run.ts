@@ -6,7 +6,7 @@ import { fireEvent, hasListeners } from "../model/events/mod.ts";
 import type { ExCall, ExCommand } from "../model/ex_command.ts";
 import { askYesNo, reportError, silenceOf } from "../model/messages/mod.ts";
 import { expandFileArgument } from "../model/paths/mod.ts";
-import { checkBufferUnlocked, checkTextUnlocked } from "../model/windows/locks.ts";
+import { checkBufferUnlocked, checkNotInCommandWindow, checkTextUnlocked } from "../model/windows/locks.ts";
 import type { ReadLine } from "../script/host.ts";
 import { addressSpace } from "./address_kinds.ts";
 import { readFileOptions, takeOperands } from "./arguments.ts";
@@ -41,9 +41,11 @@ function checkPlace(
   if (editor.script.sandbox > 0 && !allowedIn.includes("sandbox")) throw vimError("E48");
   if (modifies && !editor.buffer.options.modifiable) throw vimError("E21");
   if (isUserName && name !== "Next") return;
-  if (!allowedIn.includes("commandWindow")) checkTextUnlocked(editor);
-  const isExempt = allowedIn.includes("commandWindow") || allowedIn.includes("lockedBuffer");
-  if (!isExempt && !CHECK_OWN_BUFFER_LOCK.has(name)) checkBufferUnlocked(editor);
+  if (allowedIn.includes("commandWindow")) return;
+  checkNotInCommandWindow(editor);
+  if (allowedIn.includes("lockedBuffer")) return;
+  checkTextUnlocked(editor);
+  if (!CHECK_OWN_BUFFER_LOCK.has(name)) checkBufferUnlocked(editor);
 }
 
 function inOrder(editor: Editor, range: GivenRange): GivenRange {

@@ -31,5 +31,5 @@ export function announceCommand(editor: Editor, event: "QuickFixCmdPre" | "Quick
 export function titleOf({ text, argument }: ExCall): Bytes {
   const end = argument === "" ? -1 : text.indexOf(argument);
   const own = end < 0 ? text.replace(/[ \t]*\|.*/s, "") : text.slice(0, end + argument.length);
-  return `:${own.replace(/^[ \t:]+/, "")}`;
+  return `:${own.replace(/^:+/, "")}`;
 }

@@ -3,10 +3,10 @@ import type { Buffer } from "../../model/buffer.ts";
 import { builtin } from "../../model/builtin.ts";
 import type { Editor } from "../../model/editor.ts";
 import { didShiftLines, type LineShift, shiftedLine } from "../../model/marks/adjust.ts";
-import { currentListLine, openListEntry } from "../../model/quickfix.ts";
-import { capability } from "../../model/script/ports.ts";
+import { currentListLine, holdsLocationList, openListEntry } from "../../model/quickfix.ts";
+
 import type { Window } from "../../model/window.ts";
-import { didSplitWindow, showsLocationList } from "../../model/windows/hooks.ts";
+import { didCloseWindow, didSplitWindow, showsLocationList } from "../../model/windows/hooks.ts";
 import { allWindows, findWindow } from "../../model/windows/mod.ts";
 import { type Feature, listen, provide } from "../../model/wiring.ts";
 import { expectDict, toNumber } from "../../script/convert.ts";
@@ -14,6 +14,7 @@ import { Dict, type Value } from "../../script/value.ts";
 import { fillCommands, stackToFill } from "./fill.ts";
 import { entriesValue, listProperties } from "./get_list.ts";
 import { jumpToEntry } from "./jump.ts";
+import { releaseStack } from "./list_window.ts";
 import { listingCommands } from "./listing.ts";
 import {
   copyStack,
@@ -110,6 +111,10 @@ export const feature: Feature = [
     currentListLine,
     (editor, window) => isListWindow(window) ? shownStack(editor, window).current?.index : undefined,
   ),
+  provide(
+    holdsLocationList,
+    (editor, buffer) => buffer !== quickfixStack(editor).buffer && mentionOf(buffer).holdsList,
+  ),
   provide(quickfixAddresses, addressesFor),
   provide(showsLocationList, (_, window) => isListWindow(window) && locationsOf(window).shown !== undefined),
   listen(didShiftLines, followEdit),
@@ -117,5 +122,8 @@ export const feature: Feature = [
     const stack = locationStack(original);
     if (stack && !isListWindow(original)) locationsOf(window).own = copyStack(editor, stack);
   }),
-  capability("quickfix"),
+  listen(didCloseWindow, (editor, window) => {
+    const { own, shown } = locationsOf(window);
+    for (const stack of [own, shown]) if (stack) releaseStack(editor, stack);
+  }),
 ];

@@ -1,5 +1,5 @@
 /** The commands that make a list from a file, a buffer or an expression. */
-import { vimError } from "../../errors/error.ts";
+import { VimError, vimError } from "../../errors/error.ts";
 import { findBuffer } from "../../model/buffers/mod.ts";
 import type { Editor } from "../../model/editor.ts";
 import type { ExCall } from "../../model/ex_command.ts";
@@ -8,6 +8,9 @@ import { setOption } from "../../model/options/set.ts";
 import { optionIn } from "../../model/options/values.ts";
 
 import type { Feature } from "../../model/wiring.ts";
+import { parseExpression } from "../../script/syntax/expression.ts";
+import { Scanner } from "../../script/syntax/scanner.ts";
+import { skipBlanks } from "../../text/ascii.ts";
 import { List } from "../../script/value.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { announceCommand, type ListCommand, listCommand, titleOf } from "./declare.ts";
@@ -109,6 +112,18 @@ function fromExpression(editor: Editor, { argument }: ExCall): Source {
   return { lines: value.items.filter((item) => typeof item === "string"), errorFormat };
 }
 
+/** A bar inside the expression does not end the command. */
+function expressionEnd(argument: Bytes, { script }: Editor): number {
+  const scanner = new Scanner(argument, 0, script.origin);
+  try {
+    parseExpression(scanner);
+    return skipBlanks(argument, scanner.index);
+  } catch (error) {
+    if (!(error instanceof VimError)) throw error;
+    return argument.length;
+  }
+}
+
 const SOURCES = {
   file: {
     read: fromFile,
@@ -123,7 +138,7 @@ const SOURCES = {
   expression: {
     read: fromExpression,
     what: "a string or a list",
-    record: { argument: "required", ending: "line", complete: "expression" },
+    record: { argument: "required", ending: expressionEnd, complete: "expression" },
   },
 } as const;
 

@@ -20,6 +20,7 @@ import { messageText, typeText } from "./describe.ts";
 import { listWindowOf, showIndex } from "./list_window.ts";
 import {
   checkStillThere,
+  copyStack,
   type Entry,
   type ErrorList,
   HELP_TYPE,
@@ -62,7 +63,9 @@ function leaveListWindow(editor: Editor, stack: ListStack, buffer: Buffer, mustS
   const window = mustSplit ? undefined : usableWindow(editor, stack, buffer);
   if (window) goToWindow(editor, window);
   else unbindWindow(splitWindow(editor, { position: stack.isLocal ? "aboveleft" : "topleft", ignoreTab: true }));
-  if (stack.isLocal && (!window || !locationsOf(editor.window).own)) locationsOf(editor.window).own = stack;
+  if (stack.isLocal && (!window || !locationsOf(editor.window).own)) {
+    locationsOf(editor.window).own = mustSplit ? copyStack(editor, stack) : stack;
+  }
   return window === undefined;
 }
 
@@ -71,7 +74,8 @@ function showBuffer(editor: Editor, stack: ListStack, entry: Entry, options: Jum
   const buffer = findBuffer(editor, entry.bufferNumber);
   if (buffer === undefined) throw vimError("E92", entry.bufferNumber);
   if (entry.type === HELP_TYPE) {
-    if (enterHelpWindow(editor, newWindow) && stack.isLocal) locationsOf(editor.window).own = stack;
+    const isNew = enterHelpWindow(editor, newWindow);
+    if (isNew && stack.isLocal) locationsOf(editor.window).own = newWindow ? copyStack(editor, stack) : stack;
     requireAbandon(editor, editor.buffer, force || editor.buffer === buffer);
     return editor.buffer === buffer || editFile(editor, buffer, { hide: true, help: true, line: 1 });
   }

@@ -1,12 +1,13 @@
 /** The window that shows a list. */
-import { vimError } from "../../errors/error.ts";
+import { VimError, vimError } from "../../errors/error.ts";
 import type { Buffer } from "../../model/buffer.ts";
-import { editFile } from "../../model/buffers/mod.ts";
+import { editFile, wipeBuffer } from "../../model/buffers/mod.ts";
 import { unbindWindow } from "../../model/buffers/switch.ts";
 import { clampCursor, endSelection } from "../../model/cursor/mod.ts";
 import { resetText } from "../../model/edit.ts";
 import type { Editor } from "../../model/editor.ts";
 import { fireEvent } from "../../model/events/mod.ts";
+import { reportError } from "../../model/messages/mod.ts";
 import { setOption } from "../../model/options/set.ts";
 import { optionCallback } from "../../model/script/expression_option.ts";
 import { slot } from "../../model/slot.ts";
@@ -20,6 +21,7 @@ import {
   setWindowHeight,
   setWindowWidth,
   splitWindow,
+  windowsShowing,
   withBuffer,
 } from "../../model/windows/mod.ts";
 import { withLock } from "../../model/windows/locks.ts";
@@ -29,7 +31,7 @@ import { type Bytes, stringToLine } from "../../text/bytes.ts";
 import { at } from "../../text/position.ts";
 import { Rope } from "../../text/rope.ts";
 import { windowLine } from "./describe.ts";
-import { type ErrorList, isListWindow, type ListStack, locationsOf, locationStack } from "./lists.ts";
+import { type ErrorList, isListWindow, type ListStack, locationsOf, locationStack, mentionOf } from "./lists.ts";
 
 const DEFAULT_HEIGHT = 10;
 
@@ -61,13 +63,18 @@ function customLines(editor: Editor, stack: ListStack, list: ErrorList, first: n
     start_idx: first,
     end_idx: list.entries.length,
   });
+  const lines: Bytes[] = [];
   state.isRunning = true;
   try {
     const result = editor.script.call(callback, [request]);
-    return result instanceof List ? result.items.map((item) => stringToLine(toText(item))) : [];
+    for (const item of result instanceof List ? result.items : []) lines.push(stringToLine(toText(item)));
+  } catch (error) {
+    if (!(error instanceof VimError)) throw error;
+    if (error.message !== "") reportError(editor, error.message);
   } finally {
     state.isRunning = false;
   }
+  return lines;
 }
 
 /** The first `kept` lines stay as they are. */
@@ -124,6 +131,7 @@ function makeListWindow(editor: Editor, stack: ListStack, height: number): Windo
   editFile(editor, buffer, { hide: true, keepText: true, line: 1, newWindow: true });
   if (!window.valid || editor.window !== window) throw vimError("E924");
   stack.buffer = window.buffer;
+  mentionOf(window.buffer).holdsList = true;
   if (!isListWindow(window)) {
     const settings = { swapfile: false, buftype: "quickfix", bufhidden: "hide", foldmethod: "manual", diff: false };
     for (const [name, value] of Object.entries(settings)) setOption(editor, name, value, "local");
@@ -134,6 +142,10 @@ function makeListWindow(editor: Editor, stack: ListStack, height: number): Windo
   return window;
 }
 
+function sharesHeight({ tab }: Editor, window: Window): boolean {
+  return tab.windows.some(({ row, column }) => row !== window.row && column <= window.column);
+}
+
 export function openListWindow(editor: Editor, stack: ListStack, size?: number): void {
   endSelection(editor);
   let window = editor.modifiers.tab === undefined ? listWindowOf(editor, stack) : undefined;
@@ -142,11 +154,19 @@ export function openListWindow(editor: Editor, stack: ListStack, size?: number):
   } else {
     goToWindow(editor, window);
     if (size !== undefined && editor.modifiers.vertical) setWindowWidth(editor, window, size);
-    else if (size !== undefined && editor.tab.windows.length > 1) setWindowHeight(editor, window, size);
+    else if (size !== undefined && sharesHeight(editor, window)) setWindowHeight(editor, window, size);
   }
   showTitle(editor, stack);
   fill(editor, stack, window.buffer, 0);
   if (window.valid) moveInListWindow(editor, window, stack.current?.index ?? 1);
+}
+
+/** A location list that no window has any more takes its buffer with it. */
+export function releaseStack(editor: Editor, stack: ListStack): void {
+  const isInUse = allWindows(editor).some((window) => window.valid && locationStack(window) === stack);
+  if (!isInUse && stack.buffer?.valid && windowsShowing(editor, stack.buffer).length === 0) {
+    wipeBuffer(editor, stack.buffer);
+  }
 }
 
 export function closeListWindow(editor: Editor, stack: ListStack): void {

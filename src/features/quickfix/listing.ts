@@ -20,7 +20,8 @@ function listEntry(editor: Editor, entry: Entry, index: number, isCurrent: boole
   if (entry.line !== 0) writeText(editor, ":");
   writeText(editor, (entry.line === 0 ? "" : placeText(entry)) + typeText(entry), "LineNr");
   const pattern = entry.pattern && `${onOneLine(entry.pattern)}:`;
-  writePrintable(editor, `:${pattern} ${messageText(entry, name !== "" || entry.line !== 0).replaceAll("\t", " ")}`);
+  const text = messageText(entry, name !== "" || entry.line !== 0).replaceAll("\t", " ");
+  writePrintable(editor, `:${pattern} ${text || " "}`);
 }
 
 function listEntries(editor: Editor, { argument, bang }: ExCall, isLocal: boolean): void {

@@ -101,7 +101,7 @@ const stateOf = slot((_: Editor) => ({ stack: new ListStack(false), lastId: 0 })
 export const locationsOf = slot((_: Window): { own?: ListStack; shown?: ListStack } => ({}));
 
 /** The buffers that any entry has named, so that edits elsewhere need not look through the lists. */
-export const mentionOf = slot((_: Buffer) => ({ isMentioned: false }));
+export const mentionOf = slot((_: Buffer) => ({ isMentioned: false, holdsList: false }));
 
 export function quickfixStack(editor: Editor): ListStack {
   return stateOf(editor).stack;

@@ -7,7 +7,15 @@ import type { Feature } from "../../model/wiring.ts";
 import { withDeferredSyntax } from "../windows/each.ts";
 import { type ListCommand, listCommand } from "./declare.ts";
 import { jumpToEntry } from "./jump.ts";
-import { type Entry, type ErrorList, locationStack, quickfixStack, requireEntries, requireStack } from "./lists.ts";
+import {
+  type Entry,
+  type ErrorList,
+  isListWindow,
+  locationStack,
+  quickfixStack,
+  requireEntries,
+  requireStack,
+} from "./lists.ts";
 
 type Chooser = (editor: Editor, list: ErrorList, count: number | undefined) => number;
 
@@ -56,6 +64,9 @@ function moving(
     accepts: ["count", "bang"],
     help,
     run: (editor, { range, addressCount, bang }, isLocal) => {
+      if (address === "quickfix" && addressCount === 0 && isLocal && !locationStack(editor.window)) {
+        throw vimError("E42");
+      }
       const stack = requireStack(editor, isLocal);
       const list = requireEntries(stack);
       const index = choose(editor, list, addressCount > 0 ? range.last : undefined);
@@ -74,10 +85,15 @@ function stops({ entries }: ErrorList, byFile: boolean): number[] {
 
 export function addressesFor(editor: Editor, name: string, validOnly: boolean): AddressSpace {
   const list = (name[0] === "l" ? locationStack(editor.window) : quickfixStack(editor))?.current;
-  if (list === undefined) return { first: 1, current: validOnly ? 1 : 0, last: 0 };
-  if (!validOnly) return { first: 1, current: list.index, last: list.entries.length };
+  if (list === undefined) return { first: 1, current: Number(validOnly), last: Number(validOnly) };
+  const current = isListWindow(editor.window) ? editor.window.cursor.line : list.index;
+  if (!validOnly) return { first: 1, current, last: list.entries.length };
   const all = stops(list, name.endsWith("fdo"));
-  return { first: 1, current: Math.max(1, all.filter((index) => index <= list.index).length), last: all.length };
+  return {
+    first: 1,
+    current: Math.max(1, all.filter((index) => index <= list.index).length),
+    last: Math.max(1, all.length),
+  };
 }
 
 function runAtEach(editor: Editor, { name, range, argument, bang, readLine }: ExCall, isLocal: boolean): void {

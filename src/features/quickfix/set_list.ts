@@ -4,12 +4,13 @@ import { findBuffer } from "../../model/buffers/mod.ts";
 import type { Editor } from "../../model/editor.ts";
 import { reportError } from "../../model/messages/mod.ts";
 import { slot } from "../../model/slot.ts";
+import { allWindows } from "../../model/windows/mod.ts";
 import { expectDict, expectList, toNumber, toText } from "../../script/convert.ts";
 import { Dict, List, type Value } from "../../script/value.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { readLinesInto, requestedPosition } from "./get_list.ts";
-import { refreshListWindow, showIndex, showTitle } from "./list_window.ts";
-import { blankEntry, type Entry, type ErrorList, type ListStack, mentionOf, pushList } from "./lists.ts";
+import { listWindowOf, refreshListWindow, releaseStack, showIndex, showTitle } from "./list_window.ts";
+import { blankEntry, type Entry, type ErrorList, type ListStack, locationsOf, mentionOf, pushList } from "./lists.ts";
 import { bufferNumberFor } from "./read_errors.ts";
 
 const setting = slot((_: Editor) => ({ isRunning: false }));
@@ -45,7 +46,9 @@ function addItems(editor: Editor, list: ErrorList, { items }: List): void {
     if (!hasComplained) reportError(editor, errorText("E92", bufferNumber));
     hasComplained = true;
   };
-  for (const item of items) if (item instanceof Dict) list.entries.push(entryFrom(editor, item, complain));
+  for (const item of items) {
+    if (item instanceof Dict && !item.isNull) list.entries.push(entryFrom(editor, item, complain));
+  }
   if (list.index === 0 && list.entries.length > 0) list.index = 1;
 }
 
@@ -66,7 +69,7 @@ function chooseList(
   const isNew = action === " " || stack.lists.length === 0;
   const number = request.get("nr");
   if (!isNew) return stack.lists[requestedPosition(stack, request)];
-  if (number !== undefined && number !== stack.lists.length + 1) {
+  if (number !== undefined && number !== "$" && number !== stack.lists.length + 1) {
     const position = requestedPosition(stack, Dict.of({ nr: number }));
     if (position < 0 && stack.lists.length > 0) return undefined;
     stack.position = Math.max(position, 0);
@@ -83,7 +86,7 @@ function setProperties(editor: Editor, stack: ListStack, action: Bytes, request:
   );
   const kept = action === "a" ? list.entries.length : 0;
   const hasEntries = items instanceof List || request.get("lines") instanceof List;
-  let succeeded = false;
+  let succeeded = action === " " && request.entries.size === 0;
   if (textFunction !== undefined) [list.textFunction, succeeded] = [editor.script.toCallback(textFunction), true];
   if (typeof title === "string") [list.title, succeeded] = [title, true];
   if (hasEntries && action === "r") list.clear();
@@ -134,6 +137,12 @@ export function setList(
     }
     Object.assign(stack, { lists: [], position: 0 });
     refreshListWindow(editor, stack);
+    if (stack.isLocal && !listWindowOf(editor, stack)) {
+      for (const window of allWindows(editor)) {
+        if (locationsOf(window).own === stack) locationsOf(window).own = undefined;
+      }
+      releaseStack(editor, stack);
+    }
     return 0;
   } finally {
     state.isRunning = false;

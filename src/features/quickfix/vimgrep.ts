@@ -193,6 +193,7 @@ const VIMGREP = {
   accepts: ["bang"],
   argument: "required",
   ending: commandEnd,
+  allowedIn: ["lockedBuffer"],
   complete: "file",
   run: vimgrep,
 } as const;
