@@ -24,6 +24,7 @@ import { runMotion } from "./move.ts";
 import { keysOf, operateOnMotion, operateOnSelection } from "./operate.ts";
 import { type Command, readCommand, resetRegisterVariable } from "./read.ts";
 import { normalStateOf } from "./state.ts";
+import type { KeyEntry } from "./table.ts";
 
 const ONE_COMMAND_KEY = "\x0f";
 
@@ -35,9 +36,17 @@ function runKey(editor: Editor, record: NormalKey, command: Command): boolean {
   return record.run(editor, call) !== false;
 }
 
+/** In a prompt buffer only what follows the prompt can be edited. */
+function changesPromptHistory({ buffer, window }: Editor, { binding, keys }: KeyEntry): boolean {
+  if (/^[uoO]$/.test(keys)) return true;
+  const edits = binding.role === "operator" ? binding.record.modifies : /^[xXsSDC~rpPJ\x01\x18]$/.test(keys);
+  return edits === true && window.cursor.line < buffer.lineCount;
+}
+
 function dispatch(editor: Editor, command: Command): boolean {
   const { entry, call } = command;
   const { binding } = entry;
+  if (editor.buffer.options.buftype === "prompt" && changesPromptHistory(editor, entry)) return false;
   switch (binding.role) {
     case "command":
       return runKey(editor, binding.record, command);

@@ -136,6 +136,9 @@ export function operateOnSelection(editor: Editor, operator: KeyEntry, typed: Ke
   const call = { ...typed, count, times: count ?? 1 };
   const wanted = editor.options.startofline ? undefined : wantedColumnOf(editor);
   editor.script.setVimVariable("operator", operator.keys);
+  if ((operator.binding.record as Operator).selectsLines && editor.selection!.shape === "character") {
+    [selectedShape, editor.selection!.shape] = ["character", "line"];
+  }
   const region = takeSelection(editor, operator, true);
   const marks = marksOf(editor.buffer);
   if (selectedShape !== undefined) marks.visual = { ...marks.visual!, shape: marks.lastVisualShape = selectedShape };

@@ -95,7 +95,7 @@ function record(editor: Editor): boolean {
   const name = applyLangmap(editor, readPlainKey(editor));
   if (name === ":" || name === "/" || name === "?") {
     if (editor.commandWindow !== undefined) throw vimError("E1292");
-    openCommandWindow(editor, name);
+    openCommandWindow(editor, name as ":" | "/" | "?");
   } else if (!/^[a-zA-Z\d"]$/.test(name)) return name === KEYS.escape;
   else if (executingRegister(editor) === undefined) startRecording(editor, name);
   return true;

@@ -40,12 +40,9 @@ function join(editor: Editor, region: Region, { keys }: KeyCall): boolean {
 }
 
 function insertAtEdge(editor: Editor, region: Region, { keys, times }: KeyCall): void {
-  const { start, end, shape } = region;
+  const { end, shape } = region;
   if (shape === "block") return insertInBlock(editor, region, keys === "A", times);
-  if (keys === "A") {
-    const staysBefore = start.line === end.line && start.column === end.column && shape !== "line";
-    editor.window.cursor = at(end.line, staysBefore ? end.column : endColumnOf(editor, { ...region, inclusive: true }));
-  }
+  if (keys === "A") editor.window.cursor = at(end.line, end.column === 0 ? 0 : endColumnOf(editor, region));
   runInsertMode(editor, { command: "change", count: times });
 }
 
@@ -167,6 +164,7 @@ export const operators: Feature = [
   operator({
     ...visual,
     keys: ["I", "A"],
+    selectsLines: true,
     help: "Insert before a block, or append after it, in each of its lines.",
     run: (editor, region, call) => inserting(editor, () => insertAtEdge(editor, region, call)),
   }),

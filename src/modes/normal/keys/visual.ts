@@ -59,6 +59,7 @@ function startVisual(editor: Editor, { keys, count, times }: KeyCall): void {
   if (count !== undefined && normalStateOf(editor).lastSize !== undefined) return selectAsBefore(editor, times);
   Object.assign(normalStateOf(editor), { keepsDeselected: false, selectRegister: undefined });
   const { cursor: column } = screenColumns(editor, window, window.cursor);
+  window.wantedColumn ??= column;
   startSelection(editor, shape, keys[0] === "g" || startsAsSelect(editor));
   if (shape === "block" && isVirtualEditing(editor) && window.cursorLine[window.cursor.column] === "\t") {
     toScreenColumn(
