@@ -13,7 +13,6 @@ import {
   modeName,
   peekKey,
   readKey,
-  readPlainKey,
   restoreTypeahead,
   withoutWaiting,
 } from "../../model/input/mod.ts";
@@ -69,7 +68,8 @@ function getKey(editor: Editor, manner: Value | undefined): Bytes {
     const next = peekKey(editor, unmapped);
     if (next === undefined || peeks) return next ?? "";
   }
-  const key = readPlainKey(editor);
+  let key = readKey(editor, unmapped);
+  while (key === KEYS.ignore || key === KEYS.mouseMove) key = readKey(editor, unmapped);
   if (isMouseKey(key)) didGetMouseKey(editor);
   return modifierPrefix(keyModifiers(editor)) + key;
 }

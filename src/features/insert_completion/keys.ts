@@ -125,7 +125,10 @@ function scroll(editor: Editor, key: Bytes): void {
 function afterPrefix(editor: Editor, key: Bytes): Bytes | undefined {
   const state = completionOf(editor);
   if (key === CANCEL || key === ACCEPT) return void scroll(editor, key);
-  if (state.prefix === "ctrl_x" && Object.hasOwn(MODE_KEYS, key)) return void begin(editor, MODE_KEYS[key], key, true);
+  const hasSources = key !== LINE || editor.buffer.options.complete !== "";
+  if (state.prefix === "ctrl_x" && Object.hasOwn(MODE_KEYS, key) && hasSources) {
+    return void begin(editor, MODE_KEYS[key], key, true);
+  }
   const stops = state.prefix === "ctrl_x" && key === control("Z");
   dropCompletion(editor);
   return stops ? undefined : whenIdle(editor, key);
@@ -199,7 +202,9 @@ function duringSession(editor: Editor, session: Session, key: Bytes): Bytes | un
     if (editsLeader(editor, session, key) || movesSelection(editor, session, key)) return undefined;
     const accepts = key === ACCEPT || (session.enterSelects && (key === KEYS.enter || key === KEYS.lineFeed));
     const isConsumed = key === CANCEL || (accepts && hasMenu(editor));
-    if (accepts && !session.isInserted && wantsMenu(editor) && session.item) insertSelected(editor, session);
+    if (accepts && !session.isInserted && wantsMenu(editor) && session.items.length > 0) {
+      insertSelected(editor, session);
+    }
     endCompletion(editor, session, key === CANCEL);
     if (isConsumed) return undefined;
     completionOf(editor).previous = session;

@@ -46,7 +46,7 @@ export function insertSelected(editor: Editor, session: Session): void {
 export function openSession(editor: Editor, subject: Subject): Session {
   const state = completionOf(editor);
   const { cursorLine, cursor } = editor.window;
-  beginTyping(editor);
+  if (subject.mode !== "eval") beginTyping(editor);
   typingOf(editor).settleIndent();
   typingOf(editor).smartClosers = usesSmartIndent(editor);
   editor.script.setVimVariable("completed_item", new Dict());

@@ -3,6 +3,7 @@ import type { Buffer } from "../../model/buffer.ts";
 import type { Editor } from "../../model/editor.ts";
 import { optionIn } from "../../model/options/values.ts";
 import { expandWildcards, homeRelative } from "../../model/paths/mod.ts";
+import { withWindow } from "../../model/windows/mod.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { commandTarget } from "../command_completion/context.ts";
 import { findMatches } from "../command_completion/matches.ts";
@@ -112,8 +113,12 @@ function fileNames(editor: Editor, base: Bytes): Item[] {
 
 function commandWords({ editor, subject }: Scanner): Item[] {
   const text = editor.window.cursorLine.slice(0, subject.start) + subject.base;
-  const target = commandTarget(editor, text);
-  return target ? findMatches(editor, target, text).map((word) => ({ word })) : [];
+  // What is typed in the command-line window will run in the window before it.
+  const window = editor.window === editor.commandWindow ? editor.tab.previousWindow ?? editor.window : editor.window;
+  return withWindow(editor, window, () => {
+    const target = commandTarget(editor, text);
+    return target ? findMatches(editor, target, text).map((word) => ({ word })) : [];
+  });
 }
 
 function listFor(scanner: Scanner): Item[] {

@@ -5,10 +5,11 @@
 import type { Bytes } from "../../text/bytes.ts";
 import { keypadCharacter, MODIFIER_PREFIX } from "../../text/key_codes.ts";
 import { keyAt, KEYS } from "../../text/keys.ts";
-import { sequenceLength } from "../../text/utf8.ts";
+import { characterAt, sequenceLength } from "../../text/utf8.ts";
 import type { Editor } from "../editor.ts";
 import { checkInterrupt, waitForEvent } from "../event_loop/mod.ts";
 import { hasListeners } from "../events/mod.ts";
+import { readPastedText } from "./characters.ts";
 import { currentMapMode, mappingsOf } from "./mappings.ts";
 import { decodeTerminalCode, didIdle, interceptKey, willWaitForKey } from "./ports.ts";
 import type { KeyQueue } from "./queue.ts";
@@ -19,6 +20,8 @@ import { inputOf, type ReadKey, STUFFED, type Typeahead, TYPED } from "./state.t
 export interface ReadOptions extends MappingRules {
   /** The mode is at rest: give `KEYS.cursorHold` if nothing is typed for 'updatetime' and CursorHold has listeners. */
   readonly hold?: boolean;
+  /** Called before blocking, for what was put off because keys seemed to be waiting. */
+  readonly beforeWait?: () => void;
 }
 
 /** Room for a modifier prefix and an escaped character. */
@@ -41,10 +44,11 @@ export function readKey(editor: Editor, options: ReadOptions = {}): Bytes {
   }
 }
 
-/** Like {@link readKey}, but passes over the keys that stand for no key press. */
+/** Like {@link readKey}, but passes over the keys that stand for no key press. Of a paste it takes one character. */
 export function readPlainKey(editor: Editor, options: ReadOptions = { mappings: "none" }): Bytes {
   for (;;) {
     const key = readKey(editor, options);
+    if (key === KEYS.pasteStart && !options.raw) return characterAt(readPastedText(editor), 0) || KEYS.escape;
     if (key !== KEYS.ignore && key !== KEYS.nop && key !== KEYS.mouseMove) return key;
   }
 }
@@ -93,13 +97,13 @@ function nextKey(editor: Editor, options: ReadOptions, take: boolean): ReadKey |
       depth = 0;
       if (take) return { key: KEYS.ignore, modifiers: 0, source: STUFFED };
     }
-    if (resolution === "mapped") timedOut = false;
+
     if (resolution === "mapped" || resolution === "changed") continue;
     if (input.executing > 0 && resolution !== "empty") timedOut = true;
     else if (input.executing > 0) return take ? keyForRunningOut(editor) : undefined;
     else if (readFromScript(editor, typeahead)) continue;
     else if (!take) return undefined;
-    else if (resolution !== "empty") timedOut = !waitForRestOfMapping(editor, queue);
+    else if (resolution !== "empty") timedOut = !waitForRestOfMapping(editor, queue, options);
     else if (waitForFirstKey(editor, options) === "held") return { key: KEYS.cursorHold, modifiers: 0, source: TYPED };
     else [depth, timedOut] = [0, false];
   }
@@ -188,7 +192,8 @@ function waitForTypeahead(editor: Editor, timeout: number): boolean {
   }
 }
 
-function waitForRestOfMapping(editor: Editor, queue: KeyQueue): boolean {
+function waitForRestOfMapping(editor: Editor, queue: KeyQueue, { beforeWait }: ReadOptions): boolean {
+  beforeWait?.();
   const input = inputOf(editor);
   const { timeout, timeoutlen } = editor.options;
   input.partialKeys = queue.peek(LONGEST_KEY * 4);
@@ -199,8 +204,9 @@ function waitForRestOfMapping(editor: Editor, queue: KeyQueue): boolean {
   }
 }
 
-function waitForFirstKey(editor: Editor, { hold }: ReadOptions): "held" | "changed" {
+function waitForFirstKey(editor: Editor, { hold, beforeWait }: ReadOptions): "held" | "changed" {
   const input = inputOf(editor);
+  beforeWait?.();
   if (!input.held) {
     if (waitForTypeahead(editor, editor.options.updatetime)) return "changed";
     const event = currentMapMode(editor) === "i" ? "CursorHoldI" : "CursorHold";

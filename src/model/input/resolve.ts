@@ -159,7 +159,9 @@ function matchPasteToggle(editor: Editor, queue: KeyQueue, timedOut: boolean): R
   if (!/[in]/.test(currentMapMode(editor) ?? "")) return undefined;
   const toggle = pasteToggleKeys(editor);
   const keys = queue.peek(toggle.length);
-  if (keys !== toggle) return !timedOut && toggle.startsWith(keys) ? "partial" : undefined;
+  // As with a terminal code, the rest is not waited for if a mapping made all that is there.
+  const mayGoOn = !timedOut && queue.peek(toggle.length, ({ typed }) => !typed) !== keys;
+  if (keys !== toggle) return mayGoOn && toggle.startsWith(keys) ? "partial" : undefined;
   consumeTypeahead(editor, toggle.length);
   setOption(editor, "paste", !editor.options.paste, "both");
   return "changed";

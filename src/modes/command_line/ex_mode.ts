@@ -1,9 +1,10 @@
 /** Ex mode: one command after another, with the current line printed when it changes. */
-import { errorText, Interrupt } from "../../errors/error.ts";
+import { errorText, Interrupt, vimError } from "../../errors/error.ts";
 import { parseCommand } from "../../ex/parse.ts";
 import { shiftWidth } from "../../edit/indent/mod.ts";
-import { clampCursor } from "../../model/cursor/mod.ts";
+import { clampCursor, setCursorColumn, toFirstNonBlank } from "../../model/cursor/mod.ts";
 import type { Editor } from "../../model/editor.ts";
+import { exCommand } from "../../model/ex_command.ts";
 import {
   announceMode,
   hasTypeahead,
@@ -12,7 +13,6 @@ import {
   readCommandLine,
   readKey,
   readPastedText,
-  stuffText,
 } from "../../model/input/mod.ts";
 import { takeUnmappedRun } from "../../model/input/read.ts";
 import {
@@ -24,8 +24,11 @@ import {
   showMessage,
   withCommandOutput,
 } from "../../model/messages/mod.ts";
+import { patternFor } from "../../model/patterns/compile.ts";
 import { closeUndoBlock } from "../../model/undo/mod.ts";
 import { requestRedraw, screenOf } from "../../model/viewport/mod.ts";
+import type { Declaration } from "../../model/wiring.ts";
+import { skipPattern } from "../../regex/mod.ts";
 import { skipBlanks } from "../../text/ascii.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { isSpecialKey, KEYS } from "../../text/keys.ts";
@@ -63,9 +66,8 @@ function editPlainly(editor: Editor, line: CommandLine, key: Bytes): boolean {
     line.replace(previousCharacter(text, text.length), text.length, "");
   } else if (key === "\x15") line.setText("");
   else if (key === "\x14" || key === "\x04") reindent(editor, line, key);
-  else if (key === KEYS.pasteStart) {
-    stuffText(editor, readPastedText(editor).replace(/[\0-\x08\x0b\x0c\x0e-\x1f]/g, "\x16$&"));
-  } else if (key !== KEYS.ignore) {
+  else if (key === KEYS.pasteStart) line.insert(readPastedText(editor));
+  else if (key !== KEYS.ignore) {
     const character = key === "\x16" ? readKey(editor, { mappings: "none" }) : key;
     line.insert(isSpecialKey(character) ? "?" : character);
   }
@@ -74,7 +76,7 @@ function editPlainly(editor: Editor, line: CommandLine, key: Bytes): boolean {
 
 /** Reads a line without mappings, history or cursor keys. Undefined if the keys of `:normal` run out. */
 export function readPlainLine(editor: Editor, prompt: Bytes, indent = 0): Bytes | undefined {
-  const line = new CommandLine({ kind: ":", prompt, text: " ".repeat(indent) });
+  const line = new CommandLine({ kind: ":", prompt, text: "\t".repeat(indent >> 3) + " ".repeat(indent % 8) });
   const { mode } = editor;
   editor.mode = "commandLine";
   openCommandLine(editor, false);
@@ -93,12 +95,8 @@ export function readPlainLine(editor: Editor, prompt: Bytes, indent = 0): Bytes 
   }
 }
 
-function readCommand(editor: Editor): Bytes | undefined {
-  return readCommandLine(editor, { kind: ":" });
-}
-
 function runOneLine(editor: Editor): void {
-  const typed = readCommand(editor);
+  const typed = readCommandLine(editor, { kind: ":" });
   if (typed === undefined) return;
   const { buffer, window: { cursor } } = editor;
   const { changedTick } = buffer;
@@ -106,7 +104,7 @@ function runOneLine(editor: Editor): void {
   if (isEmpty && cursor.line >= buffer.lineCount) {
     return reportError(editor, errorText(buffer.isEmpty ? "E749" : "E501"));
   }
-  runTypedLine(editor, isEmpty ? "+" : typed, () => readCommand(editor));
+  runTypedLine(editor, isEmpty ? "+" : typed, () => readCommandLine(editor, { kind: ":", indent: 2 }));
   clampCursor(editor);
   if (editor.batch || !editor.exMode || SELF_PRINTING.test(parseCommand(editor, typed, false).name)) return;
   if (editor.window.cursor.line === cursor.line && editor.buffer.changedTick === changedTick) return;
@@ -139,3 +137,27 @@ export function exMode(editor: Editor): void {
   requestRedraw(editor, "clear");
   announceMode(editor);
 }
+
+/** There is no open mode, so it goes to Normal mode instead. */
+export const openCommand: Declaration = exCommand({
+  name: "o[pen]",
+  range: "currentLine",
+  accepts: ["bang"],
+  argument: "optional",
+  ending: "line",
+  help: "Leave Ex mode, with the cursor in the given line: on the match of a /pattern/, if one follows.",
+  run: (editor, { range, argument, bang }) => {
+    const { window, options } = editor;
+    const hasPattern = argument.startsWith("/");
+    toFirstNonBlank(editor, window, range.last);
+    if (hasPattern) {
+      const source = argument.slice(1, skipPattern(argument, 1, "/", options.magic));
+      const match = patternFor(editor, source, { magic: options.magic, ignoreCase: options.ignorecase }).exec(
+        window.cursorLine,
+      );
+      if (!match) throw vimError("E479");
+      setCursorColumn(window, match.start);
+    }
+    editor.script.execute(`visual${bang ? "!" : ""} ${hasPattern ? "" : argument}`);
+  },
+});

@@ -5,7 +5,7 @@ import { type Feature, provide } from "../../model/wiring.ts";
 import { stringToLine } from "../../text/bytes.ts";
 import { insertKey } from "../insert/key.ts";
 import { colonKeys, openWindowFromNormalMode } from "./colon.ts";
-import { exMode, readPlainLine } from "./ex_mode.ts";
+import { exMode, openCommand, readPlainLine } from "./ex_mode.ts";
 import { commandLineFunctions } from "./functions.ts";
 import { editingKeys } from "./keys.ts";
 import { commandLineMode } from "./loop.ts";
@@ -14,11 +14,8 @@ import { commandLinesOf, finishCommandWindow } from "./state.ts";
 export const feature: Feature = [
   provide(readCommandLine, (editor, request) => {
     if (editor.exMode !== "plain" || !":-".includes(request.kind)) return commandLineMode(editor, request);
-    return readPlainLine(
-      editor,
-      request.prompt ?? (request.kind === ":" && editor.options.prompt ? ":" : ""),
-      request.indent,
-    );
+    if (request.kind === "-") return readPlainLine(editor, "", request.indent);
+    return readPlainLine(editor, editor.options.prompt ? ":" + " ".repeat(request.indent ?? 0) : "");
   }),
   provide(runExMode, exMode),
   provide(openCommandWindow, openWindowFromNormalMode),
@@ -39,6 +36,7 @@ export const feature: Feature = [
       return lastCommand === undefined ? undefined : textRegister(stringToLine(lastCommand));
     },
   }),
+  openCommand,
   colonKeys,
   editingKeys,
   commandLineFunctions,

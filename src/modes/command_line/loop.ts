@@ -127,7 +127,10 @@ function step(editor: Editor, line: CommandLine, digraphs: BackspaceDigraphs): E
     showLine(editor, line);
     if (!isExecutingKeys(editor)) fireLineEvent(editor, line, "SafeState");
   }
-  const read = readKey(editor, { mappings: line.usesLanguage ? "both" : "mode" });
+  const read = readKey(editor, {
+    mappings: line.usesLanguage ? "both" : "mode",
+    beforeWait: () => showLine(editor, line),
+  });
   if (inputOf(editor).ranOut) return "abandon";
   if (IGNORED.includes(read)) return undefined;
   if (read === KEYS.command || read === KEYS.scriptCommand) return void runCommandKey(editor, read);

@@ -6,7 +6,7 @@ import { resetText } from "../../model/edit.ts";
 import type { Editor } from "../../model/editor.ts";
 import { fireEvent } from "../../model/events/mod.ts";
 import { historyOf } from "../../model/input/history.ts";
-import { announceMode, inputOf, preservingLastKey, stuffKeys } from "../../model/input/mod.ts";
+import { announceMode, feedKeys, inputOf, preservingLastKey } from "../../model/input/mod.ts";
 import { beepAndFlush, closeCommandLine, openCommandLine, reportError } from "../../model/messages/mod.ts";
 import { NO_MODIFIERS } from "../../model/modifiers.ts";
 import { setOption } from "../../model/options/set.ts";
@@ -60,7 +60,7 @@ function choose(editor: Editor, line: CommandLine, window: Window): WindowOutcom
     clampCursor(editor);
     announceMode(editor);
     fireEvent(editor, "CmdwinEnter", { match: line.kind });
-    runNormalMode(editor, () => state.windowOutcome !== undefined || !window.valid);
+    runNormalMode(editor, () => state.windowOutcome !== undefined || !window.valid || editor.script.aborting);
     endSelection(editor);
     preservingLastKey(editor, () => fireEvent(editor, "CmdwinLeave", { match: line.kind }));
     return state.windowOutcome ?? "abandon";
@@ -115,7 +115,9 @@ function takeLine(
 ): "accept" | "abandon" | undefined {
   const { windowCommand } = commandLinesOf(editor);
   if (windowCommand !== undefined && line.kind === ":") return line.setText(windowCommand), "accept";
-  if (windowCommand !== undefined) stuffKeys(editor, `:${windowCommand}\r`);
+  if (windowCommand !== undefined) {
+    feedKeys(editor, `:${windowCommand}\r`, { remap: "none", insert: true, typed: true });
+  }
   line.setText(outcome === "abandon" ? "" : lineToString(window.cursorLine));
   line.cursor = Math.min(window.cursor.column, line.text.length);
   return outcome === "edit" ? undefined : outcome;

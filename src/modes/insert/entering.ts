@@ -107,8 +107,10 @@ function replaceVirtually(editor: Editor, { character, literal, times }: KeyCall
 /** The text goes after the cursor, unless that is in the first column. In Visual mode it replaces the selection. */
 function pasteInNormalMode(editor: Editor): void {
   const text = readPastedText(editor);
-  const dropsIndent = editor.selection?.shape === "line" ? "0\x04" : "";
-  const command = editor.selection ? "c" + dropsIndent : editor.window.cursor.column === 0 ? "i" : "a";
+  const { selection, window: { cursor } } = editor;
+  const endsBuffer = selection && Math.max(selection.anchor.line, cursor.line) === editor.buffer.lineCount;
+  const removal = selection?.shape !== "line" ? "c" : endsBuffer ? "c0\x04" : "di";
+  const command = selection ? removal : cursor.column === 0 ? "i" : "a";
   if (editor.selection) editor.selection.select = false;
   stuffKeys(editor, command + KEYS.pasteStart + escapeText(text) + KEYS.pasteEnd + KEYS.escape);
 }

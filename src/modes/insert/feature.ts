@@ -1,6 +1,7 @@
 import { isInserting } from "../../model/cursor/mod.ts";
 import { didTakeTypedKey, isReadingKeyScript, runInsertMode } from "../../model/input/mod.ts";
 import { redoOf } from "../../model/input/redo.ts";
+import { onOptionChange } from "../../model/options/hooks.ts";
 import { specialRegister, textRegister } from "../../model/registers/mod.ts";
 import { closeUndoBlock } from "../../model/undo/mod.ts";
 import { type Feature, listen, provide } from "../../model/wiring.ts";
@@ -8,7 +9,7 @@ import { stringToLine } from "../../text/bytes.ts";
 import { unescapeKeys } from "../../text/keys.ts";
 import { entryKeys } from "./entering.ts";
 import { erasingKeys } from "./erasing.ts";
-import { hasMoved } from "./insertion.ts";
+import { hasMoved, insertionOf } from "./insertion.ts";
 import { leavingKeys } from "./leaving.ts";
 import { insertMode } from "./loop.ts";
 import { movingKeys } from "./moving.ts";
@@ -18,6 +19,11 @@ import { tabKeys } from "./tabs.ts";
 export const feature: Feature = [
   provide(runInsertMode, insertMode),
   entryKeys,
+  onOptionChange("insertmode", (editor, { value, previous }) => {
+    if (value === previous) return;
+    insertionOf(editor).stopRequested = !value;
+    if (!isInserting(editor)) editor.resumeMode = value ? "insert" : undefined;
+  }),
   leavingKeys,
   erasingKeys,
   tabKeys,

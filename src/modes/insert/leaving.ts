@@ -1,10 +1,11 @@
 /** The keys that leave Insert mode or change how it works. */
-import { setCursorColumn } from "../../model/cursor/mod.ts";
+import { hasVirtualEdit, setCursorColumn } from "../../model/cursor/mod.ts";
 import type { Editor } from "../../model/editor.ts";
 import { fireEvent } from "../../model/events/mod.ts";
 import { mappingsOf } from "../../model/input/mappings.ts";
 import { announceMode, appendRedo, hasUntypedKeys, readPlainKey, stuffKeys, unreadKey } from "../../model/input/mod.ts";
 import { beep } from "../../model/messages/mod.ts";
+import { openListEntry } from "../../model/quickfix.ts";
 import { finishCommandWindow } from "../command_line/state.ts";
 import type { Declaration } from "../../model/wiring.ts";
 import type { Bytes } from "../../text/bytes.ts";
@@ -105,7 +106,12 @@ export const leavingKeys: Declaration[] = [
   insertKey({
     keys: "<C-O>",
     help: "Run one Normal mode command, then go on inserting.",
-    run: (editor, key) => triesAbbreviation(editor, key, true) ? undefined : "oneCommand",
+    run: (editor, key) =>
+      triesAbbreviation(editor, key, true)
+        ? undefined
+        : hasVirtualEdit(editor, "onemore")
+        ? "oneCommandInPlace"
+        : "oneCommand",
   }),
   insertKey({
     keys: "<C-\\>",
@@ -138,6 +144,12 @@ export const leavingKeys: Declaration[] = [
       breakLine(editor);
       formatWhileTyping(editor, false);
     },
+  }),
+  insertKey({
+    keys: "<CR>",
+    when: (editor) => editor.buffer.options.buftype === "quickfix",
+    help: "In a quickfix or location list window, go to the entry under the cursor.",
+    run: (editor) => openListEntry(editor, false),
   }),
   insertKey({ keys: ["<Insert>", "<kInsert>"], help: "Switch between Insert and Replace mode.", run: toggleReplace }),
   insertKey({ keys: "<C-^>", help: "Switch the language mappings on or off.", run: toggleLanguage }),

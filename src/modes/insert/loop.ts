@@ -22,8 +22,10 @@ import {
   hasTypeahead,
   inputOf,
   type InsertRequest,
+  keyModifiers,
   keyWasTyped,
   readKey,
+  retypeKey,
   startRedo,
   stuffKeys,
 } from "../../model/input/mod.ts";
@@ -32,7 +34,7 @@ import { marksOf } from "../../model/marks/mod.ts";
 import { testOverride } from "../../model/test_overrides.ts";
 import { indicatorsOf, scrollToCursor, updateScreen } from "../../model/viewport/mod.ts";
 import type { Bytes } from "../../text/bytes.ts";
-import { isMouseKey, KEYS } from "../../text/keys.ts";
+import { encodeKey, isMouseKey, KEYS } from "../../text/keys.ts";
 import { at, samePosition } from "../../text/position.ts";
 import { characterLength, previousCharacter } from "../../text/utf8.ts";
 import { BackspaceDigraphs, hebrewKey } from "../entry.ts";
@@ -205,7 +207,12 @@ function nextKey(editor: Editor): Bytes | undefined {
     mappings: editor.buffer.options.iminsert === 1 ? "both" : "mode",
     unmapped: (byte) => isCompletionKey(editor, byte),
     hold: inputOf(editor).completion === undefined,
+    beforeWait: () => updateScreen(editor),
   });
+  // A timer or the like used `:stopinsert` while the key was waited for.
+  if (insertion.stopRequested && key !== KEYS.escape) {
+    return retypeKey(editor, encodeKey(key, keyModifiers(editor))), KEYS.escape;
+  }
   clampCursor(editor);
   return key === KEYS.ignore || key === KEYS.nop || key === KEYS.select || key === KEYS.pasteEnd ? undefined : key;
 }

@@ -24,10 +24,11 @@ function moveTo(editor: Editor, key: Bytes, target: Position | undefined, wanted
   const { window } = editor;
   const from = window.cursor;
   if (!target) return beep(editor, "cursor");
+  const isStep = key === "" || key === KEYS.left || key === KEYS.right;
+  const joins = insertionOf(editor).joinsMove === "now" && key !== "" && (target.line === from.line || !isStep);
   // Only moving up or down takes an unused automatic indent away.
-  if (key !== "" && target.line !== from.line) endByMoving(editor, from);
+  if (key !== "" && target.line !== from.line && !joins) endByMoving(editor, from);
   window.cursor = target;
-  const joins = insertionOf(editor).joinsMove === "now" && target.line === from.line;
   if (joins) appendRedo(editor, "\x07U" + key);
   else endByMoving(editor, from);
   window.wantedColumn = wantedColumn;

@@ -26,7 +26,7 @@ import { toText } from "../../script/convert.ts";
 import { isBlank, trimBlanksEnd } from "../../text/ascii.ts";
 import { type Bytes, stringToLine } from "../../text/bytes.ts";
 import { escapeText, isSpecialKey, keyName, KEYS } from "../../text/keys.ts";
-import { characters, codePointLength } from "../../text/utf8.ts";
+import { characters } from "../../text/utf8.ts";
 import { expandAbbreviation, hasAbbreviations } from "../entry.ts";
 import { beginTyping, hasMoved, insertionOf, isReversed } from "./insertion.ts";
 import { showMatch } from "./show_match.ts";
@@ -67,7 +67,7 @@ export function askInsertCharPre(editor: Editor, character: Bytes): Bytes {
 /** A key that is no command. */
 export function typeKey(editor: Editor, key: Bytes): void {
   const text = editor.options.paste || key === "\x1d" || isSpecialKey(key) ? key : askInsertCharPre(editor, key);
-  if (text !== key && text.length !== codePointLength(text, 0) || text === "") return typeReplacement(editor, text);
+  if (text !== key) return typeReplacement(editor, text);
   const typing = typingOf(editor);
   if (typing.smartClosers || typing.smartIndented || typing.smartOpeners) smartIndentFor(editor, text);
   if (text === " ") noteBlank(editor);
