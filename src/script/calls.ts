@@ -4,6 +4,7 @@ import type { Bytes } from "../text/bytes.ts";
 import type { LineRange } from "../text/position.ts";
 import { BuiltinFunction, type Callee } from "./functions.ts";
 import type { Interpreter } from "./interpreter.ts";
+import { signatureOf } from "./signature.ts";
 import { MAX_ARGUMENTS } from "./syntax/collections.ts";
 import { type Dict, Funcref, type Value } from "./value.ts";
 
@@ -30,8 +31,10 @@ export function calleeOf(script: Interpreter, { name, target }: Funcref): Callee
 /** A builtin may want the base of a method call as a later argument. */
 export function withBase(callee: Callee, base: Value, args: readonly Value[]): Value[] {
   const position = callee instanceof BuiltinFunction ? callee.record.methodBase ?? 1 : 1;
+  if (position === 0 || (callee instanceof BuiltinFunction && signatureOf(callee.record).maximum === 0)) {
+    throw vimError("E276", callee.name);
+  }
   if (position === 1) return [base, ...args];
-  if (position === 0) throw vimError("E276", callee.name);
   if (args.length < position - 1) throw vimError("E119", callee.name);
   return args.toSpliced(position - 1, 0, base);
 }

@@ -5,7 +5,7 @@ import { slot } from "../../model/slot.ts";
 import { ScriptException } from "../../script/exceptions.ts";
 import type { Observer } from "../../script/extension.ts";
 import { displayOf, literalOf } from "../../script/format.ts";
-import { describeFrames } from "../../script/frames.ts";
+
 import type { Value } from "../../script/value.ts";
 import type { Bytes } from "../../text/bytes.ts";
 
@@ -24,7 +24,7 @@ export const tracerOf = slot((editor: Editor): Observer => {
   return {
     entered(frame, args) {
       if (frame.kind === "function") {
-        say(CALLS, () => `calling ${describeFrames(frame)}(${args.map(shown).join(", ")})`);
+        say(CALLS, () => `calling ${frame.name}(${args.map(shown).join(", ")})`);
       }
     },
     leaving(frame, result) {
@@ -32,8 +32,8 @@ export const tracerOf = slot((editor: Editor): Observer => {
       const ending = result === undefined || script.aborting
         ? "aborted"
         : `returning ${typeof result === "number" ? "#" : ""}${shown(result)}`;
-      say(CALLS, () => `${describeFrames(frame)} ${ending}`);
-      if (frame.parent?.name) say(CALLS, () => `continuing in ${describeFrames(frame.parent!)}`);
+      say(CALLS, () => `${frame.name} ${ending}`);
+      if (frame.parent?.name) say(CALLS, () => `continuing in ${frame.parent!.name}`);
     },
     beforeCommand(text, { startsLine }) {
       const { line, name } = script.frame;

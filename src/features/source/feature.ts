@@ -11,7 +11,7 @@ import { scriptSpecial } from "../../model/paths/ports.ts";
 import { addPackage, loadStartPackages } from "../../model/script/packages.ts";
 import { decodeScriptLine } from "../../model/script/ports.ts";
 import { findRuntimeFiles, pathEntries, type RuntimeSearch, sourceRuntime } from "../../model/script/runtime_path.ts";
-import { sourceFile, sourceLines } from "../../model/script/source.ts";
+import { sourceBuffer, sourceFile } from "../../model/script/source.ts";
 import { type Feature, provide } from "../../model/wiring.ts";
 import { runNormalCommand } from "../../modes/normal/loop.ts";
 import { escapeKeys } from "../../text/keys.ts";
@@ -32,13 +32,12 @@ const RUNTIME_PLACES: Readonly<Record<string, RuntimeSearch["where"]>> = {
 };
 
 function source(editor: Editor, { argument, bang, range, addressCount, text }: ExCall): void {
-  const { buffer, script } = editor;
+  const { script } = editor;
   const clear = argument === "++clear";
   if (argument !== "" && !clear && addressCount > 0) throw vimError("E481");
   if (argument === "" || clear) {
     if (bang) throw vimError("E471");
-    const file = script.fileAt(buffer.fullPath ?? `:source buffer=${buffer.number}`);
-    return sourceLines(editor, file, buffer.text.lines(range.first, range.last), { clear });
+    return sourceBuffer(editor, range, clear);
   }
   if (!bang) {
     if (!sourceFile(editor, argument) && !script.aborting) throw vimError("E484", argument);

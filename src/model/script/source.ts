@@ -3,7 +3,8 @@ import { NO_CONTEXT, type ScriptFile } from "../../script/context.ts";
 import { Frame } from "../../script/frames.ts";
 import { Execution } from "../../script/run/execution.ts";
 import { Program } from "../../script/run/program.ts";
-import type { Bytes } from "../../text/bytes.ts";
+import { type Bytes, lineToString } from "../../text/bytes.ts";
+import type { LineRange } from "../../text/position.ts";
 import type { Editor } from "../editor.ts";
 import { fireEvent, hasListenersFor } from "../events/mod.ts";
 import { showMessage, showVerbose } from "../messages/mod.ts";
@@ -18,18 +19,33 @@ const BYTE_ORDER_MARK = "\xef\xbb\xbf";
 /** A script is about to run, perhaps not for the first time. */
 export const willSourceScript = hook<[file: ScriptFile, options: { readonly clear?: boolean }]>();
 
-function splitLines(text: Bytes): Bytes[] {
-  const lines = (text.startsWith(BYTE_ORDER_MARK) ? text.slice(BYTE_ORDER_MARK.length) : text).split("\n");
-  if (lines.at(-1) === "") lines.pop();
+/** A CTRL-V hides the line break after it. The line that is joined to the one before leaves a hole. */
+function joinEscapedLines(lines: (Bytes | undefined)[]): (Bytes | undefined)[] {
+  for (let index = lines.length - 2; index >= 0; index--) {
+    if (!/(?<!\x16)(?:\x16\x16)*\x16$/.test(lines[index]!)) continue;
+    lines[index] += `\n${lines[index + 1]}`;
+    lines[index + 1] = undefined;
+  }
   return lines;
 }
 
-/** `clear` is `:source ++clear`. */
-export function sourceLines(editor: Editor, file: ScriptFile, lines: readonly Bytes[], options: { clear?: boolean } = {}): void {
+function splitLines(text: Bytes): (Bytes | undefined)[] {
+  const lines = (text.startsWith(BYTE_ORDER_MARK) ? text.slice(BYTE_ORDER_MARK.length) : text).split("\n");
+  if (lines.at(-1) === "") lines.pop();
+  return text.includes("\x16\n") ? joinEscapedLines(lines) : lines;
+}
+
+/** `clear` is `:source ++clear`. An undefined line only keeps the numbers of the others. */
+export function sourceLines(
+  editor: Editor,
+  file: ScriptFile,
+  lines: readonly (Bytes | undefined)[],
+  options: { clear?: boolean; vim9?: boolean } = {},
+): void {
   const { script } = editor;
   const program = new Program("script", lines);
   program.joinsLines = () => !editor.options.cpoptions.includes("C");
-  const frame = new Frame("script", file.path, { ...NO_CONTEXT, scriptId: file.id });
+  const frame = new Frame("script", file.path, { ...NO_CONTEXT, scriptId: file.id, vim9: options.vim9 ?? false });
   frame.program = program;
   willSourceScript(editor, file, options);
   file.timesSourced++;
@@ -56,6 +72,17 @@ function runFile(editor: Editor, name: Bytes, path: Bytes, text: Bytes): void {
   if (options.verbose <= 1) return;
   showVerbose(editor, `finished sourcing ${name}`);
   if (script.frame.name !== "") showVerbose(editor, `continuing in ${script.frame.name}`);
+}
+
+/** Lines of the current buffer, under the buffer's name and with their own numbers. */
+export function sourceBuffer(editor: Editor, { first, last }: LineRange, clear: boolean): void {
+  const { buffer, script } = editor;
+  const subject = { match: buffer.fullPath ?? `:source buffer=${buffer.number}`, buffer: null };
+  const lines = new Array<Bytes | undefined>(first - 1).concat(buffer.text.lines(first, last).map(lineToString));
+  const vim9 = editor.modifiers.vim9cmd;
+  fireEvent(editor, "SourcePre", subject);
+  sourceLines(editor, script.fileAt(subject.match), lines, { clear, vim9 });
+  fireEvent(editor, "SourcePost", subject);
 }
 
 /** False if it could not be read. Errors in it are reported as it runs. */

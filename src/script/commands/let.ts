@@ -68,8 +68,11 @@ function parseListing(script: Interpreter, scanner: Scanner): Statement {
   while (!atCommandEnd(scanner)) {
     const start = scanner.index;
     const node = parsePath(scanner) ?? scanner.fail(vimError("E15", scanner.rest));
-    if (!scanner.isWhiteAt(0) && !atCommandEnd(scanner)) return failure(vimError("E488", scanner.rest));
-    entries.push([node, scanner.text.slice(start, scanner.index)]);
+    const isWhole = scanner.isWhiteAt(0) || atCommandEnd(scanner);
+    entries.push([
+      isWhole ? node : scanner.fail(vimError("E488", scanner.rest), node),
+      scanner.text.slice(start, scanner.index),
+    ]);
   }
   return action(() => {
     for (const [node, text] of entries) {

@@ -12,6 +12,7 @@ import { type ErrorCode, errorText, VimError, vimError } from "../../errors/erro
 import { assign, runAssignment } from "../assign.ts";
 import { compileLoop } from "../compile/mod.ts";
 import { toBoolean } from "../convert.ts";
+import { ScriptException } from "../exceptions.ts";
 import type { ReadLine } from "../host.ts";
 import type { Interpreter } from "../interpreter.ts";
 import type { Expression } from "../syntax/tree.ts";
@@ -207,8 +208,12 @@ export class Execution {
   #reportOpenBlock(isLeaving: boolean | undefined): void {
     const { script } = this;
     const { kind } = this.blocks.at(-1)!;
+    const heldUp = this.blocks.map((block) => block.kind === "try" && block.pending).find((pending) =>
+      pending instanceof ScriptException
+    );
     this.closeBlocks(0);
-    if (isLeaving || (!this.#hasLines && script.frame.line === 0)) return;
+    script.errors.exception ??= heldUp;
+    if (isLeaving || heldUp || (!this.#hasLines && script.frame.line === 0)) return;
     if (this.program.kind === "script") script.frame.line = this.#line + 1;
     script.errors.absorb(vimError(MISSING_END[kind]));
     script.errors.claim(this.program.kind === "function" ? "endfunction" : "");
