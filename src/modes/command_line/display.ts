@@ -1,6 +1,6 @@
 import type { Editor } from "../../model/editor.ts";
 import { hasTypeahead, keyWasSilent } from "../../model/input/mod.ts";
-import { drawCommandLine } from "../../model/messages/mod.ts";
+import { drawCommandLine, messageAreaOf, openCommandLine } from "../../model/messages/mod.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { countCharacters } from "../../text/utf8.ts";
 import type { CommandLine } from "./state.ts";
@@ -8,6 +8,12 @@ import type { CommandLine } from "./state.ts";
 /** A `<silent>` mapping shows nothing, unless it leaves the rest of the line to the user. */
 export function showLine(editor: Editor, line: CommandLine): void {
   if (keyWasSilent(editor) && hasTypeahead(editor)) return;
+  const area = messageAreaOf(editor);
+  if (area.hasOutput && area.needsPrompt) {
+    // What a mapping or an autocommand printed stays in sight above the line.
+    area.stacks = true;
+    openCommandLine(editor, false);
+  }
   const { kind, prompt, promptGroup, indent = 0, secret } = line.request;
   const { rightleft, rightleftcmd } = editor.window.options;
   line.cursorCell = drawCommandLine(editor, {
