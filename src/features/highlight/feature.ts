@@ -18,7 +18,7 @@ import {
   refreshDefaults,
 } from "../../syntax/highlight/define.ts";
 import { listGroup } from "../../syntax/highlight/listing.ts";
-import { groupById, groupId, groupTable, styleOfName } from "../../syntax/highlight/mod.ts";
+import { groupById, groupId, groupNames, groupTable, styleOfName } from "../../syntax/highlight/mod.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { highlightFunctions } from "./functions.ts";
 
@@ -43,10 +43,6 @@ function highlight(editor: Editor, { argument, bang }: ExCall): void {
   const group = groupById(editor, groupId(editor, word));
   if (group === undefined) throw vimError("E411", argument);
   listGroup(editor, group);
-}
-
-function groupNames(editor: Editor): Bytes[] {
-  return groupTable(editor).groups.filter(({ cleared }) => !cleared).map(({ name }) => name);
 }
 
 function completeHighlight(editor: Editor, argument: Bytes): ArgumentCompletion | undefined {

@@ -98,7 +98,7 @@ export const highlightFunctions: Feature = [
   }),
   builtin({
     name: "hlset",
-    signature: "(list: list<any>): number",
+    signature: "(list: list<any>): bool",
     onError: -1,
     help: "Sets highlight groups from descriptions such as hlget() gives. Gives 0, or -1 on failure.",
     run: (editor, [list]) =>

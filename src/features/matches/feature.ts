@@ -1,4 +1,5 @@
 /** `:match`, `matchadd()` and their relatives. */
+import { completionKind } from "../../model/input/mod.ts";
 import { vimError } from "../../errors/error.ts";
 import { builtin } from "../../model/builtin.ts";
 import type { Editor } from "../../model/editor.ts";
@@ -10,7 +11,7 @@ import type { Feature } from "../../model/wiring.ts";
 import { skipPattern } from "../../regex/mod.ts";
 import { expectDict, toNumber, toText } from "../../script/convert.ts";
 import { Dict, List, type Value } from "../../script/value.ts";
-import { groupById, groupId } from "../../syntax/highlight/mod.ts";
+import { groupById, groupId, groupNames } from "../../syntax/highlight/mod.ts";
 import { skipBlanks, skipNonBlanks } from "../../text/ascii.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { characterAt } from "../../text/utf8.ts";
@@ -130,6 +131,12 @@ function match(editor: Editor, { range, addressCount, argument }: ExCall): void 
 }
 
 export const feature: Feature = [
+  completionKind({
+    name: "matchGroup",
+    keepOrder: true,
+    ignoreCase: true,
+    candidates: (editor) => [...groupNames(editor).sort(), "none"],
+  }),
   exCommand({
     name: "mat[ch]",
     range: "currentLine",
@@ -143,7 +150,7 @@ export const feature: Feature = [
       );
     },
     allowedIn: ["commandWindow", "lockedBuffer"],
-    complete: (_, argument) => /[ \t]/.test(argument) ? undefined : { start: 0, kind: "highlight" },
+    complete: (_, argument) => /[ \t]/.test(argument) ? undefined : { start: 0, kind: "matchGroup" },
     help: 'Highlight a pattern in this window with a group, or "none" to stop. :2match and :3match are two more.',
     run: match,
   }),
@@ -166,7 +173,7 @@ export const feature: Feature = [
   }),
   builtin({
     name: "matchdelete",
-    signature: "(id: number, window?: number): number",
+    signature: "(id: number, window?: number): bool",
     onError: -1,
     help: "Removes a match by its id.",
     run: (editor, [value, window]) => {
@@ -200,7 +207,7 @@ export const feature: Feature = [
   }),
   builtin({
     name: "setmatches",
-    signature: "(list: list<any>, window?: number): number",
+    signature: "(list: list<any>, window?: number): bool",
     onError: -1,
     help: "Replaces the matches of a window by those that getmatches() described.",
     run: setMatches,

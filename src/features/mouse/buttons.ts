@@ -1,4 +1,5 @@
 /** What the buttons and the wheel do, in every mode that shows the text. */
+import type { Cell } from "../../tty/grid.ts";
 import { printableWidth } from "../../model/columns/mod.ts";
 import { endSelection, isInserting } from "../../model/cursor/mod.ts";
 import type { Editor } from "../../model/editor.ts";
@@ -11,7 +12,7 @@ import { scrollToCursor } from "../../model/viewport/mod.ts";
 import { scrollBy, scrollSidewaysTo } from "../../model/viewport/scroll.ts";
 import { dragSeparator, dragStatusLine, enterWindow, tabLineHeight, tabNumber } from "../../model/windows/mod.ts";
 import { KEYS, MODIFIER } from "../../text/keys.ts";
-import { isBefore, type Position, samePosition } from "../../text/position.ts";
+import { isBefore, type Position } from "../../text/position.ts";
 import { type Hit, hitTest } from "../../view/hit_test.ts";
 import { tabTargetsOf } from "../../view/status_line.ts";
 import { setFoldAtCursor } from "../folds/opening.ts";
@@ -22,7 +23,7 @@ const WHEEL_COLUMNS = 6;
 const CLOSE_CURRENT_TAB = -999;
 
 /** Where the button that is down was pressed. */
-const pressOf = slot((_: Editor): { on?: Hit | "tabLine"; word?: [Position, Position] } => ({}));
+const pressOf = slot((_: Editor): { on?: Hit | "tabLine"; cell?: Cell; word?: [Position, Position] } => ({}));
 
 function holds(editor: Editor, modifier: keyof typeof MODIFIER): boolean {
   return (keyModifiers(editor) & MODIFIER[modifier]) !== 0;
@@ -62,7 +63,7 @@ function clickButtonOfToolbar(editor: Editor): void {
 function press(editor: Editor): Hit | undefined {
   const cell = mousePosition(editor);
   const hit = hitTest(editor, cell);
-  Object.assign(pressOf(editor), { on: hit, word: undefined });
+  Object.assign(pressOf(editor), { on: hit, cell: { ...cell }, word: undefined });
   if (cell.row === 0 && tabLineHeight(editor) > 0) clickTabLine(editor);
   if (hit === undefined || (editor.commandWindow !== undefined && hit.window !== editor.window)) return undefined;
   if (hit.window !== editor.window) {
@@ -126,7 +127,7 @@ export function middleClick(editor: Editor, register?: string): void {
 }
 
 export function drag(editor: Editor): void {
-  const { on, word } = pressOf(editor);
+  const { on, cell, word } = pressOf(editor);
   const { row, column } = mousePosition(editor);
   if (on === "tabLine") {
     const target = row === 0 ? tabTargetsOf(editor)[column] ?? 0 : tabNumber(editor);
@@ -144,7 +145,8 @@ export function drag(editor: Editor): void {
   if (part !== "text" || window !== editor.window) return;
   const before = window.cursor;
   cursorToPointer(editor, true);
-  if (editor.selection === undefined && !samePosition(before, window.cursor)) {
+  const hasMoved = cell?.row !== row || cell.column !== column;
+  if (editor.selection === undefined && hasMoved && /[av]/.test(editor.options.mouse)) {
     startMouseSelection(editor, "character", before);
   }
   if (word === undefined || editor.selection === undefined) return;

@@ -86,7 +86,9 @@ export const feature: Feature = [
       keys,
       help,
       modes: ["normal", "visual", "operatorPending"],
-      run: (editor, { register }) => run(editor, register),
+      run: (editor, { register }) => {
+        if (editor.selection === undefined || /[av]/.test(editor.options.mouse)) run(editor, register);
+      },
     }),
     insertKey({ keys, help, run: (editor) => whileInserting(editor, run) }),
   ]),

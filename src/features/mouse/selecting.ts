@@ -1,15 +1,15 @@
 /** Moving the cursor and selecting with the mouse. */
+import { findPartner } from "../../edit/motions/match.ts";
 import { screenColumns } from "../../model/columns/mod.ts";
 import { setCursorLine, toScreenColumn } from "../../model/cursor/mod.ts";
 import { startSelection } from "../../model/cursor/selection.ts";
 import type { Editor, Shape } from "../../model/editor.ts";
-import { stuffKeys } from "../../model/input/mod.ts";
 import { hasItem } from "../../model/options/values.ts";
 import { wordClass } from "../../model/patterns/characters.ts";
 import { mousePosition } from "../../model/terminal/mod.ts";
 import { scrollBy } from "../../model/viewport/scroll.ts";
 import { at, isBefore, type Position } from "../../text/position.ts";
-import { characterLength, codePointAt, previousCharacter } from "../../text/utf8.ts";
+import { characterAt, characterLength, codePointAt, previousCharacter } from "../../text/utf8.ts";
 import { placeAtCell } from "../../view/hit_test.ts";
 
 /** While dragging above or below the window, it scrolls. */
@@ -47,22 +47,29 @@ export function wordAround({ buffer }: Editor, { line, column }: Position): [Pos
   return [at(line, start), at(line, end)];
 }
 
+function bracketPartner(editor: Editor): Position | undefined {
+  const { cursor, cursorLine } = editor.window;
+  const nesting = characterAt(cursorLine, cursor.column);
+  const pair = editor.buffer.options.matchpairs.split(",").map((item) => item.split(":")).find((ends) =>
+    ends.includes(nesting)
+  );
+  const forward = pair?.[0] === nesting;
+  return pair && findPartner(editor, cursor, { wanted: pair[forward ? 1 : 0], nesting, forward });
+}
+
 /** Two clicks take a word or a pair of brackets, three a line and four a block. */
 export function selectByClicks(editor: Editor, clicks: number, asBlock: boolean): void {
   const { window } = editor;
   startMouseSelection(editor, clicks === 4 || asBlock ? "block" : clicks === 3 ? "line" : "character");
   if (clicks !== 2) return;
-  const character = window.cursorLine[window.cursor.column];
-  if (
-    !asBlock &&
-    window.buffer.options.matchpairs.split(",").some((pair) => pair[0] === character || pair[2] === character)
-  ) {
-    return stuffKeys(editor, editor.selection!.select ? "\x0f%" : "%");
-  }
-  const [start, end] = wordAround(editor, window.cursor);
-  editor.selection!.anchor = start;
-  const past = editor.options.selection === "exclusive" ? characterLength(window.cursorLine, end.column) : 0;
-  window.cursor = at(end.line, end.column + past);
+  const partner = asBlock ? undefined : bracketPartner(editor);
+  const [anchor, cursor] = partner ? [window.cursor, partner] : wordAround(editor, window.cursor);
+  const isExclusive = editor.options.selection === "exclusive";
+  const widened = ({ line, column }: Position) =>
+    at(line, column + (isExclusive ? characterLength(window.buffer.line(line), column) : 0));
+  [editor.selection!.anchor, window.cursor] = isBefore(cursor, anchor)
+    ? [widened(anchor), cursor]
+    : [anchor, widened(cursor)];
   window.wantedColumn = undefined;
 }
 

@@ -4,7 +4,7 @@ import { columnOfRow, rowOfColumn } from "../columns/layout.ts";
 import { screenColumns } from "../columns/mod.ts";
 import type { Editor } from "../editor.ts";
 import type { Window } from "../window.ts";
-import { contextRows, placeAtTop, placeInMiddle, revealBelow, scrollTo } from "./place.ts";
+import { contextRows, dropTopRows, placeAtTop, placeInMiddle, revealBelow, scrollTo } from "./place.ts";
 import { type Spot, WindowRows } from "./rows.ts";
 
 const acceptedOf = slot((_: Window) => ({ view: undefined as unknown[] | undefined }));
@@ -106,11 +106,21 @@ function followWithinLine(rows: WindowRows): void {
   window.skipColumn = columnOfRow(layout, skipped);
 }
 
+/** A cursor just past a line that fills its last row stands in a row of its own. */
+function revealLineEnd(rows: WindowRows): void {
+  const { editor, window, layout } = rows;
+  const { line, column } = window.cursor;
+  if (column === 0 || column < window.cursorLine.length || rows.foldAt(line) !== undefined) return;
+  const row = rowOfColumn(layout, screenColumns(editor, window, window.cursor).cursor);
+  if (row > 0) dropTopRows(rows, rows.rowsAbove(line) + rows.filler(line) + row + 1 - window.height);
+}
+
 /** Scrolls the window as little as its options allow, so that the cursor is in sight. */
 export function scrollToCursor(editor: Editor, window: Window = editor.window): void {
   const rows = new WindowRows(editor, window);
   followVertically(rows);
   if (editor.batch && window.options.wrap) return;
+  if (rows.layout.wraps && window.cursor.line > window.topLine) revealLineEnd(rows);
   if (window.options.wrap) window.leftColumn = 0;
   else if (rows.foldAt(window.cursor.line) === undefined) followSideways(rows);
   if (rows.layout.wraps && window.cursor.line === window.topLine && window.height > 0) followWithinLine(rows);

@@ -135,3 +135,8 @@ export function hasSettings({ settings }: Group): boolean {
 export function normalSettings(editor: Editor): Settings {
   return groupById(editor, groupId(editor, "Normal"))!.settings;
 }
+
+/** Those that are not cleared, for completion. */
+export function groupNames(editor: Editor): Bytes[] {
+  return groupTable(editor).groups.filter(({ cleared }) => !cleared).map(({ name }) => name);
+}
