@@ -15,7 +15,7 @@ export const cases: Cases = {
   ),
   "a view brings back folds, options and mappings": script(
     "set viewdir=views",
-    "silent edit a | 5,9fold | 20,30fold | 22 | normal! zol",
+    "silent edit a | 5,9fold | 20,30fold | call cursor(22, 1) | normal! zol",
     "setlocal sw=5 | nnoremap <buffer> <C-A> a<Bar>b",
     "mkview | silent bwipeout | silent edit a | loadview",
     "echo getcurpos()[1:2] foldclosed(6) foldclosed(25) foldlevel(25) &sw maparg('<C-A>')",

@@ -152,7 +152,7 @@ export const autocommandFunctions = [
   }),
   builtin({
     name: "did_filetype",
-    signature: "(): number",
+    signature: "(): bool",
     help: "Whether FileType has fired since the running autocommands began.",
     run: (editor) => Number(eventsOf(editor).didFiletype),
   }),

@@ -1,13 +1,13 @@
 /** 'scrollbind' and 'cursorbind': after each command, bound windows follow the current one. */
 import type { Buffer } from "../../model/buffer.ts";
-import { clampCursor, positionAtScreenColumn, wantedColumnOf } from "../../model/cursor/mod.ts";
+import { clampCursor } from "../../model/cursor/mod.ts";
 import type { Editor } from "../../model/editor.ts";
 import { exCommand } from "../../model/ex_command.ts";
 import { willWaitForKey } from "../../model/input/ports.ts";
 import { onOptionChange } from "../../model/options/hooks.ts";
 import { hasItem } from "../../model/options/values.ts";
 import { slot } from "../../model/slot.ts";
-import { bottomLine, contextRows, scrollToCursor } from "../../model/viewport/mod.ts";
+import { contextRows, scrollToCursor } from "../../model/viewport/mod.ts";
 import { scrollTo } from "../../model/viewport/place.ts";
 import { WindowRows } from "../../model/viewport/rows.ts";
 import type { Window } from "../../model/window.ts";
@@ -16,6 +16,8 @@ import { type Feature, listen } from "../../model/wiring.ts";
 import { didRunCommand } from "../../modes/normal/key.ts";
 import { at } from "../../text/position.ts";
 import { matchingLine, matchingTop } from "../diff/lines.ts";
+import { bringCursorInSight, scrollSidewaysTo } from "../../model/viewport/scroll.ts";
+import { currentDiff } from "../diff/blocks.ts";
 
 /** Where the top line would be if the text had no ends, so that windows get their old distance back. */
 const boundTop = slot((window: Window) => ({ line: window.topLine }));
@@ -35,15 +37,9 @@ function boundWindows(editor: Editor, option: "scrollbind" | "cursorbind"): Wind
 
 /** The cursor gives way to the view. */
 function scrollWindow(editor: Editor, window: Window, line: number, fill = 0): void {
-  scrollTo(new WindowRows(editor, window), line, fill);
-  const margin = Math.min(contextRows(editor, window), (window.height - 1) >> 1);
-  const bottom = Math.max(window.topLine, bottomLine(editor, window));
-  const highest = window.topLine === 1 ? 1 : Math.min(window.topLine + margin, window.buffer.lineCount);
-  const lowest = bottom === window.buffer.lineCount ? bottom : bottom - margin;
-  const target = Math.max(highest, Math.min(window.cursor.line, lowest));
-  if (target !== window.cursor.line) {
-    window.cursor = positionAtScreenColumn(editor, window, target, wantedColumnOf(editor, window));
-  }
+  const rows = new WindowRows(editor, window);
+  scrollTo(rows, line, fill);
+  bringCursorInSight(rows);
 }
 
 function scrollOthers(editor: Editor, lines: number, sideways: boolean): void {
@@ -53,7 +49,7 @@ function scrollOthers(editor: Editor, lines: number, sideways: boolean): void {
     if (top) scrollWindow(editor, window, top.line, top.fill);
     else if (lines !== 0 && hasItem(scrollopt, "ver")) scrollWindow(editor, window, boundTop(window).line += lines);
     if ((sideways || lines !== 0) && hasItem(scrollopt, "hor") && !window.options.wrap) {
-      window.leftColumn = leader.leftColumn;
+      scrollSidewaysTo(editor, window, leader.leftColumn);
     }
   }
 }
@@ -72,21 +68,24 @@ function moveOtherCursors(editor: Editor): void {
   }
 }
 
-function followCurrentWindow(editor: Editor): void {
+function followCurrentWindow(editor: Editor, withCursor = true): void {
   const { window, buffer } = editor;
   const { scrollbind, cursorbind, diff } = window.options;
   const seen = lastSeen(editor);
+  if (diff) currentDiff(editor);
   if (scrollbind) {
     scrollToCursor(editor, window);
     const sideways = window.leftColumn !== seen.leftColumn;
-    if (window !== seen.window) {
+    if (window !== seen.window && !diff) {
       if (hasItem(editor.options.scrollopt, "jump")) {
         scrollOthers(editor, window.topLine - boundTop(window).line, false);
       }
-    } else if (buffer === seen.buffer || diff) scrollOthers(editor, window.topLine - seen.topLine!, sideways);
+    } else if (buffer === seen.buffer || diff) {
+      scrollOthers(editor, window === seen.window ? window.topLine - seen.topLine! : 0, sideways);
+    }
     boundTop(window).line = window.topLine;
   }
-  if (cursorbind) moveOtherCursors(editor);
+  if (cursorbind && withCursor) moveOtherCursors(editor);
   if (scrollbind || seen.window) noteView(editor);
 }
 
@@ -114,7 +113,7 @@ export const feature: Feature = [
     help: "Scroll all windows that have 'scrollbind' set to the same line.",
     run: synchronize,
   }),
-  listen(didRunCommand, followCurrentWindow),
+  listen(didRunCommand, (editor) => followCurrentWindow(editor)),
   listen(willWaitForKey, (editor) => {
     if (editor.mode === "insert" || editor.mode === "replace" || editor.window.options.diff) {
       followCurrentWindow(editor);

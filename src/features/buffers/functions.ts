@@ -75,20 +75,20 @@ export const bufferFunctions = [
   ["bufexists", "buffer_exists"].map((name) =>
     builtin({
       name,
-      signature: "(buf: buffer): number",
+      signature: "(buf: buffer): bool",
       help: "Whether there is a buffer with this number or exact name.",
       run: (editor, [value]) => Number(exactBufferArgument(editor, value) !== undefined),
     })
   ),
   builtin({
     name: "buflisted",
-    signature: "(buf: buffer): number",
+    signature: "(buf: buffer): bool",
     help: "Whether the buffer exists and is listed.",
     run: (editor, [value]) => Number(exactBufferArgument(editor, value)?.options.buflisted ?? false),
   }),
   builtin({
     name: "bufloaded",
-    signature: "(buf: buffer): number",
+    signature: "(buf: buffer): bool",
     help: "Whether the buffer exists and is loaded.",
     run: (editor, [value]) => Number(exactBufferArgument(editor, value)?.loaded ?? false),
   }),
@@ -103,7 +103,7 @@ export const bufferFunctions = [
   ["bufnr", "buffer_number"].map((name) =>
     builtin({
       name,
-      signature: "(buf?: buffer, create?: bool): number",
+      signature: name === "bufnr" ? "(buf?: buffer, create?: bool): number" : "(buf?: buffer): number",
       onError: -1,
       help: "The number of a buffer, or -1. With {create} a missing one is made.",
       run: (editor, [value, create]) => {

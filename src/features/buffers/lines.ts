@@ -113,7 +113,7 @@ export const lineFunctions = [
   }),
   builtin({
     name: "setline",
-    signature: "(lnum: line, text: any): number",
+    signature: "(lnum: line, text: any): bool",
     methodBase: 2,
     onError: FAILED,
     help: "Replace line {lnum} by {text}, and the lines after it too if that is a list. Gives 1 on failure.",
@@ -121,7 +121,7 @@ export const lineFunctions = [
   }),
   builtin({
     name: "setbufline",
-    signature: "(buf: buffer, lnum: line, text: any): number",
+    signature: "(buf: buffer, lnum: line, text: string | number | list<any>): bool",
     methodBase: 3,
     onError: FAILED,
     help: "Like `setline()`, in any loaded buffer.",
@@ -129,7 +129,7 @@ export const lineFunctions = [
   }),
   builtin({
     name: "append",
-    signature: "(lnum: line, text: any): number",
+    signature: "(lnum: line, text: any): bool",
     methodBase: 2,
     onError: FAILED,
     help: "Put {text}, a line or a list of them, below line {lnum}. Gives 1 on failure.",
@@ -137,7 +137,7 @@ export const lineFunctions = [
   }),
   builtin({
     name: "appendbufline",
-    signature: "(buf: buffer, lnum: line, text: any): number",
+    signature: "(buf: buffer, lnum: line, text: string | number | list<any>): bool",
     methodBase: 3,
     onError: FAILED,
     help: "Like `append()`, in any loaded buffer.",
@@ -145,7 +145,7 @@ export const lineFunctions = [
   }),
   builtin({
     name: "deletebufline",
-    signature: "(buf: buffer, first: line, last?: line): number",
+    signature: "(buf: buffer, first: line, last?: line): bool",
     onError: FAILED,
     help: "Delete lines {first} to {last} of a loaded buffer. Gives 1 on failure.",
     run: removeLines,

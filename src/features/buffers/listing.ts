@@ -19,7 +19,7 @@ import { type ExCall, exCommand } from "../../model/ex_command.ts";
 import { isFilteredOut, startLine, writePrintable } from "../../model/messages/mod.ts";
 import { homeRelative, tailOf } from "../../model/paths/mod.ts";
 import { followBufferDirectory } from "../../model/windows/directory.ts";
-import { windowsShowing } from "../../model/windows/mod.ts";
+import { checkBufferUnlocked, windowsShowing } from "../../model/windows/mod.ts";
 import { normalKey } from "../../modes/normal/key.ts";
 import { toText } from "../../script/convert.ts";
 import type { Bytes } from "../../text/bytes.ts";
@@ -73,6 +73,7 @@ function listBuffers(editor: Editor, { bang, argument }: ExCall): void {
 /** The old name goes to a new, unlisted buffer, which becomes the alternate file. */
 function rename(editor: Editor, name: Bytes): void {
   const { buffer } = editor;
+  checkBufferUnlocked(editor);
   fireEvent(editor, "BufFilePre");
   if (buffer !== editor.buffer || editor.script.aborting) return;
   const { name: oldName } = buffer;

@@ -18,6 +18,8 @@ import { diffLines, type Hunk } from "../../text/diff.ts";
 import type { Rope } from "../../text/rope.ts";
 import { checkDiffexpr, diffByExpression, linesOf } from "./external.ts";
 import { diffSettings, normalizeLine } from "./settings.ts";
+import { fillerRowsAbove } from "../../model/columns/ports.ts";
+import type { Window } from "../../model/window.ts";
 
 const MOST_BUFFERS = 8;
 
@@ -122,6 +124,10 @@ function isCurrent(editor: Editor, { buffers, texts }: TabDiff): boolean {
   return texts !== undefined && texts.every(stands);
 }
 
+function showFillerAtTop(editor: Editor, window: Window): void {
+  window.topFill = Math.max(0, Math.min(fillerRowsAbove(editor, window, window.topLine), window.height - 1));
+}
+
 export function currentDiff(editor: Editor, tab: TabPage = editor.tab): TabDiff {
   const diff = diffOf(tab);
   if (diff.held > 0 || isCurrent(editor, diff)) return diff;
@@ -129,6 +135,7 @@ export function currentDiff(editor: Editor, tab: TabPage = editor.tab): TabDiff 
   invalidateDiff(editor, tab);
   diff.texts = diff.buffers.map(({ text }) => text);
   diff.blocks = holdingBlocks(diff, () => reportingErrors(editor, () => computeBlocks(editor, diff.buffers))) ?? [];
+  for (const window of tab.windows) if (window.options.diff) showFillerAtTop(editor, window);
   diff.unannounced ||= hadBlocks || diff.blocks.length > 0;
   return diff;
 }

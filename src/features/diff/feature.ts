@@ -12,7 +12,7 @@ import { didCloseWindow, tabOf } from "../../model/windows/mod.ts";
 import { type Feature, listen, provide } from "../../model/wiring.ts";
 import { didRunCommand } from "../../modes/normal/key.ts";
 import { toNumber } from "../../script/convert.ts";
-import { addToDiff, announceDiff, diffOf, invalidateDiff, removeFromDiff } from "./blocks.ts";
+import { addToDiff, announceDiff, currentDiff, diffOf, invalidateDiff, removeFromDiff } from "./blocks.ts";
 import { diffCommands } from "./commands.ts";
 import { fillerRows, isOutOfContext, lineDifference, matchingLine } from "./lines.ts";
 import { diffOff } from "./mode.ts";
@@ -21,6 +21,7 @@ import { styleOf } from "../../model/viewport/mod.ts";
 import { decorateLine, type LineDecorations } from "../../view/decorations.ts";
 import { groupId } from "../../syntax/highlight/groups.ts";
 import { correspondingLine } from "../../model/folds/state.ts";
+import { willRedraw } from "../../model/viewport/screen.ts";
 
 function leaveAllDiffs(editor: Editor, buffer: Buffer): void {
   for (const tab of editor.tabs) removeFromDiff(editor, tab, buffer);
@@ -76,6 +77,7 @@ export const feature: Feature = [
     if (diffSettings(editor).flags.has("hiddenoff")) leaveAllDiffs(editor, buffer);
   }),
   listen(decorateLine, decorate),
+  listen(willRedraw, (editor) => void currentDiff(editor)),
   listen(didCloseWindow, closeOff),
   listen(didRunCommand, (editor) => {
     if (diffOf(editor.tab).buffers.length > 0) announceDiff(editor);

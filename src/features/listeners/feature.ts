@@ -113,7 +113,7 @@ export const feature: Feature = [
   }),
   builtin({
     name: "listener_remove",
-    signature: "(id: number): number",
+    signature: "(id: number): bool",
     help: "Remove a listener. Gives whether there was one with this id.",
     run: (editor, [id]) => {
       const buffer = [...registry(editor).buffers].find((other) => listenersOf(other).callbacks.delete(toNumber(id)));

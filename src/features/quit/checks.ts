@@ -73,15 +73,15 @@ export function checkAllSaved(editor: Editor, hiddenOnly: boolean, unloadCurrent
     !(hiddenOnly && windowsShowing(editor, other).length > 0) && staysModified(editor, other)
   );
   if (!buffer) return true;
-  if (!wantsConfirmation(editor)) {
-    const running = hasRunningJob(editor, buffer);
-    reportError(editor, errorText(running ? "E948b" : "E37b"));
-    reportError(editor, errorText(running ? "E947" : "E162", specialName(editor, buffer) ?? buffer.name!));
-  }
   const window = windows.find((other) => other.valid && other.buffer === buffer);
   if (window) enterWindow(editor, window);
   if (buffer.valid && buffer !== editor.buffer) {
     replaceCurrentBuffer(editor, buffer, unloadCurrent ? "unload" : undefined);
+  }
+  if (!wantsConfirmation(editor)) {
+    const running = hasRunningJob(editor, buffer);
+    reportError(editor, errorText(running ? "E948b" : "E37b"));
+    reportError(editor, errorText(running ? "E947" : "E162", specialName(editor, buffer) ?? buffer.name!));
   }
   return false;
 }

@@ -52,7 +52,10 @@ function namedTab(editor: Editor, { name, argument, addressCount, range, text }:
   else if (sign && Number(digits || 1) > 0) {
     number = tabNumber(editor) + Number(sign + (digits || 1)) - (moves && sign === "-" ? 1 : 0);
   }
-  if (!(number >= least && number <= editor.tabs.length)) throw vimError("E475", argument);
+  if (!(number >= least && number <= editor.tabs.length)) {
+    const isTyped = editor.script.frame === editor.script.rootFrame;
+    throw vimError("E475", isTyped ? argument : `${argument}: ${text}`);
+  }
   return number;
 }
 

@@ -59,7 +59,7 @@ function splitAndMove(editor: Editor, [which, target, given]: Value[]): number {
 export const windowActions = [
   builtin({
     name: "win_gotoid",
-    signature: "(id: number): number",
+    signature: "(id: number): bool",
     help: "Go to the window with this id, in any tab page. Gives whether there is one.",
     run: (editor, [id]) => {
       const window = windowById(editor, toNumber(id));
@@ -80,7 +80,7 @@ export const windowActions = [
   }),
   builtin({
     name: "win_splitmove",
-    signature: "(nr: number, target: number, options?: dict<any>): number",
+    signature: "(nr: number, target: number, options?: dict<any>): bool",
     onError: -1,
     help: "Move a window next to {target}, as if that were split.",
     run: splitAndMove,
@@ -94,7 +94,7 @@ export const windowActions = [
   ) =>
     builtin({
       name,
-      signature: "(nr: number, offset: number): number",
+      signature: "(nr: number, offset: number): bool",
       help: `Move a window's ${border} as the mouse would. Gives whether the window was found.`,
       run: (editor, [which, offset]) => {
         const window = windowArgument(editor, which);

@@ -29,6 +29,7 @@ import type { Bytes } from "../../text/bytes.ts";
 import { parseKeys } from "../../text/keys.ts";
 import { alternateOrNumbered } from "../buffers/navigate.ts";
 import { parseAddress } from "../../ex/range.ts";
+import { openListEntry } from "../../model/quickfix.ts";
 
 /** `keys` are those that follow CTRL-W, separated by spaces. */
 export function windowKey(keys: string, help: string, run: NormalKey["run"]): Declaration {
@@ -135,6 +136,9 @@ export const windowKeys = [
   commandKey("c", "close", "Close the window."),
   commandKey("o <C-O>", "only", "Close all other windows."),
   commandKey("z <C-Z>", "pclose", "Close the preview window.", false),
+  windowKey("<CR>", "In a quickfix window, open the entry in a new window.", (editor) => {
+    if (editor.buffer.options.buftype === "quickfix") openListEntry(editor, true);
+  }),
   windowKey("<C-C> <Esc>", "Do nothing.", () => {}),
   goingKey(
     "w <C-W>",

@@ -11,6 +11,7 @@ import { windowsShowing } from "../windows/find.ts";
 import { port } from "../wiring.ts";
 import { didRenameBuffer } from "./hooks.ts";
 import { releaseBuffer } from "./unload.ts";
+import { holdsLocationList } from "../quickfix.ts";
 
 /** Buffers by lower-cased path and by file identity. Entries may be stale, so each is checked when it is found. */
 const indexOf = slot((_: Editor) => new Map<string, Set<Buffer>>());
@@ -96,7 +97,7 @@ export function shortenBufferNames(editor: Editor): void {
   for (const buffer of editor.buffers) shortenBufferName(buffer, directory);
 }
 
-/** The title of a buffer that a feature owns: a terminal's, or "[Location List]". */
+/** The title of a buffer that a feature owns, such as a terminal. */
 export const featureBufferName = port<[buffer: Buffer], Bytes | undefined>(() => undefined);
 
 /** The name to show for a buffer that is no file's. */
@@ -104,7 +105,7 @@ export function specialName(editor: Editor, buffer: Buffer): Bytes | undefined {
   const { buftype } = buffer.options;
   const given = buftype === "" ? undefined : featureBufferName(editor, buffer);
   if (given !== undefined) return given;
-  if (buftype === "quickfix") return "[Quickfix List]";
+  if (buftype === "quickfix") return holdsLocationList(editor, buffer) ? "[Location List]" : "[Quickfix List]";
   if (!hasNoFileName(buffer)) return buffer.name === undefined ? "[No Name]" : undefined;
   return buffer.name ?? (buftype === "prompt" ? "[Prompt]" : buftype === "popup" ? "[Popup]" : "[Scratch]");
 }

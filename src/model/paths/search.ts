@@ -5,6 +5,7 @@ import { checkInterrupt } from "../event_loop/mod.ts";
 import { headOf, isAbsolute, isUrl, joinPath, removeBackslashes, simplifyPath } from "./names.ts";
 import { absolutePath, currentDirectory, expandVariables, fileIdentity, shortPath } from "./resolve.ts";
 import { comparePaths, expandWildcards } from "./wildcards.ts";
+import { vimError } from "../../errors/error.ts";
 
 export interface SearchOptions {
   /** Comma-separated. "." is the folder of the current file, `**N` goes down, and `;stop` goes up. */
@@ -15,6 +16,7 @@ export interface SearchOptions {
 }
 
 const DEFAULT_DEPTH = 30;
+const LONGEST_PATH = 4090;
 
 /** The directory and those below it, depth first; `seen` guards against loops of links. */
 function* subtree(editor: Editor, directory: Bytes, depth: number, seen = new Set<string>()): Generator<Bytes> {
@@ -48,6 +50,7 @@ function* downward(editor: Editor, base: Bytes, parts: readonly Bytes[]): Genera
 
 function* directoriesOfItem(editor: Editor, item: Bytes): Generator<Bytes> {
   const [pattern, ...stops] = item.split(/(?<!\\);/).map((part) => removeBackslashes(expandVariables(editor, part)));
+  if (pattern.length > LONGEST_PATH) throw vimError("E854");
   const ofFile = /^\.(?:\/|$)/.test(pattern) && !editor.options.cpoptions.includes("d");
   const parts = pattern.split("/").filter((part, index) => part !== "" && !(ofFile && index === 0));
   const fixed = parts.findIndex((part) => part.includes("*"));

@@ -85,11 +85,19 @@ function keepCursorShare(editor: Editor, window: Window, height: number): void {
   if (isCurrent) scrollToCursor(editor, window);
 }
 
+/** The top line moves by as many rows as the window's top edge does. */
 function keepScreenLines(editor: Editor, window: Window, row: number, height: number): void {
-  const bottom = bottomLine(editor, window);
-  const shift = row + height - window.row - window.height;
+  let top = window.topLine;
+  let rows = row - window.row;
+  for (; rows > 0 && lineAfter(editor, window, top) <= window.buffer.lineCount; top = lineAfter(editor, window, top)) {
+    rows -= lineHeight(editor, window, top);
+  }
+  while (row < window.row && top > 1 && (rows += lineHeight(editor, window, lineBefore(editor, window, top))) <= 0) {
+    top = lineBefore(editor, window, top);
+  }
+  // Text that fits in the window stays in sight.
+  if (window.topLine > 1 || window.buffer.lineCount > height) window.topLine = top;
   window.height = height;
-  if (row !== window.row && height > 0) scrollToShare(editor, window, stepLines(editor, window, bottom, shift), WHOLE);
 }
 
 export function resizeKeepingView(editor: Editor, window: Window, row: number, height: number): void {
