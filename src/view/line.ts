@@ -196,7 +196,12 @@ class LinePainter {
   }
 
   #paintTab(): void {
-    const { scene, walker: { width } } = this;
+    const { scene } = this;
+    // A tab makes up for concealed text, so that what follows it stays aligned.
+    this.#writer.prepare();
+    const lag = this.#conceals ? this.#writer.lag : 0;
+    const width = this.walker.width + lag;
+    this.#writer.column -= lag;
     const tab = scene.window.options.list ? scene.list.tab : undefined;
     for (let cell = 0; cell < width && !this.#writer.isFull; cell++) {
       if (tab === undefined) this.#put(SPACE);

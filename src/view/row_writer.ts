@@ -111,6 +111,13 @@ export class RowWriter {
     this.x++;
   }
 
+  /** How many cells concealing has saved in this row. */
+  get lag(): number {
+    const { layout } = this.walker;
+    const end = layout.wraps ? this.#rowEnd : this.firstColumn + layout.firstWidth;
+    return Math.max(0, this.scene.grid.columns - (end - this.column) - this.x);
+  }
+
   /** Passes over screen columns without drawing them. */
   skipTo(column: number): void {
     for (this.prepare(); this.column < column; this.column < column && this.prepare()) this.column++;

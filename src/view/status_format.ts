@@ -63,9 +63,11 @@ class Formatter {
   failed = false;
   #group: Bytes | undefined;
   #tab = 0;
+  /** All items so far, and those that gave some text. */
   #itemCount = 0;
+  #shownCount = 0;
   #previous: "flag" | "item" | "text" = "flag";
-  readonly #open: { field: Field; start: number; items: number; group: Bytes | undefined }[] = [];
+  readonly #open: { field: Field; start: number; items: number; shown: number; group: Bytes | undefined }[] = [];
 
   constructor(readonly editor: Editor, readonly window: Window, readonly option: FormatOption, readonly fill: Bytes) {}
 
@@ -114,6 +116,7 @@ class Formatter {
         max: max === undefined ? Infinity : Number(max) || 50,
       };
       index = ITEM.lastIndex;
+      if (letter !== "%" && letter !== "(") this.#itemCount++;
       if (letter === "{" || letter === "#") index = this.#enclosed(format, index, letter, field, depth);
       else this.#item(letter, field, Number(min));
     }
@@ -139,7 +142,13 @@ class Formatter {
     else if (letter === "T") this.#tab = number;
     else if (letter === "X") this.#tab = number === 999 ? CLOSE_CURRENT_TAB : -number;
     else if (letter === "(") {
-      this.#open.push({ field, start: this.cells.length, items: this.#itemCount, group: this.#group });
+      this.#open.push({
+        field,
+        start: this.cells.length,
+        items: this.#itemCount,
+        shown: this.#shownCount,
+        group: this.#group,
+      });
     } else if (letter === ")") this.#closeGroup();
     else this.#value(statusItem(this.editor, this.window, letter) ?? { text: "" }, field);
   }
@@ -149,7 +158,7 @@ class Formatter {
     const open = this.#open.pop();
     if (open === undefined) return;
     const inner = this.cells.splice(open.start);
-    const vanishes = this.#itemCount === open.items && open.group === this.#group;
+    const vanishes = this.#itemCount > open.items + 1 && this.#shownCount === open.shown && open.group === this.#group;
     if (this.truncation !== undefined) {
       this.truncation = Math.min(this.truncation, this.cells.length + (vanishes ? 0 : inner.length));
     }
@@ -159,6 +168,7 @@ class Formatter {
   #append(cells: StatusCell[], { left, min, max }: Field, fill: Bytes): void {
     if (cells.length > max) {
       const kept = cells.slice(cells.length - max + 1);
+      min = Math.min(min, max);
       cells = [{ ...cells[0], text: "<" }, ...kept[0]?.text === "" ? kept.slice(1) : kept];
     }
     const padding = this.cellsOf(fill.repeat(Math.max(0, min - cells.length)));
@@ -178,11 +188,14 @@ class Formatter {
         (value.text[0] === ","
           ? this.#previous === "text" || this.cells.length === 0
           : value.text[0] === " " && this.#previous === "flag");
-      this.#append(this.cellsOf(value.text.slice(drops ? 1 : 0)), field, this.fill);
+      const text = value.text.slice(drops ? 1 : 0);
+      // A dash in front of a digit would read as a sign.
+      const blanks = this.fill === "-" ? / (?!\d)/g : / /g;
+      this.#append(this.cellsOf(value.isFlag ? text.replace(blanks, () => this.fill) : text), field, this.fill);
     } else {
       return;
     }
-    this.#itemCount++;
+    this.#shownCount++;
     this.#previous = "isFlag" in value && value.isFlag ? "flag" : "item";
   }
 }

@@ -1,4 +1,6 @@
 /** The rows of one window: lines, closed folds, diff filler and what follows the last line. */
+import { type Position, samePosition } from "../text/position.ts";
+import { slot } from "../model/slot.ts";
 import type { Editor } from "../model/editor.ts";
 import { type ClosedFold, closedFoldAt } from "../model/folds/mod.ts";
 import { hasItem } from "../model/options/values.ts";
@@ -10,6 +12,17 @@ import { foldText } from "./fold_text.ts";
 import { drawGutter } from "./gutter.ts";
 import { drawLine } from "./line.ts";
 import { Scene } from "./scene.ts";
+
+const concealedCursorOf = slot((_: Window) => ({
+  position: undefined as Position | undefined,
+  cell: undefined as Cell | undefined,
+}));
+
+/** Where the cursor is in the window. If it has not moved since the last frame, this allows for concealed text. */
+export function shownCursorCell(editor: Editor, window: Window): Cell {
+  const { position, cell } = concealedCursorOf(window);
+  return cell !== undefined && position && samePosition(position, window.cursor) ? cell : cursorCell(editor, window);
+}
 
 function drawFold(scene: Scene, fold: ClosedFold, row: number): void {
   const { editor, window, grid, area } = scene;
@@ -93,7 +106,8 @@ export function drawWindow(editor: Editor, window: Window): { grid: Grid; cursor
   drawText(scene);
   const base = scene.style(window.options.wincolor);
   if (base !== 0) grid.styles.forEach((style, cell) => grid.styles[cell] = scene.combine(base, style));
-  const cursor = scene.cursor ?? cursorCell(editor, window);
+  Object.assign(concealedCursorOf(window), { position: window.cursor, cell: scene.cursor });
+  const cursor = shownCursorCell(editor, window);
   if (!window.options.rightleft) return { grid, cursor };
   mirror(grid);
   const column = grid.columns - 1 - cursor.column;

@@ -1,10 +1,11 @@
 /** Functions that look at the screen and at a window's view. */
+import { shownCursorCell } from "../../view/window.ts";
 import { vimError } from "../../errors/error.ts";
 import { builtin } from "../../model/builtin.ts";
 import { screenColumns } from "../../model/columns/mod.ts";
 import { clampCursor, wantedColumnOf } from "../../model/cursor/mod.ts";
 import type { Editor } from "../../model/editor.ts";
-import { cellOfColumn, cursorCell, screenOf, scrollToCursor } from "../../model/viewport/mod.ts";
+import { cellOfColumn, screenOf, scrollToCursor } from "../../model/viewport/mod.ts";
 import { WindowRows } from "../../model/viewport/rows.ts";
 import { findWindow } from "../../model/windows/mod.ts";
 import type { Feature } from "../../model/wiring.ts";
@@ -81,6 +82,7 @@ function screenPosition(editor: Editor, [id, lineValue, columnValue]: Value[]): 
 function restoreView(editor: Editor, [value]: Value[]): void {
   const { window } = editor;
   const view = expectDict(value, 1);
+  if (view.isNull) throw vimError("E1297", 1);
   const read = (key: string, current: number) => toNumber(view.get(key) ?? current);
   window.wantedColumn = read("curswant", wantedColumnOf(editor));
   window.cursor = at(
@@ -97,7 +99,7 @@ function restoreView(editor: Editor, [value]: Value[]): void {
 
 function cursorInWindow(editor: Editor): { row: number; column: number } {
   scrollToCursor(editor);
-  return cursorCell(editor, editor.window);
+  return shownCursorCell(editor, editor.window);
 }
 
 export const screenFunctions: Feature = [

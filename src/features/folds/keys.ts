@@ -1,3 +1,4 @@
+import { MAX_FOLD_DEPTH } from "../../model/folds/state.ts";
 import { endSelection } from "../../model/cursor/mod.ts";
 import type { Editor } from "../../model/editor.ts";
 import { currentFolds } from "../../model/folds/compute.ts";
@@ -39,6 +40,14 @@ function openOrClose(editor: Editor, { keys, times }: KeyCall): void {
   if (!opens) enableFolds(editor);
   if (lines !== undefined) setFoldsInRange(editor, lines, opens, recursively);
   else setFoldAtCursor(editor, opens, recursively ? "all" : times);
+}
+
+function revealCursor(editor: Editor): void {
+  const { window } = editor;
+  for (let left = MAX_FOLD_DEPTH; left > 0 && closedFoldAt(editor, window, window.cursor.line); left--) {
+    setFoldAtCursor(editor, true, 1);
+  }
+  openFoldsAtCursor(editor);
 }
 
 function setLevel(editor: Editor, level: number, enables: boolean): void {
@@ -126,14 +135,14 @@ export const foldKeys: Feature = [
     "Open the fold at the cursor if it is closed, else close it; zA does so for all levels.",
     openOrClose,
   ),
-  foldKey("zv", "Open just enough folds to show the cursor's line.", (editor) => openFoldsAtCursor(editor)),
+  foldKey("zv", "Open just enough folds to show the cursor's line.", revealCursor),
   foldKey(
     ["zx", "zX"],
     "Compute the folds anew and apply 'foldlevel'; zx then shows the cursor's line.",
     (editor, { keys }) => {
       invalidateFolds(editor.window);
       setLevel(editor, editor.window.options.foldlevel, true);
-      if (keys === "zx") openFoldsAtCursor(editor);
+      if (keys === "zx") revealCursor(editor);
     },
   ),
   foldKey(

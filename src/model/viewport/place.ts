@@ -18,6 +18,15 @@ export function scrollTo(rows: WindowRows, line: number, fill = 0): void {
   window.topFill = fill === 0 ? 0 : Math.max(0, Math.min(fill, rows.filler(top), window.height - rows.height(top)));
 }
 
+/** Puts exactly `count` rows above the cursor's line, cutting the top line if need be. */
+function placeBelowRows(rows: WindowRows, count: number): void {
+  const { window } = rows;
+  let line = rows.first(window.cursor.line);
+  while (count > 0 && line > 1) count -= rows.height(line = rows.first(line - 1), Infinity);
+  scrollTo(rows, line);
+  window.skipColumn = columnOfRow(rows.layout, -count);
+}
+
 /** With `fillsWindow`, rows past the end of the buffer count as used, as for `zz`. */
 export function placeInMiddle(rows: WindowRows, fillsWindow = false, prefersAbove = false): void {
   const { window, lineCount } = rows;
@@ -25,6 +34,7 @@ export function placeInMiddle(rows: WindowRows, fillsWindow = false, prefersAbov
   const lower: Spot = { line: rows.last(window.cursor.line), fill: 0 };
   let top = { ...upper };
   let used = rows.height(upper.line);
+  if (fillsWindow && window.options.smoothscroll) return placeBelowRows(rows, (window.height - used) >> 1);
   let above = 0;
   let below = 0;
   while (top.line > 1) {
