@@ -110,7 +110,11 @@ export class Debugger implements Observer {
         breakpoint.seen = this.watchedText(subject);
         this.#isPrompting = false;
         if (breakpoint.seen === seen) continue;
-        return [`Breakpoint in "${frame.name}" line ${frame.line}`, `Oldval = "${seen}"`, `Newval = "${breakpoint.seen}"`];
+        return [
+          `Breakpoint in "${frame.name}" line ${frame.line}`,
+          `Oldval = "${seen}"`,
+          `Newval = "${breakpoint.seen}"`,
+        ];
       }
       if (line > previous && line <= frame.line && selects(this.editor, breakpoint, frame)) {
         return [`Breakpoint in "${frame.name}" line ${line}`];
@@ -165,8 +169,13 @@ export class Debugger implements Observer {
   }
 
   #readLine(): Bytes | undefined {
+    const area = messageAreaOf(this.editor);
     const read = () => readCommandLine(this.editor, { kind: ">" });
-    return this.isGreedy ? read() : withoutTypeahead(this.editor, read);
+    area.stacks = true;
+    const line = this.isGreedy ? read() : withoutTypeahead(this.editor, read);
+    // What was typed stays on the screen, and output goes below it.
+    area.stacks = area.rowIsUsed = true;
+    return line;
   }
 
   #prompt(stoppedAt: Bytes): void {
@@ -188,7 +197,8 @@ export class Debugger implements Observer {
       this.#backtrace(stoppedAt);
     } else {
       const depth = this.#depth;
-      this.#stopDepth = { cont: -1, quit: -1, next: depth, finish: depth - 1, step: Infinity, interrupt: Infinity }[command];
+      this.#stopDepth =
+        { cont: -1, quit: -1, next: depth, finish: depth - 1, step: Infinity, interrupt: Infinity }[command];
       this.#lastCommand = command === "interrupt" ? "step" : command;
       if (command === "quit" || command === "interrupt") throw new Interrupt();
       return true;
@@ -217,7 +227,9 @@ export class Debugger implements Observer {
   #runInFrame(line: Bytes): void {
     const { script } = this.editor;
     const { locals } = script;
-    for (let up = 0; up < this.#level && script.locals?.parent instanceof Activation; up++) script.locals = script.locals.parent;
+    for (let up = 0; up < this.#level && script.locals?.parent instanceof Activation; up++) {
+      script.locals = script.locals.parent;
+    }
     try {
       script.execute(line);
     } finally {

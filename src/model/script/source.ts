@@ -20,19 +20,19 @@ const BYTE_ORDER_MARK = "\xef\xbb\xbf";
 export const willSourceScript = hook<[file: ScriptFile, options: { readonly clear?: boolean }]>();
 
 /** A CTRL-V hides the line break after it. The line that is joined to the one before leaves a hole. */
-function joinEscapedLines(lines: (Bytes | undefined)[]): (Bytes | undefined)[] {
+function joinEscapedLines(lines: (Bytes | undefined)[]): void {
   for (let index = lines.length - 2; index >= 0; index--) {
     if (!/(?<!\x16)(?:\x16\x16)*\x16$/.test(lines[index]!)) continue;
     lines[index] += `\n${lines[index + 1]}`;
     lines[index + 1] = undefined;
   }
-  return lines;
 }
 
 function splitLines(text: Bytes): (Bytes | undefined)[] {
   const lines = (text.startsWith(BYTE_ORDER_MARK) ? text.slice(BYTE_ORDER_MARK.length) : text).split("\n");
+  if (text.includes("\x16\n")) joinEscapedLines(lines);
   if (lines.at(-1) === "") lines.pop();
-  return text.includes("\x16\n") ? joinEscapedLines(lines) : lines;
+  return lines;
 }
 
 /** `clear` is `:source ++clear`. An undefined line only keeps the numbers of the others. */
