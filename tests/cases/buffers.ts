@@ -89,6 +89,10 @@ export const cases: Cases = {
     "echo setbufline(b, 1, ['a', 'b', 3]) appendbufline(b, 0, 'z') setbufline(b, 9, 'q') deletebufline(b, 2)",
     "echo getbufline(b, 1, '$') getbufoneline(b, 2) getbufvar(b, '&mod') getline(1, 5)",
   ),
+  "lines of the current buffer": steps(
+    "call setline(1, [1, 2]) | call setline('.', 'a') | call append('.', 'b')",
+    "echo getline(1, '$')",
+  ),
   "the argument list": steps(
     "args a b c",
     "next",

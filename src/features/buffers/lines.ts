@@ -18,6 +18,11 @@ function linesFrom(value: Value): Bytes[] {
   return value instanceof List ? value.items.map(toLine) : [toLine(value)];
 }
 
+/** Marks and `.` mean something only in the current buffer. */
+function lineIn(editor: Editor, buffer: Buffer | undefined, value: Value): number {
+  return lineArgument(editor, value, buffer === editor.buffer ? undefined : buffer);
+}
+
 function readLines(buffer: Buffer | undefined, first: number, last: number): List {
   if (!buffer?.loaded || first < 0) return new List();
   const [from, to] = [Math.max(first, 1), Math.min(last, buffer.lineCount)];
@@ -31,7 +36,7 @@ function changing(editor: Editor, buffer: Buffer | undefined, change: (buffer: B
 }
 
 function setLines(editor: Editor, target: Buffer | undefined, where: Value, text: Value): number {
-  const line = target ? lineArgument(editor, where, target) : 0;
+  const line = target ? lineIn(editor, target, where) : 0;
   const lines = linesFrom(text);
   return changing(editor, target, (buffer) => {
     if (line < 1 || (line > buffer.lineCount + 1 && lines.length > 0)) return false;
@@ -47,7 +52,7 @@ function setLines(editor: Editor, target: Buffer | undefined, where: Value, text
 }
 
 function addLines(editor: Editor, target: Buffer | undefined, where: Value, text: Value): number {
-  const after = target ? lineArgument(editor, where, target) : 0;
+  const after = target ? lineIn(editor, target, where) : 0;
   const lines = linesFrom(text);
   return changing(editor, target, (buffer) => {
     if (after < 0 || (after > buffer.lineCount && lines.length > 0)) return false;
@@ -63,8 +68,8 @@ function addLines(editor: Editor, target: Buffer | undefined, where: Value, text
 function removeLines(editor: Editor, [name, from, to]: Value[]): number {
   const target = bufferArgument(editor, name);
   if (!target) return FAILED;
-  const first = lineArgument(editor, from, target);
-  const last = Math.min(to === undefined ? first : lineArgument(editor, to, target), target.lineCount);
+  const first = lineIn(editor, target, from);
+  const last = Math.min(to === undefined ? first : lineIn(editor, target, to), target.lineCount);
   return changing(editor, target, (buffer) => {
     if (first < 1 || last < first) return false;
     const cursors = windowsShowing(editor, buffer).map((window) => ({ window, cursor: window.cursor }));
@@ -99,7 +104,7 @@ export const lineFunctions = [
     help: "The lines from {lnum} to {end} of a loaded buffer.",
     run: (editor, [name, first, last = first]) => {
       const buffer = bufferArgument(editor, name);
-      return readLines(buffer, lineArgument(editor, first, buffer), lineArgument(editor, last, buffer));
+      return readLines(buffer, lineIn(editor, buffer, first), lineIn(editor, buffer, last));
     },
   }),
   builtin({
@@ -108,7 +113,7 @@ export const lineFunctions = [
     help: "The text of one line of a loaded buffer.",
     run: (editor, [name, line]) => {
       const buffer = bufferArgument(editor, name);
-      return lineToString(buffer?.line(lineArgument(editor, line, buffer)) ?? "");
+      return lineToString(buffer?.line(lineIn(editor, buffer, line)) ?? "");
     },
   }),
   builtin({

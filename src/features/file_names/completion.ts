@@ -15,6 +15,7 @@ import type { Bytes } from "../../text/bytes.ts";
 
 /** A trailing `*` is implied, except after an expansion that is whole as it stands. */
 function prefixPattern(typed: Bytes): Bytes {
+  if (/[^\\]\$$/.test(typed)) return typed.slice(0, -1);
   const isWhole = /^~[^/]*$|\$[^/]*$|`/.test(typed) || /(?<!\\)\*$/.test(typed);
   return isWhole ? typed : `${typed}*`;
 }
