@@ -74,7 +74,7 @@ function beeping(name: string, wanted: boolean): Feature {
       const status = errorStatusOf(editor);
       status.beeped = false;
       silenceOf(editor).errors = 0;
-      editor.script.execute(toText(command));
+      editor.script.errors.isolated(() => editor.script.execute(toText(command)));
       return status.beeped === wanted ? 0 : fail(editor, `command ${verb}: ${toText(command)}`);
     },
   });

@@ -2,6 +2,7 @@
 import { vimError } from "../../errors/error.ts";
 import type { Editor } from "../../model/editor.ts";
 import { type ExCommand, exCommand } from "../../model/ex_command.ts";
+import { importedFunctionPrefix } from "../../model/input/translate.ts";
 import { createVim9Engine } from "../../model/script/ports.ts";
 import { willSourceScript } from "../../model/script/source.ts";
 import { type Declaration, type Feature, listen, provide } from "../../model/wiring.ts";
@@ -33,6 +34,11 @@ function unsupported(name: string, what: string): Declaration {
 
 export const feature: Feature = [
   provide(createVim9Engine, (editor) => new Engine(editor.script, createVim9Host(editor))),
+  provide(importedFunctionPrefix, (editor, name) => {
+    const engine = engineOf(editor);
+    const file = engine.names.import(name)?.file;
+    return file && engine.stateOf(file).autoloadPrefix;
+  }),
   listen(willSourceScript, (editor, file, { clear }) => {
     if (clear && file.vim9) clearScript(engineOf(editor), file);
   }),

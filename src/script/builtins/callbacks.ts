@@ -1,10 +1,12 @@
 /** How builtins run the expressions and functions that they are given. */
+import { vimError } from "../../errors/error.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { calleeOf, callFuncref } from "../calls.ts";
 import { toText } from "../convert.ts";
 import { UNWIND } from "../exceptions.ts";
 import type { Interpreter } from "../interpreter.ts";
 import { type Blob, type Dict, Funcref, type List, type Value } from "../value.ts";
+import { typeOfCallee, withoutLeading } from "../vim9/type_check.ts";
 
 export type Visitor = (key: Value, value: Value) => Value;
 
@@ -35,6 +37,16 @@ export function repeatedCall(script: Interpreter, callee: Funcref | Bytes, self?
   };
 }
 
+/** A `:def` function or Vim9 lambda must take exactly a key and a value, and give a result. */
+function checkTakesPair(script: Interpreter, funcref: Funcref): void {
+  const callee = calleeOf(script, funcref);
+  if (!("type" in callee)) return;
+  const { parameters = [], required, variadic, result } = withoutLeading(typeOfCallee(callee), funcref.bound.length);
+  if (required > 2) throw vimError("E1190", ...required === 3 ? [] : [required - 2]);
+  if (parameters.length < 2 && !variadic) throw vimError("E1106", ...parameters.length === 1 ? [] : [2]);
+  if (result.kind === "void") throw vimError("E1031");
+}
+
 /** Runs `action` with the expression or function of `map()` and its like. Both can read `v:key` and `v:val`. */
 export function withVisitor<Result>(script: Interpreter, how: Value, action: (visit: Visitor) => Result): Result {
   const { errors, vimVariables: { entries } } = script;
@@ -44,6 +56,7 @@ export function withVisitor<Result>(script: Interpreter, how: Value, action: (vi
   let compute: Visitor | undefined;
   const prepare = (): Visitor => {
     if (!(how instanceof Funcref)) return script.compileExpression(toText(how, script.isVim9));
+    checkTakesPair(script, how);
     const call = repeatedCall(script, how);
     return (key, value) => call([key, value]);
   };

@@ -43,7 +43,7 @@ function extend(script: Interpreter, name: string, [given, source, option]: Valu
   if (given.isNull) throw vimError(areLists ? "E1134" : "E1133");
   const target = (name === "extend" ? given : shallowCopy(given)) as List | Dict;
   checkUnlocked(target, ARGUMENT);
-  if (target.type) checkType(script, target.type, source, { argument: 2, inFunction: "extend()" });
+  if (target.type) checkType(script, target.type, source, { argument: script.isVim9 ? 2 : 0, inFunction: "extend()" });
   if (target instanceof Dict) mergeEntries(target, source as Dict, toText(option ?? "force"));
   else target.splice(insertionIndex(target, option ?? target.items.length), 0, (source as List).items);
   return target;

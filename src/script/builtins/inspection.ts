@@ -80,7 +80,10 @@ function items(value: Value): List {
 }
 
 function slice(script: Interpreter, [value, from, to]: Value[]): Value {
-  checkIndexable(value, script.isVim9);
+  if (script.isVim9 && !(value instanceof List || value instanceof Blob) && typeof value !== "string") {
+    throw vimError("E1211", 1);
+  }
+  checkIndexable(value);
   if (value instanceof Dict) return value;
   const start = toNumber(from);
   const end = to === undefined ? to : toNumber(to);
@@ -160,7 +163,7 @@ export const inspection: CoreBuiltin[] = [
   },
   {
     name: "slice",
-    signature: "(value: list<any> | blob | string, start: number, end?: number): any",
+    signature: "(value: any, start: number, end?: number): any",
     help: "The part of {value} from {start} to before {end}. A String is counted in characters.",
     run: slice,
   },

@@ -41,7 +41,7 @@ function orderOf(script: Interpreter, items: readonly Value[], how: Value, self:
   if (mode === "N") return keyOrder(items, (item) => toVimNumber(item, script.isVim9));
   if (mode === "f") return keyOrder(items, toFloat);
   const compare = repeatedCall(script, mode, self);
-  return (left, right) => toNumber(compare([items[left], items[right]]));
+  return (left, right) => toNumber(compare([items[left], items[right]]), script.isVim9);
 }
 
 function sortedIndexes(length: number, order: Order): number[] {
@@ -71,7 +71,7 @@ function rearranging(name: string, arrange: typeof sortedIndexes, help: string):
         list.items = indexes.map((index) => items[index]);
         list.lockedItems &&= new Set([...indexes.keys()].filter((index) => lockedItems!.has(indexes[index])));
       } catch (error) {
-        if (!(error instanceof VimError) || script.isVim9) throw error;
+        if (!(error instanceof VimError)) throw error;
         script.errors.absorb(error);
         script.errors.absorb(vimError(name === "sort" ? "E702" : "E882"));
       }

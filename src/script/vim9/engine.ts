@@ -19,6 +19,7 @@ import { type Body, DefFunction } from "./def_function.ts";
 import { ExportedItems } from "./exports.ts";
 import type { Vim9Host } from "./host.ts";
 import { Names } from "./names.ts";
+import { runOnFunction } from "./run/commands.ts";
 import { defineFunction } from "./run/definitions.ts";
 import { Vim9Evaluator } from "./run/evaluator.ts";
 import { Runner } from "./run/runner.ts";
@@ -91,9 +92,12 @@ export class Engine implements Vim9Engine {
     const statement = this.readerAt(cursor).next(() => false)!;
     lines.line = Math.max(lines.line, cursor.line);
     return () => {
-      if (statement.kind === "invalid") throw statement.error;
+      if (statement.kind === "invalid") {
+        if (lines.program.kind === "script") this.script.frame.line = statement.errorPlace!.line;
+        throw statement.error;
+      }
       if (statement.kind === "def") defineFunction(this, statement);
-      else if (statement.kind === "legacy") this.script.execute(statement.text);
+      else if (statement.kind === "list") runOnFunction(this, statement);
     };
   }
 

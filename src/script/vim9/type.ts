@@ -116,7 +116,7 @@ function functionFit(expected: FunctionType, actual: FunctionType): Fit {
   const given = actual.parameters;
   if (result === "no" || !wanted) return result;
   if (!given) return "maybe";
-  if (given.length < expected.required || actual.required > wanted.length) return "no";
+  if ((given.length < expected.required && !actual.variadic) || actual.required > wanted.length) return "no";
   const clashes = wanted.some((type, index) =>
     index < given.length && !isDynamic(given[index]) && fit(type, given[index]) === "no"
   );

@@ -2,7 +2,21 @@
 import { vimError } from "../../../errors/error.ts";
 import type { BuiltinFunction } from "../../functions.ts";
 import { declaredResult, type Parameter, signatureOf } from "../../signature.ts";
-import { ANY, BIT, BOOL, dictOf, fit, functionOf, isContainer, isDynamic, listOf, NUMBER, STRING } from "../type.ts";
+import {
+  ANY,
+  ANY_FUNCTION,
+  BIT,
+  BLOB,
+  BOOL,
+  dictOf,
+  fit,
+  functionOf,
+  isContainer,
+  isDynamic,
+  listOf,
+  NUMBER,
+  STRING,
+} from "../type.ts";
 import { type Type, typeName } from "../type.ts";
 import { mismatch } from "../type_check.ts";
 import type { Compiler, Typed } from "./compiler.ts";
@@ -29,6 +43,7 @@ function oneOf(...alternatives: Type[]): Check {
 
 /** Of several alternatives only the kind counts, and the function itself checks a value of unknown type. */
 function checkAlternatives(compiler: Compiler, value: Typed, alternatives: readonly Type[], argument: number): string {
+  if (isDynamic(alternatives[0])) return value.js;
   if (alternatives.length === 1) {
     const js = compiler.need({ ...value, isLiteral: false }, alternatives[0], { argument });
     return value.type === BIT ? value.js : js;
@@ -71,8 +86,9 @@ function callback(expected: (first: Typed) => { parameters: Type[]; result: Type
   };
 }
 
-function keyAndItem({ type }: Typed): Type[] {
-  return [isDynamic(type) ? ANY : type.kind === "dict" ? STRING : NUMBER, memberType(type)];
+function keyAndItem(first: Typed): Type[] {
+  const { type } = first;
+  return [isDynamic(type) ? ANY : type.kind === "dict" ? STRING : NUMBER, memberType(loosened(first))];
 }
 
 const item = typed((first) => first.type.kind === "string" ? ANY : memberType(first.type));
@@ -80,6 +96,12 @@ const test = callback((first) => ({ parameters: keyAndItem(first), result: BOOL 
 const listOrDict = oneOf(listOf(ANY), dictOf(ANY));
 const clashOption = typed(({ type }) => type.kind === "list" ? NUMBER : type.kind === "dict" ? STRING : ANY);
 const order = callback(({ type }) => ({ parameters: [memberType(type), memberType(type)], result: NUMBER }));
+
+const collection: Check = (_, [{ js, type }]) => {
+  if (!isDynamic(type) && !isContainer(type) && type.kind !== "string") throw vimError("E1225", 1);
+  return js;
+};
+const SKIP_CHECKS = [undefined, undefined, undefined, undefined, oneOf(ANY_FUNCTION, STRING, BOOL, NUMBER)];
 
 /** By function and position. */
 const CHECKS: Readonly<Record<string, readonly (Check | undefined)[]>> = {
@@ -107,10 +129,13 @@ const CHECKS: Readonly<Record<string, readonly (Check | undefined)[]>> = {
   indexof: [undefined, test],
   sort: [undefined, order],
   uniq: [undefined, order],
-  items: [(_, [{ js, type }]) => {
-    if (!isDynamic(type) && !isContainer(type) && type.kind !== "string") throw vimError("E1225", 1);
-    return js;
-  }],
+  items: [collection],
+  count: [collection],
+  slice: [oneOf(listOf(ANY), BLOB, STRING)],
+  search: SKIP_CHECKS,
+  searchpos: SKIP_CHECKS,
+  searchpair: SKIP_CHECKS,
+  searchpairpos: SKIP_CHECKS,
 };
 
 export function checkBuiltinArguments(

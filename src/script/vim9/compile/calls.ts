@@ -1,4 +1,5 @@
 /** Calls in compiled code. */
+import { trimBlanks } from "../../../text/ascii.ts";
 import { VimError, vimError } from "../../../errors/error.ts";
 import type { Bytes } from "../../../text/bytes.ts";
 import { lengthOf } from "../../builtins/inspection.ts";
@@ -11,16 +12,17 @@ import type { Interpreter } from "../../interpreter.ts";
 import { checkArity } from "../../signature.ts";
 import { parseExpressionText } from "../../syntax/expression.ts";
 import { type Call, type Name, nameNode } from "../../syntax/tree.ts";
+import { UserFunction } from "../../user_function.ts";
 import { Funcref, NONE, type Value } from "../../value.ts";
 import { findVariable } from "../../variables.ts";
 import { checkArgumentCount, DefFunction, parameterType } from "../def_function.ts";
 import { isBare } from "../run/evaluator.ts";
 import { ScriptVariable } from "../scopes.ts";
 import { VIM9 } from "../syntax/types.ts";
-import { ANY, type FunctionType, isDynamic } from "../type.ts";
+import { ANY, functionOf, type FunctionType, isDynamic } from "../type.ts";
 import { builtinResult, checkBuiltinArguments } from "./builtin_types.ts";
 import type { Compiler, Typed } from "./compiler.ts";
-import { compileValue } from "./expression.ts";
+import { compileExpression, compileValue } from "./expression.ts";
 import { checkScope, compileItem, importedItem, importOf } from "./variables.ts";
 
 /** A call in two halves, because `:defer` evaluates the first at once and the second later. */
@@ -32,7 +34,13 @@ export interface PreparedCall extends Pick<Typed, "type" | "isDeclared"> {
 }
 
 /** The position of the argument that holds an expression which may use local variables. */
-const SKIP_ARGUMENTS: Readonly<Record<string, number>> = { searchpair: 4, searchpairpos: 4 };
+const EXPRESSION_ARGUMENTS: Readonly<Record<string, number>> = {
+  search: 4,
+  searchpos: 4,
+  searchpair: 4,
+  searchpairpos: 4,
+  substitute: 2,
+};
 
 /** Vim has these only in some builds, so a function that guards its use of them must still compile. */
 const OPTIONAL_BUILTIN =
@@ -61,6 +69,12 @@ function foldedCall({ script }: Compiler, builtin: BuiltinFunction, args: readon
   return isFixed || (builtin.name === "len" && typeof text === "string") ? builtin.invoke([text]) : undefined;
 }
 
+function embeddedExpression(name: string, args: readonly Typed[]): Bytes | undefined {
+  const text = args[EXPRESSION_ARGUMENTS[name]]?.constant?.value;
+  if (typeof text !== "string") return undefined;
+  return trimBlanks(name !== "substitute" ? text : text.startsWith("\\=") ? text.slice(2) : "");
+}
+
 function prepareBuiltin(compiler: Compiler, builtin: BuiltinFunction, args: readonly Typed[]): PreparedCall {
   const { script, engine } = compiler;
   const { name } = builtin;
@@ -75,8 +89,8 @@ function prepareBuiltin(compiler: Compiler, builtin: BuiltinFunction, args: read
   if (name === "add" && !isDynamic(args[0].type)) {
     return { ...result, operands: codes, perform: (target: Value, item: Value) => addItem(script, target, item) };
   }
-  const text = args[SKIP_ARGUMENTS[name]]?.constant?.value;
-  if (typeof text !== "string" || text === "") {
+  const text = embeddedExpression(name, args);
+  if (!text) {
     return { ...result, operands: [array(codes)], perform: (values: Value[]) => builtin.invoke(values) };
   }
   return {
@@ -116,6 +130,14 @@ function prepareKnown(compiler: Compiler, callee: Callable, args: readonly Typed
     }
     return resolveFunction(script, callee.name).invoke(values);
   };
+  if (callee instanceof UserFunction) {
+    const { parameters, defaults, isVariadic } = callee.code.source;
+    checkArgumentCount(
+      functionOf(parameters.map(() => ANY), ANY, parameters.length - defaults.length, isVariadic),
+      args.length,
+      callee.name,
+    );
+  }
   if (!(callee instanceof DefFunction)) {
     return {
       type: ANY,
@@ -159,6 +181,7 @@ function prepareLate({ script }: Compiler, name: Name, args: readonly Typed[]): 
   const perform = (values: Value[]) => {
     const variable = script.functions.find(name.name) ? undefined : findVariable(script, name);
     if (variable instanceof Funcref) return callFuncref(script, variable, values);
+    if (variable !== undefined) throw vimError("E1085", name.name);
     return resolveFunction(script, name.name).invoke(values);
   };
   return { type: ANY, operands: [array(args.map(({ js }) => js))], perform };
@@ -186,16 +209,18 @@ function prepareNamed(compiler: Compiler, name: Name, args: readonly Typed[]): P
 
 export function prepareCall(compiler: Compiler, node: Call): PreparedCall {
   const { callee, line } = node;
-  const base = node.base && compileValue(compiler, node.base);
+  const builtin = callee.kind === "name" && isBuiltinName(callee.name) &&
+    compiler.script.functions.builtin(callee.name);
+  // A builtin that takes anything also takes the 0 that stands for no value.
+  const compileArgument = builtin ? compileExpression : compileValue;
+  const base = node.base && compileArgument(compiler, node.base);
   const imported = callee.kind === "member" ? importOf(compiler, callee) : undefined;
   const item = imported && callee.kind === "member" ? importedItem(compiler, imported, callee.key) : undefined;
   const known = item instanceof ScriptVariable ? undefined : item;
   const prefix = imported && !item ? compiler.engine.stateOf(imported.file).autoloadPrefix : undefined;
   const value = callee.kind === "name" || known || prefix ? undefined : compileValue(compiler, callee);
-  const given = node.args.map((argument) => compileValue(compiler, argument));
+  const given = node.args.map((argument) => compileArgument(compiler, argument));
   compiler.reach(line);
-  const builtin = callee.kind === "name" && isBuiltinName(callee.name) &&
-    compiler.script.functions.builtin(callee.name);
   if (builtin) {
     return prepareBuiltin(compiler, builtin, withBaseAt(builtin.record.methodBase ?? 1, base, given, builtin.name));
   }
@@ -204,7 +229,7 @@ export function prepareCall(compiler: Compiler, node: Call): PreparedCall {
   if (prefix && callee.kind === "member") return prepareLate(compiler, nameNode(prefix + callee.key), args);
   return known
     ? prepareKnown(compiler, known, args)
-    : prepareValue(compiler, value!, args, node.text.replace(/\(.*/s, ""));
+    : prepareValue(compiler, value!, args, (base ? "->" : "") + node.text);
 }
 
 export function compileCall(compiler: Compiler, node: Call): Typed {

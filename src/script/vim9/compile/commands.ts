@@ -12,15 +12,16 @@ import { Scanner } from "../../syntax/scanner.ts";
 import { parseTarget, type Target } from "../../syntax/targets.ts";
 import type { Call, Expression } from "../../syntax/tree.ts";
 import { toText } from "../../convert.ts";
+import { FunctionCode, UserFunction } from "../../user_function.ts";
 import { Funcref, List, type Value } from "../../value.ts";
 import type { Body } from "../def_function.ts";
 import type { Vim9Command } from "../host.ts";
 import { echoValue, runEditorCommand, runLocking } from "../run/commands.ts";
 import { checkReplaceable } from "../run/definitions.ts";
 import { isBare } from "../run/evaluator.ts";
-import type { Def, EditorCommand, Locking, Row, Statement } from "../syntax/statement.ts";
+import type { Def, EditorCommand, LegacyFunction, Locking, Row, Statement } from "../syntax/statement.ts";
 import { VIM9 } from "../syntax/types.ts";
-import { isContainer, isDynamic, STRING } from "../type.ts";
+import { ANY_FUNCTION, isContainer, isDynamic, STRING } from "../type.ts";
 import { compileStore, indexCode } from "./assignment.ts";
 import { prepareCall } from "./calls.ts";
 import type { Compiler } from "./compiler.ts";
@@ -58,20 +59,47 @@ export function compileDefer(compiler: Compiler, call: Call): string {
   return `${compiler.call(defer, ...operands)};`;
 }
 
-/** A nested `:def` is a constant that holds a closure; with `g:` it defines a global function each time it runs. */
-export function compileDef(
-  compiler: Compiler,
-  { name, definition, command }: Statement<Def>,
-  declared: string[],
-): string {
-  const { engine, script, names } = compiler;
+/** Gives the name without its `g:`. */
+function checkNestedName(compiler: Compiler, { name, command }: Statement<Def | LegacyFunction>): Bytes {
+  const { names } = compiler;
   const bare = name.replace(/^g:/, "");
   if (command.bang) throw vimError("E1117");
-  if (bare[1] === ":") throw vimError("E1075", name);
   if (name.includes(".")) throw vimError("E1182", name);
+  if (bare[1] === ":") throw vimError("E1075", name);
   if (!isUpper(bare[0])) throw vimError("E1267", name);
   if (names.import(name)) throw vimError("E1236", name);
   if (compiler.isVariable(name) || names.function(name)) throw vimError("E1073", name);
+  return bare;
+}
+
+/** It is named like a nested `:def`, but cannot see the variables around it. */
+export function compileLegacyFunction(
+  compiler: Compiler,
+  statement: Statement<LegacyFunction>,
+  declared: string[],
+): string {
+  const { engine, script, target: { context } } = compiler;
+  const bare = checkNestedName(compiler, statement);
+  const code = new FunctionCode(statement.source);
+  const origin = { ...context, line: context.line + statement.line, vim9: false };
+  const create = (name: Bytes) => new UserFunction(script, name, code, origin, undefined, script.file?.timesSourced);
+  if (bare !== statement.name) {
+    const define = () => {
+      checkReplaceable(engine, bare, false);
+      script.functions.define(create(bare));
+    };
+    return `${compiler.call(define)};`;
+  }
+  const { js } = compiler.declare(bare, ANY_FUNCTION, "final");
+  declared.push(js);
+  return `${js}=${compiler.code.constant(Funcref.to(script.functions.anonymous("lambda", create)))};`;
+}
+
+/** A nested `:def` is a constant that holds a closure; with `g:` it defines a global function each time it runs. */
+export function compileDef(compiler: Compiler, statement: Statement<Def>, declared: string[]): string {
+  const { engine, script } = compiler;
+  const { name, definition } = statement;
+  const bare = checkNestedName(compiler, statement);
   const nested = nestedFunction(compiler, definition);
   if (bare !== name) {
     const define = (body: Body) => {

@@ -11,10 +11,17 @@ import { isBare } from "../run/evaluator.ts";
 import { BLOCK_ENDS, type BlockKind, endsClause, type ForLoop, MISPLACED, MISSING_END } from "../syntax/statement.ts";
 import { skipClause, type Statement, type TypedTarget } from "../syntax/statement.ts";
 import { TryState } from "../try_state.ts";
-import { ANY, commonType, declarable, isDynamic, NUMBER, VOID_TYPE } from "../type.ts";
+import { ANY, BIT, commonType, isDynamic, NUMBER, UNKNOWN_TYPE, VOID_TYPE } from "../type.ts";
 import type { Where } from "../type_check.ts";
 import { compileAssignment, compileBinding, compileDeclaration, compileParts, compileStore } from "./assignment.ts";
-import { compileCommand, compileDef, compileDefer, compileLocking, compileRow } from "./commands.ts";
+import {
+  compileCommand,
+  compileDef,
+  compileDefer,
+  compileLegacyFunction,
+  compileLocking,
+  compileRow,
+} from "./commands.ts";
 import type { Compiler, Typed } from "./compiler.ts";
 import { compileExpression, compileValue } from "./expression.ts";
 import { asString } from "./operators.ts";
@@ -72,7 +79,8 @@ function modifiedValue(compiler: Compiler, statement: Statement, js: string, fal
 function compileClause(compiler: Compiler, prologue: () => string = () => ""): Clause {
   return compiler.inBlock(() => {
     let js = prologue();
-    for (let exit: Exit;;) {
+    let exit: Exit = undefined;
+    for (;;) {
       const statement = compiler.reader.next(compiler.isVariable);
       if (!statement || endsClause(statement.kind)) return { js, exit, end: statement };
       if (statement.kind === "empty") continue;
@@ -267,7 +275,7 @@ export function compileReturn(compiler: Compiler, node: Expression | undefined, 
   }
   if (expected?.kind === "void" && !isInferred) throw vimError("E1096");
   const value = compileExpression(compiler, node);
-  if (isInferred) compiler.result = expected ? commonType(expected, declarable(value.type)) : declarable(value.type);
+  if (isInferred) compiler.result = commonType(expected ?? UNKNOWN_TYPE, value.type === BIT ? NUMBER : value.type);
   const js = isInferred ? value.js : compiler.need(value, expected!);
   return `return ${statement ? modifiedValue(compiler, statement, js, "0") : js};`;
 }
@@ -290,6 +298,8 @@ function compilePlain(compiler: Compiler, statement: Statement, declared: string
       return compileDefer(compiler, statement.call);
     case "def":
       return compileDef(compiler, statement, declared);
+    case "function":
+      return compileLegacyFunction(compiler, statement, declared);
     case "unlet":
     case "lockvar":
     case "unlockvar":
@@ -364,7 +374,7 @@ function compileStatement(compiler: Compiler, statement: Statement): Compiled {
 
 export function compileBody(compiler: Compiler): string {
   const { js, exit, end } = compileClause(compiler);
-  compiler.reach(end?.line ?? compiler.reader.cursor.line);
+  compiler.reach(end?.line ?? Math.max(compiler.reader.cursor.line, 1));
   if (end) throw vimError(end.kind === "}" ? "E1025" : MISPLACED[end.kind as "else"]);
   if (compiler.redirection) throw vimError("E1185");
   if (!exit && compiler.result && compiler.result.kind !== "void") throw vimError("E1027");

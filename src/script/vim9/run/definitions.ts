@@ -43,7 +43,7 @@ function generationOf(callable: Callable): number | undefined {
 /** Sourcing a script again replaces what it defined the time before. */
 export function checkReplaceable({ script }: Engine, name: Bytes, force: boolean): void {
   const { file } = script;
-  if (script.globals.get(name) instanceof Funcref) throw vimError("E707", name);
+  if (!script.locals && script.globals.get(name) instanceof Funcref) throw vimError("E707", name);
   const old = script.functions.get(name);
   const isReload = old?.context.scriptId === file?.id && old && generationOf(old) !== file?.timesSourced;
   if (old && !force && !isReload) throw vimError("E122", name);

@@ -8,9 +8,9 @@ import { UNWIND } from "../../exceptions.ts";
 import { type Callee, isBuiltinName } from "../../functions.ts";
 import type { Interpreter } from "../../interpreter.ts";
 import type { Call, Compare, Expression, Lambda, Member, Name } from "../../syntax/tree.ts";
-import { Funcref, kindOf, type Value } from "../../value.ts";
+import { Funcref, kindOf, NONE, type Value } from "../../value.ts";
 import { findOrAutoload, findVariable } from "../../variables.ts";
-import { DefFunction } from "../def_function.ts";
+import { DefFunction, parameterType } from "../def_function.ts";
 import type { Engine } from "../engine.ts";
 import { referenceTo, type ScriptItem, valueOfItem } from "../names.ts";
 import { definitionOfLambda } from "../syntax/definition.ts";
@@ -98,14 +98,18 @@ export class Vim9Evaluator extends Evaluator {
 
   override calledVariable(name: Name): Value | undefined {
     this.checkScope(name);
-    if (!isBare(name)) return findVariable(this.script, name);
+    if (!isBare(name)) {
+      const held = findVariable(this.script, name);
+      if (held === undefined || held instanceof Funcref || this.script.functions.find(name.name)) return held;
+      throw vimError("E1085", name.name);
+    }
     const { names } = this.engine;
     const value = names.variable(name.name)?.value;
     if (value instanceof Funcref || (isBuiltinName(name.name) && this.script.functions.builtin(name.name))) {
       return value;
     }
     if (names.import(name.name)) throw vimError("E1236", name.name);
-    const callable = names.function(name.name);
+    const callable = names.function(name.name) ?? (names.file?.vim9 ? undefined : this.script.functions.get(name.name));
     if (callable) return referenceTo(callable);
     throw vimError(value === undefined ? "E117" : "E1085", name.name);
   }
@@ -116,6 +120,19 @@ export class Vim9Evaluator extends Evaluator {
     const callee = valueOfItem(item);
     if (!(callee instanceof Funcref)) throw vimError("E1085", node.text.replace(/\(.*/s, ""));
     return { callee };
+  }
+
+  /** A variable's declared type binds, even if the function that it holds would take more. */
+  override arguments(node: Call, target: CallTarget): Value[] {
+    const args = super.arguments(node, target);
+    const type = node.callee.kind === "name" && !node.base
+      ? this.engine.names.variable(node.callee.name)?.type
+      : undefined;
+    if (type?.kind !== "func" || !type.parameters) return args;
+    return args.map((value, index) => {
+      const expected = parameterType(type, index);
+      return expected && value !== NONE ? checkType(this.script, expected, value, { argument: index + 1 }) : value;
+    });
   }
 
   override invoke(target: CallTarget, args: Value[], base?: Value, range?: LineRange): Value {

@@ -1,7 +1,7 @@
 /** Declarations, assignments and the head of a `:for`. Like all statement parsers these throw on a syntax error. */
 import { vimError } from "../../../errors/error.ts";
 import { isBlank, isLower, skipBlanks } from "../../../text/ascii.ts";
-import type { Bytes } from "../../../text/bytes.ts";
+
 import { atCommandEnd, parseExpression } from "../../syntax/expression.ts";
 import { parseTemplate } from "../../syntax/literals.ts";
 import type { Scanner } from "../../syntax/scanner.ts";

@@ -115,6 +115,7 @@ function definition({ command, scanner, cursor }: CommandSource): Form {
   if (/^[ \t]*\(/.test(scanner.rest)) {
     return (command.name === "def" ? readDef : readLegacyFunction)(scanner, cursor, name);
   }
+  if (name.endsWith(":")) throw name === "g:" ? vimError("E129") : vimError(name === "s:" ? "E1268" : "E884", name);
   scanner.takeMatch(name === "" ? /\/(?:[^\/\\]|\\.)*\/?/y : /[^|\n#]*/y);
   if (name === "" && scanner.index === start && !atCommandEnd(scanner)) throw vimError("E129");
   return { kind: "list", name: trimBlanks(scanner.text.slice(start, scanner.index)) };

@@ -12,6 +12,8 @@ export function compiledError(error: VimError, place: Place, cursor: Cursor): [V
   scanner.skipSpace();
   const { rest } = scanner;
   if (/^[ \t:]*(?:if|elseif|while|throw)[ \t]*$/.test(text)) return [vimError("E1143", ""), line];
+  const isCall = /^[ \t:]*call?\b/.test(text) && (code === "E471" || error.message.includes("before '('"));
+  if (isCall || (code === "E129" && /^[ \t]*def /.test(text))) return [vimError("E476", trimBlanks(text)), line];
   if (code === "E471") return [vimError("E179", trimBlanks(text)), line];
   if (code === "E452") return [vimError("E1080"), line];
   if (/^[ \t]*[aci] /.test(text) && code === "E488") return [vimError("E1100", trimBlanks(text)), line];

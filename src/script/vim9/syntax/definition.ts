@@ -42,7 +42,7 @@ function trackNesting(open: Opening[], line: Bytes): Bytes | undefined {
   if (!end) return undefined;
   const closes = end[1] ? "def" : "function";
   if (closes !== open.at(-1)) {
-    if (closes === "function" || open.length === 1) throw vimError(closes === "def" ? "E1152" : "E1151");
+    if (open[0] === "def" || open.length === 1) throw vimError(closes === "def" ? "E1152" : "E1151");
     return undefined;
   }
   if (closes === "def" && end[1] !== "enddef") throw vimError("E1065", end[1]);
@@ -107,6 +107,7 @@ function readParameter(scanner: Scanner, before: readonly Parameter[], isRest: b
   if (name !== "_" && before.some((other) => other.name === name)) throw vimError("E853", name);
   const type = readParameterType(scanner);
   const fallback = readFallback(scanner);
+  if (type?.kind === "func" && /^[a-z]/.test(name)) throw vimError("E704", name);
   if (isRest && fallback) throw vimError("E1160");
   if (!type && !fallback && name !== "_") throw vimError("E1077", name);
   if (!fallback && !isRest && before.at(-1)?.fallback) throw vimError("E989");
@@ -157,6 +158,8 @@ function withBody<Header>(
     const lines = readBody(cursor, kind, headerLine);
     if (!(header instanceof VimError)) return { ...header, lines };
   } catch (error) {
+    const isUnfinished = error instanceof VimError && /^E(?:1057|126|1145):/.test(error.message);
+    if (!(header instanceof VimError) && !isUnfinished) scanner.line = cursor.line;
     if (!(header instanceof VimError)) throw error;
   }
   throw header;

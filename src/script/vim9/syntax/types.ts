@@ -4,7 +4,7 @@ import { isBlank } from "../../../text/ascii.ts";
 import type { Bytes } from "../../../text/bytes.ts";
 import { WORD } from "../../syntax/names.ts";
 import { Scanner } from "../../syntax/scanner.ts";
-import { ANY_FUNCTION, functionOf, SCALAR_TYPES, type Type, VOID_TYPE } from "../type.ts";
+import { ANY, ANY_FUNCTION, functionOf, listOf, SCALAR_TYPES, type Type, VOID_TYPE } from "../type.ts";
 
 export const VIM9 = { vim9: true, version: 4 } as const;
 
@@ -43,7 +43,8 @@ function readFunctionType(scanner: Scanner): Type {
     if (variadic || scanner.take("?")) required ??= parameters.length;
     else if (required !== undefined) throw vimError("E1007");
     const text = scanner.rest;
-    parameters.push(readType(scanner));
+    const type = readType(scanner);
+    parameters.push(variadic && type === ANY ? listOf(ANY) : type);
     if (variadic && parameters.at(-1)!.kind !== "list") throw vimError("E1180", text);
     if (!variadic) takeSeparator(scanner, ",");
   }
