@@ -1,6 +1,6 @@
 /** 'scrollbind' and 'cursorbind': after each command, bound windows follow the current one. */
 import type { Buffer } from "../../model/buffer.ts";
-import { clampCursor } from "../../model/cursor/mod.ts";
+import { clampCursor, isInserting } from "../../model/cursor/mod.ts";
 import type { Editor } from "../../model/editor.ts";
 import { exCommand } from "../../model/ex_command.ts";
 import { willWaitForKey } from "../../model/input/ports.ts";
@@ -17,7 +17,7 @@ import { didRunCommand } from "../../modes/normal/key.ts";
 import { at } from "../../text/position.ts";
 import { matchingLine, matchingTop } from "../diff/lines.ts";
 import { bringCursorInSight, scrollSidewaysTo } from "../../model/viewport/scroll.ts";
-import { currentDiff } from "../diff/blocks.ts";
+import { settleDiff } from "../diff/blocks.ts";
 
 /** Where the top line would be if the text had no ends, so that windows get their old distance back. */
 const boundTop = slot((window: Window) => ({ line: window.topLine }));
@@ -72,7 +72,7 @@ function followCurrentWindow(editor: Editor, withCursor = true): void {
   const { window, buffer } = editor;
   const { scrollbind, cursorbind, diff } = window.options;
   const seen = lastSeen(editor);
-  if (diff) currentDiff(editor);
+  if (diff) settleDiff(editor);
   if (scrollbind) {
     scrollToCursor(editor, window);
     const sideways = window.leftColumn !== seen.leftColumn;
@@ -115,9 +115,8 @@ export const feature: Feature = [
   }),
   listen(didRunCommand, (editor) => followCurrentWindow(editor)),
   listen(willWaitForKey, (editor) => {
-    if (editor.mode === "insert" || editor.mode === "replace" || editor.window.options.diff) {
-      followCurrentWindow(editor);
-    }
+    if (isInserting(editor)) followCurrentWindow(editor);
+    else if (editor.window.options.diff) followCurrentWindow(editor, false);
   }),
   listen(didSplitWindow, (_editor, original, window) => void (boundTop(window).line = boundTop(original).line)),
   onOptionChange("scrollbind", (editor, { window, value }) => {

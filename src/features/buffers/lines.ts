@@ -1,6 +1,6 @@
 /** The functions that read and change whole lines of any buffer. */
 import type { Buffer } from "../../model/buffer.ts";
-import { bufferArgument } from "../../model/buffers/mod.ts";
+import { bufferArgument, openBuffer } from "../../model/buffers/mod.ts";
 import { builtin } from "../../model/builtin.ts";
 import { clampCursor, lineArgument } from "../../model/cursor/mod.ts";
 import { appendLines, applyEdit, deleteLines } from "../../model/edit.ts";
@@ -31,6 +31,8 @@ function readLines(buffer: Buffer | undefined, first: number, last: number): Lis
 
 /** Gives the functions' result: 0, or 1 if the buffer is not loaded or the change declines. */
 function changing(editor: Editor, buffer: Buffer | undefined, change: (buffer: Buffer) => boolean): number {
+  // A vimrc runs before the first buffer is loaded.
+  if (buffer === editor.buffer && !buffer.loaded && editor.phase === "starting") openBuffer(editor);
   if (!buffer?.loaded) return FAILED;
   return (buffer === editor.buffer ? change(buffer) : withBuffer(editor, buffer, () => change(buffer))) ? 0 : FAILED;
 }

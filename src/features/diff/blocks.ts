@@ -19,7 +19,6 @@ import type { Rope } from "../../text/rope.ts";
 import { checkDiffexpr, diffByExpression, linesOf } from "./external.ts";
 import { diffSettings, normalizeLine } from "./settings.ts";
 import { fillerRowsAbove } from "../../model/columns/ports.ts";
-import type { Window } from "../../model/window.ts";
 
 const MOST_BUFFERS = 8;
 
@@ -41,6 +40,8 @@ export interface TabDiff {
   held: number;
   /** DiffUpdated is yet to fire. */
   unannounced: boolean;
+  /** The filler above each top line is yet to be shown. */
+  unsettled: boolean;
 }
 
 export const diffOf = slot((_: TabPage): TabDiff => ({
@@ -49,6 +50,7 @@ export const diffOf = slot((_: TabPage): TabDiff => ({
   texts: [],
   held: 0,
   unannounced: false,
+  unsettled: false,
 }));
 
 export function invalidateDiff(editor: Editor, tab: TabPage): void {
@@ -124,8 +126,14 @@ function isCurrent(editor: Editor, { buffers, texts }: TabDiff): boolean {
   return texts !== undefined && texts.every(stands);
 }
 
-function showFillerAtTop(editor: Editor, window: Window): void {
-  window.topFill = Math.max(0, Math.min(fillerRowsAbove(editor, window, window.topLine), window.height - 1));
+/** Brings the blocks up to date, and after a change shows the filler that stands above each window's top line. */
+export function settleDiff(editor: Editor): void {
+  const diff = currentDiff(editor);
+  if (!diff.unsettled) return;
+  diff.unsettled = false;
+  for (const window of editor.tab.windows.filter(({ options }) => options.diff)) {
+    window.topFill = Math.max(0, Math.min(fillerRowsAbove(editor, window, window.topLine), window.height - 1));
+  }
 }
 
 export function currentDiff(editor: Editor, tab: TabPage = editor.tab): TabDiff {
@@ -135,7 +143,7 @@ export function currentDiff(editor: Editor, tab: TabPage = editor.tab): TabDiff 
   invalidateDiff(editor, tab);
   diff.texts = diff.buffers.map(({ text }) => text);
   diff.blocks = holdingBlocks(diff, () => reportingErrors(editor, () => computeBlocks(editor, diff.buffers))) ?? [];
-  for (const window of tab.windows) if (window.options.diff) showFillerAtTop(editor, window);
+  diff.unsettled = true;
   diff.unannounced ||= hadBlocks || diff.blocks.length > 0;
   return diff;
 }

@@ -12,7 +12,7 @@ import { didCloseWindow, tabOf } from "../../model/windows/mod.ts";
 import { type Feature, listen, provide } from "../../model/wiring.ts";
 import { didRunCommand } from "../../modes/normal/key.ts";
 import { toNumber } from "../../script/convert.ts";
-import { addToDiff, announceDiff, currentDiff, diffOf, invalidateDiff, removeFromDiff } from "./blocks.ts";
+import { addToDiff, announceDiff, diffOf, invalidateDiff, removeFromDiff, settleDiff } from "./blocks.ts";
 import { diffCommands } from "./commands.ts";
 import { fillerRows, isOutOfContext, lineDifference, matchingLine } from "./lines.ts";
 import { diffOff } from "./mode.ts";
@@ -77,7 +77,7 @@ export const feature: Feature = [
     if (diffSettings(editor).flags.has("hiddenoff")) leaveAllDiffs(editor, buffer);
   }),
   listen(decorateLine, decorate),
-  listen(willRedraw, (editor) => void currentDiff(editor)),
+  listen(willRedraw, settleDiff),
   listen(didCloseWindow, closeOff),
   listen(didRunCommand, (editor) => {
     if (diffOf(editor.tab).buffers.length > 0) announceDiff(editor);

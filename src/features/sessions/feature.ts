@@ -99,8 +99,7 @@ export const feature: Feature = [
     argument: "optional",
     help: "Bring back a view of this file that `:mkview` has put into 'viewdir'.",
     run: (editor, { argument }) => {
-      const path = viewFile(editor, argument.slice(0, 1));
-      if (!sourceFile(editor, path)) throw vimError("E484", path);
+      sourceFile(editor, viewFile(editor, argument.slice(0, 1)));
     },
   }),
   [["mkv[imrc]", ".vimrc"], ["mk[exrc]", ".exrc"]].map(([name, usual]) =>
