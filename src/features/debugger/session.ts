@@ -49,6 +49,8 @@ export class Debugger implements Observer {
   isGreedy = false;
   /** It stops at commands that are inside at most this many functions and scripts; at none if below 0. */
   #stopDepth = -1;
+  /** The function at whose end `finish` stops. */
+  #finishing: Frame | undefined = undefined;
   #hasGreeted = false;
   #isPrompting = false;
   #lastCommand: DebugCommand = "step";
@@ -129,7 +131,8 @@ export class Debugger implements Observer {
   }
 
   leaving(frame: Frame): void {
-    if (this.#isPrompting || this.#depth > this.#stopDepth || frame.name.startsWith("<lambda>")) return;
+    const isDue = this.#depth <= this.#stopDepth || frame === this.#finishing;
+    if (this.#isPrompting || !isDue || frame.name.startsWith("<lambda>")) return;
     this.#stop(frame.kind === "script" ? "End of sourced file" : "End of function", []);
   }
 
@@ -197,6 +200,8 @@ export class Debugger implements Observer {
       this.#backtrace(stoppedAt);
     } else {
       const depth = this.#depth;
+      const { frame } = this.editor.script;
+      this.#finishing = command === "finish" && frame.kind === "function" ? frame : undefined;
       this.#stopDepth =
         { cont: -1, quit: -1, next: depth, finish: depth - 1, step: Infinity, interrupt: Infinity }[command];
       this.#lastCommand = command === "interrupt" ? "step" : command;

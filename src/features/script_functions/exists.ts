@@ -124,7 +124,7 @@ function isLocked(script: Interpreter, text: Bytes): number {
 export const existence: Feature = [
   builtin({
     name: "exists",
-    signature: "(expr: string): number",
+    signature: "(expr: string): bool",
     help: "Whether there is such a variable, `&option`, `$variable`, `*function`, `:command` or `#autocommand`.",
     run: (editor, [name]) => exists(editor, toText(name)),
   }),
@@ -138,7 +138,7 @@ export const existence: Feature = [
   }),
   builtin({
     name: "islocked",
-    signature: "(expr: string): number",
+    signature: "(expr: string): bool",
     onError: -1,
     help: "Whether the variable or item named by {expr} is locked; -1 if there is no such variable.",
     run: ({ script }, [name]) => isLocked(script, toText(name)),

@@ -70,7 +70,7 @@ export const feature: Feature = [
   }),
   builtin({
     name: "has",
-    signature: "(feature: string, check?: bool): number",
+    signature: "(feature: string, check?: bool): bool",
     methodBase: 0,
     help: "Whether the editor has a feature; with {check}, whether the name is that of a feature at all.",
     run: (editor, [name, check]) => {
