@@ -83,6 +83,8 @@ function characterKey(code: number, modifierParameter: string | undefined, lengt
   if (!(code > 0 && code <= 0x10ffff)) return { kind: "reply", length };
   let key = code === 0x7f || code === 8 ? KEYS.backspace : encodeCodePoint(code);
   let modifiers = modifiersOf(modifierParameter);
+  // Mappings spell both as <M-x>.
+  if (modifiers & MODIFIER.meta) modifiers = modifiers & ~MODIFIER.meta | MODIFIER.alt;
   if (modifiers & MODIFIER.control) key = ({ 2: "@", 6: "^", "-": "_" } as Record<string, Bytes>)[key] ?? key;
   // The symbol already says that Shift was held.
   const isSymbol = modifiers & MODIFIER.control ? /^[{-~]$/.test(key) : /^[!-@[-`{-~]$/.test(key);

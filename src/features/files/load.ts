@@ -5,10 +5,13 @@ import type { Editor } from "../../model/editor.ts";
 import { pollInterrupt } from "../../model/event_loop/mod.ts";
 import type { FileOptions } from "../../model/ex_command.ts";
 import type { Bytes } from "../../text/bytes.ts";
+import type { Rope } from "../../text/rope.ts";
 import { convertByExpression } from "./charconvert.ts";
 import { type DecodedFile, decodeFile } from "./decode.ts";
 import { type FileFormat, type SplitFile, splitLines } from "./line_endings.ts";
-import { readPieces } from "./pieces.ts";
+import { type RawFile, readPieces } from "./pieces.ts";
+
+const PREVIEW_SIZE = 1 << 15;
 
 export interface LoadedFile extends SplitFile, Omit<DecodedFile, "pieces"> {
   /** After conversion, line breaks included. */
@@ -27,8 +30,7 @@ function candidateEncodings(editor: Editor, buffer: Buffer, { encoding }: FileOp
   return (editor.options.fileencodings || buffer.options.fileencoding).split(",");
 }
 
-function decode(editor: Editor, buffer: Buffer, file: OpenFile, size: number, options: FileOptions): DecodedFile {
-  const raw = readPieces(file, size, () => pollInterrupt(editor));
+function decode(editor: Editor, buffer: Buffer, raw: RawFile, options: FileOptions): DecodedFile {
   if ((options.binary ?? buffer.options.binary) && options.encoding === undefined) {
     return { pieces: raw.pieces, encoding: "", markLength: 0 };
   }
@@ -43,18 +45,32 @@ function decode(editor: Editor, buffer: Buffer, file: OpenFile, size: number, op
   });
 }
 
-/** Closes the file. `size` is only a guess at how much there is. */
+function interpret(editor: Editor, buffer: Buffer, raw: RawFile, options: FileOptions): LoadedFile {
+  const { pieces, ...decoded } = decode(editor, buffer, raw, options);
+  const byteCount = pieces.reduce((sum, piece) => sum + piece.length, decoded.markLength);
+  return { ...decoded, ...splitLines(pieces, allowedFormats(editor, buffer, options)), byteCount };
+}
+
+/**
+ * Closes the file. `size` is only a guess at how much there is. `preview` gets the first lines as soon as they are read,
+ * as far as they can be told without the rest.
+ */
 export function loadFile(
   editor: Editor,
   buffer: Buffer,
   file: OpenFile,
   size: number,
   options: FileOptions = {},
+  preview?: (text: Rope) => void,
 ): LoadedFile {
+  function onProgress(piece: Bytes): void {
+    const start = preview && piece.slice(0, piece.lastIndexOf("\n", PREVIEW_SIZE) + 1);
+    if (start) preview!(interpret(editor, buffer, { pieces: [start], isSurelyUtf8: false }, options).text);
+    preview = undefined;
+    pollInterrupt(editor);
+  }
   try {
-    const { pieces, ...decoded } = decode(editor, buffer, file, size, options);
-    const byteCount = pieces.reduce((sum, piece) => sum + piece.length, decoded.markLength);
-    return { ...decoded, ...splitLines(pieces, allowedFormats(editor, buffer, options)), byteCount };
+    return interpret(editor, buffer, readPieces(file, size, onProgress), options);
   } finally {
     file.close();
   }

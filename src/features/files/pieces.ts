@@ -57,8 +57,8 @@ function placeToCut(bytes: Uint8Array, length: number): number {
   return cut;
 }
 
-/** `onProgress` is called after each read, and may throw to stop. */
-export function readPieces(file: OpenFile, expectedSize: number, onProgress: () => void): RawFile {
+/** `onProgress` is called with each piece as it is read, and may throw to stop. */
+export function readPieces(file: OpenFile, expectedSize: number, onProgress: (piece: Bytes) => void): RawFile {
   const bytes = new Uint8Array(Math.min(Math.max(expectedSize + 1, SMALLEST_READ), PIECE_SIZE));
   const joiner = new PieceJoiner();
   let isSurelyUtf8 = true;
@@ -66,11 +66,12 @@ export function readPieces(file: OpenFile, expectedSize: number, onProgress: () 
     const count = file.read(bytes.subarray(length));
     length += count;
     if ((total += count) > LARGEST_FILE) throw fileTooBig();
-    onProgress();
     if (count > 0 && length < bytes.length) continue;
     const cut = count === 0 ? length : placeToCut(bytes, length);
     isSurelyUtf8 &&= isUtf8(bytes.subarray(0, cut));
-    joiner.add(bytesFromArray(bytes.subarray(0, cut)));
+    const piece = bytesFromArray(bytes.subarray(0, cut));
+    joiner.add(piece);
+    onProgress(piece);
     if (count === 0) return { pieces: joiner.finish(), isSurelyUtf8 };
     bytes.copyWithin(0, cut, length);
     length -= cut;

@@ -11,9 +11,12 @@ import type { FileOptions } from "../../model/ex_command.ts";
 import { canonicalEncoding } from "../../model/files/encodings.ts";
 import { didReadFile, type ReadOptions, type ReadOutcome } from "../../model/files/ports.ts";
 import { setChangeMarks } from "../../model/marks/changes.ts";
+import { messageAreaOf } from "../../model/messages/mod.ts";
 import { setOption } from "../../model/options/set.ts";
 import { headOf } from "../../model/paths/mod.ts";
+import { terminalOf } from "../../model/terminal/mod.ts";
 import { closeUndoBlock, markOthersModified } from "../../model/undo/mod.ts";
+import { flushScreen, redraw } from "../../model/viewport/mod.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { at } from "../../text/position.ts";
 import { Rope } from "../../text/rope.ts";
@@ -28,6 +31,8 @@ export interface ReadRequest extends ReadOptions {
   /** The file holds a filter's output. */
   readonly isFiltering?: boolean;
 }
+
+const PREVIEWED_SIZE = 1 << 24;
 
 const KIND_NOTES: Partial<Record<FileStatus["kind"], string>> = {
   fifo: "fifo",
@@ -167,7 +172,14 @@ class Reading {
     const openedStatus = attempt(() => opened.status()) ?? status;
     let file: LoadedFile;
     try {
-      file = loadFile(editor, buffer, opened, openedStatus.size, this.request.fileOptions);
+      file = loadFile(
+        editor,
+        buffer,
+        opened,
+        openedStatus.size,
+        this.request.fileOptions,
+        this.#previewer(openedStatus),
+      );
     } catch (error) {
       if (error instanceof Interrupt) return this.#refuse("[Interrupted]");
       if (error instanceof HostError) return this.#refuse(`[READ ERRORS] ${error.message}`);
@@ -180,6 +192,19 @@ class Reading {
     if (this.#replacesText && file.fault && this.request.fileOptions?.bad !== "keep") buffer.options.readonly = true;
     this.#fire(`${prefix}ReadPost`);
     return editor.script.aborting ? "failed" : "read";
+  }
+
+  /** A huge file's first lines are shown while the rest is read, unless that would disturb a script or a message. */
+  #previewer({ size }: FileStatus): ((text: Rope) => void) | undefined {
+    const { editor, buffer } = this;
+    const isInSight = terminalOf(editor).isScreenOn && editor.tab.windows.includes(editor.window) &&
+      editor.script.frame === editor.script.rootFrame && !messageAreaOf(editor).needsPrompt;
+    if (size < PREVIEWED_SIZE || !this.#replacesText || this.request.undoable || !isInSight) return undefined;
+    return (text) => {
+      resetText(editor, buffer, text);
+      redraw(editor);
+      flushScreen(editor);
+    };
   }
 
   #abandon(error: VimError): never {
