@@ -132,7 +132,7 @@ export class Debugger implements Observer {
 
   leaving(frame: Frame): void {
     const isDue = this.#depth <= this.#stopDepth || frame === this.#finishing;
-    if (this.#isPrompting || !isDue || frame.name.startsWith("<lambda>")) return;
+    if (this.#isPrompting || !isDue || this.editor.phase === "exiting" || frame.name.startsWith("<lambda>")) return;
     this.#stop(frame.kind === "script" ? "End of sourced file" : "End of function", []);
   }
 
@@ -183,10 +183,11 @@ export class Debugger implements Observer {
 
   #prompt(stoppedAt: Bytes): void {
     for (;;) {
-      const line = this.#readLine();
-      const [, word = "", argument = ""] = /^[ \t]*([a-z]*)[ \t]*(.*)$/s.exec(line ?? "cont") ?? [];
+      const line = this.#readLine() ?? (this.editor.batch ? "cont" : undefined);
+      if (line === undefined) continue;
+      const [, word = "", argument = ""] = /^[ \t]*([a-z]*)[ \t]*(.*)$/s.exec(line) ?? [];
       const command = word === "" && argument === "" ? this.#lastCommand : findDebugCommand(word);
-      if (command === undefined) this.#runInFrame(line!);
+      if (command === undefined) this.#runInFrame(line);
       else if (this.#obey(command, argument, stoppedAt)) return;
     }
   }

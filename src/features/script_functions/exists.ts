@@ -56,7 +56,9 @@ function functionExists(editor: Editor, text: Bytes): boolean {
   const written = trimBlanksEnd(text.replace(/\([^}]*$/, ""));
   const node = written.includes("{") ? parseWholePath(editor.script, written) : undefined;
   const name = node?.kind === "curlyName" ? editor.script.evaluator.resolveName(node).name : written;
-  if (functions.exists(name)) return true;
+  // In Vim9 script a global function has to be named with `g:`.
+  const isHiddenGlobal = editor.script.isVim9 && /^[A-Z]\w*$/.test(name) && functions.find(name)?.name === name;
+  if (functions.exists(name) && !isHiddenGlobal) return true;
   const value = quietValue(editor, name);
   return value instanceof Funcref && (value.target ? !value.target.deleted : functions.exists(value.name));
 }
@@ -130,7 +132,7 @@ export const existence: Feature = [
   }),
   builtin({
     name: "exists_compiled",
-    signature: "(expr: string): number",
+    signature: "(expr: any): bool",
     help: "Like `exists()`, but decided when a `:def` function is compiled.",
     run: () => {
       throw vimError("E1233");

@@ -69,13 +69,13 @@ function call(script: Interpreter, [callee, args, dict]: Value[]): Value {
 export const references: Feature = [
   builtin({
     name: "function",
-    signature: "(name: any, arglist?: list<any>, dict?: dict<any>): func",
+    signature: "(name: string | func, arglist?: list<any>, dict?: dict<any>): func",
     help: "A Funcref that calls whichever function has the name at the time, with any arguments and Dictionary bound.",
     run: ({ script }, args) => makeReference(script, args, false),
   }),
   builtin({
     name: "funcref",
-    signature: "(name: any, arglist?: list<any>, dict?: dict<any>): func",
+    signature: "(name: string | func, arglist?: list<any>, dict?: dict<any>): func",
     help: "Like `function()`, but it keeps to the function as it is defined now.",
     run: ({ script }, args) => makeReference(script, args, true),
   }),
