@@ -88,7 +88,7 @@ export function findLastLeader(buffer: Buffer, line: Bytes): { start: number; pa
   const parts = commentParts(buffer);
   const indent = skipBlanks(line);
   let found: { start: number; part: CommentPart } | undefined;
-  for (let start = line.length - 1, limit = 0; start >= limit; start--) {
+  for (let start = line.length - 1, limit = 0; start >= Math.max(limit, 0); start--) {
     const part = parts.find((part) =>
       matchLength(part, line, start) > 0 && (start <= indent || !part.flags.includes("m"))
     );

@@ -90,7 +90,8 @@ export function tagObject(editor: Editor, { count, around }: ObjectRequest): Obj
     if (closer === undefined || isBefore(closer.start, anchor ? oldEnd : from)) continue;
     const inside = after(editor, opener.end);
     const last = before(editor, closer.start);
-    const isSelected = selection !== undefined && samePosition(inside, oldStart) && samePosition(last, oldEnd);
+    const isSelected = selection !== undefined && samePosition(inside, oldStart) &&
+      (samePosition(last, oldEnd) || isBefore(last, inside));
     const [start, end] = around || isSelected ? [opener.start, closer.end] : [inside, last];
     if (selection !== undefined) {
       return select(editor, start, isBefore(end, start) ? start : isExclusive(editor) ? after(editor, end) : end);

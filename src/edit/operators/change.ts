@@ -30,7 +30,8 @@ function readInsertion(editor: Editor, count: number): Insertion | undefined {
   const indentGrowth = column > skipBlanks(old) ? skipBlanks(text) - skipBlanks(old) : 0;
   const length = text.length - old.length - indentGrowth;
   const typedAt = marksOf(buffer).changeStart;
-  const start = indentGrowth === 0 && typedAt?.line === line ? typedAt.column : column + indentGrowth;
+  const isInPlace = text.startsWith(old.slice(0, column)) && text.endsWith(old.slice(column));
+  const start = !isInPlace && indentGrowth === 0 && typedAt?.line === line ? typedAt.column : column + indentGrowth;
   const shift = indentGrowth === 0 ? columnOfByte(editor, text, start) - columnOfByte(editor, old, column) : 0;
   return length > 0 ? { text: text.slice(start, start + length), shift } : undefined;
 }
@@ -111,12 +112,13 @@ export function insertInBlock(editor: Editor, region: Region, appends: boolean, 
   if (appends) toBlockEnd(editor, region);
   else if (start.offset > 0) window.cursor = realizePosition(editor, start);
   const origin = window.cursor;
+  const originColumn = columnOfByte(editor, window.cursorLine, origin.column);
   const insertion = readInsertion(editor, count);
   if (insertion === undefined) return;
   const { text, shift } = insertion;
-  const column = (appends ? region.right + 1 : region.left) + shift;
+  const column = (!appends ? region.left : toLineEnd ? originColumn : region.right + 1) + shift;
   const changed = (line: Bytes) => {
-    if (appends && toLineEnd) return line + text;
+    if (appends && toLineEnd && shift === 0) return line + text;
     return appends || reaches(editor, line, column) ? insertedAt(editor, line, column, text) : undefined;
   };
   const lastLine = editor.buffer.line(end.line);

@@ -11,7 +11,7 @@ import { skipBlanks } from "../../text/ascii.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { at } from "../../text/position.ts";
 import { lineCountOf, type Region } from "../region.ts";
-import { replaceSlice, sliceBlock } from "./block.ts";
+import { cellAt, replaceSlice, sliceBlock } from "./block.ts";
 import { joinLines } from "./join.ts";
 import { reportLineDifference } from "./report.ts";
 import { realizeColumn } from "./virtual.ts";
@@ -69,10 +69,8 @@ function realized(editor: Editor, region: Region): Region {
   const [left, right] = [screenColumnOf(editor, region.start), screenColumnOf(editor, region.end)];
   let { start, end } = region;
   if (onTab(start)) start = realizeColumn(editor, start.line, left);
-  if (onTab(region.end) || (start !== region.start && start.line === end.line)) {
-    const isPastEnd = end.offset > 0 && start === region.start && !onTab(end);
-    if (!isPastEnd) end = realizeColumn(editor, end.line, right);
-  }
+  if (onTab(region.end) && (region.inclusive || end.offset > 0)) end = realizeColumn(editor, end.line, right);
+  else if (start.line === end.line) end = at(end.line, cellAt(editor, buffer.line(end.line), right).index);
   editor.window.cursor = start;
   return { ...region, start, end };
 }

@@ -107,7 +107,7 @@ export function addAtCursor(editor: Editor, amount: number): boolean {
   window.cursor = apply(editor, line, replacement);
   window.wantedColumn = undefined;
   noteChangeAt(editor, buffer, at(line));
-  setChangeMarks(editor, at(line, replacement.start), at(line, window.cursor.column + 1));
+  setChangeMarks(editor, at(line, replacement.start), window.cursor);
   return true;
 }
 
@@ -125,7 +125,7 @@ export function addInRegion(editor: Editor, region: Region, amount: number, prog
     changes++;
     const replacement = addAt(editor, text, start, extent, BigInt(amount) * BigInt(progressive ? changes : 1));
     const last = apply(editor, line, replacement);
-    setChangeMarks(editor, first ??= at(line, replacement.start), at(line, last.column + 1));
+    setChangeMarks(editor, first ??= at(line, replacement.start), last);
   }
   if (first !== undefined) noteChangeAt(editor, buffer, at(region.start.line));
   reportLines(editor, changes, "changed");

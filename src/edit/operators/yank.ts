@@ -82,6 +82,6 @@ export function yank(editor: Editor, given: Region, register: Bytes | undefined,
     showMessage(editor, `${shape === "block" ? "block of " : ""}${lines(count)} yanked${into}`);
   }
   if (shape === "line") setChangeMarks(editor, at(start.line), at(end.line, MAX_COLUMN));
-  else setChangeMarks(editor, start, inclusive || end.column === 0 ? end : at(end.line, end.column - 1));
+  else setChangeMarks(editor, start, end);
   storeYank(editor, contents, { operator: "y", register, visual, inclusive });
 }

@@ -50,6 +50,7 @@ function joinRange(editor: Editor, { range: { first, last }, addressCount, bang,
 }
 
 function putBelow(editor: Editor, { range, register, bang, argument }: ExCall): void {
+  if (register !== "=" && argument !== "") throw vimError("E488", argument);
   if (register === "=" && argument !== "") registersOf(editor).expression = argument;
   setCursorLine(editor.window, Math.max(range.last, 1));
   clampCursor(editor);
@@ -81,6 +82,7 @@ export const lineCommands: Feature = [
     ...shared,
     name: "pu[t]",
     accepts: ["bang", "register", "zeroLine"],
+    argument: "optional",
     modifies: true,
     help: "Put a register's text as lines below the given one; with ! above it.",
     run: putBelow,

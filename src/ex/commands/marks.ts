@@ -11,7 +11,7 @@ import { isFilteredOut, showMessage, writeLine, writeText } from "../../model/me
 import type { Feature } from "../../model/wiring.ts";
 import { skipBlanks, trimBlanksStart } from "../../text/ascii.ts";
 import type { Bytes } from "../../text/bytes.ts";
-import { at } from "../../text/position.ts";
+import { at, isBefore } from "../../text/position.ts";
 import { headThatFits } from "../../text/width.ts";
 
 const LOWERCASE = "abcdefghijklmnopqrstuvwxyz";
@@ -58,12 +58,22 @@ function writeRow(editor: Editor, numbers: string, mark: FileMark, text: Bytes):
 
 const padded = (value: number, width: number) => String(value).padStart(width);
 
+/** The ends of a linewise selection are listed with the columns that they had. */
+function listedMark(editor: Editor, name: string): FileMark | undefined {
+  const mark = fileMarksOf(editor).get(name) ?? getMark(editor, name);
+  const { visual } = marksOf(editor.buffer);
+  if (mark === undefined || visual === undefined || (name !== "<" && name !== ">")) return mark;
+  if (visual.shape !== "line") return mark;
+  return {
+    ...mark,
+    position: (name === "<") === isBefore(visual.cursor, visual.anchor) ? visual.cursor : visual.anchor,
+  };
+}
+
 function listMarks(editor: Editor, { argument }: ExCall): void {
   let isFirst = true;
   for (const name of LISTED) {
-    const mark = argument === "" || argument.includes(name)
-      ? fileMarksOf(editor).get(name) ?? getMark(editor, name)
-      : undefined;
+    const mark = argument === "" || argument.includes(name) ? listedMark(editor, name) : undefined;
     const text = mark && describe(editor, mark);
     if (mark === undefined || isFilteredOut(editor, text!)) continue;
     if (isFirst) writeLine(editor, "mark line  col file/text", "Title");

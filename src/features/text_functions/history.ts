@@ -72,9 +72,9 @@ function markEntry(name: string, number: number, { line, column, offset }: Posit
 function markList(editor: Editor, [given]: Value[]): List {
   if (given === undefined) {
     const marks = [...fileMarksOf(editor)].sort(([a], [b]) => Number(a < "A") - Number(b < "A") || (a < b ? -1 : 1));
-    return new List(marks.flatMap(([name, { buffer, file, position }]) => {
+    return new List(marks.map(([name, { buffer, file, position }]) => {
       const path = buffer?.fullPath === undefined ? file : homeRelative(editor, buffer.fullPath);
-      return path === undefined ? [] : [markEntry(name, buffer?.number ?? 0, position, path)];
+      return markEntry(name, buffer?.number ?? 0, position, path ?? "");
     }));
   }
   const buffer = bufferArgument(editor, given);

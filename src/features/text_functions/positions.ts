@@ -183,7 +183,7 @@ function inUnit(unit: Unit, [col, getpos, getcurpos, setpos, cursor]: readonly s
     }),
     builtin({
       name: setpos,
-      signature: "(expr: string, list: list<number>): number",
+      signature: "(expr: string, list: list<number>): bool",
       methodBase: 2,
       onError: -1,
       help: `Set the cursor or a mark from a list such as ${getpos}() gives. The result is 0, or -1 on failure.`,
@@ -191,7 +191,9 @@ function inUnit(unit: Unit, [col, getpos, getcurpos, setpos, cursor]: readonly s
     }),
     builtin({
       name: cursor,
-      signature: "(lnum: string | number | list<any>, col?: number, off?: number): number",
+      signature: `(lnum: number | string | list<any>, col?: number, off?: number): ${
+        unit === "bytes" ? "number" : "bool"
+      }`,
       onError: -1,
       help: `Move the cursor to a line and a column in ${unit}. A zero keeps that part as it is.`,
       run: (editor, args) => setCursor(editor, args, unit),

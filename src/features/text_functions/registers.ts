@@ -111,7 +111,8 @@ function setFromScript(editor: Editor, [given, value, flags]: Value[]): number {
     if (flags !== undefined && value.has("regtype")) throw vimError("E118", "setreg");
   }
   if (flags !== undefined) parseForm(toText(flags), form);
-  write(editor, unnamed, value instanceof Dict ? value.get("regcontents") : value, form);
+  if (!(value instanceof Dict)) write(editor, unnamed, value, form);
+  else if (value.has("regcontents") || value.entries.size === 0) write(editor, unnamed, value.get("regcontents"), form);
   if (form.becomesUnnamed && /[\w*+-]/.test(unnamed)) registersOf(editor).unnamed = unnamed.toLowerCase();
   return 0;
 }
@@ -144,7 +145,7 @@ export const registerFunctions: Feature = [
   }),
   builtin({
     name: "setreg",
-    signature: "(regname: string, value: any, options?: string): number",
+    signature: "(regname: string, value: any, options?: string): bool",
     methodBase: 2,
     onError: 1,
     help: "Set a register from a string, a list of lines or a dictionary. {options} give its type, or say to append.",

@@ -21,6 +21,7 @@ import {
 import { slot } from "../../model/slot.ts";
 import { timeStamp } from "../../model/test_overrides.ts";
 import { sealBlock, undoClock } from "../../model/undo/record.ts";
+import { withLock } from "../../model/windows/locks.ts";
 import { type Feature, listen, provide } from "../../model/wiring.ts";
 import { toText } from "../../script/convert.ts";
 import { displayOf } from "../../script/format.ts";
@@ -29,6 +30,7 @@ import { skipTextChanged } from "./events.ts";
 import { editingKeys } from "./keys/editing.ts";
 import { horizontalMotions } from "./keys/horizontal.ts";
 import { leavingKeys } from "./keys/leaving.ts";
+import { lookupKey } from "./keys/lookup.ts";
 import { markKeys } from "./keys/marks.ts";
 import { textObjects } from "./keys/objects.ts";
 import { operators } from "./keys/operators.ts";
@@ -42,7 +44,7 @@ const warningOf = slot((_: Buffer) => ({ wasGiven: false }));
 
 function warnOfReadOnly(editor: Editor, buffer: Buffer): void {
   if (warningOf(buffer).wasGiven || runningEvent(editor) !== undefined) return;
-  fireEvent(editor, "FileChangedRO", { buffer });
+  withLock(editor, "currentBuffer", () => fireEvent(editor, "FileChangedRO", { buffer }));
   if (!buffer.options.readonly) return;
   warningOf(buffer).wasGiven = true;
   showWarning(editor, "W10: Warning: Changing a readonly file");
@@ -72,6 +74,7 @@ export const feature: Feature = [
     editingKeys,
     horizontalMotions,
     leavingKeys,
+    lookupKey,
     markKeys,
     operators,
     putKeys,

@@ -80,6 +80,8 @@ export interface TextObject extends KeyRecord {
 export interface Operator extends KeyRecord {
   /** It always works on whole lines. */
   readonly linewise?: boolean;
+  /** Runs as soon as the key is typed, and may throw to refuse it. */
+  readonly check?: (editor: Editor) => void;
   /** A characterwise selection counts as a linewise one. */
   readonly selectsLines?: boolean;
   /** It changes text, so it is refused where 'modifiable' is off. */

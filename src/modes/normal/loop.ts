@@ -1,6 +1,7 @@
 /** The command loop of Normal, Visual and Select mode. */
 import { Interrupt, VimError } from "../../errors/error.ts";
-import { clampCursor, clampPosition } from "../../model/cursor/mod.ts";
+import { isVirtualEditing } from "../../model/columns/mod.ts";
+import { clampCursor, clampPosition, setCursorColumn } from "../../model/cursor/mod.ts";
 import { endSelection } from "../../model/cursor/selection.ts";
 import type { Editor } from "../../model/editor.ts";
 import {
@@ -55,6 +56,7 @@ function dispatch(editor: Editor, command: Command): boolean {
     case "object":
       return binding.record.run(editor, call) !== false;
     case "operator":
+      binding.record.check?.(editor);
       return editor.selection ? operateOnSelection(editor, entry, call) : operateOnMotion(editor, entry, call);
   }
 }
@@ -89,6 +91,9 @@ function finishCommand(editor: Editor, isHeldOff: boolean): void {
     if (editor.selection) editor.selection.select = true;
   }
   settleContextMark(editor.window);
+  if (editor.window.cursor.offset > 0 && !isVirtualEditing(editor)) {
+    setCursorColumn(editor.window, editor.window.cursor.column);
+  }
   clampCursor(editor);
   announceMode(editor);
   didRunCommand(editor);

@@ -13,7 +13,7 @@ import type { Bytes } from "../../text/bytes.ts";
 import { encodeKey, KEYS } from "../../text/keys.ts";
 import type { KeyCall, Operator } from "./key.ts";
 import { runMotion } from "./move.ts";
-import { callOf, type Command, type Prefix, readCommand } from "./read.ts";
+import { callOf, type Command, type Prefix, readCommand, setCountVariables } from "./read.ts";
 import { normalStateOf } from "./state.ts";
 import { entryFor, type KeyEntry } from "./table.ts";
 
@@ -93,6 +93,7 @@ export function operateOnMotion(editor: Editor, operator: KeyEntry, call: KeyCal
   }
   if (target === undefined) return false;
   if (editor.window !== window || editor.buffer !== buffer) return true;
+  if (target.start.line > buffer.lineCount) return false;
   const record = operator.binding.record as Operator;
   if (isRepeatable(editor, operator)) {
     const keys = operator.keys + forced + keysOf(command) + (target.redoSuffix ?? "");
@@ -123,7 +124,7 @@ function takeSelection(editor: Editor, { binding, keys }: KeyEntry, remembers: b
   }
   const region = replay ? regionOfSize(editor, replay.size, rules) : regionOfSelection(editor, rules);
   state.lastSize = replay?.size ?? sizeOfRegion(editor);
-  state.keepsDeselected = true;
+  state.keepsDeselected = /^[dcIArz]/.test(keys);
   editor.selection = undefined;
   didEndSelection(editor);
   return region;
@@ -134,6 +135,7 @@ export function operateOnSelection(editor: Editor, operator: KeyEntry, typed: Ke
   const state = normalStateOf(editor);
   const count = state.replay ? state.replay.count : typed.count;
   const call = { ...typed, count, times: count ?? 1 };
+  setCountVariables(editor, count);
   const wanted = editor.options.startofline ? undefined : wantedColumnOf(editor);
   editor.script.setVimVariable("operator", operator.keys);
   if ((operator.binding.record as Operator).selectsLines && editor.selection!.shape === "character") {

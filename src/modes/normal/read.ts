@@ -48,7 +48,7 @@ export function callOf(keys: string, prefix: Prefix, character: Bytes = "", lite
   return { keys, count, times: count ?? 1, register, character, literal, operator: prefix.operator?.notation };
 }
 
-function setCountVariables({ script }: Editor, count: number | undefined): void {
+export function setCountVariables({ script }: Editor, count: number | undefined): void {
   script.setVimVariable("count", count ?? 0);
   script.setVimVariable("count1", count ?? 1);
 }
@@ -62,7 +62,8 @@ function show(editor: Editor, key: Bytes): void {
 }
 
 function multiply(outer: number | undefined, inner: number): number | undefined {
-  return inner === 0 ? outer : Math.min((outer ?? 1) * inner, MAX_COUNT);
+  if (inner === 0 || outer === undefined) return inner || outer;
+  return outer >= Math.floor(MAX_COUNT / inner) ? MAX_COUNT : outer * inner;
 }
 
 /** Multiplies a count into the prefix, and gives the key after it. */

@@ -79,7 +79,8 @@ function repeatChange(editor: Editor, { count }: KeyCall): boolean {
 function finishRecording(editor: Editor, name: string): void {
   const file = registersOf(editor);
   const { unnamed } = file;
-  const keys = stringToLine(stopRecording(editor));
+  const recorded = stringToLine(stopRecording(editor));
+  const keys = editor.resumeMode === undefined ? recorded : recorded.replace(/\x0f$/, "");
   const old = isUpper(name) ? getRegister(editor, name) : undefined;
   const contents = old && { ...old, lines: [...old.lines.slice(0, -1), old.lines.at(-1) + keys] };
   setRegister(editor, name.toLowerCase(), contents ?? textRegister(keys));

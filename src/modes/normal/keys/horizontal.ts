@@ -254,7 +254,7 @@ export const horizontalMotions: Feature = [
   motion({ ...inclusive, keys: ["e", "E"], help: "Move to the end of a word or WORD.", run: wordForward }),
   motion({
     ...exclusive,
-    keys: ["b", "B", "<S-Left>", "<C-Left>"],
+    keys: ["b", "B", "<S-Left>", "<C-Left>", "<S-BS>", "<C-BS>"],
     help: "Move back to the start of a word or WORD.",
     run: wordBackward,
   }),

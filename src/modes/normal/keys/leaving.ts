@@ -1,6 +1,6 @@
 /** The keys that end a mode or do nothing, and those that tell about the cursor. */
 import { describeBytes, describeCharacter, describePosition, findInvalidByte } from "../../../edit/inspect.ts";
-import { endSelection } from "../../../model/cursor/selection.ts";
+import { endSelection, wantedColumnOf } from "../../../model/cursor/mod.ts";
 import type { Editor } from "../../../model/editor.ts";
 import { fireEvent } from "../../../model/events/mod.ts";
 import { hasUntypedKeys } from "../../../model/input/mod.ts";
@@ -43,6 +43,7 @@ function toNormalMode(editor: Editor, { keys }: KeyCall): void {
 function showBytes(editor: Editor, { count }: KeyCall): boolean {
   if (count !== 8) return describeBytes(editor), true;
   const found = findInvalidByte(editor);
+  wantedColumnOf(editor);
   editor.window.cursor = found ?? editor.window.cursor;
   return found !== undefined;
 }

@@ -9,6 +9,7 @@ import {
 } from "../../../model/cursor/mod.ts";
 import type { Editor } from "../../../model/editor.ts";
 import { closedFoldAt, hasFolds } from "../../../model/folds/mod.ts";
+import { inputOf } from "../../../model/input/mod.ts";
 import { openListEntry } from "../../../model/quickfix.ts";
 import type { Feature } from "../../../model/wiring.ts";
 import { at, MAX_COLUMN } from "../../../text/position.ts";
@@ -61,7 +62,8 @@ function overLines(editor: Editor, { times, operator }: KeyCall): boolean {
   const line = lineBelow(editor, times - 1);
   if (line === undefined) return false;
   if (operator === "y") return times === 1 || keepingColumn(editor, line);
-  if (operator === "d" || operator === "<lt>" || operator === ">") toLineStart(editor, editor.window, line);
+  const deletesLines = operator === "d" && (inputOf(editor).forcedMotion || "V") === "V";
+  if (deletesLines || operator === "<lt>" || operator === ">") toLineStart(editor, editor.window, line);
   else toFirstNonBlank(editor, editor.window, line);
   return true;
 }
@@ -118,14 +120,14 @@ export const verticalMotions: Feature = [
   }),
   motion({
     ...jump,
-    keys: ["gg", "<C-Home>"],
+    keys: ["gg", "<C-Home>", "<C-kHome>"],
     help: "Go to the line given by the count, or to the first.",
     run: (editor, { times }) => toLine(editor, times),
   }),
   motion({
     ...jump,
     kind: "inclusive",
-    keys: "<C-End>",
+    keys: ["<C-End>", "<C-kEnd>"],
     help: "Go to the end of the line given by the count, or of the last.",
     run: (editor, { count }) => {
       editor.window.cursor = at(Math.min(count ?? Infinity, editor.buffer.lineCount));

@@ -1,0 +1,16 @@
+import type { Cases } from "../harness/case.ts";
+import { each, PROSE } from "../harness/key_cases.ts";
+
+export const cases: Cases = {
+  ...each(
+    "undo",
+    PROSE,
+    `xxuu dwjddu ddpuu<C-R> oX<Esc>u xjxU xxUU xuiY<Esc>g- xuiY<Esc>g-g-g+ :g/e/d<CR>u ggdGu Ju >Gu :m0<CR>u xx<Esc>:undo<Space>1<CR>
+    maddu'ax xGxggg;x G<C-O>x G<C-O><Tab>x`,
+  ),
+  ...each(
+    "registers",
+    PROSE,
+    `"ayw"Ayy"ap dddd"2p dddd"1pu. dw"-P yw"_dwp qaxlq2@a qaxq@a@@ "=1+1<CR>p iab<Esc>".p d/six<CR>"1p yw3p 3x2.`,
+  ),
+};
