@@ -162,7 +162,7 @@ export function prepareForKey(editor: Editor): void {
   if (editor.batch || area.keepsOutput) return;
   reclaimScreen(editor);
   showMode(editor);
-  Object.assign(area, { kept: undefined, showsError: false, hasOutput: false, rowIsUsed: false });
+  Object.assign(area, { kept: undefined, holdsCommand: false, showsError: false, hasOutput: false, rowIsUsed: false });
   errorStatusOf(editor).source = "";
   screenOf(editor).isStale = true;
 }

@@ -1,11 +1,12 @@
+import { didCrossInsertMode } from "../../modes/insert/key.ts";
 import { capability } from "../../model/script/ports.ts";
 import { menuDisplay } from "./menus.ts";
 import { screenFunctions } from "./screen_functions.ts";
 import { widthFunctions } from "./width_functions.ts";
 import { listMarkerLength } from "../../model/columns/break_indent.ts";
 import { exCommand } from "../../model/ex_command.ts";
-import { willWaitForKey } from "../../model/input/mod.ts";
-import { didRingBell, promptToContinue } from "../../model/messages/mod.ts";
+import { isExecutingKeys, keyWasTyped, willWaitForKey } from "../../model/input/mod.ts";
+import { clearCommandLine, didRingBell, messageAreaOf, promptToContinue } from "../../model/messages/mod.ts";
 import { patternFor } from "../../model/patterns/compile.ts";
 import { ringBell } from "../../model/terminal/mod.ts";
 import { catchUpScreen, flushScreen, redraw, requestRedraw, screenOf, updateScreen } from "../../model/viewport/mod.ts";
@@ -43,6 +44,11 @@ export const feature: Feature = [
   provide(catchUpScreen, catchUp),
   provide(flushScreen, present),
   listen(willWaitForKey, present),
+  // Keys that arrive together give the mode no chance to show, but it would have wiped the last message.
+  listen(didCrossInsertMode, (editor) => {
+    const isShown = editor.options.showmode && keyWasTyped(editor) && !isExecutingKeys(editor);
+    if (isShown && messageAreaOf(editor).scrolled === 0) clearCommandLine(editor);
+  }),
   listen(didRingBell, ringBell),
   provide(listMarkerLength, (editor, { buffer }, text) => {
     const match = patternFor(editor, buffer.options.formatlistpat, { ignoreCase: false, magic: true }).exec(text);

@@ -33,8 +33,9 @@ export function openCommandLine(editor: Editor, typed: boolean): void {
   if (area.rowIsUsed && (area.stacks || area.scrolled > 0 || editor.exMode !== undefined)) display(editor, "\n");
   if (area.scrolled > 0 || area.stacks || editor.exMode !== undefined) area.startRow = area.row;
   Object.assign(area, { needsPrompt: false, keepsOutput: false, mustClear: false, kept: undefined });
+  area.continuesBlock = typed && area.promptsDeferred > 0 && editor.script.functionDepth === 0;
+  area.commandLine = undefined;
   finishScrollback(editor);
-  clearCommandLine(editor);
 }
 
 type LineCell = readonly [glyph: Glyph, style: StyleId, width: number, offset: number];
@@ -68,6 +69,12 @@ export function drawCommandLine(editor: Editor, view: CommandLineView): number {
   if (editor.batch) return cursor;
 
   const area = messageAreaOf(editor);
+  area.continuesBlock &&= view.prompt.startsWith(":");
+  if (area.continuesBlock && area.holdsCommand) {
+    display(editor, "\n");
+    area.startRow = area.row;
+  }
+  area.holdsCommand = false;
   area.commandLine = view;
   const rows = Math.floor(end / columns) + 1;
   let top = Math.min(area.startRow ?? commandLineRow(editor), lines - 1);
@@ -92,7 +99,8 @@ export function closeCommandLine(editor: Editor, accepted: boolean): void {
   area.commandLine = undefined;
   if (!accepted && editor.exMode === undefined) clearCommandLine(editor);
   area.column = redirectionOf(editor).column = 0;
-  area.rowIsUsed = editor.exMode !== undefined;
+  area.holdsCommand = accepted;
+  area.rowIsUsed = editor.exMode !== undefined || area.continuesBlock;
   area.needsPrompt = area.hasOutput = false;
   screenOf(editor).cursor = { row: area.row, column: 0 };
 }

@@ -35,6 +35,10 @@ export class MessageArea {
   keepsOutput = false;
   /** The line that is being edited, as it was last drawn. */
   commandLine: CommandLineView | undefined;
+  /** The row still shows the command line that was just accepted. */
+  holdsCommand = false;
+  /** The open command line is a further line of a typed block, such as the body of an `:if`. */
+  continuesBlock = false;
   showsError = false;
   /** The command line is to be wiped when the screen is next updated. */
   mustClear = false;
