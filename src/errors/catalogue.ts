@@ -506,6 +506,7 @@ export const CATALOGUE = {
   E570: "Fatal error in cs_manage_matches",
   E574: "Unknown register type %s",
   E575: "viminfo: %s in line: %s",
+  E576: "viminfo: %s in line: %s",
   E577: "viminfo: %s in line: %s",
   E579: "Block nesting too deep",
   E579b: ":if nesting too deep",

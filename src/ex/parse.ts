@@ -60,7 +60,15 @@ function nameEnd(text: Bytes, start: number, vim9: boolean): number {
   return word.startsWith("py") || (word === "vim" && text[end] === "9") ? skipWhile(text, end, isAlphanumeric) : end;
 }
 
-export function parseCommand(editor: Editor, text: Bytes, inVim9 = false): ParsedCommand {
+/** Visual mode puts its range at the very start of the line, also in front of modifiers. */
+function withVisualRangeLast(text: Bytes, vim9: boolean): Bytes {
+  const range = "'<,'>";
+  const end = text.startsWith(range) ? range.length + parseModifiers(text.slice(range.length), vim9).end : 0;
+  return end > range.length ? text.slice(range.length, end) + range + text.slice(end) : text;
+}
+
+export function parseCommand(editor: Editor, given: Bytes, inVim9 = false): ParsedCommand {
+  const text = withVisualRangeLast(given, inVim9);
   const { modifiers, end } = parseModifiers(text, inVim9);
   const vim9 = speaksVim9(modifiers, inVim9);
   const start = skipColons(text, end);
@@ -85,7 +93,7 @@ export function parseCommand(editor: Editor, text: Bytes, inVim9 = false): Parse
     vim9,
     modifiers,
     start,
-    hasColon: text.slice(end, start).includes(":"),
+    hasColon: text !== given || text.slice(end, start).includes(":"),
     rangeText: text.slice(start, nameStart),
     command,
     name,

@@ -47,10 +47,10 @@ const ELSEWHERE: readonly (readonly [name: string, signature: string, answer: Va
   ["browse", "(save: bool, title: string, initdir: string, default: string): string", ""],
   ["browsedir", "(title: string, initdir: string): string", ""],
   ["cscope_connection", "(num?: number, dbpath?: string, prepend?: string): number", 0],
-  ["eventhandler", "(): number", 0],
+  ["eventhandler", "(): bool", 0],
   ["foreground", "(): void", 0],
   ["getfontname", "(name?: string): string", ""],
-  ["getimstatus", "(): number", 0],
+  ["getimstatus", "(): bool", 0],
   ["getmouseshape", "(): string", ""],
   ["windowsversion", "(): string", ""],
 ];

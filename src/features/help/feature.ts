@@ -1,12 +1,16 @@
 import { vimError } from "../../errors/error.ts";
+import type { Buffer } from "../../model/buffer.ts";
 import { setAlternate } from "../../model/buffers/mod.ts";
 import { endSelection } from "../../model/cursor/mod.ts";
+import { resetText } from "../../model/edit.ts";
 import type { Editor } from "../../model/editor.ts";
 import { type ExCall, exCommand } from "../../model/ex_command.ts";
+import { didReadFile } from "../../model/files/ports.ts";
 import { completionKind } from "../../model/input/completion.ts";
+import { headOf, isSameFile, tailOf } from "../../model/paths/mod.ts";
 import { findRuntimeFiles } from "../../model/script/source.ts";
 import { closeWindow } from "../../model/windows/mod.ts";
-import type { Feature } from "../../model/wiring.ts";
+import { type Feature, listen } from "../../model/wiring.ts";
 import { normalKey } from "../../modes/normal/key.ts";
 import { trimBlanks } from "../../text/ascii.ts";
 import type { Bytes } from "../../text/bytes.ts";
@@ -49,7 +53,21 @@ function helpTags(editor: Editor, { argument }: ExCall): void {
   }
 }
 
+/** The first page of help lists the help pages that plugins have brought, under its `local-additions` tag. */
+function listLocalAdditions(editor: Editor, buffer: Buffer): void {
+  if (buffer.options.buftype !== "help" || tailOf(buffer.fullPath ?? "") !== "help.txt") return;
+  const line = buffer.text.lines().findIndex((text) => text.includes("*local-additions*")) + 1;
+  const pages = findRuntimeFiles(editor, "doc/*.txt", { all: true }).filter((path) =>
+    !isSameFile(editor, headOf(path), headOf(buffer.fullPath!))
+  );
+  const titles = pages.flatMap((path) =>
+    /^\*([^*\n]+)\*([^\r\n]*)/.exec(editor.host.files.readFile(path) ?? "")?.slice(1).join("|") ?? []
+  );
+  if (line > 0) resetText(editor, buffer, buffer.text.replace(line + 1, 0, titles.map((title) => `|${title}`)));
+}
+
 export const feature: Feature = [
+  listen(didReadFile, listLocalAdditions),
   exCommand({
     name: "h[elp]",
     accepts: ["bang"],

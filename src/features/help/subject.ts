@@ -30,7 +30,7 @@ function tagSpelling(typed: Bytes): Bytes {
     .replace(/^\\(?=[^\\]|\\$)/, "/\\")
     .replaceAll("|", "bar")
     .replaceAll('"', "quote")
-    .replace(/_?(?:\^([@-_a-z?])|<C-(.)>)_?/gi, (_, first, second) => control(first ?? second))
+    .replace(/_?(?:\^([@-\^a-z?]|_(?!CTRL))|<C-(.)>)_?/gi, (_, first, second) => control(first ?? second))
     .replace(/[\x01-\x1f]/g, (byte) => control(String.fromCharCode(byte.charCodeAt(0) + 64)))
     .replace(/^_(?=CTRL)|(?<=CTRL-.)_(?=_|$)/g, "");
 }
@@ -61,7 +61,10 @@ export function findHelp(editor: Editor, typed: Bytes): TagMatch[] {
   const [, subject, language] = /^(.*?)(?:@([a-z]{2}))?$/s.exec(typed)!;
   const wanted = tagSpelling(subject);
   const loose = new RegExp(wildcardSource(wanted), "i");
-  const preferred = [...editor.options.helplang.split(","), "en"].map(asciiLower);
+  const current = editor.buffer.options.buftype === "help"
+    ? /\.([a-z]{2})x$/.exec(editor.buffer.name ?? "")?.[1]
+    : undefined;
+  const preferred = [current ?? "", ...editor.options.helplang.split(","), "en"].map(asciiLower);
   const preference = (file: Bytes) =>
     preferred.includes(languageOf(file)) ? preferred.indexOf(languageOf(file)) : preferred.length;
   const files = tagFiles(editor, true).filter((file) => language === undefined || languageOf(file) === language);

@@ -1,5 +1,5 @@
 /** Carrying out the settings of `:set` and of modelines. */
-import { VimError, vimError } from "../../errors/error.ts";
+import { errorText, VimError, vimError } from "../../errors/error.ts";
 import type { Editor } from "../../model/editor.ts";
 import { startLine, withBatchOutput, writePrintable } from "../../model/messages/mod.ts";
 import { defaultValue } from "../../model/options/defaults.ts";
@@ -147,7 +147,7 @@ function applyToTerminalCode(editor: Editor, { name, action, value, prefix }: Se
 function applySetting(editor: Editor, setting: Setting, request: SetRequest): void {
   const { name, action, prefix } = setting;
   const { target, oneColumn = false } = request;
-  if (setting.spaced && editor.script.isVim9) throw vimError("E1205");
+
   if (prefix === "" && !request.modeline && name === "all") {
     if (action !== "&") return withBatchOutput(editor, () => listOptions(editor, "all", target, oneColumn));
     return resetOptions(editor, allOptions().filter((option) => !hasTrait(option, "noDefault")), target);
@@ -164,6 +164,9 @@ function applySetting(editor: Editor, setting: Setting, request: SetRequest): vo
 export function applySettings(editor: Editor, text: Bytes, request: SetRequest): void {
   for (let index = skipBlanks(text); index < text.length;) {
     const setting = readSetting(text, index);
+    if (setting.spaced && editor.script.isVim9) {
+      throw new VimError(`${errorText("E1205")}: ${setting.text.replace(/^\S+\s+/, "")}`);
+    }
     try {
       applySetting(editor, setting, request);
     } catch (error) {

@@ -2,7 +2,7 @@
 import { vimError } from "../../errors/error.ts";
 import type { Buffer } from "../../model/buffer.ts";
 import type { Editor } from "../../model/editor.ts";
-import { fireEvent } from "../../model/events/mod.ts";
+import { eventsOf, fireEvent, runningEvent } from "../../model/events/mod.ts";
 import { onOptionChange, type OptionChange } from "../../model/options/hooks.ts";
 import type { OptionValue } from "../../model/options/record.ts";
 import { findOption, isReadingModelines } from "../../model/options/set.ts";
@@ -120,9 +120,7 @@ function followBinary(editor: Editor, { window, target, value }: OptionChange): 
 }
 
 export function followCompatible(editor: Editor): void {
-  const names = editor.options.compatible && editor.phase !== "starting"
-    ? [...DIFFERENT_IN_VI, ...OFF_IN_VI]
-    : DIFFERENT_IN_VI;
+  const names = editor.options.compatible ? [...DIFFERENT_IN_VI, ...OFF_IN_VI] : DIFFERENT_IN_VI;
   resetOptions(editor, names.map((name) => findOption(name)));
 }
 
@@ -144,6 +142,7 @@ function announce(
   const depth = announcing(buffer);
   const isNew = value !== previous;
   if (target === "global" || (event === "FileType" && !isNew && isReadingModelines(editor))) return;
+  if (event === "FileType" && runningEvent(editor)) eventsOf(editor).didFiletype = true;
   depth[event]++;
   try {
     fireEvent(editor, event, {

@@ -85,7 +85,7 @@ export const feature: Feature = [
   }),
   builtin({
     name: "setqflist",
-    signature: "(list: list<any>, action?: string, what?: dict<any>): number",
+    signature: "(list: list<any>, action?: string, what?: dict<any>): bool",
     onError: -1,
     help:
       'Make a quickfix list; with {action} "a" add to it, "r" replace it, "f" free all. {what} sets its properties.',
@@ -93,7 +93,7 @@ export const feature: Feature = [
   }),
   builtin({
     name: "setloclist",
-    signature: "(nr: number, list: list<any>, action?: string, what?: dict<any>): number",
+    signature: "(nr: number, list: list<any>, action?: string, what?: dict<any>): bool",
     methodBase: 2,
     onError: -1,
     help: "Like setqflist(), for the location list of window {nr}.",

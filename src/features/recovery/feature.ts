@@ -110,7 +110,7 @@ export const feature: Feature = [
   eventSource(journalTimer),
   listen(didChange, noteChange),
   listen(didResetText, (_, buffer) => keeperOf(buffer).journal?.noteAllChanged()),
-  listen(didReadFile, restartJournal),
+  listen(didReadFile, (editor, buffer) => closeJournal(editor, buffer)),
   listen(didWriteFile, restartJournal),
   listen(didLoadBuffer, startJournal),
   listen(didRenameBuffer, moveJournal),

@@ -103,16 +103,21 @@ function nextSync(editor: Editor): number {
   return isDue ? lastWrite + editor.options.updatetime : Infinity;
 }
 
+export function complainIfUnkept(editor: Editor, buffer: Buffer): void {
+  const keeper = keeperOf(buffer);
+  keeper.hasFailed = keeper.journal === undefined;
+  if (keeper.hasFailed && editor.options.directory !== "") {
+    reportError(editor, errorText("E303", displayName(editor, buffer)));
+  }
+}
+
 export function noteChange(editor: Editor, change: Change): void {
   const { buffer } = change;
   const keeper = keeperOf(buffer);
   if (keeper.journal) keeper.journal.note(change);
   else if (keeper.hasFailed === undefined && wantsJournal(editor, buffer)) {
     openJournal(editor, buffer);
-    keeper.hasFailed = keeper.journal === undefined;
-    if (keeper.hasFailed && editor.options.directory !== "") {
-      reportError(editor, errorText("E303", displayName(editor, buffer)));
-    }
+    complainIfUnkept(editor, buffer);
   }
   if (keeper.journal && ++stateOf(editor).edits % EDITS_PER_LOOK === 0) flushIfDue(editor);
 }

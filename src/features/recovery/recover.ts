@@ -16,7 +16,7 @@ import { withBuffer } from "../../model/windows/mod.ts";
 import { toText } from "../../script/convert.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { describeSwap, inspectSwap, isInUse, swapFilesAt, type SwapInfo, swapStems } from "./inspect.ts";
-import { keeperOf, openJournal, wantsJournal } from "./keeping.ts";
+import { complainIfUnkept, keeperOf, openJournal, wantsJournal } from "./keeping.ts";
 import { textField } from "./records.ts";
 import { type Recovered, replayJournal } from "./replay.ts";
 
@@ -148,6 +148,7 @@ export function startJournal(editor: Editor, buffer: Buffer): void {
     break;
   }
   openJournal(editor, buffer);
+  complainIfUnkept(editor, buffer);
 }
 
 function listSwaps(editor: Editor, swaps: readonly SwapInfo[]): void {

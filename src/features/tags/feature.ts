@@ -19,7 +19,7 @@ import { wordSource } from "../insert_completion/state.ts";
 import { checkNotAsking, findTags, tagFiles } from "./find.ts";
 import type { Destination } from "./go.ts";
 import { type Choice, jumpToTag } from "./jump.ts";
-import { matchValue } from "./select.ts";
+import { matchValue, soughtText } from "./select.ts";
 import { listTagStack, popTags, setTagStack, tagStackOf, tagStackValue } from "./stack.ts";
 
 const HELP: Readonly<Record<Choice, string>> = {
@@ -122,10 +122,10 @@ const keys: Feature = [
   tagKey("g]", "select", "current"),
   tagKey("g<C-]>", "jump", "current"),
   tagKey(["<C-W>]", "<C-W><C-]>"], "nth", "split"),
-  tagKey("<C-W>g]", "select", "split"),
-  tagKey("<C-W>g<C-]>", "jump", "split"),
+  tagKey(["<C-W>g]", "<C-W><C-G>]"], "select", "split"),
+  tagKey(["<C-W>g<C-]>", "<C-W><C-G><C-]>"], "jump", "split"),
   tagKey("<C-W>}", "nth", "preview"),
-  tagKey("<C-W>g}", "jump", "preview"),
+  tagKey(["<C-W>g}", "<C-W><C-G>}"], "jump", "preview"),
   normalKey({
     keys: "<C-T>",
     needs: "window",
@@ -162,7 +162,7 @@ const functions: Feature = [
   }),
   builtin({
     name: "settagstack",
-    signature: "(nr: number, dict: dict<any>, action?: string): number",
+    signature: "(nr: number, dict: dict<any>, action?: string): bool",
     methodBase: 2,
     onError: -1,
     help: 'Replace the tag stack of a window, or with {action} "a" or "t" add to it.',
@@ -177,9 +177,21 @@ const functions: Feature = [
   }),
 ];
 
-export function tagNames(editor: Editor, typed: Bytes, flags = ""): Bytes[] {
-  const name = typed[0] === "/" ? typed : `/^${typed.replace(/[\\.*[~$]/g, "\\$&")}`;
-  return [...new Set(findTags(editor, { name, flags })?.map((match) => match.name))];
+const literally = (text: Bytes): Bytes => text.replace(/[\\.*[~$]/g, "\\$&");
+
+function tagNames(editor: Editor, typed: Bytes): Bytes[] {
+  const name = typed[0] === "/" ? typed : `/^${literally(typed)}`;
+  return [...new Set(findTags(editor, { name, flags: "" })?.map((match) => match.name))];
+}
+
+/** With 'showfulltag' a tag's definition is offered after its name. */
+function completionsFor(editor: Editor, base: Bytes): { word: Bytes }[] {
+  const name = base === "" ? String.raw`/\<\k\k` : `/\\<${literally(base)}`;
+  return (findTags(editor, { name, flags: "ci" }) ?? []).flatMap((match) => {
+    const definition = editor.options.showfulltag && /^[\/?]/.test(match.address) ? soughtText(match) : "";
+    const start = definition.indexOf(match.name);
+    return [{ word: match.name }, ...start < 0 ? [] : [{ word: definition.slice(start) }]];
+  });
 }
 
 export const feature: Feature = [
@@ -202,6 +214,6 @@ export const feature: Feature = [
       }
     }
   }),
-  wordSource({ name: "tags", find: (editor, base) => tagNames(editor, base, "i").map((word) => ({ word })) }),
+  wordSource({ name: "tags", find: completionsFor }),
   ["tag_binary", "emacs_tags"].map((name) => capability(name)),
 ];

@@ -101,9 +101,9 @@ function askTagFunction(editor: Editor, { name, file, flags, userData }: TagQuer
     state.isRunning = false;
     window.cursor = cursor;
   }
+  if (result !== null && !(result instanceof List)) throw vimError("E987");
   if (!window.valid) throw vimError("E1299");
   if (result === null) return undefined;
-  if (!(result instanceof List)) throw vimError("E987");
   return result.items.map(tagFromValue);
 }
 

@@ -52,8 +52,9 @@ function goToAddress(editor: Editor, tag: TagMatch): void {
   const { address } = tag;
   const { window, options, script } = editor;
   window.wantedColumn = undefined;
-  if (/^\d+$/.test(address)) {
-    return toLineStart(editor, window, Math.max(1, Math.min(Number(address), editor.buffer.lineCount)));
+  // Emacs gives a line and a byte offset.
+  if (/^\d+(,\d*)?$/.test(address)) {
+    return toLineStart(editor, window, Math.max(1, Math.min(parseInt(address), editor.buffer.lineCount)));
   }
   const end = /^[\/?]/.test(address) ? skipPattern(address, 1, address[0], false) : 0;
   if (end >= address.length - 1) return goToPattern(editor, tag, address.slice(1, end));

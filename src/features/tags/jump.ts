@@ -56,7 +56,11 @@ function visit(editor: Editor, entry: StackEntry, isNew: boolean, request: TagRe
     ? matches.slice(0, chosen + 1).reverse()
     : matches.slice(chosen);
   const match = (isAsked ? [matches[chosen]] : order).find((each) => tagFileExists(editor, each));
-  if (match === undefined) throw vimError("E429", matches[chosen].path);
+  if (match === undefined) {
+    entry.match = isAsked ? chosen : matches.indexOf(order.at(-1)!);
+    if (isNew && editor.options.tagstack) tagStackOf(editor.window).push(entry);
+    throw vimError("E429", matches[entry.match].path);
+  }
   entry.match = matches.indexOf(match);
   entry.userData = match.fields.find(([key]) => key === "user_data")?.[1];
   if (!goToTag(editor, match, { help: editor.buffer.options.buftype === "help", ...request })) return false;

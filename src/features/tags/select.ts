@@ -1,7 +1,7 @@
 /** Listing the matches of a tag, and asking which one is meant. */
 import type { Editor } from "../../model/editor.ts";
 import { askForNumber } from "../../model/input/number_prompt.ts";
-import { outputColumn, padTo, writeLine, writePrintable, writeText } from "../../model/messages/mod.ts";
+import { outputColumn, padTo, startLine, writeLine, writePrintable, writeText } from "../../model/messages/mod.ts";
 import { Dict } from "../../script/value.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { isStatic, type TagMatch } from "./find.ts";
@@ -9,7 +9,7 @@ import { isStatic, type TagMatch } from "./find.ts";
 const INDENT = 15;
 
 /** The text that a search address looks for. */
-function soughtText({ address }: TagMatch): Bytes {
+export function soughtText({ address }: TagMatch): Bytes {
   const [, delimiter, text] = /^([\/?])\^?[ \t]*(.*?)\$?\1$/.exec(address) ?? [];
   return text === undefined
     ? address
@@ -44,6 +44,7 @@ export function selectMatch(
   padTo(editor, 13 + nameWidth);
   writeText(editor, "file", "Title");
   matches.forEach((match, index) => listMatch(editor, match, index, index === current, nameWidth));
+  startLine(editor);
   const choice = askForNumber(editor);
   return choice >= 1 && choice <= matches.length ? choice - 1 : undefined;
 }

@@ -28,13 +28,13 @@ const ADDRESS = /^(?:(?:\d+|\/(?:\\.|[^\/\\])*\/|\?(?:\\.|[^?\\])*\?);?)+?(?=;"(
 
 function parseLine(line: Bytes, source: Bytes): Tag {
   const [, name, file, rest] = /^([^\t]*)\t([^\t]*)\t(.*)/.exec(line) ?? [];
-  if (rest === undefined) throw vimError("E431", source);
+  if (!rest) throw vimError("E431", source);
   const address = ADDRESS.exec(rest)?.[0] ?? rest;
   const extras = rest.slice(address.length).split("\t").slice(1).filter((extra) => extra !== "");
   const pairs = extras.map((extra) =>
     extra.includes(":") ? extra.split(/:(.*)/, 2) as [Bytes, Bytes] : ["kind", extra] as const
   );
-  const kind = pairs.find(([key]) => key === "kind")?.[1] ?? "";
+  const kind = pairs.findLast(([key]) => key === "kind")?.[1] ?? "";
   return { name, file, address, kind, fields: pairs.filter(([key]) => key !== "kind"), source };
 }
 
@@ -50,10 +50,9 @@ function* emacsTags(editor: Editor, lines: readonly Bytes[], source: Bytes, dept
         yield* emacsTags(editor, editor.host.files.readFile(included)?.split(/\r?\n/) ?? [], included, depth + 1);
       }
     } else if (line !== "\f" && line !== "") {
-      const [, text, explicit, number] = /^([^\x7f]*)\x7f(?:([^\x01]*)\x01)?(\d+),/.exec(line) ?? [];
+      const [, text, explicit, number] = /^([^\x7f]*)\x7f(?:([^\x01]*)\x01)?(\d+,\d*)/.exec(line) ?? [];
       const name = explicit ?? /\w+(?=\W*$)/.exec(text ?? "")?.[0];
-      if (name === undefined) throw vimError("E431", source);
-      yield { name, file, address: number, kind: "", fields: [], source };
+      if (name !== undefined) yield { name, file, address: number, kind: "", fields: [], source };
     }
   }
 }

@@ -34,7 +34,9 @@ export const commandsOf = slot((_: Editor | Buffer) => new Map<Bytes, UserComman
 
 /** In the command-line window, the local commands are those of the buffer that it was opened from. */
 function localBuffer(editor: Editor): Buffer {
-  return (editor.window === editor.commandWindow ? editor.tab.previousWindow ?? editor.window : editor.window).buffer;
+  return (editor.window === editor.commandWindow && editor.mode !== "commandLine"
+    ? editor.tab.previousWindow ?? editor.window
+    : editor.window).buffer;
 }
 
 /** Local commands first, each group in alphabetical order. */

@@ -21,7 +21,7 @@ import { replaceContents } from "../recovery/replace.ts";
 import { Contents, merge, type StoredFile } from "./contents.ts";
 import { formatViminfo, parseViminfo } from "./format.ts";
 import { viminfoPath } from "./settings.ts";
-import { gather, restore, restoreLocalMarks, withinLimits } from "./transfer.ts";
+import { gather, restore, restoreLocalMarks, restoreMarks, withinLimits } from "./transfer.ts";
 
 const LARGEST_FILE = 100_000_000;
 /** A lock that is older than this many milliseconds was left by a process that died. */
@@ -94,7 +94,9 @@ function writeViminfo(editor: Editor, path: Bytes, force: boolean): void {
   withLock(editor, path, () => {
     const old = force ? undefined : readFile(editor, path);
     if (old && old.errors.length > 0) return;
-    const text = formatViminfo(withinLimits(editor, merge(gather(editor), old?.contents ?? new Contents())));
+    const merged = withinLimits(editor, merge(gather(editor), old?.contents ?? new Contents()));
+    const text = formatViminfo(merged);
+    restoreMarks(editor, merged.marks.filter(({ name }) => /\d/.test(name)), true);
     try {
       replaceContents(editor, path, [text], 0o600);
     } catch (error) {
@@ -122,7 +124,10 @@ function runCommand(editor: Editor, { name, argument, bang }: ExCall): void {
   const { options } = editor;
   const { viminfo } = options;
   const path = argument || viminfoPath(editor)?.path;
-  if (path === undefined || options.viminfofile === "NONE") return;
+  if (path === undefined || options.viminfofile === "NONE") {
+    if (name === "rviminfo") throw vimError("E195");
+    return;
+  }
   options.viminfo ||= "'100";
   try {
     if (name === "wviminfo") writeViminfo(editor, path, bang);

@@ -90,7 +90,7 @@ class Reader {
       c >= 0
     ) {
       contents.marks.push({ name: String.fromCharCode(a), line: b, column: c, time: d, path: values[5] });
-    } else if (typeof type === "number" && type > 4) contents.unknown.push(text);
+    } else if (typeof type !== "number" || type > 4) contents.unknown.push(text);
   }
 
   #barRegister([flags, index, shape, count, width, time]: readonly number[], lines: readonly BarValue[]): void {
@@ -163,6 +163,7 @@ class Reader {
     const [head, ...lines] = item.split("\n");
     if (item[0] === "|") this.#bar(item);
     else if (item[0] === '"') this.#oldRegister(head, lines);
+    else if (/^>\s*$/.test(head)) this.errors.push(errorText("E576", "Missing file name", head));
     else if (item[0] === ">") this.#file(unescapeOld(head.slice(1).replace(/^[ \t]+/, "")), lines);
     else if (!this.#old(item[0], unescapeOld(head.slice(1)))) {
       this.errors.push(errorText("E575", "Illegal starting char", head));

@@ -4,7 +4,7 @@ import { addBuffer, argumentsOf, findBufferByName } from "../../model/buffers/mo
 import type { Editor } from "../../model/editor.ts";
 import { HISTORY_KINDS, historyOf } from "../../model/input/history.ts";
 import { type FileMark, fileMarksOf, marksOf, windowMarksOf } from "../../model/marks/store.ts";
-import { expandVariables, homeRelative } from "../../model/paths/mod.ts";
+import { expandVariables, homeRelative, shortPath } from "../../model/paths/mod.ts";
 import { lastPatternsOf, lastReplacementOf, type PatternUse } from "../../model/patterns/last.ts";
 import { getRegister, type Register, registersOf, setRegister } from "../../model/registers/mod.ts";
 import { slot } from "../../model/slot.ts";
@@ -21,10 +21,10 @@ const HISTORY_LETTERS = { cmd: ":", search: "/", expr: "", input: "@", debug: ""
 const LOCAL_MARKS = { '"': "lastCursor", "^": "lastInsert", ".": "lastChange" } as const;
 
 /**
- * Registers and positions never change in place, so one that came from the file is known by its identity and keeps its
+ * Registers never change in place, so one that came from the file is known by its identity and keeps its
  * time. Any other was made in this session, and counts as made now.
  */
-const timesOf = slot((_: Editor) => new WeakMap<Register | Position, number>());
+const timesOf = slot((_: Editor) => new WeakMap<Register, number>());
 
 function patternText(editor: Editor, use: PatternUse): Bytes | undefined {
   const { [use]: pattern, offset, latest } = lastPatternsOf(editor);
@@ -70,10 +70,10 @@ function storedFile(editor: Editor, buffer: Buffer, now: number): StoredFile {
 }
 
 function storedMarks(editor: Editor, now: number): StoredMark[] {
-  const stored = (name: string, { buffer, file, position }: FileMark) => {
+  const stored = (name: string, { buffer, file, position, time = now }: FileMark) => {
     const path = buffer ? (keepsMarks(editor, buffer) ? homeRelative(editor, buffer.fullPath!) : undefined) : file;
     const { line, column } = position;
-    return path === undefined ? [] : { name, path, line, column, time: timesOf(editor).get(position) ?? now };
+    return path === undefined ? [] : { name, path, line, column, time };
   };
   const here = { buffer: editor.buffer, position: { ...editor.window.cursor } };
   const jumps = [...windowMarksOf(editor.window).jumps, here].reverse();
@@ -145,7 +145,7 @@ export function withinLimits(editor: Editor, contents: Contents): Contents {
     contents.history.filter((entry) => entry.kind === kind).slice(0, mostOf(kind))
   );
   contents.files = contents.files.filter(({ path }) => !isRemovable(editor, path)).slice(0, limit(editor, "'", 0));
-  if (limit(editor, "f", 1) === 0) contents.marks = [];
+  contents.marks = contents.marks.filter(({ path }) => limit(editor, "f", 1) !== 0 && !isRemovable(editor, path));
   if (mostOf("search") === 0) contents.patterns = {};
   return contents;
 }
@@ -159,17 +159,20 @@ function restoreHistory(editor: Editor, stored: Contents): void {
   }
 }
 
-function restoreMarks(editor: Editor, marks: readonly StoredMark[], force: boolean): void {
+export function restoreMarks(editor: Editor, marks: readonly StoredMark[], force: boolean): void {
   const window = windowMarksOf(editor.window);
   const jumps: FileMark[] = [];
   for (const { name, path, line, column, time } of marks) {
     const file = expandVariables(editor, path);
-    const mark = { buffer: findBufferByName(editor, file), file, position: at(line, column) };
-    timesOf(editor).set(mark.position, time);
+    const mark = { buffer: findBufferByName(editor, file), file, position: at(line, column), time };
     if (name === "'") jumps.unshift(mark);
-    else if (force || !fileMarksOf(editor).has(name)) fileMarksOf(editor).set(name, mark);
+    else if (force || time > (fileMarksOf(editor).get(name)?.time ?? (fileMarksOf(editor).has(name) ? Infinity : -1))) {
+      fileMarksOf(editor).set(name, mark);
+    }
   }
-  window.jumps = [...jumps, ...window.jumps].slice(-100);
+  window.jumps = [...jumps, ...window.jumps].sort((a, b) => (a.time ?? Infinity) - (b.time ?? Infinity) || 0).slice(
+    -100,
+  );
   window.jumpIndex = window.jumps.length;
 }
 
@@ -196,7 +199,9 @@ export function restore(editor: Editor, stored: Contents, force: boolean): void 
   }
   if (setting(editor, "!") !== undefined) restoreVariables(editor, stored.variables);
   if (setting(editor, "%") === undefined || argumentsOf(editor).entries.length > 0) return;
-  for (const { path, line } of stored.buffers) addBuffer(editor, expandVariables(editor, path), { listed: true, line });
+  for (const { path, line } of stored.buffers) {
+    addBuffer(editor, shortPath(editor, expandVariables(editor, path)), { listed: true, line });
+  }
 }
 
 export function restoreLocalMarks(buffer: Buffer, { marks }: StoredFile): void {
