@@ -32,14 +32,15 @@ export function shown({ script }: Editor, value: Value): Bytes {
   );
 }
 
-/** Of two Dictionaries, only the entries that differ are shown. */
+/** Of two Dictionaries, only the entries that differ are shown, in the order of their keys. */
 export function difference(editor: Editor, expected: Value, actual: Value): Bytes {
   if (!(expected instanceof Dict && actual instanceof Dict)) {
     return `Expected ${shown(editor, expected)} but got ${shown(editor, actual)}`;
   }
   const isShared = (key: Bytes) =>
     expected.has(key) && actual.has(key) && valuesEqual(expected.get(key)!, actual.get(key)!);
-  const differing = ({ entries }: Dict) => new Dict(new Map([...entries].filter(([key]) => !isShared(key))));
+  const differing = ({ entries }: Dict) =>
+    new Dict(new Map([...entries].filter(([key]) => !isShared(key)).sort(([a], [b]) => a < b ? -1 : 1)));
   const omitted = [...expected.entries.keys()].filter(isShared).length;
   const note = omitted === 0 ? "" : ` - ${omitted} equal item${omitted === 1 ? "" : "s"} omitted`;
   return `Expected ${shown(editor, differing(expected))} but got ${shown(editor, differing(actual))}${note}`;

@@ -38,6 +38,8 @@ export interface Local {
   readonly keyword: Keyword | "argument";
 }
 
+const DEEPEST_BLOCKS = 200;
+
 export class Compiler {
   readonly engine: Engine;
   readonly script: Interpreter;
@@ -124,7 +126,7 @@ export class Compiler {
   }
 
   inBlock<Result>(action: () => Result): Result {
-    this.#blocks.push(new Map());
+    if (this.#blocks.push(new Map()) > DEEPEST_BLOCKS) throw vimError("E579");
     const result = action();
     this.#blocks.pop();
     return result;

@@ -130,7 +130,7 @@ export class Runner {
   #block(kind: BlockKind, statement: Statement): Jump | undefined {
     this.#reach(statement);
     if (++this.#depth > DEEPEST) {
-      throw vimError(kind === "try" ? "E601" : kind === "if" || kind === "{" ? "E579" : "E585");
+      throw vimError(kind === "try" ? "E601" : kind === "if" ? "E579b" : kind === "{" ? "E579" : "E585");
     }
     try {
       if (statement.kind === "if") return this.#conditional(statement);
