@@ -62,7 +62,7 @@ function drawContents(editor: Editor, window: Window): Cell | undefined {
     : undefined;
   if (terminal !== undefined) return terminal.cursor;
   if (window.cursor.line > window.buffer.lineCount) clampCursor(editor, window);
-  scrollToCursor(editor, window);
+  if (window === editor.window || editor.options.splitkeep === "cursor") scrollToCursor(editor, window);
   const { grid, cursor } = drawWindow(editor, window);
   const top = window.row + window.toolbarHeight;
   for (let row = 0; row < grid.rows; row++) screen.grid.blit(top + row, window.column, grid, row);

@@ -9,7 +9,7 @@ import { lineAfter } from "../../model/viewport/scroll.ts";
 import type { Feature } from "../../model/wiring.ts";
 import { type KeyCall, motion, normalKey, operator } from "../../modes/normal/key.ts";
 import { at, type LineRange } from "../../text/position.ts";
-import { createFold, deleteAllFolds, deleteFolds } from "./creating.ts";
+import { checkFoldsByHand, createFold, deleteAllFolds, deleteFolds } from "./creating.ts";
 import { applyFoldLevel, deepestLevel, foldPartners, setFoldAtCursor, setFoldsInRange } from "./opening.ts";
 
 /** Ends Visual mode, with the cursor at the start of what was selected. */
@@ -107,6 +107,7 @@ export const foldKeys: Feature = [
     keys: "zf",
     linewise: true,
     unrepeatable: true,
+    check: (editor) => checkFoldsByHand(editor, "E350"),
     help: "Make a fold of the lines that the motion covers.",
     run: (editor, { start, end }) => {
       createFold(editor, { first: start.line, last: end.line });

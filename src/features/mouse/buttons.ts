@@ -82,12 +82,26 @@ function clickFoldColumn(editor: Editor): void {
   }
 }
 
+/** Whether 'mouse' lets the mouse work in Visual mode. */
+export function selectsByMouse({ options: { mouse }, buffer }: Editor): boolean {
+  return /[av]/.test(mouse) || (mouse.includes("h") && buffer.options.buftype === "help");
+}
+
+function extendByClick(editor: Editor): void {
+  if (!selectsByMouse(editor)) return cursorToPointer(editor);
+  extendSelection(editor);
+  const clicks = holds(editor, "alt") ? 4 : clickCount(editor);
+  if (clicks > 1) editor.selection!.shape = clicks === 4 ? "block" : clicks === 3 ? "line" : "character";
+}
+
 export function leftClick(editor: Editor): void {
-  const extendsByShift = holds(editor, "shift") && editor.options.mousemodel !== "extend";
+  // Where the right button opens a menu, Shift or Alt lets the left one extend the selection.
+  const extendsSelection = (holds(editor, "shift") || holds(editor, "alt")) &&
+    editor.options.mousemodel.startsWith("popup");
   const hit = press(editor);
   if (hit === undefined) return;
-  if (extendsByShift) return extendSelection(editor);
-  if (editor.selection) endSelection(editor);
+  if (extendsSelection) return extendByClick(editor);
+  if (editor.selection && !holds(editor, "shift")) endSelection(editor);
   cursorToPointer(editor);
   const clicks = clickCount(editor);
   const { buftype } = editor.buffer.options;
@@ -98,7 +112,9 @@ export function leftClick(editor: Editor): void {
   }
   if (holds(editor, "shift")) return stuffKeys(editor, `${commandPrefix(editor)}*`);
   if (clicks === 2) pressOf(editor).word = wordAround(editor, editor.window.cursor);
-  if (clicks > 1 && editor.mode !== "operatorPending") selectByClicks(editor, clicks, holds(editor, "alt"));
+  if (clicks > 1 && editor.mode !== "operatorPending" && selectsByMouse(editor)) {
+    selectByClicks(editor, clicks, holds(editor, "alt"));
+  }
 }
 
 export function rightClick(editor: Editor): void {
@@ -111,13 +127,12 @@ export function rightClick(editor: Editor): void {
     return openContextMenu(editor);
   }
   if (holds(editor, "shift")) return cursorToPointer(editor), stuffKeys(editor, `${commandPrefix(editor)}#`);
-  extendSelection(editor);
-  const clicks = holds(editor, "alt") ? 4 : clickCount(editor);
-  if (clicks > 1) editor.selection!.shape = clicks === 4 ? "block" : clicks === 3 ? "line" : "character";
+  extendByClick(editor);
 }
 
 export function middleClick(editor: Editor, register?: string): void {
   const name = register ?? '"';
+  if (holds(editor, "shift") || holds(editor, "control")) return;
   if (isInserting(editor)) return stuffKeys(editor, `\x12\x0f${name}`);
   if (editor.selection) return stuffKeys(editor, editor.selection.select ? '\x07"+p' : `y${KEYS.middleMouse}`);
   if (press(editor) === undefined) return;
@@ -146,7 +161,7 @@ export function drag(editor: Editor): void {
   const before = window.cursor;
   cursorToPointer(editor, true);
   const hasMoved = cell?.row !== row || cell.column !== column;
-  if (editor.selection === undefined && hasMoved && /[av]/.test(editor.options.mouse)) {
+  if (editor.selection === undefined && hasMoved && selectsByMouse(editor)) {
     startMouseSelection(editor, "character", before);
   }
   if (word === undefined || editor.selection === undefined) return;
@@ -156,6 +171,8 @@ export function drag(editor: Editor): void {
 }
 
 export function release(editor: Editor): void {
+  const { on } = pressOf(editor);
+  if (typeof on === "object" && (on.part === "statusLine" || on.part === "separator")) drag(editor);
   Object.assign(pressOf(editor), { on: undefined, word: undefined });
 }
 

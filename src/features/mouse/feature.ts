@@ -18,7 +18,7 @@ import type { Bytes } from "../../text/bytes.ts";
 import { KEYS } from "../../text/keys.ts";
 import { headThatFits } from "../../text/width.ts";
 import { hitTest, placeAtCell } from "../../view/hit_test.ts";
-import { drag, leftClick, middleClick, release, rightClick, turnWheel } from "./buttons.ts";
+import { drag, leftClick, middleClick, release, rightClick, selectsByMouse, turnWheel } from "./buttons.ts";
 
 type Action = (editor: Editor, register?: Bytes) => void;
 
@@ -87,7 +87,7 @@ export const feature: Feature = [
       help,
       modes: ["normal", "visual", "operatorPending"],
       run: (editor, { register }) => {
-        if (editor.selection === undefined || /[av]/.test(editor.options.mouse)) run(editor, register);
+        if (editor.selection === undefined || selectsByMouse(editor)) run(editor, register);
       },
     }),
     insertKey({ keys, help, run: (editor) => whileInserting(editor, run) }),
