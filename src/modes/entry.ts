@@ -88,7 +88,7 @@ export class BackspaceDigraphs {
 const HEBREW_PUNCTUATION: Readonly<Record<string, Bytes>> = { "`": ";", "/": ".", "'": ",", q: "/", w: "'" };
 /** The keys of the letters, from aleph on. */
 const HEBREW_LAYOUT = "tcdsvuzjyhlfkonibxg;p.mera,";
-const PHONETIC_LAYOUT = "abgdhvzjTyKklMmNnsuPpXxqrwt";
+const PHONETIC_LAYOUT = "abgdhvsjuiCclMmNnoyfpZzkrwt";
 
 /** 'hkmap' and 'hkmapp': the Hebrew letter on a key. */
 export function hebrewKey({ options }: Editor, key: Bytes): Bytes {

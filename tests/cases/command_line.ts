@@ -40,7 +40,7 @@ export const cases: Cases = {
     values: ["winnr('$')", "histget(':')"],
   },
   "CTRL-C takes the line from the window": line("abc<C-F>0x<C-C>y"),
-  "the window cannot be left": { given: "‸a", keys: "q:<C-W>w:q<CR>", values: ["winnr('$')"] },
+  ":quit closes the window": { given: "‸a", keys: "q:idelete<Esc>:q<CR>", values: ["winnr('$')"] },
   "Ex mode runs lines until visual": { given: "‸a\nb\nc", keys: "Q2d<CR>a<CR>new<CR>.<CR>visual<CR>x" },
   "input asks for a line": {
     keys: ":let a = input('? ', 'x')<CR>y<CR>:let b = inputlist(['a', 'b'])<CR>12<BS><CR>",

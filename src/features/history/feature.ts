@@ -105,7 +105,7 @@ export const feature: Feature = [
   completionKind({ name: "history", candidates: () => [...Object.keys(BY_CHARACTER), ...HISTORY_KINDS, "all"] }),
   builtin({
     name: "histadd",
-    signature: "(history: string, item: string): number",
+    signature: "(history: string, item: string): bool",
     methodBase: 2,
     unsafe: true,
     help: "Make {item} the newest entry of a history.",
@@ -117,7 +117,7 @@ export const feature: Feature = [
   }),
   builtin({
     name: "histdel",
-    signature: "(history: string, item?: string | number): number",
+    signature: "(history: string, item?: string | number): bool",
     help: "Empty a history, or delete the entry with a number or those that match a pattern.",
     run: deleteEntries,
   }),

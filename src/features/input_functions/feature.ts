@@ -1,4 +1,5 @@
 /** The functions that read keys, feed them, and tell what the editor is doing. */
+import { Interrupt } from "../../errors/error.ts";
 import { builtin } from "../../model/builtin.ts";
 import type { Editor } from "../../model/editor.ts";
 import { callbacksOf } from "../../model/event_loop/callback.ts";
@@ -8,6 +9,7 @@ import {
   hasTypeahead,
   hasUntypedKeys,
   inputOf,
+  isInterruptMapped,
   isReadingKeyScript,
   keyModifiers,
   modeName,
@@ -27,7 +29,7 @@ import { NO_CONTEXT } from "../../script/context.ts";
 import type { Value } from "../../script/value.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { escapeKeys, isMouseKey, isSpecialKey, keyNotation, KEYS, modifierPrefix } from "../../text/keys.ts";
-import { codePointAt } from "../../text/utf8.ts";
+import { codePointAt, encodeCodePoint } from "../../text/utf8.ts";
 
 /** Runs the typeahead as Normal mode commands. */
 function executeTypeahead(editor: Editor, keepsContext: boolean): void {
@@ -46,12 +48,26 @@ function executeTypeahead(editor: Editor, keepsContext: boolean): void {
   }
 }
 
+/** As in Vim, a byte that is no part of a character or key is taken as Latin-1. */
+function repairBytes(text: Bytes): Bytes {
+  return text.replace(
+    /\x80..|[\xc0-\xfd][\x80-\xbf]+|([\x81-\xff])/gs,
+    (piece, lone) => lone ? encodeCodePoint(lone.charCodeAt(0)) : piece,
+  );
+}
+
 function feed(editor: Editor, [keys, flagsValue]: Value[]): void {
   const text = toText(keys);
   const flags = flagsValue === undefined ? "" : toText(flagsValue);
   const remap = /n[^m]*$/.test(flags) ? "none" : "all";
+  const interrupts = text.includes(KEYS.interrupt) && !flags.includes("x") && !isInterruptMapped(editor);
+  if (flags.includes("L") && interrupts) throw new Interrupt();
   if (flags.includes("L")) receiveBytes(editor, text);
-  else feedKeys(editor, escapeKeys(text), { remap, insert: flags.includes("i"), typed: flags.includes("t") });
+  else {feedKeys(editor, escapeKeys(repairBytes(text)), {
+      remap,
+      insert: flags.includes("i"),
+      typed: flags.includes("t"),
+    });}
   if (!flags.includes("x")) return;
   const execute = () => executeTypeahead(editor, flags.includes("c"));
   if (flags.includes("!")) execute();
@@ -128,7 +144,7 @@ export const feature: Feature = [
   }),
   builtin({
     name: "inputsave",
-    signature: "(): number",
+    signature: "(): bool",
     help: "Set the keys that are waiting aside, so that a prompt gets what the user types.",
     run: (editor) => {
       const input = inputOf(editor);
@@ -138,7 +154,7 @@ export const feature: Feature = [
   }),
   builtin({
     name: "inputrestore",
-    signature: "(): number",
+    signature: "(): bool",
     help: "Bring back the keys that inputsave() set aside. Gives 1 if there are none.",
     run: (editor) => {
       const saved = inputOf(editor).savedTypeahead.pop();

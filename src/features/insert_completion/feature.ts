@@ -70,7 +70,7 @@ export const feature: Feature = [
   }),
   builtin({
     name: "complete_check",
-    signature: "(): number",
+    signature: "(): bool",
     help: "Lets CTRL-C stop a slow completion function. Other keys wait until it is done, so the result is 0.",
     run: (editor) => pollInterrupt(editor),
   }),
@@ -82,7 +82,7 @@ export const feature: Feature = [
   }),
   builtin({
     name: "pumvisible",
-    signature: "(): number",
+    signature: "(): bool",
     help: "Whether the popup menu is showing.",
     run: (editor) => Number(hasMenu(editor)),
   }),

@@ -150,7 +150,7 @@ export const mapFunctions: Declaration[] = [
   }),
   builtin({
     name: "hasmapto",
-    signature: "(what: string, mode?: string, abbr?: bool): number",
+    signature: "(what: string, mode?: string, abbr?: bool): bool",
     help: "Whether the right-hand side of some mapping holds {what}.",
     run: (editor, [what, mode, abbreviation]) => {
       const keys = translateKeys(editor, toText(what));

@@ -2,6 +2,7 @@
 import type { Bytes } from "../../text/bytes.ts";
 import type { Editor } from "../editor.ts";
 import { slot } from "../slot.ts";
+import { undoClock } from "../undo/record.ts";
 
 export const HISTORY_KINDS = ["cmd", "search", "expr", "input", "debug"] as const;
 export type HistoryKind = typeof HISTORY_KINDS[number];
@@ -39,5 +40,5 @@ export function addHistory(editor: Editor, kind: HistoryKind, text: Bytes, separ
   const history = historyOf(editor, kind);
   const old = history.entries.findLastIndex((entry) => entry.text === text && entry.separator === separator);
   if (old >= 0) history.entries.splice(old, 1);
-  history.entries.push({ number: ++history.lastNumber, text, separator, time: Math.floor(Date.now() / 1000) });
+  history.entries.push({ number: ++history.lastNumber, text, separator, time: undoClock(editor) });
 }

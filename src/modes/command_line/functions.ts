@@ -112,13 +112,13 @@ export const commandLineFunctions: Declaration[] = [
   }),
   builtin({
     name: "setcmdline",
-    signature: "(str: string, pos?: number): number",
+    signature: "(str: string, pos?: number): bool",
     help: "Replace the command line that is being edited. Gives 1 if there is none.",
     run: setCommandLine,
   }),
   builtin({
     name: "setcmdpos",
-    signature: "(pos: number): number",
+    signature: "(pos: number): bool",
     help: "Say where the cursor goes once the expression that changes the command line is done.",
     run: (editor, [position]) => {
       const line = currentCommandLine(editor);
