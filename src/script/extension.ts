@@ -30,6 +30,14 @@ export interface Vim9Engine {
 export type PendingEvent = "made pending" | "resumed" | "discarded";
 export type ExceptionEvent = "thrown" | "caught" | "finished" | "discarded";
 
+export interface CommandState {
+  readonly name: string;
+  readonly skipped: boolean;
+  /** An `:else` or `:catch` that is skipped because the commands before it ran. */
+  readonly endsBranch?: boolean;
+  readonly startsLine: boolean;
+}
+
 /** The debugger, the profiler and 'verbose'. While there is one, nothing runs as compiled code. */
 export interface Observer {
   /** The frame of a function or a sourced script, once it is current. */
@@ -37,7 +45,7 @@ export interface Observer {
   /** `result` is undefined for a script, and for a function that was cut short. */
   leaving?(frame: Frame, result: Value | undefined): void;
   /** `frame.line` is the command's line. */
-  beforeCommand?(text: Bytes, state: { skipped: boolean; startsLine: boolean; name: string }): void;
+  beforeCommand?(text: Bytes, state: CommandState): void;
   pending?(event: PendingEvent, what: ScriptException | Jump): void;
   exception?(event: ExceptionEvent, exception: ScriptException): void;
 }

@@ -7,7 +7,7 @@ import { messageAreaOf, showMessage, silenceOf, withSilence } from "../../model/
 import { slot } from "../../model/slot.ts";
 import { Activation } from "../../script/activation.ts";
 import type { ScriptException } from "../../script/exceptions.ts";
-import type { ExceptionEvent, Observer } from "../../script/extension.ts";
+import type { CommandState, ExceptionEvent, Observer } from "../../script/extension.ts";
 import { literalOf } from "../../script/format.ts";
 import { describeFrames, type Frame, framesUpTo } from "../../script/frames.ts";
 import { trimBlanksStart } from "../../text/ascii.ts";
@@ -124,10 +124,12 @@ export class Debugger implements Observer {
     }
   }
 
-  beforeCommand(text: Bytes, { skipped, startsLine }: { skipped: boolean; startsLine: boolean }): void {
+  beforeCommand(text: Bytes, { skipped, endsBranch, startsLine }: CommandState): void {
     if (this.#isPrompting) return;
     const notes = startsLine ? this.#reachedBreakpoint() : undefined;
-    if (!skipped && (notes || this.#depth <= this.#stopDepth)) this.#stop(trimBlanksStart(text), notes ?? []);
+    if ((!skipped || endsBranch) && (notes || this.#depth <= this.#stopDepth)) {
+      this.#stop(trimBlanksStart(text), notes ?? []);
+    }
   }
 
   leaving(frame: Frame): void {

@@ -2,7 +2,7 @@
 import type { Editor } from "../../model/editor.ts";
 import { slot } from "../../model/slot.ts";
 import type { Callable } from "../../script/callable.ts";
-import type { Observer } from "../../script/extension.ts";
+import type { CommandState, Observer } from "../../script/extension.ts";
 import type { Frame } from "../../script/frames.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { type Selector, selects } from "../debugger/breakpoints.ts";
@@ -70,7 +70,7 @@ export class Profiler implements Observer {
     this.#runs.push({ frame, profile: this.#profileOf(frame), start: this.editor.host.now(), inChildren: 0 });
   }
 
-  beforeCommand(_text: Bytes, { skipped, startsLine }: { skipped: boolean; startsLine: boolean }): void {
+  beforeCommand(_text: Bytes, { skipped, startsLine }: CommandState): void {
     const run = this.#runs.at(-1);
     if (!run?.profile || run.frame !== this.editor.script.frame || !startsLine) return;
     const now = this.editor.host.now();

@@ -107,7 +107,8 @@ function isLocked(script: Interpreter, text: Bytes): number {
   const scanner = new Scanner(text, 0, script.origin);
   const node = parsePath(scanner);
   if (scanner.error) throw scanner.error;
-  if (!node) throw vimError("E475", text);
+  if (text === "") return -1;
+  if (!node || /^\d/.test(text)) throw vimError("E475", text);
   if (scanner.index < text.length) throw vimError("E488", scanner.rest);
   const place = placeOf(script.evaluator, { node, text });
   if (place.kind === "variable" && findVariable(script, place.name) === undefined) return -1;

@@ -166,7 +166,13 @@ export class Execution {
   #announce(step: Step): void {
     const { text, startsLine, command: { name }, statement } = step;
     if (statement.kind === "empty") return;
-    const state = { skipped: !this.#isReached(step), startsLine: startsLine && this.program.kind !== "command", name };
+    const skipped = !this.#isReached(step);
+    const state = {
+      skipped,
+      endsBranch: skipped && !this.isSkipping,
+      startsLine: startsLine && this.program.kind !== "command",
+      name,
+    };
     try {
       for (const observer of this.script.observers) observer.beforeCommand?.(text, state);
     } catch (error) {
