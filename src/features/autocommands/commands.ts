@@ -183,7 +183,9 @@ export const autocommandCommands = [
     argument: "optional",
     ending: (argument, editor) => {
       const { end } = splitHead(editor, argument);
-      return argument[end] === "|" ? end : argument.length;
+      // Inside a block, which is kept as one text, the command ends with its line.
+      const lineEnd = editor.script.isVim9 ? argument.indexOf("\n") : -1;
+      return argument[end] === "|" ? end : lineEnd < 0 ? argument.length : lineEnd;
     },
     allowedIn: ["commandWindow", "lockedBuffer"],
     complete: (editor, argument) => completeArgument(editor, argument, true),

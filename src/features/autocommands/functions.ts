@@ -28,12 +28,11 @@ function textField(entry: Dict, key: string): Bytes | undefined {
 function textsField(entry: Dict, key: string): Bytes[] | undefined {
   const value = entry.get(key);
   if (value === undefined) return undefined;
-  if (value === "" && key === "event") throw vimError("E928");
   if (typeof value === "string") return [value];
   if (!(value instanceof List)) throw vimError("E777");
   if (value.isNull) throw vimError("E714");
   return value.items.map((item) => {
-    if (typeof item !== "string" || item === "") throw vimError("E928");
+    if (typeof item !== "string") throw vimError("E928");
     return item;
   });
 }

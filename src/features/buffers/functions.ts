@@ -48,6 +48,7 @@ function bufferInfo(editor: Editor, buffer: Buffer): Dict {
 
 function selectBuffers(editor: Editor, which: Value | undefined): Buffer[] {
   if (which === undefined) return editor.buffers;
+  if (typeof which === "boolean" && editor.script.isVim9) throw vimError("E1174", 1);
   if (!(which instanceof Dict)) return [typedBufferArgument(editor, which) ?? []].flat();
   const [listed, loaded, modified] = ["buflisted", "bufloaded", "bufmodified"].map((key) => toBoolean(which.get(key)));
   return editor.buffers.filter((buffer) =>

@@ -10,6 +10,7 @@ import { displayOf } from "../../script/format.ts";
 import { List, type Value } from "../../script/value.ts";
 import { type Bytes, lineToString, stringToLine } from "../../text/bytes.ts";
 import { at } from "../../text/position.ts";
+import { toNumber } from "../../script/convert.ts";
 
 const FAILED = 1;
 
@@ -20,7 +21,9 @@ function linesFrom(value: Value): Bytes[] {
 
 /** Marks and `.` mean something only in the current buffer. */
 function lineIn(editor: Editor, buffer: Buffer | undefined, value: Value): number {
-  return lineArgument(editor, value, buffer === editor.buffer ? undefined : buffer);
+  const line = lineArgument(editor, value, buffer === editor.buffer ? undefined : buffer);
+  const isNoLine = line <= 0 && typeof value === "string" && !/^[.'vw]/.test(value);
+  return isNoLine && editor.script.isVim9 ? toNumber(value, true) : line;
 }
 
 function readLines(buffer: Buffer | undefined, first: number, last: number): List {

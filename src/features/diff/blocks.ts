@@ -136,15 +136,19 @@ export function settleDiff(editor: Editor): void {
   }
 }
 
+function fillerCount(blocks: readonly Block[]): number {
+  return blocks.reduce((total, block) => block.reduce((sum, { count }) => sum + heightOf(block) - count, total), 0);
+}
+
 export function currentDiff(editor: Editor, tab: TabPage = editor.tab): TabDiff {
   const diff = diffOf(tab);
   if (diff.held > 0 || isCurrent(editor, diff)) return diff;
-  const hadBlocks = diff.blocks.length > 0;
+  const { blocks: before } = diff;
   invalidateDiff(editor, tab);
   diff.texts = diff.buffers.map(({ text }) => text);
   diff.blocks = holdingBlocks(diff, () => reportingErrors(editor, () => computeBlocks(editor, diff.buffers))) ?? [];
-  diff.unsettled = true;
-  diff.unannounced ||= hadBlocks || diff.blocks.length > 0;
+  diff.unsettled ||= fillerCount(before) !== fillerCount(diff.blocks);
+  diff.unannounced ||= before.length > 0 || diff.blocks.length > 0;
   return diff;
 }
 

@@ -23,6 +23,7 @@ import { Dict, List, type Value } from "../../script/value.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { fileCompletion } from "./completion.ts";
 import { goToFileKeys } from "./go_to_file.ts";
+import { vimError } from "../../errors/error.ts";
 
 function flag(editor: Editor, value: Value | undefined): boolean {
   return toBoolean(value, editor.script.isVim9);
@@ -72,6 +73,7 @@ function expandCommand(editor: Editor, [given, options]: Value[]): Bytes {
 }
 
 function findInPath(editor: Editor, [name, given = "", wanted = 1]: Value[], kind: "file" | "directory"): Value {
+  if (name === "" && editor.script.isVim9) throw vimError("E1175", 1);
   const path = toText(given) || optionIn(editor, "path");
   const count = toNumber(wanted);
   const suffixes = kind === "file" ? editor.buffer.options.suffixesadd : "";

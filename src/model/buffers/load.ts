@@ -4,12 +4,11 @@ import type { Editor } from "../editor.ts";
 import { fireEvent } from "../events/fire.ts";
 import { eventsOf } from "../events/store.ts";
 import { readFileInto, type ReadOptions } from "../files/ports.ts";
-import { currentDirectory } from "../paths/resolve.ts";
-import { isAbsolute } from "../paths/names.ts";
 import { slot } from "../slot.ts";
 import { withBuffer } from "../windows/visit.ts";
+import { reportingErrors } from "./carry_on.ts";
 import { applyModelines, didLoadBuffer } from "./hooks.ts";
-import { indexBuffer, shortenBufferName } from "./names.ts";
+import { indexBuffer } from "./names.ts";
 import { adoptGlobalOptions } from "./options.ts";
 
 export interface OpenOptions extends ReadOptions {
@@ -33,7 +32,7 @@ export function openBuffer(editor: Editor, options: OpenOptions = {}): boolean {
   if (!options.undoable) resetText(editor, buffer);
   let failed = false;
   if (options.standardInput || (buffer.fullPath !== undefined && !isNeverRead(buffer))) {
-    failed = readFileInto(editor, buffer, options) === "failed";
+    failed = (reportingErrors(editor, () => readFileInto(editor, buffer, options)) ?? "failed") === "failed";
     indexBuffer(editor, buffer);
   } else if (buffer.name !== undefined) {
     fireEvent(editor, "BufReadCmd", { match: buffer.name, command: options });
@@ -56,9 +55,4 @@ export function loadBuffer(editor: Editor, buffer: Buffer, options: OpenOptions 
   buffer.hasOwnOptions = true;
   adoptGlobalOptions(editor, buffer);
   withBuffer(editor, buffer, () => openBuffer(editor, options));
-}
-
-/** Vim shortens an absolute name as soon as it has reason to look at it. */
-export function shortenIfAbsolute(editor: Editor, buffer: Buffer): void {
-  if (buffer.name !== undefined && isAbsolute(buffer.name)) shortenBufferName(buffer, currentDirectory(editor));
 }
