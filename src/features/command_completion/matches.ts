@@ -17,6 +17,8 @@ import type { Target } from "./context.ts";
 const NEVER_FUZZY =
   /^(?:color|compiler|filetype|syntax|help|packadd|runtime|tag|tag_listfiles|file|dir|file_in_path|shellcmd)$/;
 
+const WILDCARDS: Readonly<Record<string, string>> = { "*": ".*", "?": ".", "~": "\\~" };
+
 type Manner = Omit<CompletionKind, "candidates">;
 
 export function findKind(editor: Editor, name: Bytes): CompletionKind | undefined {
@@ -40,20 +42,16 @@ function byName(a: Bytes, b: Bytes): number {
 function select(editor: Editor, candidates: Iterable<Bytes>, typed: Bytes, manner: Manner): Bytes[] {
   const all = manner.name === "custom" ? [...candidates] : [...new Set(candidates)];
   if (manner.filtered) return all;
-  const source = typed.replace(/^s:/, manner.name.includes("func") ? "<SNR>\\d\\+_" : "$&");
+  const localPrefix = manner.name.includes("func") ? "<SNR>\\d\\+_" : "s:";
   if (typed !== "" && hasItem(editor.options.wildoptions, "fuzzy") && !NEVER_FUZZY.test(manner.name)) {
     const match = fuzzyMatcher(typed);
     const scored = all.map((text) => ({ text, score: match(text)?.score })).filter(({ score }) => score !== undefined);
     const isLocal = (text: Bytes) => Number(text.startsWith("<SNR>"));
     return scored.sort((a, b) => isLocal(a.text) - isLocal(b.text) || b.score! - a.score!).map(({ text }) => text);
   }
-  const wildcards: Record<string, string> = {
-    "*": ".*",
-    "?": ".",
-    "~": "\\~",
-    "\\": manner.name === "custom" ? "\\\\" : "\\",
-  };
-  const regex = "^" + source.replace(/[*?~\\]/g, (byte) => wildcards[byte]);
+  // A backslash only hides the next character from the command line, except for a custom function.
+  const unescaped = manner.name === "custom" ? typed.replaceAll("\\", "\\\\") : typed.replace(/\\(.?)/gs, "$1");
+  const regex = "^" + unescaped.replace(/[*?~]/g, (byte) => WILDCARDS[byte]).replace(/^s:/, localPrefix);
   const pattern = patternFor(editor, regex, { ignoreCase: manner.ignoreCase || ignoresCase(editor, typed) });
   const found = all.filter((text) => pattern.test(text));
   return manner.keepOrder ? found : found.sort(byName);

@@ -1,5 +1,6 @@
 /** The Normal mode keys that run Ex commands. */
 import { vimError } from "../../errors/error.ts";
+import { textEntryOf } from "../../ex/commands/text_entry.ts";
 import { clampCursor, endSelection } from "../../model/cursor/mod.ts";
 import type { Editor } from "../../model/editor.ts";
 import { readCommandLine, runExMode, stuffKeys } from "../../model/input/mod.ts";
@@ -12,8 +13,14 @@ import { runCommandKey } from "../command_key.ts";
 import { type KeyCall, motion, type MotionOutcome, normalKey } from "../normal/key.ts";
 import { commandLinesOf } from "./state.ts";
 
-/** Runs a line that was just read. The lines of a block that it opens are read by `readMore`. */
-export function runTypedLine(editor: Editor, text: Bytes, readMore: () => Bytes | undefined): boolean {
+/** The next line of a block, or of the text for `:append` and its like. */
+function readMore(editor: Editor): Bytes | undefined {
+  const { indent } = textEntryOf(editor);
+  return readCommandLine(editor, indent === undefined ? { kind: ":", indent: 2 } : { kind: "-", indent });
+}
+
+/** Runs a line that was just read. */
+export function runTypedLine(editor: Editor, text: Bytes): boolean {
   const state = commandLinesOf(editor);
   const { typedCommand } = state;
   const { script } = editor;
@@ -21,7 +28,7 @@ export function runTypedLine(editor: Editor, text: Bytes, readMore: () => Bytes 
   try {
     // A command line is legacy script, even when `:normal` in Vim9 script types it.
     const context = script.isVim9 ? { ...script.context, vim9: false } : undefined;
-    return script.withContext(context, () => script.execute(text, readMore));
+    return script.withContext(context, () => script.execute(text, () => readMore(editor)));
   } finally {
     state.lastCommand = typedCommand ?? state.lastCommand;
   }
@@ -32,8 +39,8 @@ function readAndRun(editor: Editor, start: Bytes): Bytes | undefined {
   stuffKeys(editor, start);
   const text = readCommandLine(editor, { kind: ":" });
   if (text === undefined) return undefined;
-  const readMore = () => readCommandLine(editor, { kind: ":", indent: 2 });
-  return withCommandOutput(editor, () => runTypedLine(editor, text, readMore)) ? text : undefined;
+
+  return withCommandOutput(editor, () => runTypedLine(editor, text)) ? text : undefined;
 }
 
 function colon(editor: Editor, { count }: KeyCall): void {

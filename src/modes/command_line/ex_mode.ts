@@ -104,7 +104,7 @@ function runOneLine(editor: Editor): void {
   if (isEmpty && cursor.line >= buffer.lineCount) {
     return reportError(editor, errorText(buffer.isEmpty ? "E749" : "E501"));
   }
-  runTypedLine(editor, isEmpty ? "+" : typed, () => readCommandLine(editor, { kind: ":", indent: 2 }));
+  runTypedLine(editor, isEmpty ? "+" : typed);
   clampCursor(editor);
   if (editor.batch || !editor.exMode || SELF_PRINTING.test(parseCommand(editor, typed, false).name)) return;
   if (editor.window.cursor.line === cursor.line && editor.buffer.changedTick === changedTick) return;

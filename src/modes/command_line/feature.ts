@@ -13,8 +13,8 @@ import { commandLinesOf, finishCommandWindow } from "./state.ts";
 
 export const feature: Feature = [
   provide(readCommandLine, (editor, request) => {
-    if (editor.exMode !== "plain" || !":-".includes(request.kind)) return commandLineMode(editor, request);
-    if (request.kind === "-") return readPlainLine(editor, "", request.indent);
+    if (request.kind === "-" && editor.exMode === "plain") return readPlainLine(editor, "", request.indent);
+    if (editor.exMode !== "plain" || request.kind !== ":") return commandLineMode(editor, request);
     return readPlainLine(editor, editor.options.prompt ? ":" + " ".repeat(request.indent ?? 0) : "");
   }),
   provide(runExMode, exMode),
