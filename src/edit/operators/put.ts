@@ -12,7 +12,7 @@ import type { Bytes } from "../../text/bytes.ts";
 import { at, type Position } from "../../text/position.ts";
 import { characterLength, previousCharacter } from "../../text/utf8.ts";
 import { indentWidth, keepsDirectivesLeft, MAX_TEXT_LENGTH, spaces, withIndent } from "../indent/mod.ts";
-import { cellAt, columnOfByte } from "./block.ts";
+import { cellAt, cellWidth } from "./block.ts";
 import { reportLineDifference } from "./report.ts";
 import { realizeColumn } from "./virtual.ts";
 
@@ -132,6 +132,13 @@ function blockColumn(editor: Editor, before: boolean): number {
   return before || (!isOnText && !hasVirtualEdit(editor, "all")) ? cells.start : cells.end + 1;
 }
 
+/** Vim measures a block's line byte by byte, each as if in the first column: tabs and multibyte text get less padding. */
+function paddedWidth(editor: Editor, piece: Bytes): number {
+  let width = 0;
+  for (let index = 0; index < piece.length; index++) width += cellWidth(editor, piece, index, 0);
+  return width;
+}
+
 function putBlock(editor: Editor, { lines, width = 0 }: Register, options: PutOptions): void {
   const { window, buffer } = editor;
   const { before = false, count = 1 } = options;
@@ -148,7 +155,7 @@ function putBlock(editor: Editor, { lines, width = 0 }: Register, options: PutOp
     const text = buffer.line(first + row);
     const cell = cellAt(editor, text, column);
     const splitsTab = cell.column < column && text[cell.index] === "\t";
-    const padding = options.unpadded ? "" : spaces(width - columnOfByte(editor, piece, piece.length));
+    const padding = options.unpadded ? "" : spaces(width - paddedWidth(editor, piece));
     const isAtEnd = cell.length === 0;
     const head = text.slice(0, cell.index) + spaces(column - cell.column);
     const body = (piece + padding).repeat(count - 1) + piece + (isAtEnd ? "" : padding);

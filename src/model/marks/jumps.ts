@@ -2,6 +2,7 @@
 import { type Position, samePosition } from "../../text/position.ts";
 import type { Editor } from "../editor.ts";
 import { slot } from "../slot.ts";
+import { undoClock } from "../undo/record.ts";
 import type { Window } from "../window.ts";
 import { type FileMark, windowMarksOf } from "./store.ts";
 
@@ -26,7 +27,9 @@ export function pushJump(editor: Editor, position: Position = editor.window.curs
   const marks = windowMarksOf(editor.window);
   marks.previousContext = marks.context;
   marks.context = position;
-  if (marks.jumps.push({ buffer: editor.buffer, position }) > JUMP_LIST_SIZE) marks.jumps.shift();
+  if (marks.jumps.push({ buffer: editor.buffer, position, time: undoClock(editor) }) > JUMP_LIST_SIZE) {
+    marks.jumps.shift();
+  }
   marks.jumpIndex = marks.jumps.length;
 }
 

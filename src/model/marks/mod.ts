@@ -4,6 +4,7 @@ import { isDigit, isLower, isUpper } from "../../text/ascii.ts";
 import { at, isBefore, MAX_COLUMN, type Position } from "../../text/position.ts";
 import type { Buffer } from "../buffer.ts";
 import type { Editor } from "../editor.ts";
+import { undoClock } from "../undo/record.ts";
 import { port } from "../wiring.ts";
 import { pushJump } from "./jumps.ts";
 import { fileMarksOf, marksOf, windowMarksOf } from "./store.ts";
@@ -98,7 +99,7 @@ export function setMark(editor: Editor, name: string, given?: Position, buffer: 
   } else if (isPlainMark(name)) {
     if (given === undefined && (name === "." || name === "^")) return false;
     marks[PLAIN_MARKS[name]] = position;
-  } else if (isFileMarkName(name)) fileMarksOf(editor).set(name, { buffer, position });
+  } else if (isFileMarkName(name)) fileMarksOf(editor).set(name, { buffer, position, time: undoClock(editor) });
   else marks.named.set(name, position);
   return true;
 }

@@ -43,6 +43,8 @@ export interface FileMark {
   buffer: Buffer | undefined;
   file?: Bytes;
   position: Position;
+  /** When it was set, in seconds since 1970, for merging with what other editors stored. */
+  time?: number;
 }
 
 export class WindowMarks {

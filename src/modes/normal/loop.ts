@@ -12,30 +12,20 @@ import {
   inputOf,
   isExecutingKeys,
   runInsertMode,
-  startRedo,
 } from "../../model/input/mod.ts";
 import { runTerminalMode } from "../../model/jobs/ports.ts";
 import { settleContextMark } from "../../model/marks/jumps.ts";
 import { beepAndFlush, reportError } from "../../model/messages/mod.ts";
 import { indicatorsOf, scrollToCursor, updateScreen } from "../../model/viewport/mod.ts";
-import { checkNotInCommandWindow, checkTextUnlocked } from "../../model/windows/locks.ts";
 import { announceRest } from "./events.ts";
-import { didRunCommand, type NormalKey, willAwaitCommand } from "./key.ts";
-import { runMotion } from "./move.ts";
-import { keysOf, operateOnMotion, operateOnSelection } from "./operate.ts";
+import { didRunCommand, willAwaitCommand } from "./key.ts";
+import { runKey, runMotion } from "./run.ts";
+import { operateOnMotion, operateOnSelection } from "./operate.ts";
 import { type Command, readCommand, resetRegisterVariable } from "./read.ts";
 import { normalStateOf } from "./state.ts";
 import type { KeyEntry } from "./table.ts";
 
 const ONE_COMMAND_KEY = "\x0f";
-
-function runKey(editor: Editor, record: NormalKey, command: Command): boolean {
-  const { call } = command;
-  if (record.needs !== undefined && editor.textLock > 0) checkTextUnlocked(editor);
-  if (record.needs === "window") checkNotInCommandWindow(editor);
-  if (record.repeatable) startRedo(editor, { register: call.register, count: call.count, keys: keysOf(command) });
-  return record.run(editor, call) !== false;
-}
 
 /** In a prompt buffer only what follows the prompt can be edited. */
 function changesPromptHistory({ buffer, window }: Editor, { binding, keys }: KeyEntry): boolean {

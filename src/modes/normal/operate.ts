@@ -10,9 +10,9 @@ import { marksOf } from "../../model/marks/mod.ts";
 import type { Editor, Shape } from "../../model/editor.ts";
 import { announceMode, cancelRedo, inputOf, startRedo } from "../../model/input/mod.ts";
 import type { Bytes } from "../../text/bytes.ts";
-import { encodeKey, KEYS } from "../../text/keys.ts";
+import { KEYS } from "../../text/keys.ts";
 import type { KeyCall, Operator } from "./key.ts";
-import { runMotion } from "./move.ts";
+import { keysOf, runKey, runMotion } from "./run.ts";
 import { callOf, type Command, type Prefix, readCommand, setCountVariables } from "./read.ts";
 import { normalStateOf } from "./state.ts";
 import { entryFor, type KeyEntry } from "./table.ts";
@@ -20,12 +20,6 @@ import { entryFor, type KeyEntry } from "./table.ts";
 interface Target extends TextSpan {
   readonly numberedRegister?: boolean;
   readonly redoSuffix?: Bytes;
-}
-
-/** The keys that type a command again. */
-export function keysOf({ entry, call }: Command): Bytes {
-  if (call.character === "") return entry.keys;
-  return entry.keys + (call.literal ? "\x16" : "") + encodeKey(call.character);
 }
 
 function isRepeatable(editor: Editor, { binding, keys }: KeyEntry): boolean {
@@ -84,6 +78,11 @@ export function operateOnMotion(editor: Editor, operator: KeyEntry, call: KeyCal
       ? readMotion(editor, prefix)
       : { entry: entryFor(editor, "operatorPending", motionKeys), call: callOf(motionKeys, prefix) };
     if (typeof command === "boolean") return command;
+    if (command.entry.keys.startsWith(operator.keys) && command.entry.binding.role === "command") {
+      // `do` and `dp` start like an operator, but are commands of their own.
+      editor.mode = "normal";
+      return runKey(editor, command.entry.binding.record, command);
+    }
     target = findTarget(editor, command);
     forced = input.forcedMotion;
   } finally {

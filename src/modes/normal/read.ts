@@ -106,7 +106,7 @@ function readEntry(editor: Editor, mode: KeyMode, prefix: Prefix, first: Bytes):
     const modified = modifiers === 0 ? undefined : keys + encodeKey(key, modifiers);
     keys = modified !== undefined && table.has(modified) ? modified : keys + key;
     if (operator !== undefined && isDoubled(operator.keys, keys)) return entryFor(editor, mode, "_");
-    const found = table.get(keys);
+    const found = table.get(keys) ?? (operator && keyTable(editor, "normal").get(operator.keys + keys));
     if (found !== "prefix") return found ?? "unknown";
   }
 }

@@ -8,8 +8,10 @@ import { addInRegion } from "../../../edit/operators/increment.ts";
 import { joinLines } from "../../../edit/operators/join.ts";
 import { replaceRegion } from "../../../edit/operators/replace.ts";
 import { shiftRegion } from "../../../edit/operators/shift.ts";
-import { endColumnOf, yank } from "../../../edit/operators/yank.ts";
+import { yank } from "../../../edit/operators/yank.ts";
 import { lineCountOf, type Region } from "../../../edit/region.ts";
+import { screenColumns } from "../../../model/columns/mod.ts";
+import { clampCursor } from "../../../model/cursor/mod.ts";
 import type { Editor } from "../../../model/editor.ts";
 import { keyWasStuffed, preservingRedo, runInsertMode } from "../../../model/input/mod.ts";
 import { swapTerminalDumps } from "../../../model/jobs/ports.ts";
@@ -17,8 +19,10 @@ import { isWritableRegister } from "../../../model/registers/mod.ts";
 import type { Declaration, Feature } from "../../../model/wiring.ts";
 import { isSpecialKey } from "../../../text/keys.ts";
 import { at, MAX_COLUMN } from "../../../text/position.ts";
+import { characterLength } from "../../../text/utf8.ts";
 import { type KeyCall, normalKey, operator } from "../key.ts";
 import { operateOnMotion, operateOnSelection } from "../operate.ts";
+import { normalStateOf } from "../state.ts";
 import { entryFor } from "../table.ts";
 
 export function formatAfterChange(editor: Editor): void {
@@ -42,7 +46,15 @@ function join(editor: Editor, region: Region, { keys }: KeyCall): boolean {
 function insertAtEdge(editor: Editor, region: Region, { keys, times }: KeyCall): void {
   const { end, shape } = region;
   if (shape === "block") return insertInBlock(editor, region, keys === "A", times);
-  if (keys === "A") editor.window.cursor = at(end.line, end.column === 0 ? 0 : endColumnOf(editor, region));
+  if (keys === "A") {
+    // Vim appends before the last character after `$`, and before a narrow one in the first column.
+    editor.window.cursor = end;
+    clampCursor(editor);
+    const { cursor, cursorLine } = editor.window;
+    const staysBefore = normalStateOf(editor).lastSize?.columns === MAX_COLUMN ||
+      screenColumns(editor, editor.window, end).end === 0;
+    if (!staysBefore) editor.window.cursor = at(end.line, cursor.column + characterLength(cursorLine, cursor.column));
+  }
   runInsertMode(editor, { command: "change", count: times });
 }
 

@@ -13,7 +13,7 @@ import { at, MAX_COLUMN } from "../../../text/position.ts";
 import { type KeyCall, type Motion, normalKey } from "../key.ts";
 import { operateOnSelection } from "../operate.ts";
 import { callOf } from "../read.ts";
-import { runMotion } from "../move.ts";
+import { runMotion } from "../run.ts";
 import { normalStateOf } from "../state.ts";
 import { entryFor } from "../table.ts";
 
@@ -41,8 +41,8 @@ function moveAs(editor: Editor, keys: string, count: number): void {
 function selectAsBefore(editor: Editor, times: number): void {
   const { window, buffer } = editor;
   const { shape, lines, columns } = normalStateOf(editor).lastSize!;
+  const start = screenColumns(editor, window, window.cursor).cursor;
   startSelection(editor, shape, startsAsSelect(editor));
-  const start = screenColumns(editor, window, window.cursor).start;
   const extra = editor.options.selection === "exclusive" ? 1 : 0;
   const line = shape === "character" && lines === 1 ? window.cursor.line : window.cursor.line + lines * times - 1;
   window.cursor = at(Math.min(line, buffer.lineCount), window.cursor.column);
