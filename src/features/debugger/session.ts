@@ -73,6 +73,7 @@ export class Debugger implements Observer {
   debug(command: Bytes): void {
     const stopDepth = this.#stopDepth;
     const isPrompting = this.#isPrompting;
+    this.#hasGreeted &&= isPrompting;
     this.#isPrompting = false;
     this.stepInto();
     try {
@@ -80,7 +81,7 @@ export class Debugger implements Observer {
     } finally {
       this.#stopDepth = stopDepth;
       this.#isPrompting = isPrompting;
-      this.#hasGreeted &&= stopDepth >= 0;
+
       this.update();
     }
   }
@@ -126,6 +127,8 @@ export class Debugger implements Observer {
 
   beforeCommand(text: Bytes, { skipped, endsBranch, startsLine }: CommandState): void {
     if (this.#isPrompting) return;
+    const { executionDepth, frame } = this.editor.script;
+    if (executionDepth === 1 && !frame.parent) this.#hasGreeted = false;
     const notes = startsLine ? this.#reachedBreakpoint() : undefined;
     if ((!skipped || endsBranch) && (notes || this.#depth <= this.#stopDepth)) {
       this.#stop(trimBlanksStart(text), notes ?? []);
