@@ -40,6 +40,8 @@ export const generalKinds: Declaration[] = [
   completionKind({ name: "shellcmd", filtered: true, paths: true, candidates: shellCommands }),
   completionKind({ name: "environment", candidates: ({ host }) => host.environment.all().keys() }),
   completionKind({ name: "user", candidates: ({ host }) => host.system.accountNames() }),
+  completionKind({ name: "messages", candidates: () => ["clear"] }),
+  completionKind({ name: "breakpoint", candidates: () => ["expr", "file", "func", "here"] }),
   runtimeKind("color", "colors"),
   runtimeKind("compiler", "compiler"),
   runtimeKind("syntax", "syntax"),

@@ -174,8 +174,12 @@ function editsLeader(editor: Editor, session: Session, key: Bytes): boolean {
   if (key === KEYS.backspace || key === "\b") return backspaces(editor, session);
   if (session.isInserted) return false;
   const text = completedText(editor, session);
-  if (key === LINE && (session.subject.mode !== "whole_line" || (session.item?.word.length ?? 0) > text.length)) {
-    const item = session.item ?? session.items.find((candidate) => session.isOffered(candidate));
+  if (
+    key === LINE &&
+    (!/^(?:whole_line|eval)$/.test(session.subject.mode) || (session.item?.word.length ?? 0) > text.length)
+  ) {
+    const first = session.leader === undefined ? undefined : session.items.find((item) => session.isOffered(item));
+    const item = session.item ?? first;
     const next = characterAt(item?.word ?? "", text.length);
     if (next !== "") narrow(editor, session, text + next, session.refreshes);
     return true;
