@@ -242,7 +242,7 @@ export interface Network {
   listen(path: Bytes): Listener;
 }
 
-export type Signal = "winch" | "int" | "term" | "hup" | "quit" | "usr1" | "tstp" | "cont";
+export type Signal = "winch" | "int" | "term" | "hup" | "quit" | "usr1" | "tstp" | "cont" | "pwr";
 
 export interface WaitRequest {
   /** In milliseconds; may be 0 or Infinity. */

@@ -76,7 +76,7 @@ export const cases: Cases = {
   },
   "the events of reading and writing": {
     files: { a: "1\n2\n" },
-    script: `${EVENTS}silent! edit new | edit a | read a | write | 1write b | write >> b\nsilent %!cat`,
+    script: `${EVENTS}edit new | edit a | read a | write | 1write b | write >> b\nsilent %!cat`,
     values: ["g:seen"],
   },
   "a changed file is reloaded, and that can be undone": {

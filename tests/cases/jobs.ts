@@ -15,7 +15,7 @@ function running(script: string, ...values: string[]): Case {
 
 function inTerminal(output: string, script: string): Case {
   const start =
-    `set background=light\nlet b = term_start(['sh', '-c', 'printf "$0"; read x', '${output}end'], #{term_rows: 4, term_cols: 12, hidden: 1})`;
+    `set background=light t_Co=256\nlet b = term_start(['sh', '-c', 'printf "$0"; read x', '${output}end'], #{term_rows: 4, term_cols: 12, hidden: 1})`;
   const wait = `call Until('term_getline(g:b, ".") =~ "end"')`;
   return running(`${start}\n${wait}\n${script}\nexecute b 'bwipe!'`);
 }

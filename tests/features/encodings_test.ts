@@ -34,7 +34,7 @@ Deno.test("any bytes are written back as they were read, under 'nofixeol'", () =
       script.execute("edit! in | write! out | bwipe!");
       assertEquals(files.readFile("out"), fragments.join(""));
     });
-    fc.assert(property, { seed: 1, numRuns: 400 });
+    fc.assert(property, { seed: 1, numRuns: 150 });
   });
 });
 

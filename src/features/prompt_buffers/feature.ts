@@ -12,7 +12,7 @@ import type { Window } from "../../model/window.ts";
 import { type Declaration, type Feature, listen } from "../../model/wiring.ts";
 import { insertionOf } from "../../modes/insert/insertion.ts";
 import { type Exit, insertKey, willReadInsertKey } from "../../modes/insert/key.ts";
-import { toText } from "../../script/convert.ts";
+import { toNumber, toText } from "../../script/convert.ts";
 import type { Funcref } from "../../script/value.ts";
 import { lineToString } from "../../text/bytes.ts";
 import { MODIFIER } from "../../text/keys.ts";
@@ -121,6 +121,7 @@ export const feature: Feature = [
     signature: "(buf: buffer): string",
     help: "The prompt of a prompt buffer; empty for any other.",
     run: (editor, [which]) => {
+      if (typeof which !== "string") toNumber(which);
       const buffer = bufferArgument(editor, which);
       return buffer?.options.buftype === "prompt" ? promptOf(buffer).text : "";
     },

@@ -26,7 +26,7 @@ import { Emulator } from "./emulator.ts";
 import { openTerminal } from "./open.ts";
 import { paletteOf } from "./palette.ts";
 import { serveCommand } from "./requests.ts";
-import { constrained } from "./size.ts";
+import { startingSize } from "./size.ts";
 import { type Terminal, terminalsOf, windowsOf } from "./terminal.ts";
 
 /** After this long without output the buffer gets a snapshot of the screen. */
@@ -88,9 +88,7 @@ export function startTerminalJob(editor: Editor, { words, label, text, options, 
   let terminal: Terminal | undefined;
   try {
     terminal = openTerminal(editor, words.length > 0 ? `!${label}` : pty.name, options, force);
-    const { window } = editor;
-    const { term_rows: rows, term_cols: columns } = options.hidden ? options : {};
-    const size = constrained(window, { rows: rows || window.height, columns: columns || window.width });
+    const size = startingSize(editor, options);
     pty.resize(size);
     Object.assign(terminal, { pty, palette, restoreCommand: options.norestore || words.length === 0 ? "NONE" : text });
     const variables = { TERM: terminalName(editor), VIM_TERMINAL: String(editor.script.vimVariable("version")) };

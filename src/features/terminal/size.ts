@@ -3,19 +3,36 @@ import type { Size } from "../../host/host.ts";
 import type { Editor } from "../../model/editor.ts";
 import type { Window } from "../../model/window.ts";
 import { floatingWindows } from "../../model/windows/find.ts";
+import { setWindowHeight, setWindowWidth } from "../../model/windows/mod.ts";
+import type { JobOptions } from "../jobs/options.ts";
 import type { Terminal } from "./terminal.ts";
 
 export const SIZE_FORM = /^(?:(\d*)([x*])(\d*))?$/;
 const LARGEST = 1000;
 
 /** `available` as 'termwinsize' changes it: `x` fixes a side, `*` gives its minimum, and 0 leaves it alone. */
-export function constrained(window: Window, available: Size): Size {
+function constrained(window: Window, available: Size): Size {
   const [, rows, kind, columns] = SIZE_FORM.exec(window.options.termwinsize) ?? [];
   const side = (given: string | undefined, room: number) => {
     const wanted = Math.min(Number(given ?? 0), LARGEST);
     return Math.max(kind === "x" && wanted > 0 ? wanted : Math.max(wanted, room), 1);
   };
   return { rows: side(rows, available.rows), columns: side(columns, available.columns) };
+}
+
+/** Sides that `options` give overrule 'termwinsize'. The new window is made to fit. */
+export function startingSize(editor: Editor, { term_rows, term_cols, hidden, curwin }: JobOptions): Size {
+  const { window } = editor;
+  const usual = constrained(window, { rows: window.height, columns: window.width });
+  const isConstrained = window.options.termwinsize !== "";
+  const isHidden = hidden && !curwin;
+  if (!isHidden && !isConstrained) return usual;
+  const size = { rows: term_rows || usual.rows, columns: term_cols || usual.columns };
+  if (isHidden) return size;
+  if (term_rows || term_cols) window.options.termwinsize = `${size.rows}x${size.columns}`;
+  setWindowHeight(editor, window, size.rows);
+  setWindowWidth(editor, window, size.columns);
+  return size;
 }
 
 export function resizeTerminal(editor: Editor, terminal: Terminal, size: Size): void {

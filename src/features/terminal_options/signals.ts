@@ -51,6 +51,7 @@ function die(editor: Editor, reason: string): never {
 function onSignal(editor: Editor, signal: Signal): void {
   if (signal === "winch") followSize(editor);
   else if (signal === "usr1") fireEvent(editor, "SigUSR1");
+  else if (signal === "pwr") didIdle(editor);
   else if (signal === "tstp") reportingErrors(editor, () => suspend(editor, true));
   else if (signal !== "cont") die(editor, `Caught deadly signal ${signal.toUpperCase()}`);
   // After a SIGSTOP the shell has put the terminal back into its own mode.

@@ -21,7 +21,19 @@ const LINUX = {
   socketAddressOffset: 24,
   homeDirectoryOffset: 32,
   socketPathLimit: 108,
-  signals: { usr1: 10, usr2: 12, bus: 7, chld: 17, cont: 18, stop: 19, tstp: 20, urg: 23, io: 29, sys: 31 },
+  signals: {
+    usr1: 10,
+    usr2: 12,
+    bus: 7,
+    chld: 17,
+    cont: 18,
+    stop: 19,
+    tstp: 20,
+    urg: 23,
+    io: 29,
+    sys: 31,
+    pwr: 30,
+  } as Record<string, number>,
   errors: { EAGAIN: 11, ENAMETOOLONG: 36, EADDRINUSE: 98, ETIMEDOUT: 110, ECONNREFUSED: 111, EINPROGRESS: 115 },
 };
 

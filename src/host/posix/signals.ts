@@ -59,7 +59,7 @@ export class SignalPipe {
   }
 
   catch(signal: Signal | "chld"): void {
-    if (this.#caught.has(signal)) return;
+    if (this.#caught.has(signal) || !(signal in SIGNALS)) return;
     // A parent that ignores these, such as `nohup` or a shell without job control, means it.
     if ((signal === "hup" || signal === "tstp") && handlerOf(signal) === IGNORE) return;
     if (!this.stream) this.#open();

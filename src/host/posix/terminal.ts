@@ -13,7 +13,7 @@ const TCSANOW = 0;
 /** Room for a `struct termios`, which only libc looks into. */
 const SETTINGS_SIZE = 128;
 /** Caught once there is a terminal to restore. Until then they end the process as usual. */
-const SIGNALS_OF_SESSION: readonly Signal[] = ["winch", "int", "term", "hup", "quit", "usr1", "tstp", "cont"];
+const SIGNALS_OF_SESSION: readonly Signal[] = ["winch", "int", "term", "hup", "quit", "usr1", "tstp", "cont", "pwr"];
 
 export class PosixTerminal implements Terminal {
   readonly #scratch = new Uint8Array(1 << 14);

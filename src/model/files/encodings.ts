@@ -6,7 +6,8 @@ import { type Bytes, bytesFromArray, decodeUtf8, encodeUtf8, isAscii } from "../
 
 /** Stands in decoded text for bytes that are no character. Well-formed text never holds a lone surrogate. */
 export const UNDECODABLE = /\p{Surrogate}/gu;
-const BAD = "\udc00";
+/** A leading one, which cannot pair with a stray one before it. */
+const BAD = "\ud800";
 
 export interface Codec {
   /** A line feed in this encoding. Its length is that of a code unit. */
@@ -142,7 +143,9 @@ export const UTF8_BYTE_ORDER_MARK = "\xef\xbb\xbf";
 export function readByteOrderMark(start: Bytes, expected: Bytes = ""): { encoding: Bytes; length: number } | undefined {
   if (start.startsWith(UTF8_BYTE_ORDER_MARK)) return { encoding: "utf-8", length: 3 };
   if (start.startsWith("\0\0\xfe\xff")) return { encoding: "ucs-4", length: 4 };
-  if (start.startsWith("\xff\xfe\0\0") && !/^(ucs-2|utf-16)le$/.test(expected)) return { encoding: "ucs-4le", length: 4 };
+  if (start.startsWith("\xff\xfe\0\0") && !/^(ucs-2|utf-16)le$/.test(expected)) {
+    return { encoding: "ucs-4le", length: 4 };
+  }
   const family = expected.startsWith("ucs-2") ? "ucs-2" : "utf-16";
   if (start.startsWith("\xff\xfe")) return { encoding: `${family}le`, length: 2 };
   return start.startsWith("\xfe\xff") ? { encoding: family, length: 2 } : undefined;
