@@ -1,12 +1,13 @@
 /** The checks of display options that have a grammar of their own. */
+import { partialCommandColumn } from "../../model/messages/margins.ts";
 import { vimError } from "../../errors/error.ts";
 import { parseBreakIndentOptions } from "../../model/columns/break_indent.ts";
 import { widthRules } from "../../model/columns/mod.ts";
 import type { Editor } from "../../model/editor.ts";
 import { onOptionChange } from "../../model/options/hooks.ts";
 import { requestRedraw } from "../../model/viewport/mod.ts";
-import { allWindows } from "../../model/windows/mod.ts";
-import type { Feature } from "../../model/wiring.ts";
+import { allWindows, didArrangeWindows } from "../../model/windows/mod.ts";
+import { type Feature, listen } from "../../model/wiring.ts";
 import { countCharacters } from "../../text/utf8.ts";
 import { textWidth } from "../../text/width.ts";
 import { parseCharacters } from "../../view/special_characters.ts";
@@ -18,6 +19,10 @@ export function checkSpecialCharacters(editor: Editor): void {
     const values = [editor.options[name], ...allWindows(editor).map(({ options }) => options[name] ?? "")];
     if (values.some((value) => !parseCharacters(name, value, widthRules(editor)))) throw vimError(code);
   }
+}
+
+function updateEchoSpace(editor: Editor): void {
+  editor.script.setVimVariable("echospace", partialCommandColumn(editor) - 1);
 }
 
 function require(isValid: unknown): void {
@@ -39,6 +44,8 @@ export const displayOptions: Feature = [
   onOptionChange(["cmdheight", "lines", "columns"], (editor, { value, previous }) => {
     if (value !== previous) requestRedraw(editor, "clear");
   }),
+  onOptionChange(["ruler", "rulerformat", "showcmd", "laststatus", "columns"], updateEchoSpace),
+  listen(didArrangeWindows, updateEchoSpace),
   onOptionChange("smoothscroll", (_, { window, value }) => {
     if (!value) window.skipColumn = 0;
   }),

@@ -23,7 +23,7 @@ export function scrollMessages(editor: Editor): void {
 }
 
 function isPaging(editor: Editor): boolean {
-  if (!editor.options.more || editor.exMode !== undefined || editor.phase !== "running") return false;
+  if (!editor.options.more || editor.exMode !== undefined || editor.phase === "exiting") return false;
   return editor.mode !== "hitEnter" && editor.mode !== "more" && silenceOf(editor).unpaged === 0;
 }
 

@@ -8,6 +8,7 @@ export {
   padTo,
   startLine,
   startMessage,
+  willShowMessage,
   withBatchOutput,
   writeColumns,
   writeLine,

@@ -1,4 +1,5 @@
 /** Writing text. All output passes through here on its way to the screen, to standard output and to redirections. */
+import { hook } from "../wiring.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { characterLength, codePointLength } from "../../text/utf8.ts";
 import { escapeAt, isPlain } from "../../text/width.ts";
@@ -8,6 +9,9 @@ import { slot } from "../slot.ts";
 import { clearBelow, display } from "./display.ts";
 import { redirect, redirectionOf } from "./redirect.ts";
 import { commandLineRow, messageAreaOf, silenceOf } from "./state.ts";
+
+/** A message is about to be shown, and so replaces any that was being saved for later. */
+export const willShowMessage = hook();
 
 const batchOf = slot((_: Editor) => ({ printing: 0, rowIsUsed: false }));
 
@@ -107,6 +111,7 @@ export function startMessage(editor: Editor): void {
   if (silenceOf(editor).messages > 0) return;
   if (editor.batch) return writeInBatch(editor, "\n");
   const area = messageAreaOf(editor);
+  willShowMessage(editor);
   area.kept = undefined;
   if (!area.hasOutput) area.rowsUntilMore = area.startRow ?? commandLineRow(editor);
   if (!area.stacks && editor.exMode === undefined) {
