@@ -84,7 +84,15 @@ function openBlock(editor: Editor, buffer: Buffer, tree: UndoTree): OpenBlock | 
   }
   const node = joins ? tree.current : addNode(editor, buffer, tree, levels);
   const { text: before, lineCount } = buffer;
-  return tree.open = { node, before, head: lineCount, tail: lineCount, merged: false, keptHunks: node.hunks.length };
+  return tree.open = {
+    node,
+    before,
+    head: lineCount,
+    tail: lineCount,
+    merged: false,
+    extendsLast: false,
+    keptHunks: node.hunks.length,
+  };
 }
 
 /** To be called just before `removed` lines from `line` on become `added` lines. */
@@ -97,7 +105,10 @@ export function recordEdit(editor: Editor, buffer: Buffer, line: number, removed
   if (block.merged) return;
   const { hunks } = block.node;
   const last = hunks.length > block.keptHunks ? hunks[hunks.length - 1] : undefined;
-  if (last !== undefined && line >= last.line && line + removed <= last.line + last.count) {
+  const isInside = last !== undefined && line >= last.line && line + removed <= last.line + last.count;
+  const extendsLast = block.extendsLast || (last?.count === 1 && removed === 1 && added === 1);
+  block.extendsLast = true;
+  if (isInside && extendsLast) {
     last.count += added - removed;
   } else if (hunks.length - block.keptHunks < HUNK_LIMIT) {
     hunks.push({ line, count: added, lines: linesForHunk(buffer.text, line, removed) });
@@ -105,6 +116,12 @@ export function recordEdit(editor: Editor, buffer: Buffer, line: number, removed
     block.merged = true;
     hunks.length = block.keptHunks;
   }
+}
+
+/** A command is done. Where undo puts the cursor depends on the hunks, so the next command gets its own. */
+export function endHunk(buffer: Buffer): void {
+  const block = undoTreeOf(buffer).open;
+  if (block !== undefined) block.extendsLast = false;
 }
 
 /** Keeps a line for `U`, unless it is the one kept already. */

@@ -51,6 +51,8 @@ export interface OpenBlock {
   tail: number;
   /** It grew past the limit on hunks, and will get a single one for all that lies between `head` and `tail`. */
   merged: boolean;
+  /** The command that made the last hunk is still running, so its edits inside that hunk need no new one. */
+  extendsLast: boolean;
   /** How many hunks the node had when `:undojoin` reopened it. */
   readonly keptHunks: number;
 }

@@ -16,6 +16,7 @@ import {
 import { runTerminalMode } from "../../model/jobs/ports.ts";
 import { settleContextMark } from "../../model/marks/jumps.ts";
 import { beepAndFlush, reportError } from "../../model/messages/mod.ts";
+import { endHunk } from "../../model/undo/record.ts";
 import { indicatorsOf, scrollToCursor, updateScreen } from "../../model/viewport/mod.ts";
 import { announceRest } from "./events.ts";
 import { didRunCommand, willAwaitCommand } from "./key.ts";
@@ -80,6 +81,7 @@ function finishCommand(editor: Editor, isHeldOff: boolean): void {
   if (state.commandsUntilSelect > 0 && !hasStuffedKeys(editor) && --state.commandsUntilSelect === 0) {
     if (editor.selection) editor.selection.select = true;
   }
+  endHunk(editor.buffer);
   settleContextMark(editor.window);
   if (editor.window.cursor.offset > 0 && !isVirtualEditing(editor)) {
     setCursorColumn(editor.window, editor.window.cursor.column);
