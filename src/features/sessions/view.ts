@@ -97,7 +97,7 @@ function addCursor(out: Writer, window: Window): void {
     `keepjumps ${cursor.line}`,
   );
   if (cursor.column === 0) return out.add("normal! 0");
-  const column = screenColumns(out.editor, window, cursor).start + 1;
+  const column = screenColumns(out.editor, window, cursor).cursor + 1;
   const toColumn = window.wantedColumn === MAX_COLUMN ? "normal! $" : `normal! 0${column}|`;
   if (window.options.wrap || leftColumn === 0 || width === 0) return out.add(toColumn);
   out.add(
