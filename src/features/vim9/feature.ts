@@ -34,11 +34,7 @@ function unsupported(name: string, what: string): Declaration {
 
 export const feature: Feature = [
   provide(createVim9Engine, (editor) => new Engine(editor.script, createVim9Host(editor))),
-  provide(importedFunctionPrefix, (editor, name) => {
-    const engine = engineOf(editor);
-    const file = engine.names.import(name)?.file;
-    return file && engine.stateOf(file).autoloadPrefix;
-  }),
+  provide(importedFunctionPrefix, (editor, name) => engineOf(editor).names.import(name)?.prefix),
   listen(willSourceScript, (editor, file, { clear }) => {
     if (clear && file.vim9) clearScript(engineOf(editor), file);
   }),

@@ -84,7 +84,7 @@ export class Engine implements Vim9Engine {
   compileExpression(text: Bytes): () => Value {
     if (this.#offered?.text === trimBlanks(text)) return this.#offered.evaluate;
     const node = parseExpressionText(text, VIM9);
-    return () => this.evaluator.evaluate(node);
+    return () => this.evaluator.perform(node);
   }
 
   readDefinition(text: Bytes, lines: LineReader): () => void {
@@ -112,7 +112,7 @@ export class Engine implements Vim9Engine {
     const [names, path] = this.#locate(name);
     const [head, member] = path.split(".");
     const imported = names.import(head);
-    if (!imported) return this.script.isVim9 || name[0] === "<" ? names.variable(path)?.value : undefined;
+    if (!imported) return this.script.isVim9 || name !== path ? names.variable(path)?.value : undefined;
     const items = new Dict(new ExportedItems(names, imported));
     return member === undefined ? items : items.get(member);
   }

@@ -53,7 +53,7 @@ export class Names {
   }
 
   /** What a script exports under a name. */
-  exported({ file }: ImportedScript, name: Bytes): ScriptItem {
+  exported({ file }: ImportedScript, name: Bytes, missing: "E1048" | "E121" = "E1048"): ScriptItem {
     const { engine } = this;
     if (file.timesSourced === 0) {
       engine.host.source(file.path);
@@ -62,7 +62,7 @@ export class Names {
     const state = engine.stateOf(file);
     const names = new Names(engine, file, state.root);
     const item = names.variable(name) ?? names.function(name);
-    if (!item) throw vimError("E1048", name);
+    if (!item) throw vimError(missing, name);
     if (!(item instanceof ScriptVariable ? item.isExported : state.exportedFunctions.has(name))) {
       throw vimError("E1049", name);
     }

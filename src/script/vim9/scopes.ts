@@ -6,6 +6,15 @@ import { Dict, type Value } from "../value.ts";
 import type { Keyword } from "./syntax/statement.ts";
 import type { Type } from "./type.ts";
 
+/** What errors call the variables of each scope that cannot be declared. */
+export const SCOPE_WORDS: Readonly<Record<string, string>> = {
+  g: "global",
+  b: "buffer",
+  w: "window",
+  t: "tab",
+  v: "v:",
+};
+
 const RESERVED = /^(?:true|false|null|this|null_(?:blob|channel|class|dict|function|job|list|object|partial|string))$/;
 
 export function checkNotReserved(name: Bytes): void {
@@ -60,6 +69,8 @@ export interface ImportedScript {
   readonly file: ScriptFile;
   /** It is sourced when one of its items is first used. */
   readonly isAutoload: boolean;
+  /** What the global names of its items start with, if it can be found through them. */
+  readonly prefix: Bytes | undefined;
   /** How often the importing script had been sourced. */
   readonly generation: number;
 }

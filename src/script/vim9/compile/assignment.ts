@@ -159,7 +159,7 @@ function destinationOf(compiler: Compiler, { node, text }: Target): Destination 
       const imported = importOf(compiler, node);
       if (!imported) return subscriptDestination(compiler, node);
       const known = importedItem(compiler, imported, node.key);
-      return itemDestination(compiler, () => known ?? names.exported(imported, node.key), known, node.key);
+      return itemDestination(compiler, () => known ?? names.exported(imported, node.key, "E121"), known, node.key);
     }
     case "index":
       return subscriptDestination(compiler, node);
@@ -316,6 +316,6 @@ export function compileDeclaration(compiler: Compiler, statement: Statement<Decl
     const { node } = target;
     if (!isScopedConstant(keyword, node)) return compileBinding(compiler, target, part, { keyword, where, declared });
     if (target.type) throw vimError("E1304", target.text);
-    return `${compiler.call((stored: Value) => storeScopedConstant(script, node, stored), part.js)};`;
+    return `${compiler.call((stored: Value) => storeScopedConstant(script, node, stored, keyword), part.js)};`;
   });
 }

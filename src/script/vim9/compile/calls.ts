@@ -217,7 +217,7 @@ export function prepareCall(compiler: Compiler, node: Call): PreparedCall {
   const imported = callee.kind === "member" ? importOf(compiler, callee) : undefined;
   const item = imported && callee.kind === "member" ? importedItem(compiler, imported, callee.key) : undefined;
   const known = item instanceof ScriptVariable ? undefined : item;
-  const prefix = imported && !item ? compiler.engine.stateOf(imported.file).autoloadPrefix : undefined;
+  const prefix = item ? undefined : imported?.prefix;
   const value = callee.kind === "name" || known || prefix ? undefined : compileValue(compiler, callee);
   const given = node.args.map((argument) => compileArgument(compiler, argument));
   compiler.reach(line);

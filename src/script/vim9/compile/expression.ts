@@ -89,6 +89,7 @@ function compileConditional(compiler: Compiler, node: Conditional): Typed {
   if (test.constant) {
     return compileExpression(compiler, toBoolean(test.constant.value, true) ? node.then : node.otherwise);
   }
+  if (node.test.kind === "blob") throw vimError("E974");
   const then = compileExpression(compiler, node.then);
   const otherwise = compileExpression(compiler, node.otherwise);
   const holds = test.type.kind === "bool" ? test.js : compiler.call(toBoolean, test.js, "true");

@@ -51,8 +51,8 @@ export function compileImported(compiler: Compiler, imported: ImportedScript, ke
   const { names } = compiler;
   const item = importedItem(compiler, imported, key);
   if (item) return compileItem(compiler, item);
-  const { script, engine } = compiler;
-  const prefix = engine.stateOf(imported.file).autoloadPrefix;
+  const { script } = compiler;
+  const { prefix } = imported;
   const read = () => {
     if (prefix === undefined) return valueOfItem(names.exported(imported, key));
     const value = findOrAutoload(script, nameNode(prefix + key));
@@ -70,6 +70,10 @@ function compileBare(compiler: Compiler, name: Bytes): Typed {
   if (local) return { js: local.js, type: local.type, isDeclared: true, isFrozen: local.keyword === "const" };
   if (names.import(name)) throw vimError("E1060", name);
   const item = names.variable(name) ?? names.function(name);
+  const place = compiler.statement?.errorPlace;
+  if (!item && name.length === 1 && place?.text.startsWith(`${name}:`, place.index - 1)) {
+    throw vimError("E1075", place.text.slice(place.index - 1));
+  }
   if (!item) throw vimError("E1001", name);
   return compileItem(compiler, item);
 }
@@ -93,7 +97,14 @@ export function compileName(compiler: Compiler, node: Name): Typed {
     return compileItem(compiler, found);
   }
   if (scope === "v" && VIM_CONSTANTS.has(key)) return compiler.constant(script.vimVariable(key));
-  const type = scope === "v" ? vimVariableType(compiler, node) : key === "" ? dictOf(ANY) : ANY;
+  const global = scope === "g" && !script.globals.has(key) ? script.functions.get(key) : undefined;
+  const type = global
+    ? typeOfCallee(global)
+    : scope === "v"
+    ? vimVariableType(compiler, node)
+    : key === ""
+    ? dictOf(ANY)
+    : ANY;
   const read = (): Value => readScoped(script, node);
   return {
     js: compiler.call(read, ...node.line === compiler.statementLine ? [] : [compiler.atLine(node.line, "0")]),

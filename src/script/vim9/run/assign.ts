@@ -13,7 +13,7 @@ import type { Expression, Name } from "../../syntax/tree.ts";
 import { Blob, Dict, Funcref, List, type Value } from "../../value.ts";
 import { dictionaryOf, findVariable, readVariable, writeVariable } from "../../variables.ts";
 import type { Engine } from "../engine.ts";
-import { checkNotReserved, ScriptVariable } from "../scopes.ts";
+import { checkNotReserved, SCOPE_WORDS, ScriptVariable } from "../scopes.ts";
 import { checkWritableRegister, initialValue, lockFresh, storeInEnvironment } from "../stores.ts";
 import { storeInVariable } from "../stores.ts";
 import type { Assignment, AssignmentOperator, Declaration, Keyword, Pattern } from "../syntax/statement.ts";
@@ -23,8 +23,6 @@ import { checkMember, checkType, declareType, typeOfValue, type Where } from "..
 import { isBare } from "./evaluator.ts";
 
 type Operator = AssignmentOperator | undefined;
-
-const SCOPE_WORDS: Readonly<Record<string, string>> = { g: "global", b: "buffer", w: "window", t: "tab", v: "v:" };
 
 /** Throws for everything but a name that a variable can be declared by. */
 export function checkDeclarable(node: Expression, text: Bytes): asserts node is Name {
@@ -86,10 +84,10 @@ function declareVariable(
 }
 
 /** `const g:name = value` */
-export function storeScopedConstant(script: Interpreter, name: Name, value: Value): void {
+export function storeScopedConstant(script: Interpreter, name: Name, value: Value, keyword: Keyword): void {
   if (findVariable(script, name) !== undefined) throw vimError("E995");
   writeVariable(script, name, value);
-  dictionaryOf(script, name)!.lockItem(name.key, "binding");
+  dictionaryOf(script, name)!.lockItem(name.key, keyword === "const" ? "locked" : "binding");
 }
 
 export function isScopedConstant(keyword: Keyword, node: Expression): node is Name {
@@ -115,7 +113,7 @@ export function runDeclaration(engine: Engine, statement: Statement<Declaration>
       return declareVariable(engine, target, part, { keyword, isExported });
     }
     if (target.type) throw vimError("E1304", target.text);
-    storeScopedConstant(engine.script, target.node, part);
+    storeScopedConstant(engine.script, target.node, part, keyword);
   });
   if (keyword === "const") lockFresh(expression, value);
 }

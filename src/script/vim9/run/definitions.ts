@@ -29,7 +29,9 @@ function localName(names: Names, name: Bytes, { isExported, command }: Statement
   if (command.bang) throw vimError("E477");
   if (names.import(name)) throw vimError("E1213", name);
   const variable = names.variable(name);
-  if (variable) throw variable.key === name ? vimError("E1041", name) : vimError("E707", variable.key);
+  if (variable) {
+    throw isExported && !variable.isExported && state.autoloadPrefix ? vimError("E707", name) : vimError("E1041", name);
+  }
   const old = names.function(name);
   if (old && generationOf(old) === state.file.timesSourced) throw vimError("E1073", old.name);
   if (isExported) state.exportedFunctions.add(name);

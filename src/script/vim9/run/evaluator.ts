@@ -3,6 +3,7 @@ import { vimError } from "../../../errors/error.ts";
 import type { Bytes } from "../../../text/bytes.ts";
 import type { LineRange } from "../../../text/position.ts";
 import { calleeOf, resolveFunction } from "../../calls.ts";
+import { toBoolean } from "../../convert.ts";
 import { type CallTarget, Evaluator } from "../../evaluate.ts";
 import { UNWIND } from "../../exceptions.ts";
 import { type Callee, isBuiltinName } from "../../functions.ts";
@@ -34,7 +35,9 @@ export class Vim9Evaluator extends Evaluator {
   /** What the call that ended last went to. */
   #called: Callee | undefined = undefined;
 
+  /** The error whose line has been settled. */
   #placed: unknown = undefined;
+  #tested: Expression | undefined = undefined;
 
   constructor(readonly engine: Engine) {
     super(engine.script, true);
@@ -52,13 +55,23 @@ export class Vim9Evaluator extends Evaluator {
       const item = node.kind === "member" ? this.importedItem(node) : undefined;
       return item ? valueOfItem(item) : super.evaluate(node);
     } catch (error) {
-      const { frame } = this.script;
-      if (error !== this.#placed && "line" in node && frame.kind === "script") {
-        frame.line = Math.max(frame.line, node.line);
-      }
-      if ("line" in node || node.kind === "invalid") this.#placed = error;
+      this.#place(error, node);
       throw error;
     }
+  }
+
+  #place(error: unknown, node: Expression): void {
+    const { frame } = this.script;
+    if (error === this.#placed || !("line" in node || node.kind === "invalid")) return;
+    this.#placed = error;
+    const isBeforeOperator = node.kind === "invalid" || (node.kind === "logical" && this.#tested === node.left);
+    if (frame.kind === "script" && !isBeforeOperator) frame.line = Math.max(frame.line, node.line);
+  }
+
+  override test(node: Expression): boolean {
+    const value = this.evaluate(node);
+    this.#tested = node;
+    return toBoolean(value, true);
   }
 
   /** Outside a `:def`, values of different kinds are not converted for comparing. */
@@ -128,7 +141,8 @@ export class Vim9Evaluator extends Evaluator {
     const type = node.callee.kind === "name" && !node.base
       ? this.engine.names.variable(node.callee.name)?.type
       : undefined;
-    if (type?.kind !== "func" || !type.parameters) return args;
+    const isPartial = target.callee instanceof Funcref && target.callee.bound.length > 0;
+    if (type?.kind !== "func" || !type.parameters || isPartial) return args;
     return args.map((value, index) => {
       const expected = parameterType(type, index);
       return expected && value !== NONE ? checkType(this.script, expected, value, { argument: index + 1 }) : value;

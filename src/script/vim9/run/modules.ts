@@ -41,12 +41,17 @@ function isAbsolute(path: Bytes): boolean {
   return /^(?:\/|[a-zA-Z]:[\\/])/.test(path);
 }
 
+/** As opposed to a name that is looked for in 'runtimepath'. */
+function isPath(text: Bytes): boolean {
+  return text[0] === "." || isAbsolute(text);
+}
+
 function besides(from: ScriptFile, path: Bytes): Bytes {
   return isAbsolute(path) ? path : from.path.replace(/[^/]*$/, "") + path;
 }
 
 function locate({ host }: Engine, from: ScriptFile, path: Bytes, isAutoload: boolean): Bytes | undefined {
-  if (path[0] === "." || isAbsolute(path)) return host.findFile(besides(from, path));
+  if (isPath(path)) return host.findFile(besides(from, path));
   return host.findRuntimeFile(`${isAutoload ? "autoload" : "import"}/${path}`);
 }
 
@@ -67,7 +72,7 @@ export function runImport(engine: Engine, { path: node, isAutoload, alias, comma
   }
   const path = locate(engine, state.file, given, isAutoload);
   if (path === undefined) {
-    if (!isAutoload || !(given[0] === "." || isAbsolute(given))) throw vimError("E1053", given);
+    if (!isAutoload || !isPath(given)) throw vimError("E1053", given);
     throw vimError(engine.host.isFolder(besides(state.file, given)) ? "E17" : "E282", given);
   }
   const file = script.fileAt(path);
@@ -81,5 +86,6 @@ export function runImport(engine: Engine, { path: node, isAutoload, alias, comma
   checkNotReserved(name);
   if (names.variable(name)) throw vimError("E1054", name);
   if (current.some(([other]) => other === name) || names.function(name)) throw vimError("E1073", name);
-  state.imports.set(name, { file, isAutoload, generation });
+  const prefix = isAutoload && !isPath(given) ? engine.stateOf(file).autoloadPrefix : undefined;
+  state.imports.set(name, { file, isAutoload, prefix, generation });
 }

@@ -110,7 +110,7 @@ export class Runner {
     if (kind === "break" || kind === "continue" || kind === "finish") return this.#jump(kind, statement);
     const succeeded = this.#attempt(statement, () => {
       if (kind in MISPLACED) throw vimError(MISPLACED[kind as keyof typeof MISPLACED]);
-      if (statement.isExported && !script.file?.vim9) throw vimError("E1042");
+      if (statement.isExported && kind !== "invalid" && !script.file?.vim9) throw vimError("E1042");
       runPlain(engine, statement, () => this.cursor.takeLine());
     });
     if (!succeeded) return "error";
