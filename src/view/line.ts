@@ -190,7 +190,9 @@ class LinePainter {
     if (byte === 9 && !layout.tabIsEscaped) return this.#paintTab();
     const listed = scene.window.options.list ? this.#listCharacter() : undefined;
     if (listed !== undefined) return this.#put(listed, scene.style("SpecialKey"));
-    const escape = escapeAt(text, index, layout.rules);
+    // Where a return ends the lines of the file, one in the text stands for a line feed.
+    const isLineFeed = byte === 13 && scene.window.buffer.options.fileformat === "mac";
+    const escape = isLineFeed ? (layout.rules.hexadecimal ? "<0a>" : "^J") : escapeAt(text, index, layout.rules);
     if (escape !== undefined) return this.#putText(escape, scene.style("SpecialKey"));
     this.#put(glyphAt(scene.grid, text, index, length, scene.editor.options.maxcombine), undefined, walker.width);
   }

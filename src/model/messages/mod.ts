@@ -31,6 +31,7 @@ export {
   roomForMessage,
   shortenInMiddle,
   showMessage,
+  showMessageLater,
   showVerbose,
   showWarning,
 } from "./show.ts";

@@ -84,6 +84,11 @@ export function showMessage(editor: Editor, text: Bytes, options: MessageOptions
   if ((keep || file) && printableWidth(editor, shown) <= roomForMessage(editor)) area.kept = { text: shown, group };
 }
 
+/** Shows a message once the screen is next updated, unless another comes first. */
+export function showMessageLater(editor: Editor, text: Bytes): void {
+  if (silenceOf(editor).messages === 0) Object.assign(messageAreaOf(editor), { kept: { text }, mustClear: true });
+}
+
 /** Sets `v:warningmsg`. The next message may replace it. */
 export function showWarning(editor: Editor, text: Bytes, highlighted = true): void {
   if (silenceOf(editor).messages > 0) return;

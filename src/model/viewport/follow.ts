@@ -10,7 +10,7 @@ import { type Spot, WindowRows } from "./rows.ts";
 const acceptedOf = slot((_: Window) => ({ view: undefined as unknown[] | undefined }));
 
 function viewOf({ cursor, topLine, height, width, buffer }: Window): unknown[] {
-  return [cursor.line, topLine, height, width, buffer.text];
+  return [cursor.line, cursor.column, topLine, height, width, buffer.text];
 }
 
 /** Lets a view stand even if it lacks 'scrolloff', as after CTRL-E at the end, until the cursor or text moves. */
@@ -89,10 +89,19 @@ function followSideways({ editor, window, layout }: WindowRows): void {
   window.leftColumn = Math.max(0, centres ? cursor - (width >> 1) : window.leftColumn + step);
 }
 
+/** Whether a screen column would be under the `<<<` that marks skipped rows, if its row were the first in sight. */
+export function isUnderMarker({ editor, window, layout }: WindowRows, column: number): boolean {
+  const hasPrecedes = window.options.list &&
+    (window.options.listchars || editor.options.listchars).includes("precedes:");
+  const covered = layout.showBreak !== "" ? 0 : hasPrecedes ? 1 : 3 - (window.width - layout.laterWidth);
+  return column - columnOfRow(layout, rowOfColumn(layout, column)) < covered;
+}
+
 /** Scrolls inside the top line, when the cursor is in it and not all of it is in sight. */
 function followWithinLine(rows: WindowRows): void {
   const { editor, window, layout } = rows;
   const { height } = window;
+  if (isAccepted(window)) return;
   if (window.skipColumn === 0 && rows.height(window.topLine, height + 1) <= height) return;
   const { cursor } = screenColumns(editor, window, window.cursor);
   const row = rowOfColumn(layout, cursor);
@@ -100,7 +109,10 @@ function followWithinLine(rows: WindowRows): void {
   const wanted = contextRows(editor, window);
   let skipped = height <= wanted * 2 ? Math.min(row - (height >> 1), total - height) : rows.skippedRows;
   if (height > wanted * 2) {
-    skipped = Math.max(Math.min(skipped, row - wanted), Math.min(row + wanted + 1, total) - height);
+    skipped = Math.max(
+      Math.min(skipped, row - wanted - (isUnderMarker(rows, cursor) && height > 1 ? 1 : 0)),
+      Math.min(row + wanted + 1, total) - height,
+    );
   }
   if (!window.options.smoothscroll && total <= height) skipped = 0;
   window.skipColumn = columnOfRow(layout, skipped);

@@ -4,7 +4,7 @@ import { screenColumns } from "../columns/mod.ts";
 import { setCursorLine, toScreenColumn, wantedColumnOf } from "../cursor/mod.ts";
 import type { Editor } from "../editor.ts";
 import type { Window } from "../window.ts";
-import { acceptView, contextColumns } from "./follow.ts";
+import { acceptView, contextColumns, isUnderMarker } from "./follow.ts";
 import { contextRows, scrollTo } from "./place.ts";
 import { type Spot, WindowRows } from "./rows.ts";
 
@@ -38,7 +38,7 @@ function followSkippedRows(rows: WindowRows): void {
   const column = screenColumns(editor, window, window.cursor).cursor;
   const context = Math.min(contextRows(editor, window), (window.height - 1) >> 1);
   const row = rowOfColumn(layout, column);
-  const lowest = rows.skippedRows === 0 ? 0 : rows.skippedRows + context;
+  const lowest = rows.skippedRows === 0 ? 0 : rows.skippedRows + Math.max(context, isUnderMarker(rows, column) ? 1 : 0);
   const wanted = Math.min(Math.max(row, lowest), rows.skippedRows + window.height - 1 - context);
   if (wanted === row) return;
   window.wantedColumn = column + columnOfRow(layout, wanted) - columnOfRow(layout, row);
@@ -55,7 +55,7 @@ export function bringCursorInSight(rows: WindowRows): void {
     toScreenColumn(editor, window, column);
   }
   followSkippedRows(rows);
-  acceptView(window);
+  if (window.options.smoothscroll || rows.height(window.topLine) < window.height) acceptView(window);
 }
 
 function stepForward(rows: WindowRows): boolean {
