@@ -21,10 +21,10 @@ import { endColumnOf } from "./operators/yank.ts";
 import { regionOfSelection } from "./selection_region.ts";
 
 function describeCode(editor: Editor, code: number): Bytes {
-  const digraph = digraphOf(editor, code);
+  const digraph = code === 0 ? undefined : digraphOf(editor, code);
   const octal = code.toString(8).padStart(code < 0x80 ? 3 : 0, "0");
   const tail = digraph === undefined ? `Octal ${octal}` : `Oct ${octal}, Digr ${digraph}`;
-  const shown = printable(editor, (isCombining(code) ? " " : "") + encodeCodePoint(code));
+  const shown = code === 10 ? "^J" : printable(editor, (isCombining(code) ? " " : "") + encodeCodePoint(code));
   const hex = code.toString(16);
   if (code < 0x80) return `<${shown}>  ${code},  Hex ${hex.padStart(2, "0")},  ${tail}`;
   return `<${shown}> ${code}, Hex ${hex.padStart(code < 0x10000 ? 4 : 8, "0")}, ${tail}`;

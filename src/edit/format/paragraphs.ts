@@ -192,7 +192,7 @@ export function autoFormat(editor: Editor, { trailingBlank, previousLine }: Auto
     formatLines(editor);
   });
   clampCursor(editor);
-  const isAtEnd = window.cursor.column >= window.cursorLine.length;
+  const isAtEnd = window.cursorLine !== "" && window.cursor.column >= window.cursorLine.length;
   // Without a trailing blank the paragraph would now end here.
   if (isInserting(editor) && !wasAtEnd && isAtEnd && hasFlag(editor, "w") && !isBlank(window.cursorLine.at(-1))) {
     spliceLine(editor, buffer, window.cursor.line, window.cursorLine.length, 0, " ");

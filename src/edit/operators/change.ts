@@ -118,7 +118,7 @@ export function insertInBlock(editor: Editor, region: Region, appends: boolean, 
   const { text, shift } = insertion;
   const column = (!appends ? region.left : toLineEnd ? originColumn : region.right + 1) + shift;
   const changed = (line: Bytes) => {
-    if (appends && toLineEnd && shift === 0) return line + text;
+    if (appends && toLineEnd && (shift === 0 || !reaches(editor, line, column))) return line + text;
     return appends || reaches(editor, line, column) ? insertedAt(editor, line, column, text) : undefined;
   };
   const lastLine = editor.buffer.line(end.line);

@@ -82,6 +82,9 @@ export function yank(editor: Editor, given: Region, register: Bytes | undefined,
     showMessage(editor, `${shape === "block" ? "block of " : ""}${lines(count)} yanked${into}`);
   }
   if (shape === "line") setChangeMarks(editor, at(start.line), at(end.line, MAX_COLUMN));
-  else setChangeMarks(editor, start, end);
+  else {
+    const lastByte = inclusive ? Math.max(endColumnOf(editor, region) - 1, end.column) : end.column;
+    setChangeMarks(editor, start, at(end.line, lastByte, end.offset));
+  }
   storeYank(editor, contents, { operator: "y", register, visual, inclusive });
 }

@@ -94,7 +94,7 @@ function printRange(editor: Editor, { range, printFlags = PLAIN }: ExCall, own: 
 function windowOfLines(kind: string, repeats: number, line: number, size: number): [number, number, number] {
   const half = Math.floor((size + 1) / 2) - 1;
   if (kind === "-") return [line - size * repeats + 1, line - size * (repeats - 1), line - size * (repeats - 1)];
-  if (kind === "=") return [line - half + 1, line + half - 1, line];
+  if (kind === "=") return [line - half, line + half, line];
   if (kind === "^") return [line - size * 2, line - size, line - size];
   if (kind === ".") return [line - half, line + half, line + half];
   const first = kind === "+" ? line + size * (repeats - 1) + 1 : line;

@@ -51,7 +51,7 @@ function changeList(editor: Editor, [given]: Value[]): List {
   const buffer = given === undefined ? editor.buffer : bufferArgument(editor, given);
   if (buffer === undefined) return new List();
   const { changes } = marksOf(buffer);
-  const index = buffer === editor.buffer ? windowMarksOf(editor.window).changeIndex : undefined;
+  const index = buffer === editor.buffer ? windowMarksOf(editor.window).changeIndex : marksOf(buffer).lastChangeIndex;
   return new List([new List(changes.map((position) => Dict.of(placeFields(position)))), index ?? changes.length]);
 }
 

@@ -30,6 +30,7 @@ function columnIn(unit: Unit, buffer: Buffer, { line, column }: Position): numbe
 
 function inWindow(editor: Editor, id: Value | undefined, action: () => Value, otherwise: Value = 0): Value {
   if (id === undefined) return action();
+  if (id instanceof List || id instanceof Dict) throw vimError("E1210", 2);
   const window = toNumber(id) >= 1000 ? findWindow(editor, toNumber(id)) : undefined;
   return window === undefined ? otherwise : withWindow(editor, window, () => (clampCursor(editor), action()));
 }
@@ -76,7 +77,7 @@ function getCursor(editor: Editor, id: Value | undefined, unit: Unit): List {
 function positionOf(editor: Editor, buffer: Buffer, numbers: readonly number[], unit: Unit): Position {
   const [line, given, offset = 0] = numbers;
   const index = given >= MAX_COLUMN ? given : Math.max(given - 1, 0);
-  const text = buffer.line(line || editor.window.cursor.line);
+  const text = buffer.line(Math.min(line || editor.window.cursor.line, buffer.lineCount));
   return at(line, unit === "bytes" ? index : columnOfCharacter(text, index), Math.max(offset, 0));
 }
 
@@ -93,8 +94,8 @@ function setPosition(editor: Editor, [target, list]: Value[], unit: Unit): numbe
   const [number, ...numbers] = list.items.map((item) => toNumber(item));
   if (number < 0 || numbers[0] < 0 || numbers[1] < 0) return -1;
   if (name !== "." && (name[0] !== "'" || name.length !== 2)) throw vimError("E474");
-  const buffer = number === 0 || name === "." ? editor.buffer : findBuffer(editor, number);
-  if (buffer === undefined) return -1;
+  const buffer = number === 0 || (name === "." && unit === "bytes") ? editor.buffer : findBuffer(editor, number);
+  if (buffer === undefined || (unit === "characters" && !buffer.loaded)) return -1;
   const position = positionOf(editor, buffer, numbers, unit);
   if (name !== ".") return setMark(editor, name[1], position, buffer) ? 0 : -1;
   moveCursor(
@@ -220,8 +221,12 @@ export const positionFunctions: Feature = [
     name: "virtcol2col",
     signature: "(winid: number, lnum: number, col: number): number",
     help: "The byte column of the character that covers a screen column in a window's line.",
-    run: (editor, [id, line, cell]) =>
-      columnOfVirtual(editor, findWindow(editor, toNumber(id)), toNumber(line), toNumber(cell)),
+    run: (editor, args) => {
+      const wrong = args.findIndex((value) => typeof value !== "number");
+      if (wrong >= 0) throw vimError("E1210", wrong + 1);
+      const [id, line, cell] = args.map((value) => toNumber(value));
+      return columnOfVirtual(editor, findWindow(editor, id), line, cell);
+    },
   }),
   builtin({
     name: "visualmode",

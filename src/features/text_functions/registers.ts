@@ -51,7 +51,7 @@ function getInformation(editor: Editor, [given]: Value[]): Dict {
   if (contents === undefined) return new Dict();
   const { unnamed } = registersOf(editor);
   const link = name === '"' ? { points_to: unnamed ?? '"' } : { isunnamed: name === unnamed };
-  return Dict.of({ regcontents: linesOf(contents), regtype: registerType(contents), ...link });
+  return Dict.of({ regcontents: linesOf(contents), ...link, regtype: registerType(contents) });
 }
 
 interface Form {

@@ -36,6 +36,8 @@ export class BufferMarks {
   changes: Position[] = [];
   /** An undo block has begun since the last entry was added to `changes`. */
   startsNewChange = false;
+  /** Where in `changes` the last window to show the buffer was. */
+  lastChangeIndex: number | undefined;
 }
 
 /** A position in a buffer, or in a file that has no buffer yet. */

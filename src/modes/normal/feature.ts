@@ -1,14 +1,14 @@
 /** Normal mode's keys, and what ties marks, registers and undo to the rest of the editor. */
 import { vimError } from "../../errors/error.ts";
 import type { Buffer } from "../../model/buffer.ts";
-import { didLoadBuffer, didSaveVisit, didWipeBuffer } from "../../model/buffers/hooks.ts";
+import { didLoadBuffer, didSaveVisit, didShowBuffer, didWipeBuffer } from "../../model/buffers/hooks.ts";
 import { addBuffer, findBuffer, findBufferByPattern } from "../../model/buffers/mod.ts";
 import { isSandboxed, warnReadOnly } from "../../model/edit.ts";
 import type { Editor } from "../../model/editor.ts";
 import { fireEvent, runningEvent } from "../../model/events/mod.ts";
 import { didSplitWindow } from "../../model/windows/hooks.ts";
 import { bufferForMark, copyJumps, marksOf } from "../../model/marks/mod.ts";
-import { fileMarksOf } from "../../model/marks/store.ts";
+import { fileMarksOf, windowMarksOf } from "../../model/marks/store.ts";
 import { showWarning } from "../../model/messages/mod.ts";
 import { onOptionChange } from "../../model/options/hooks.ts";
 import {
@@ -26,6 +26,7 @@ import { type Feature, listen, provide } from "../../model/wiring.ts";
 import { toText } from "../../script/convert.ts";
 import { displayOf } from "../../script/format.ts";
 import { Float, List } from "../../script/value.ts";
+import { MAX_COLUMN } from "../../text/position.ts";
 import { skipTextChanged } from "./events.ts";
 import { editingKeys } from "./keys/editing.ts";
 import { horizontalMotions } from "./keys/horizontal.ts";
@@ -99,7 +100,18 @@ export const feature: Feature = [
   provide(undoClock, timeStamp),
   provide(bufferForMark, (editor, file) => addBuffer(editor, file, { listed: false })),
   listen(didSplitWindow, (_editor, original, window) => copyJumps(original, window)),
-  listen(didSaveVisit, (_editor, { buffer, cursor }) => void (marksOf(buffer).lastCursor = cursor)),
+  listen(didSaveVisit, (_editor, window) => {
+    const marks = marksOf(window.buffer);
+    marks.lastCursor = window.cursor;
+    marks.lastChangeIndex = windowMarksOf(window).changeIndex;
+  }),
+  listen(didShowBuffer, (_editor, window) => {
+    windowMarksOf(window).changeIndex = marksOf(window.buffer).lastChangeIndex;
+  }),
+  onOptionChange(
+    ["tabstop", "vartabstop", "virtualedit", "list", "linebreak", "breakindent", "showbreak", "wrap", "display"],
+    ({ window }) => void (window.wantedColumn = window.wantedColumn === MAX_COLUMN ? MAX_COLUMN : undefined),
+  ),
   listen(didLoadBuffer, (_editor, buffer) => skipTextChanged(buffer)),
   listen(didWipeBuffer, (editor, buffer) => {
     for (const [name, mark] of fileMarksOf(editor)) if (mark.buffer === buffer) fileMarksOf(editor).delete(name);

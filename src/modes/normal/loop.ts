@@ -18,6 +18,7 @@ import { settleContextMark } from "../../model/marks/jumps.ts";
 import { beepAndFlush, reportError } from "../../model/messages/mod.ts";
 import { endHunk } from "../../model/undo/record.ts";
 import { indicatorsOf, scrollToCursor, updateScreen } from "../../model/viewport/mod.ts";
+import { toText } from "../../script/convert.ts";
 import { announceRest } from "./events.ts";
 import { didRunCommand, willAwaitCommand } from "./key.ts";
 import { runKey, runMotion } from "./run.ts";
@@ -28,11 +29,16 @@ import type { KeyEntry } from "./table.ts";
 
 const ONE_COMMAND_KEY = "\x0f";
 
+function isAfterPrompt({ buffer, window: { cursor }, script }: Editor): boolean {
+  return cursor.line === buffer.lineCount &&
+    cursor.column >= toText(script.call("prompt_getprompt", [buffer.number])).length;
+}
+
 /** In a prompt buffer only what follows the prompt can be edited. */
-function changesPromptHistory({ buffer, window }: Editor, { binding, keys }: KeyEntry): boolean {
+function changesPromptHistory(editor: Editor, { binding, keys }: KeyEntry): boolean {
   if (/^[uoO]$/.test(keys)) return true;
   const edits = binding.role === "operator" ? binding.record.modifies : /^[xXsSDC~rpPJ\x01\x18]$/.test(keys);
-  return edits === true && window.cursor.line < buffer.lineCount;
+  return edits === true && !isAfterPrompt(editor);
 }
 
 function dispatch(editor: Editor, command: Command): boolean {

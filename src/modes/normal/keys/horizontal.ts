@@ -183,6 +183,9 @@ function findCharacter(editor: Editor, forward: boolean, times: number, skipsAdj
   }
   if (until) column = forward ? previousCharacter(text, column) : column + characterLength(text, column);
   setCursorColumn(window, column);
+  if (forward && until && text[column] === "\t" && isVirtualEditing(editor)) {
+    toScreenColumn(editor, window, screenColumns(editor, window, window.cursor, { virtual: false }).end);
+  }
   if (forward) includeInSelection(editor);
   return forward ? INCLUSIVE : EXCLUSIVE;
 }
