@@ -1,4 +1,4 @@
-import { showDueFileInfo } from "../../model/buffers/file_info.ts";
+import { dropDueFileInfo, showDueFileInfo } from "../../model/buffers/file_info.ts";
 import { bufferNameMatches } from "../../model/buffers/list.ts";
 import { indexBuffer } from "../../model/buffers/names.ts";
 import type { Editor } from "../../model/editor.ts";
@@ -18,6 +18,7 @@ import { lineFunctions } from "./lines.ts";
 import { listing } from "./listing.ts";
 import { navigation } from "./navigate.ts";
 import { removeCommands } from "./remove.ts";
+import { willShowMessage } from "../../model/messages/mod.ts";
 
 /** Names with a part that starts with the text, or failing that, names that contain it. */
 function completeBuffer(editor: Editor, typed: Bytes, onlyDiff: boolean): Bytes[] {
@@ -52,6 +53,7 @@ export const feature: Feature = [
     })
   ),
   listen(willAwaitCommand, showDueFileInfo),
+  listen(willShowMessage, dropDueFileInfo),
   listen(didWriteFile, indexBuffer),
   onOptionChange("buflisted", (editor, { window: { buffer }, value, previous }) => {
     if (value !== previous) fireEvent(editor, value ? "BufAdd" : "BufDelete", { buffer, force: true });

@@ -64,3 +64,8 @@ export function showFileInfoLater(editor: Editor): void {
 export function showDueFileInfo(editor: Editor): void {
   if (pendingInfo(editor).due) showFileInfo(editor);
 }
+
+/** A later message takes its place. */
+export function dropDueFileInfo(editor: Editor): void {
+  pendingInfo(editor).due = false;
+}

@@ -14,7 +14,7 @@ import { windowsShowing } from "../windows/find.ts";
 import { isModified } from "./abandon.ts";
 import { didCreateBuffer } from "./hooks.ts";
 import { findBufferByName, nameBuffer } from "./names.ts";
-import { copyGlobalOptions } from "./options.ts";
+import { copyGlobalOptions, resetFileOptions } from "./options.ts";
 import { emptyBuffer, forgetContents } from "./unload.ts";
 import { rememberPosition } from "./visits.ts";
 import { unlessRefused } from "./carry_on.ts";
@@ -71,7 +71,7 @@ export function addBuffer(editor: Editor, name: Bytes | undefined, options: AddO
 
 function createBuffer(editor: Editor): Buffer {
   const buffer = new Buffer(++editor.lastBufferNumber, editor.options);
-  copyGlobalOptions(editor, buffer);
+  resetFileOptions(editor, buffer);
   editor.buffers.push(buffer);
   return buffer;
 }
@@ -96,8 +96,11 @@ export function setListed(editor: Editor, buffer: Buffer, listed: boolean): void
 
 export function bufferNameMatches(editor: Editor, buffer: Buffer, pattern: Bytes): boolean {
   const flags = { ignoreCase: editor.options.fileignorecase, magic: true };
-  const fits = (name?: Bytes) => name !== undefined && matchesText(editor, pattern, name, flags);
-  return fits(buffer.name) || fits(buffer.fullPath) || fits(buffer.fullPath && homeRelative(editor, buffer.fullPath));
+  const isPlain = !flags.ignoreCase && /^[\w/-]+$/.test(pattern);
+  const fits = (name?: Bytes) =>
+    name !== undefined && (isPlain ? name.includes(pattern) : matchesText(editor, pattern, name, flags));
+  return fits(buffer.name) || fits(buffer.fullPath) ||
+    (pattern.includes("~") && fits(buffer.fullPath && homeRelative(editor, buffer.fullPath)));
 }
 
 /** All matches of the first reading of the file pattern that has any. Listed buffers come before the others. */

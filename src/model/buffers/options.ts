@@ -18,12 +18,17 @@ const FRESH = {
 /** What describes the file of a buffer that is loaded. */
 const OF_THE_FILE = [...Object.keys(FRESH), "fileformat", "fileencoding", "bomb"];
 
+/** Undoes the inheritance of the options that describe one file. */
+export function resetFileOptions({ options }: Editor, buffer: Buffer): void {
+  const [firstFormat] = options.fileformats.split(",");
+  Object.assign(buffer.options, FRESH, { fileformat: options.binary ? "unix" : firstFormat || options.fileformat });
+}
+
 /** Gives a buffer the global values, as a new one has them. */
 export function copyGlobalOptions(editor: Editor, buffer: Buffer): void {
   const { buflisted } = buffer.options;
-  const [firstFormat] = editor.options.fileformats.split(",");
-  const fileformat = editor.options.binary ? "unix" : firstFormat || editor.options.fileformat;
-  Object.assign(buffer.options, bufferOptionsFrom(editor.options), FRESH, { buflisted, fileformat });
+  Object.assign(buffer.options, bufferOptionsFrom(editor.options), { buflisted });
+  resetFileOptions(editor, buffer);
 }
 
 /** On entering a buffer: it takes the global values the first time, and with `S` in 'cpoptions' every time. */

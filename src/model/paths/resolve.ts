@@ -1,6 +1,7 @@
 /** File names in relation to the current directory, the home directory and the environment. */
 import type { Bytes } from "../../text/bytes.ts";
 import type { Editor } from "../editor.ts";
+import { slot } from "../slot.ts";
 import { isAbsolute, isUrl, joinPath, pathBelow, tailOf } from "./names.ts";
 
 export function currentDirectory(editor: Editor): Bytes {
@@ -30,9 +31,15 @@ export function shortPath(editor: Editor, path: Bytes): Bytes {
   return pathBelow(currentDirectory(editor), path) || path;
 }
 
+const resolvedHome = slot((_: Editor): { given?: Bytes; real?: Bytes } => ({}));
+
 export function homeDirectory(editor: Editor): Bytes | undefined {
   const home = editor.host.environment.get("HOME");
-  return home ? editor.host.files.realPath(home) ?? home : undefined;
+  const known = resolvedHome(editor);
+  if (known.given !== home) {
+    [known.given, known.real] = [home, home ? editor.host.files.realPath(home) ?? home : undefined];
+  }
+  return known.real;
 }
 
 /** With `~` in place of the home directory. */
