@@ -68,4 +68,7 @@ export const cases: Cases = {
     screen: { rows: 6, columns: 30 },
   },
   "matches are listed": { script: WORDS.join("\n"), keys: ":Xx a<C-D>", screen: { rows: 6, columns: 30 } },
+  ":open leaves Ex mode on a match": { given: "‸a\nb c d", keys: "Q2open /c/<CR>x" },
+  ":append in Ex mode keeps the indent": { given: "  ‸a", keys: "Qappend!<CR>b<CR>.<CR>visual<CR>" },
+  "setcmdpos places the inserted text": line("12<C-R>=setcmdpos(2)<CR>x"),
 };

@@ -36,4 +36,9 @@ export const cases: Cases = {
   "Ex commands": completing("set tabs<C-X><C-V>"),
   "a dot repeats the completed text": { given: TEXT, keys: "iban<C-N> x<Esc>G." },
   "the menu is drawn": { given: TEXT, keys: "iap<C-N>", screen: { rows: 8, columns: 50 } },
+  "an empty completion leaves nothing to undo": {
+    given: "‸a",
+    script: "set completeopt=menu,noselect",
+    keys: "xi<C-R>=complete(1, ['b', 'c']) ? '' : ''<CR><Esc>u",
+  },
 };

@@ -79,4 +79,8 @@ export const cases: Cases = {
     script: 'set ai\ninoremap b X\nlet [&t_PS, &t_PE] = ["\\e[200~", "\\e[201~"]',
     keys: "A<Esc>[200~b<CR> b<Esc>[201~b<Esc>",
   },
+  "a move drops the count": typing("", "‸ab", "3ix<Right>y<Esc>"),
+  "CTRL-O 0 stays in front of a lone character": typing("", "‸", "ia<C-O>0b<Esc>"),
+  "insertmode starts inserting": typing("im", "‸a", "b<C-O>$c<C-L>:set noim<CR>"),
+  "the Hebrew keyboards": typing("hkmap", "‸", "iabq<C-O>:set hkmapp<CR>abz<Esc>"),
 };

@@ -79,4 +79,5 @@ export const cases: Cases = {
     "aunmenu File.Open",
     "echo menu_info('File')",
   ),
+  "local mappings go with their buffer": script("nmap <buffer> a b", "bwipeout", "echo maparg('a') == ''"),
 };

@@ -32,14 +32,14 @@ import { escapeKeys, isMouseKey, isSpecialKey, keyNotation, KEYS, modifierPrefix
 import { codePointAt, encodeCodePoint } from "../../text/utf8.ts";
 
 /** Runs the typeahead as Normal mode commands. */
-function executeTypeahead(editor: Editor, keepsContext: boolean): void {
+function executeTypeahead(editor: Editor, dropsContext: boolean): void {
   const { mode, script } = editor;
   const area = messageAreaOf(editor);
   const { stacks } = area;
   area.stacks = false;
   try {
     editor.mode = "normal";
-    script.withContext(keepsContext || !script.isVim9 ? undefined : NO_CONTEXT, () => {
+    script.withContext(dropsContext ? NO_CONTEXT : undefined, () => {
       while (hasTypeahead(editor)) runNormalCommand(editor);
     });
   } finally {

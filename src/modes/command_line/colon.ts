@@ -26,9 +26,7 @@ export function runTypedLine(editor: Editor, text: Bytes): boolean {
   const { script } = editor;
   state.typedCommand = undefined;
   try {
-    // A command line is legacy script, even when `:normal` in Vim9 script types it.
-    const context = script.isVim9 ? { ...script.context, vim9: false } : undefined;
-    return script.withContext(context, () => script.execute(text, () => readMore(editor)));
+    return script.execute(text, () => readMore(editor));
   } finally {
     state.lastCommand = typedCommand ?? state.lastCommand;
   }

@@ -16,6 +16,7 @@ import {
 } from "../../model/input/mod.ts";
 import { closeCommandLine, openCommandLine } from "../../model/messages/mod.ts";
 import { slot } from "../../model/slot.ts";
+import { flushScreen } from "../../model/viewport/mod.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { isMouseKey, KEYS, parseKeys } from "../../text/keys.ts";
 import { runCommandKey } from "../command_key.ts";
@@ -85,6 +86,8 @@ export function commandLineMode(editor: Editor, request: CommandLineRequest): By
     editor.mode = mode;
   }
   announceMode(editor);
+  // The command may run for long, and the user should see what it is.
+  if (ending === "accept" && line.wasTyped && !hasTypeahead(editor) && !isExecutingKeys(editor)) flushScreen(editor);
   return ending === "accept" ? line.text : undefined;
 }
 
