@@ -96,7 +96,8 @@ function equalsNull(value: Value, vim9: boolean): boolean {
   if (value instanceof Float) return !vim9 && value.value === 0;
   if (value instanceof Funcref) return value.name === "";
   if (typeof value === "object") return value === null || value.isNull;
-  return !vim9 && value === 0;
+  // There is no null String, so Vim9's `null_string` is the empty one.
+  return value === (vim9 ? "" : 0);
 }
 
 const CONTAINER_ERRORS = { blob: ["E977", "E978"], list: ["E691", "E692"], dict: ["E735", "E736"] } as const;

@@ -28,7 +28,8 @@ function funcrefByName(script: Interpreter, value: Value, mustExist: boolean): F
   if (!mustExist && (name.includes("#") || (isBuiltinName(name) && script.functions.builtin(name)))) {
     return new Funcref(name);
   }
-  const exported = script.vim9InUse?.findFunction(name);
+  const isVariable = !name.includes(".") && script.getVariable(name) !== undefined;
+  const exported = isVariable ? undefined : script.vim9InUse?.findFunction(name);
   if (exported) return exported;
   throw vimError("E700", text);
 }

@@ -34,6 +34,7 @@ const RUNTIME_PLACES: Readonly<Record<string, RuntimeSearch["where"]>> = {
 function source(editor: Editor, { argument, bang, range, addressCount, text }: ExCall): void {
   const { script } = editor;
   const clear = argument === "++clear";
+  if (!clear && argument.startsWith("++clear")) throw vimError("E475", argument);
   if (argument !== "" && !clear && addressCount > 0) throw vimError("E481");
   if (argument === "" || clear) {
     if (bang) throw vimError("E471");
