@@ -3,7 +3,7 @@ import { screenColumnOf, toFirstNonBlank, toScreenColumn } from "../../model/cur
 import { applyEdit, beginChange, deleteLines, setLine, spliceLine } from "../../model/edit.ts";
 import type { Editor } from "../../model/editor.ts";
 import { noteChangeAt, setChangeMarks } from "../../model/marks/mod.ts";
-import { beepAndFlush } from "../../model/messages/mod.ts";
+import { beepAndFlush, showMessageLater } from "../../model/messages/mod.ts";
 import { isWritableRegister } from "../../model/registers/mod.ts";
 import { storeDeletion } from "../../model/registers/yank.ts";
 import { forgetSavedLine } from "../../model/undo/mod.ts";
@@ -122,7 +122,8 @@ export function deleteRegion(editor: Editor, given: Region, register?: Bytes, op
     toFirstNonBlank(editor, window, Math.min(start.line, buffer.lineCount));
   }
   if (shape === "block" && region.virtual) toScreenColumn(editor, window, region.left);
-  reportLineDifference(editor, (buffer.isEmpty ? 0 : buffer.lineCount) - lineCount);
+  if (buffer.isEmpty) showMessageLater(editor, "--No lines in buffer--");
+  else reportLineDifference(editor, buffer.lineCount - lineCount);
   setChangeMarks(editor, start, shape === "block" ? at(end.line, start.column) : start);
   return true;
 }

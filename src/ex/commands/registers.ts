@@ -5,7 +5,7 @@ import { printable, widthRules } from "../../model/columns/mod.ts";
 import { clampCursor, setCursorLine } from "../../model/cursor/mod.ts";
 import type { Editor } from "../../model/editor.ts";
 import { type ExCall, exCommand } from "../../model/ex_command.ts";
-import { hasUntypedKeys, inputOf, withoutTypeahead, withoutWaiting } from "../../model/input/mod.ts";
+import { hasUntypedKeys, inputOf, keyWasTyped, withoutTypeahead, withoutWaiting } from "../../model/input/mod.ts";
 import { beepAndFlush, isFilteredOut, writeLine, writeText } from "../../model/messages/mod.ts";
 import { getRegister, type Register, registersOf, textRegister } from "../../model/registers/mod.ts";
 import type { Feature } from "../../model/wiring.ts";
@@ -43,6 +43,11 @@ function runRegister(editor: Editor, { argument, range }: ExCall): void {
   setCursorLine(editor.window, range.last);
   clampCursor(editor);
   const { mode } = editor;
+  const isUnfinished = /[\w"-]/.test(name) && getRegister(editor, name)?.shape === "character";
+  if (isUnfinished && keyWasTyped(editor) && !editor.options.cpoptions.includes("e")) {
+    // A last line without a line break is left on the command line, for the user to finish.
+    return void feedRegister(editor, name, { asCommands: true });
+  }
   withoutTypeahead(editor, () => {
     if (!feedRegister(editor, name, { asCommands: true, endsLine: true })) return beepAndFlush(editor);
     withoutWaiting(editor, () => {

@@ -64,6 +64,7 @@ export function operateOnMotion(editor: Editor, operator: KeyEntry, call: KeyCal
   const input = inputOf(editor);
   const prefix: Prefix = { count: call.count, register: call.register, operator };
   const wanted = editor.options.startofline ? undefined : wantedColumnOf(editor);
+  const origin = window.cursor;
   const outer = { operator: state.operator, forced: input.forcedMotion };
   let command: Command | boolean;
   let target: Target | undefined;
@@ -107,7 +108,7 @@ export function operateOnMotion(editor: Editor, operator: KeyEntry, call: KeyCal
     : takeSelection(editor, operator, forced !== "\x16");
   const bare = callOf(operator.notation, { count: undefined, register: call.register });
   const { numberedRegister = false } = target;
-  return runOperator(editor, operator, numberedRegister ? { ...region, numberedRegister } : region, bare, wanted);
+  return runOperator(editor, operator, { ...region, numberedRegister, origin }, bare, wanted);
 }
 
 /** Ends Visual mode, and gives what was selected. */

@@ -97,10 +97,15 @@ function swapEnds(editor: Editor, { keys }: KeyCall): void {
   }
   const [own, other] = [screenColumns(editor, window, window.cursor), screenColumns(editor, window, anchor)];
   const left = Math.min(own.start, other.start);
-  const right = editor.options.selection === "exclusive"
-    ? Math.max(own.start, other.start)
-    : Math.max(own.end, other.end);
-  const [cursorColumn, anchorColumn] = own.start > other.start ? [left, right] : [right, left];
+  const right = Math.max(own.end, other.end);
+  // With an exclusive 'selection', the lower of the two corners stands just past the block's right edge.
+  const rightFor = (line: number, otherLine: number) =>
+    right + Number(editor.options.selection === "exclusive" && line >= otherLine);
+  const { line, column, offset } = window.cursor;
+  const onRight = positionAtScreenColumn(editor, window, line, rightFor(line, anchor.line));
+  const [cursorColumn, anchorColumn] = onRight.column === column && onRight.offset === offset
+    ? [left, rightFor(anchor.line, line)]
+    : [rightFor(line, anchor.line), left];
   selection.anchor = positionAtScreenColumn(editor, window, anchor.line, anchorColumn);
   toScreenColumn(editor, window, window.wantedColumn = cursorColumn);
 }
