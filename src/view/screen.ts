@@ -94,11 +94,26 @@ function drawWindows(editor: Editor): void {
   );
 }
 
+const lastViewOf = slot(({ buffer, topLine }: Window) => ({ buffer, topLine, lineCount: buffer.lineCount }));
+
+/** Whether rows of the window have moved up or down since the last key. In Vim that wipes an old message. */
+function hasShiftedRows(window: Window): boolean {
+  const { buffer, topLine, height, cursor } = window;
+  const last = lastViewOf(window);
+  const scrolled = Math.abs(topLine - last.topLine);
+  const grown = Math.abs(buffer.lineCount - last.lineCount);
+  const isSame = last.buffer === buffer;
+  Object.assign(last, { buffer, topLine, lineCount: buffer.lineCount });
+  if (scrolled > 0) return isSame && scrolled < height - 2;
+  return isSame && grown > 0 && cursor.line < buffer.lineCount && cursor.line - topLine + grown < height - 2;
+}
+
 /** Gives the windows their rows back from output that scrolled, and shows a kept message again. */
 function reclaimScreen(editor: Editor): void {
   const area = messageAreaOf(editor);
   const screen = screenOf(editor);
-  const wipes = area.scrolled > 0 || area.mustClear || screen.mustClear;
+  const wipes = (hasShiftedRows(editor.window) && !area.showsError) || area.scrolled > 0 || area.mustClear ||
+    screen.mustClear;
   if (screen.mustClear) invalidateScreen(editor);
   screen.mustClear = false;
   Object.assign(area, { scrolled: 0, startRow: undefined, mustClear: false, needsPrompt: false, discarding: false });

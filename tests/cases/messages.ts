@@ -6,7 +6,19 @@ function shown(keys: string, set = ""): Cases[string] {
   return { given: "‸one\ntwo\nthree\nfour", keys, screen: { rows: 9, columns: 60 }, set: `updatetime=1 ${set}` };
 }
 
+function scrolled(keys: string): Cases[string] {
+  return { ...shown(keys), given: `‸${"line\n".repeat(40)}end` };
+}
+
 export const cases: Cases = {
+  "scrolling wipes a message": scrolled(":echo 'hello'<CR><C-E>"),
+  "scrolling back wipes a message": scrolled("G:echo 'hello'<CR><C-Y>"),
+  "a far jump leaves a message": scrolled(":echo 'hello'<CR>G"),
+  "deleting a line wipes the command": scrolled(":2d<CR>"),
+  "putting a line wipes the command": scrolled("yy:2put<CR>"),
+  "changing a line leaves the command": scrolled(":s/l/L/<CR>"),
+  "a search that scrolls": scrolled("8G/^line<CR>"),
+  "a jump by a command that scrolls": scrolled(":10<CR>"),
   "two echoes stack up": shown(":echo 1|echo 2<CR>"),
   "echon goes on in the row": shown(":echon 1|echon 2<CR>"),
   "a listing keeps its command in sight": shown(":marks<CR>"),

@@ -1,5 +1,4 @@
 /** Showing a line that is being edited. It starts on the command line and pushes the screen up as it grows. */
-import { partialCommandColumn } from "./margins.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { characterLength, codePointAt } from "../../text/utf8.ts";
 import { escapeAt, glyphWidth } from "../../text/width.ts";
@@ -99,8 +98,6 @@ export function closeCommandLine(editor: Editor, accepted: boolean): void {
   const area = messageAreaOf(editor);
   area.commandLine = undefined;
   if (!accepted && editor.exMode === undefined) clearCommandLine(editor);
-  // A line that reached the ruler's place does not stay.
-  area.mustClear = accepted && area.row === editor.options.lines - 1 && area.column >= partialCommandColumn(editor);
   area.column = redirectionOf(editor).column = 0;
   area.holdsCommand = accepted;
   area.rowIsUsed = editor.exMode !== undefined || area.continuesBlock;

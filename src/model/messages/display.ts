@@ -54,7 +54,7 @@ export function display(editor: Editor, text: Bytes, group?: Bytes): void {
   area.row = Math.min(area.row, editor.options.lines - 1);
   if (area.scrolled > 0 && text !== "\r") area.needsPrompt = true;
   if (area.holdsCommand && text[0] !== "\n") clearBelow(editor);
-  if (area.holdsCommand) area.holdsCommand = area.mustClear = false;
+  area.holdsCommand = false;
   area.hasOutput = true;
   area.shownMode = "";
   for (let index = 0; index < text.length && !area.discarding;) {
