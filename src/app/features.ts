@@ -29,6 +29,8 @@ import { feature as globalFeature } from "../features/global/feature.ts";
 import { feature as helpFeature } from "../features/help/feature.ts";
 import { feature as highlightFeature } from "../features/highlight/feature.ts";
 import { feature as historyFeature } from "../features/history/feature.ts";
+import { feature as includesFeature } from "../features/includes/feature.ts";
+import { feature as indentFeature } from "../features/indent/feature.ts";
 import { feature as inputFunctionsFeature } from "../features/input_functions/feature.ts";
 import { feature as insertCompletionFeature } from "../features/insert_completion/feature.ts";
 import { feature as jobsFeature } from "../features/jobs/feature.ts";
@@ -50,6 +52,7 @@ import { feature as scrollingFeature } from "../features/scrolling/feature.ts";
 import { feature as searchFeature } from "../features/search/feature.ts";
 import { feature as sessionsFeature } from "../features/sessions/feature.ts";
 import { feature as shellFeature } from "../features/shell/feature.ts";
+import { feature as signsFeature } from "../features/signs/feature.ts";
 import { feature as sortFeature } from "../features/sort/feature.ts";
 import { feature as sourceFeature } from "../features/source/feature.ts";
 import { feature as substituteFeature } from "../features/substitute/feature.ts";
@@ -98,6 +101,8 @@ export const FEATURES: Feature = [
   helpFeature,
   highlightFeature,
   historyFeature,
+  includesFeature,
+  indentFeature,
   inputFunctionsFeature,
   insertCompletionFeature,
   jobsFeature,
@@ -119,6 +124,7 @@ export const FEATURES: Feature = [
   searchFeature,
   sessionsFeature,
   shellFeature,
+  signsFeature,
   sortFeature,
   sourceFeature,
   substituteFeature,

@@ -28,7 +28,7 @@ function listCommand(editor: Editor, command: UserCommand, isSought: boolean): v
     writeText(editor, cells[index] ?? "");
   });
   const definition = command.replacement.includes("\x80") ? keyNotation(command.replacement) : command.replacement;
-  const room = isSought ? Infinity : editor.options.columns - 47;
+  const room = isSought ? Infinity : editor.options.columns - 48;
   writePrintable(editor, definition.replaceAll("\n", "<NL>").slice(0, Math.max(room, 0)));
   const origin = editor.options.verbose > 0 && editor.script.describeOrigin(command.context);
   if (origin) writeLine(editor, `\tLast set from ${origin}`);

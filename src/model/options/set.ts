@@ -4,6 +4,7 @@ import type { Bytes } from "../../text/bytes.ts";
 import type { Editor } from "../editor.ts";
 import { fireEvent, hasListeners } from "../events/mod.ts";
 import { slot } from "../slot.ts";
+import { testOverride } from "../test_overrides.ts";
 import type { Window } from "../window.ts";
 import { findOption, type Option } from "./find.ts";
 import { type OptionChange, type OptionListener, optionListeners, type OptionTarget } from "./hooks.ts";
@@ -171,7 +172,8 @@ function prepareAnnouncement(
   window: Window,
 ): ((value: OptionValue) => void) | undefined {
   const state = stateOf(editor);
-  if (editor.phase === "starting" || state.announcing || !hasListeners(editor, "OptionSet")) return undefined;
+  const isStarting = editor.phase === "starting" && !testOverride(editor, "starting");
+  if (isStarting || state.announcing || !hasListeners(editor, "OptionSet")) return undefined;
   const asText = (value: OptionValue) => String(typeof value === "boolean" ? Number(value) : value);
   const old = (of: OptionTarget) => asText(getOption(editor, option, of, window));
   const setsGlobalOnly = target === "both" && isGlobalLocal(option) && option.type !== "number";

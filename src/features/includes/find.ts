@@ -1,0 +1,88 @@
+/** Showing, listing and going to the places where a word is used or a macro is defined. */
+import { vimError } from "../../errors/error.ts";
+import { addBuffer, jumpToBuffer } from "../../model/buffers/mod.ts";
+import { unbindWindow } from "../../model/buffers/switch.ts";
+import { clampCursor } from "../../model/cursor/mod.ts";
+import type { Editor } from "../../model/editor.ts";
+import { pushJump } from "../../model/marks/mod.ts";
+import { startLine, writeLine, writeText } from "../../model/messages/mod.ts";
+import { optionIn } from "../../model/options/values.ts";
+import { homeRelative } from "../../model/paths/mod.ts";
+import { isKeywordAt } from "../../model/patterns/characters.ts";
+import { patternFor } from "../../model/patterns/compile.ts";
+import { enterPreviewWindow, enterWindow, splitWindow } from "../../model/windows/mod.ts";
+import type { Bytes } from "../../text/bytes.ts";
+import { at, type LineRange } from "../../text/position.ts";
+import { type SourceLine, walkIncludes } from "./walk.ts";
+
+export interface Query {
+  readonly pattern: Bytes;
+  readonly kind: "word" | "macro";
+  readonly range: LineRange;
+  readonly skipsComments: boolean;
+}
+
+export type Action = "show" | "list" | "jump" | "split" | "preview";
+
+interface Occurrence extends SourceLine {
+  readonly column: number;
+}
+
+/** A rough guess, by the line alone. */
+function isInComment(text: Bytes, column: number): boolean {
+  const before = text.slice(0, column).replace(/\/\*.*?\*\//g, "");
+  return /^[ \t]*(\*[ \t\/]|\*$)/.test(text) ? !text.slice(0, column).includes("*/") : /\/[*\/]/.test(before);
+}
+
+export function* occurrences(editor: Editor, { pattern, kind, range, skipsComments }: Query): Generator<Occurrence> {
+  const wanted = patternFor(editor, pattern, { ignoreCase: editor.options.ignorecase });
+  const definition = kind === "macro"
+    ? patternFor(editor, optionIn(editor, "define"), { ignoreCase: false, magic: true })
+    : undefined;
+  for (const source of walkIncludes(editor, range)) {
+    const { text } = source;
+    let start = definition ? definition.exec(text)?.end : 0;
+    if (start === undefined) continue;
+    while (definition && start < text.length && !isKeywordAt(editor.buffer, text, start)) start++;
+    const column = wanted.exec(text, start)?.start;
+    if (column === undefined || (definition ? column !== start : skipsComments && isInComment(text, column))) continue;
+    yield { ...source, column };
+  }
+}
+
+function list(editor: Editor, found: readonly Occurrence[]): void {
+  found.forEach(({ file, line, text }, index) => {
+    if (index === 0 || file !== found[index - 1].file) {
+      writeLine(editor, homeRelative(editor, file ?? editor.buffer.name ?? ""), "Directory");
+    }
+    writeLine(editor, `${String(index + 1).padStart(3)}: `);
+    writeText(editor, String(line).padStart(4), "LineNr");
+    writeText(editor, ` ${text}`);
+  });
+}
+
+function goTo(editor: Editor, { file, line, column }: Occurrence, action: Action): void {
+  const origin = editor.window;
+  const buffer = file === undefined ? editor.buffer : addBuffer(editor, file, { listed: true });
+  if (action === "split") unbindWindow(splitWindow(editor));
+  if (action === "preview") enterPreviewWindow(editor);
+  if (buffer === editor.buffer) pushJump(editor);
+  else if (!jumpToBuffer(editor, buffer, { line, jump: true })) return;
+  Object.assign(editor.window, { cursor: at(line, column), wantedColumn: undefined });
+  clampCursor(editor);
+  if (action === "preview" && origin.valid) enterWindow(editor, origin);
+}
+
+export function actOnOccurrence(editor: Editor, query: Query, action: Action, count: number): void {
+  const all = occurrences(editor, query);
+  const found = (action === "list" ? all : all.drop(count - 1).take(1)).toArray();
+  if (found.length === 0) throw vimError(query.kind === "macro" ? "E388" : "E389");
+  if (action === "list") return list(editor, found);
+  const [{ file, line, text }] = found;
+  if (file === undefined && line === editor.window.cursor.line && action !== "preview") throw vimError("E387");
+  if (action !== "show") return goTo(editor, found[0], action);
+  startLine(editor);
+  writeText(editor, text);
+  const continues = (each: Bytes) => query.kind === "macro" && file === undefined && each.endsWith("\\");
+  for (let next = line; continues(editor.buffer.line(next));) writeLine(editor, editor.buffer.line(++next));
+}

@@ -1,0 +1,42 @@
+import { vimError } from "../../errors/error.ts";
+import { computeIndent, type IndentMethod, indentOfLine } from "../../edit/indent/mod.ts";
+import { builtin } from "../../model/builtin.ts";
+import { lineArgument } from "../../model/cursor/mod.ts";
+import type { Editor } from "../../model/editor.ts";
+import { evaluateOption } from "../../model/script/expression_option.ts";
+import { type Feature, provide } from "../../model/wiring.ts";
+import { toNumber } from "../../script/convert.ts";
+import { lispIndent } from "./lisp.ts";
+
+/** The expression may move the cursor as it likes. A negative result keeps the line's indent. */
+function expressionIndent(editor: Editor, line: number): number {
+  const { window, window: { cursor, wantedColumn } } = editor;
+  editor.script.setVimVariable("lnum", line);
+  if (cursor.line !== line) window.cursor = { line, column: 0, offset: 0 };
+  editor.textLock++;
+  try {
+    const width = toNumber(evaluateOption(editor, "indentexpr") ?? -1);
+    return width < 0 ? indentOfLine(editor.buffer, line) : width;
+  } finally {
+    editor.textLock--;
+    Object.assign(window, { cursor, wantedColumn });
+  }
+}
+
+function indentBy(editor: Editor, line: number, method: IndentMethod): number {
+  if (method === "c") throw vimError("E319");
+  return method === "lisp" ? lispIndent(editor, line) : expressionIndent(editor, line);
+}
+
+export const feature: Feature = [
+  provide(computeIndent, indentBy),
+  builtin({
+    name: "lispindent",
+    signature: "(lnum: line): number",
+    help: "The indent that 'lisp' gives a line; -1 if there is no such line.",
+    run: (editor, [given]) => {
+      const line = lineArgument(editor, given);
+      return line >= 1 && line <= editor.buffer.lineCount ? lispIndent(editor, line) : -1;
+    },
+  }),
+];

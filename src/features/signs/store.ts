@@ -1,0 +1,115 @@
+import { vimError } from "../../errors/error.ts";
+import type { Buffer } from "../../model/buffer.ts";
+import { printableWidth } from "../../model/columns/mod.ts";
+import type { Editor } from "../../model/editor.ts";
+import { slot } from "../../model/slot.ts";
+import { ensureGroup } from "../../syntax/highlight/mod.ts";
+import type { Bytes } from "../../text/bytes.ts";
+
+export const LOOKS = ["icon", "text", "linehl", "texthl", "culhl", "numhl"] as const;
+export type Looks = Partial<Record<typeof LOOKS[number], Bytes>>;
+
+export interface PlacedSign {
+  readonly id: number;
+  /** Empty for the global group. */
+  readonly group: Bytes;
+  name: Bytes;
+  line: number;
+  priority: number;
+}
+
+export const DEFAULT_PRIORITY = 10;
+
+export const definitionsOf = slot((_: Editor) => new Map<Bytes, Looks>());
+/** By line; within a line the sign that shows comes first. */
+export const signsOf = slot((_: Buffer): PlacedSign[] => []);
+const nextIds = slot((_: Editor) => new Map<Bytes, number>());
+
+/** A name that is a number has no leading zeros. */
+export function signName(name: Bytes): Bytes {
+  return name.replace(/^0+(?=\d+$)/, "");
+}
+
+export function defineSign(editor: Editor, name: Bytes, given: Looks): void {
+  const looks = { ...definitionsOf(editor).get(name), ...given };
+  if (given.text !== undefined) {
+    const width = printableWidth(editor, given.text);
+    if (width < 1 || width > 2 || /[\x00-\x1f\x7f]/.test(given.text)) throw vimError("E239", given.text);
+    looks.text = given.text + " ".repeat(2 - width);
+  }
+  for (const part of LOOKS.filter((each) => each.endsWith("hl"))) {
+    if (looks[part]) ensureGroup(editor, looks[part]);
+    else delete looks[part];
+  }
+  definitionsOf(editor).set(name, looks);
+}
+
+export function requireDefinition(editor: Editor, name: Bytes): Looks {
+  const looks = definitionsOf(editor).get(name);
+  if (looks === undefined) throw vimError("E155", name);
+  return looks;
+}
+
+function freeId(editor: Editor, buffer: Buffer, group: Bytes): number {
+  let id = nextIds(editor).get(group) ?? 1;
+  while (signsOf(buffer).some((sign) => sign.id === id && sign.group === group)) id++;
+  nextIds(editor).set(group, id + 1);
+  return id;
+}
+
+/** The index of the first sign at or below a line. */
+export function firstSignFrom(signs: readonly PlacedSign[], line: number): number {
+  let [low, high] = [0, signs.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (signs[middle].line < line) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+export interface Placement extends Partial<PlacedSign> {
+  readonly group: Bytes;
+  readonly name: Bytes;
+}
+
+/** Without a line, it changes the sign that has this id. Gives the id. */
+export function placeSign(
+  editor: Editor,
+  buffer: Buffer,
+  { id: given, group, name, line, priority = DEFAULT_PRIORITY }: Placement,
+): number {
+  requireDefinition(editor, name);
+  const signs = signsOf(buffer);
+  const id = given || freeId(editor, buffer, group);
+  const old = signs.findIndex((sign) => sign.id === id && sign.group === group && (!line || sign.line === line));
+  if (!line && old < 0) throw vimError("E885", name);
+  const sign = { id, group, name, line: line || signs[old].line, priority };
+  if (old >= 0) signs.splice(old, 1);
+  let index = firstSignFrom(signs, sign.line);
+  while (signs[index]?.line === sign.line && signs[index].priority > priority) index++;
+  signs.splice(index, 0, sign);
+  return id;
+}
+
+export interface SignFilter {
+  /** "*" stands for every group. */
+  readonly group: Bytes;
+  readonly id?: number;
+  readonly line?: number;
+}
+
+export function matchingSigns(buffer: Buffer, { group, id, line }: SignFilter): PlacedSign[] {
+  return signsOf(buffer).filter((sign) =>
+    (group === "*" || sign.group === group) && (!id || sign.id === id) && (!line || sign.line === line)
+  );
+}
+
+export function removeSigns(editor: Editor, buffer: Buffer, doomed: readonly PlacedSign[]): void {
+  const signs = signsOf(buffer);
+  const gone = new Set(doomed);
+  signs.splice(0, signs.length, ...signs.filter((sign) => !gone.has(sign)));
+  for (const group of new Set(doomed.map((sign) => sign.group))) {
+    if (editor.buffers.every((each) => matchingSigns(each, { group }).length === 0)) nextIds(editor).delete(group);
+  }
+}

@@ -1,0 +1,27 @@
+import type { Cases } from "../harness/case.ts";
+
+const given = "‸a\nb\nc";
+const DEFINE = "sign define one text=>> texthl=Error\nsign define two text=x\n";
+const PLACED = "sign_getplaced('%', #{group: '*'})[0].signs->map('[v:val.id, v:val.lnum, v:val.name, v:val.group]')";
+
+export const cases: Cases = {
+  "the sign with the highest priority shows": {
+    given,
+    script:
+      `${DEFINE}sign place 1 line=2 name=one priority=20\nsign place 2 line=2 name=two\nsign place 3 line=3 name=two`,
+    screen: { rows: 5, columns: 20 },
+  },
+  "signs move with their lines": {
+    given,
+    script: `${DEFINE}sign place 1 line=2 name=one`,
+    keys: "Ox<Esc>",
+    values: [PLACED],
+  },
+  "groups have their own ids": {
+    given,
+    script:
+      `${DEFINE}echo sign_place(0, 'g', 'one', '%', #{lnum: 1}) sign_place(0, '', 'two', '%', #{lnum: 3})\nsign unplace 1`,
+    values: [PLACED],
+  },
+  "mistakes are refused": { script: "sign define a text=abc\nsign place 1 line=1 name=b\nsign frob\nsign jump 9" },
+};
