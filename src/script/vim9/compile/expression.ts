@@ -3,6 +3,7 @@ import { vimError } from "../../../errors/error.ts";
 import type { Bytes } from "../../../text/bytes.ts";
 import { isTruthy, toBoolean } from "../../convert.ts";
 import { nullValue } from "../../evaluate.ts";
+import { displayOf } from "../../format.ts";
 import type { Conditional, Expression, Lambda, Logical, NullKind } from "../../syntax/tree.ts";
 import { Blob, Dict, Funcref, List, type Value } from "../../value.ts";
 import type { Body } from "../def_function.ts";
@@ -112,9 +113,15 @@ function compileNull(compiler: Compiler, kind: NullKind): Typed {
   };
 }
 
+/** A List gives its items, a line each. */
+function interpolated(compiler: Compiler, value: Typed): string {
+  if (value.type.kind !== "list") return asString(compiler, value);
+  return compiler.call(({ items }: List) => items.map((item) => `${displayOf(item, true)}\n`).join(""), value.js);
+}
+
 function compileInterpolation(compiler: Compiler, { parts }: Node<"interpolation">): Typed {
   const texts = parts.map((part) =>
-    typeof part === "string" ? compiler.code.constant(part) : asString(compiler, compileValue(compiler, part))
+    typeof part === "string" ? compiler.code.constant(part) : interpolated(compiler, compileValue(compiler, part))
   );
   return { js: `(${['""', ...texts].join("+")})`, type: STRING };
 }

@@ -99,6 +99,7 @@ export function compileUnary(compiler: Compiler, operator: UnaryOperator, operan
     return { js: `(!${type.kind === "bool" ? js : compiler.call(isTruthy, js)})`, type: BOOL };
   }
   if (constant) return compiler.constant(applyUnary(operator, constant.value, true));
+  if (type.kind === "blob" && operand.isLiteral) throw vimError("E974");
   if (type.kind === "float") {
     return { js: compiler.call((value: Value) => applyUnary(operator, value, true), js), type };
   }

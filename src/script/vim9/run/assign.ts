@@ -62,7 +62,7 @@ function declareVariable(
   const { name } = node;
   const { state } = names;
   if (!state) throw vimError("E1079");
-  if (script.frame.kind === "function") throw vimError("E1269", name);
+  if (script.locals) throw vimError("E1269", name);
   if (node.scope === "s") throw vimError("E1268", name);
   if (name === "_") throw vimError("E1181");
   if (!isBare(node)) throw vimError("E461", name);
