@@ -11,7 +11,7 @@ import type { FileOptions } from "../../model/ex_command.ts";
 import { canonicalEncoding } from "../../model/files/encodings.ts";
 import { didReadFile, type ReadOptions, type ReadOutcome } from "../../model/files/ports.ts";
 import { setChangeMarks } from "../../model/marks/changes.ts";
-import { messageAreaOf } from "../../model/messages/mod.ts";
+import { messageAreaOf, silenceOf } from "../../model/messages/mod.ts";
 import { setOption } from "../../model/options/set.ts";
 import { headOf } from "../../model/paths/mod.ts";
 import { terminalOf } from "../../model/terminal/mod.ts";
@@ -127,9 +127,14 @@ class Reading {
     if (!request.quiet && !request.isFiltering && !isHushed) showFileMessage(editor, this.#name, text);
   }
 
+  /** Unlike the message about a file that was read, this is not captured under `:silent`. */
+  #remark(text: Bytes): void {
+    if (silenceOf(this.editor).messages === 0) this.#tell(text);
+  }
+
   /** The buffer stays empty, and must not be written over the file by mistake. */
   #refuse(reason: Bytes, outcome: ReadOutcome = "failed"): ReadOutcome {
-    if (this.#replacesText || reason[0] !== "[" || reason.includes("limit")) this.#tell(reason);
+    this.#remark(reason);
     if (this.#replacesText) {
       this.#replaceText(Rope.empty);
       if (outcome === "failed") this.buffer.options.readonly = this.buffer.hadReadErrors = true;
@@ -144,7 +149,7 @@ class Reading {
     if (hasFolder && !editor.host.files.canAccess(folder, "execute")) return this.#refuse("[Permission Denied]");
     this.#replaceText(Rope.empty);
     buffer.isNew = true;
-    this.#tell(`[${hasFolder ? note(editor, "new") : "New DIRECTORY"}]`);
+    this.#remark(`[${hasFolder ? note(editor, "new") : "New DIRECTORY"}]`);
     this.#fire("BufNewFile");
     diskStateOf(buffer).format = formatOf(buffer);
     return editor.script.aborting ? "failed" : "new";
