@@ -60,7 +60,7 @@ function jumpList(editor: Editor, [number, tabNumber]: Value[]): List {
   const window = tab && findWindow(editor, number === undefined ? 0 : toNumber(number), tab);
   if (window === undefined) return new List();
   const jumps = tidyJumps(window).map(({ buffer, file, position }) =>
-    Dict.of({ ...placeFields(position), bufnr: buffer?.number ?? 0, filename: file })
+    Dict.of({ lnum: position.line, bufnr: buffer?.number ?? 0, ...placeFields(position), filename: file })
   );
   return new List([new List(jumps), windowMarksOf(window).jumpIndex]);
 }

@@ -77,7 +77,7 @@ function openBlock(editor: Editor, buffer: Buffer, tree: UndoTree): OpenBlock | 
   const levels = undoLevels(editor, buffer);
   const joins = tree.joinNext && tree.current !== tree.root;
   tree.joinNext = tree.lastWasUndo = false;
-  if (!joins) marksOf(buffer).startsNewChange = true;
+  if (!joins && levels >= 0) marksOf(buffer).startsNewChange = true;
   if (levels < 0) {
     if (tree.size > 0) tree.clear();
     return undefined;
@@ -145,7 +145,10 @@ export function sealBlock(buffer: Buffer): void {
 
 /** Makes the next edit begin a new undo block. */
 export function closeUndoBlock(editor: Editor, buffer: Buffer = editor.buffer): void {
-  if (holdOf(editor).depth === 0) sealBlock(buffer);
+  if (holdOf(editor).depth > 0) return;
+  sealBlock(buffer);
+  // Without undo no block opens, but the change list still goes by blocks.
+  if (undoLevels(editor, buffer) < 0) marksOf(buffer).startsNewChange = true;
 }
 
 /** Keeps the undo block open while `action` runs, even if it reads typed keys. */
