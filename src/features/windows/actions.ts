@@ -3,7 +3,7 @@ import { vimError } from "../../errors/error.ts";
 import { builtin } from "../../model/builtin.ts";
 import { clampCursor, endSelection } from "../../model/cursor/mod.ts";
 import type { Editor } from "../../model/editor.ts";
-import { followBufferDirectory } from "../../model/windows/directory.ts";
+import { directoriesOf, followBufferDirectory } from "../../model/windows/directory.ts";
 import { HEIGHT, WIDTH } from "../../model/windows/frame.ts";
 import {
   checkTextUnlocked,
@@ -29,7 +29,7 @@ function executeInWindow(editor: Editor, [id, ...rest]: Value[]): Value {
     return editor.script.call("execute", rest);
   });
   clampCursor(editor);
-  if (window !== origin) followBufferDirectory(editor);
+  if (window !== origin && directoriesOf(editor).automatic) followBufferDirectory(editor);
   return output;
 }
 

@@ -82,6 +82,7 @@ export function closePreviewWindow(editor: Editor, force: boolean): void {
   if (window) dismissWindow(editor, window, force);
 }
 
+const FEWEST_COLUMNS = 12;
 const ON_A_WINDOW = { range: "currentLine", address: "windows", accepts: ["bang", "count"] } as const;
 
 export const windowCommands = [
@@ -152,7 +153,7 @@ export const windowCommands = [
       if (!/^\d/.test(argument)) throw vimError("E475", argument);
       const size = /^(\d+)[ \t]+(\d+)$/.exec(argument);
       if (!size) throw vimError("E465");
-      setOption(editor, "columns", Number(size[1]));
+      setOption(editor, "columns", Math.max(FEWEST_COLUMNS, Number(size[1])));
       setOption(editor, "lines", Number(size[2]));
     },
   }),

@@ -5,7 +5,7 @@ import type { TabPage } from "../tab_page.ts";
 import type { Window } from "../window.ts";
 import { type Axis, type Frame, HEIGHT, WIDTH } from "./frame.ts";
 import { didArrangeWindows } from "./hooks.ts";
-import { resizeKeepingView } from "./keep_view.ts";
+import { bringCursorIntoView, resizeKeepingView } from "./keep_view.ts";
 import {
   availableRows,
   borderSize,
@@ -61,6 +61,7 @@ export function layoutScreen(editor: Editor): void {
     if (frame && frame.height < needed) setFrameSize(editor, frame, HEIGHT, needed);
   }
   arrangeWindows(editor);
+  bringCursorIntoView(editor);
 }
 
 export function setWindowSize(editor: Editor, window: Window, axis: Axis, wanted: number): void {
@@ -70,6 +71,7 @@ export function setWindowSize(editor: Editor, window: Window, axis: Axis, wanted
   const extra = borderSize(editor, frame, axis) + (axis === HEIGHT ? window.toolbarHeight : 0);
   setFrameSize(editor, frame, axis, Math.max(wanted, least) + extra);
   arrangeWindows(editor, editor.tabs.find((tab) => tab.frame === frame.root));
+  bringCursorIntoView(editor);
 }
 
 export function setWindowHeight(editor: Editor, window: Window, height: number): void {
@@ -86,6 +88,7 @@ export function dragStatusLine(editor: Editor, window: Window, offset: number): 
   editor.options.cmdheight = Math.max(1, editor.options.lines - commandRow(editor));
   fittedRoom(editor.tab).height = availableRows(editor);
   arrangeWindows(editor);
+  bringCursorIntoView(editor);
 }
 
 export function dragSeparator(editor: Editor, window: Window, offset: number): void {

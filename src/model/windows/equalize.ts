@@ -7,6 +7,7 @@ import type { Editor } from "../editor.ts";
 import type { Window } from "../window.ts";
 import { arrangeWindows } from "./arrange.ts";
 import { type Axis, type Frame, HEIGHT, WIDTH } from "./frame.ts";
+import { bringCursorIntoView } from "./keep_view.ts";
 import { borderSize, minimumSize } from "./sizes.ts";
 
 interface Plan {
@@ -33,6 +34,7 @@ export function equalizeWindows(editor: Editor, options: EqualizeOptions = {}): 
   const { frame } = editor.tab;
   equalize({ editor, axes, favoured, nearby }, frame, frame.height, frame.width);
   arrangeWindows(editor);
+  if (favoured === editor.window) bringCursorIntoView(editor);
 }
 
 function equalize(plan: Plan, frame: Frame, height: number, width: number): void {

@@ -108,7 +108,6 @@ export function resizeKeepingView(editor: Editor, window: Window, row: number, h
     if (editor.phase === "exiting" || splitkeep === "topline") window.height = height;
     else if (splitkeep === "screen") keepScreenLines(editor, window, row, height);
     else keepCursorShare(editor, window, height);
-    if (window === editor.window && !window.closing) bringCursorIntoView(editor);
   }
   window.row = row;
 }
