@@ -1,5 +1,6 @@
 /** `is` and `as`. Sentences and the gaps between them take turns, and an inner count counts both. */
 import type { Editor } from "../../model/editor.ts";
+import { pushJump } from "../../model/marks/mod.ts";
 import { isBefore, type Position, samePosition } from "../../text/position.ts";
 import { Scanner } from "../motions/scanner.ts";
 import { findSentence } from "../motions/sentence.ts";
@@ -11,7 +12,10 @@ class SentenceScanner extends Scanner {
   }
 
   toSentence(forward: boolean): this {
-    return this.moveTo(findSentence(this.editor, this.position, forward) ?? this.position);
+    const found = findSentence(this.editor, this.position, forward);
+    // In Vim each of these steps counts as a jump.
+    if (found !== undefined) pushJump(this.editor, this.position);
+    return this.moveTo(found ?? this.position);
   }
 
   /** Back over the blanks that come before it. */

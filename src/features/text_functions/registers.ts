@@ -80,7 +80,8 @@ function build(editor: Editor, value: Value, old: Register | undefined, form: Fo
     ? [...old.lines.slice(0, -1), old.lines.at(-1) + fresh.lines[0], ...fresh.lines.slice(1)]
     : [...old?.lines ?? [], ...fresh.lines];
   if (fresh.shape !== "block") return { shape: fresh.shape, lines };
-  const widest = lines.reduce((width, line) => Math.max(width, printableWidth(editor, line)), 0);
+  // Only the new text counts, even when it is appended.
+  const widest = fresh.lines.reduce((width, line) => Math.max(width, printableWidth(editor, line)), 0);
   return { shape: "block", lines, width: form.width ?? widest };
 }
 
