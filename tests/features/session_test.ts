@@ -73,6 +73,15 @@ session("typing goes on while a terminal is flooded", (editor) => {
   assertEquals(editor.exit(), 0);
 });
 
+session("a shell runs in a terminal window, from which commands can be given", (editor) => {
+  editor.type(":terminal sh\r");
+  editor.see("[running]");
+  editor.type("echo $((6 * 7))x\r");
+  editor.see("42x");
+  editor.type("\x17:qall!\r");
+  assertEquals(editor.exit(), 0);
+});
+
 session("without FFI it edits, filters and saves", (editor, folder) => {
   editor.type(":%!tr a-z A-Z\r");
   editor.see("FIRST LINE");

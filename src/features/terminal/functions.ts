@@ -155,7 +155,7 @@ export const terminalFunctions = [
     ", keys: string): void",
     ZERO,
     "Send keys to a terminal's job.",
-    (_, terminal, [keys]) => sendKeys(terminal, toText(keys)),
+    (editor, terminal, [keys]) => sendKeys(editor, terminal, toText(keys)),
   ),
   onTerminal(
     "term_wait",

@@ -1,7 +1,9 @@
 /** What a job receives for a key: xterm's sequences. */
+import type { Editor } from "../../model/editor.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { keypadCharacter, nameOfKey, plainForm } from "../../text/key_codes.ts";
-import { isSpecialKey, keyAt, KEYS, MODIFIER, simplifyKey } from "../../text/keys.ts";
+import { isMouseKey, isSpecialKey, keyAt, KEYS, MODIFIER, simplifyKey } from "../../text/keys.ts";
+import { sendMouse } from "./mouse.ts";
 import type { Terminal } from "./terminal.ts";
 
 // deno-fmt-ignore
@@ -52,13 +54,17 @@ export function sendKey(terminal: Terminal, key: Bytes, modifiers = 0): void {
 }
 
 /** All in one write, so that the job reads no half of a sequence. */
-export function sendKeys(terminal: Terminal, keys: Bytes): void {
+export function sendKeys(editor: Editor, terminal: Terminal, keys: Bytes): void {
   if (!terminal.emulator) return;
   let data = "";
   for (let index = 0; index < keys.length;) {
     const { key, modifiers, end } = keyAt(keys, index);
     data += modifiers === 0 && !isSpecialKey(key) ? key : sequenceOf(terminal, key, modifiers);
     index = end;
+    if (!isMouseKey(key)) continue;
+    terminal.send(data);
+    data = "";
+    sendMouse(editor, terminal, key, modifiers);
   }
   terminal.send(data);
 }

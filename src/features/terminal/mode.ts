@@ -15,20 +15,17 @@ import {
 } from "../../model/input/typeahead.ts";
 import { getRegister, registersOf } from "../../model/registers/mod.ts";
 import { slot } from "../../model/slot.ts";
-import { mousePosition } from "../../model/terminal/mod.ts";
+
 import { updateScreen } from "../../model/viewport/mod.ts";
 import type { Bytes } from "../../text/bytes.ts";
-import { nameOfKey } from "../../text/key_codes.ts";
-import { control, encodeKey, isMouseKey, KEYS, MODIFIER, parseKeys } from "../../text/keys.ts";
+
+import { control, encodeKey, isMouseKey, KEYS, parseKeys } from "../../text/keys.ts";
 import { at } from "../../text/position.ts";
 import { sendKey } from "./keys.ts";
 import { finish } from "./lifecycle.ts";
+import { sendMouse } from "./mouse.ts";
 import { fitToWindows } from "./size.ts";
 import { type Terminal, terminalsOf } from "./terminal.ts";
-
-const BUTTONS = ["Left", "Middle", "Right"];
-const WHEEL_DIRECTIONS = ["Up", "Down", "Left", "Right"];
-const MOUSE = { noButton: 3, wheel: 4, release: 0, press: 1, move: 32 };
 
 /** Whether the next key is read by the job's mode or, once, by Normal mode. */
 type Next = "job" | "command";
@@ -81,6 +78,7 @@ function afterWindowKey(editor: Editor, terminal: Terminal, windowKey: Bytes): N
   else if (key === control("\\")) sendKey(terminal, key);
   else if (key === "N" && terminal.isLive) enterNormalMode(editor, terminal);
   else if (key === '"') pasteRegister(editor, terminal);
+  else if (key === ":") return stuffKeys(editor, key), "command";
   else return stuffKeys(editor, control("W") + encodeKey(key, keyModifiers(editor))), "command";
   return "job";
 }
@@ -92,37 +90,6 @@ function afterBackslash(editor: Editor, terminal: Terminal): void {
   sendKey(terminal, key, keyModifiers(editor));
 }
 
-/** False if the job does not want the mouse, or it is outside the window. */
-function sendMouse(editor: Editor, { emulator }: Terminal, key: Bytes): boolean {
-  const { window } = editor;
-  const row = mousePosition(editor).row - window.row - window.toolbarHeight;
-  const col = mousePosition(editor).column - window.column;
-  const isInside = row >= 0 && row < window.height && col >= 0 && col < window.width;
-  if (!isInside || !emulator || emulator.modes.mouseTrackingMode === "none") return false;
-  const [, subject, deed] = /^(ScrollWheel|Left|Middle|Right|Mouse)(\w+)$/.exec(nameOfKey(key) ?? "") ?? [];
-  if (subject === undefined) return true;
-  const isWheel = subject === "ScrollWheel";
-  const button = isWheel ? MOUSE.wheel : subject === "Mouse" ? MOUSE.noButton : BUTTONS.indexOf(subject);
-  const action = isWheel
-    ? WHEEL_DIRECTIONS.indexOf(deed)
-    : deed === "Mouse"
-    ? MOUSE.press
-    : deed === "Release"
-    ? MOUSE.release
-    : MOUSE.move;
-  const holds = (modifier: number) => (keyModifiers(editor) & modifier) !== 0;
-  emulator.sendMouse({
-    row,
-    col,
-    button,
-    action,
-    ctrl: holds(MODIFIER.control),
-    alt: holds(MODIFIER.alt),
-    shift: holds(MODIFIER.shift),
-  });
-  return true;
-}
-
 function handleKey(editor: Editor, terminal: Terminal, key: Bytes): Next {
   const paste = pasteOf(editor);
   const windowKey = parseKeys(editor.window.options.termwinkey) || control("W");
@@ -132,7 +99,7 @@ function handleKey(editor: Editor, terminal: Terminal, key: Bytes): Next {
   else if (key === control("\\")) afterBackslash(editor, terminal);
   else if (key === KEYS.command || key === KEYS.scriptCommand) return unreadKey(editor, key), "command";
   else if (!isMouseKey(key)) sendKey(terminal, key, keyModifiers(editor));
-  else if (!sendMouse(editor, terminal, key)) return unreadKey(editor, key), "command";
+  else if (!sendMouse(editor, terminal, key, keyModifiers(editor))) return unreadKey(editor, key), "command";
   return "job";
 }
 
