@@ -33,8 +33,10 @@ export class Scene {
   /** Where the cursor was drawn, if concealing has moved it. */
   cursor: Cell | undefined;
   readonly #highlightMatches: (line: LineDecorations) => void;
+  readonly window: Window;
 
-  constructor(readonly editor: Editor, readonly window: Window) {
+  constructor(readonly editor: Editor, window: Window) {
+    this.window = window;
     this.grid = screenOf(editor).grid.blank(window.height, window.width);
     this.rows = new WindowRows(editor, window);
     this.list = listCharacters(editor, window);

@@ -15,7 +15,7 @@ import { hasItem } from "../../model/options/values.ts";
 import { slot } from "../../model/slot.ts";
 import { didUpdateScreen } from "../../model/viewport/screen.ts";
 import { Window } from "../../model/window.ts";
-import { allWindows, didSplitWindow } from "../../model/windows/mod.ts";
+import { didSplitWindow, floatingWindows } from "../../model/windows/mod.ts";
 import { type Feature, listen } from "../../model/wiring.ts";
 import { at, isBefore } from "../../text/position.ts";
 import { applyFoldLevel, closeFoldsAwayFromCursor } from "./opening.ts";
@@ -30,10 +30,14 @@ function copyFolds(window: Window, source: { tree: Fold[]; touched: boolean } | 
   });
 }
 
+/** Runs for every edit, so it makes no list of the windows. */
+function forWindowsOn(editor: Editor, buffer: Buffer, action: (window: Window) => void): void {
+  for (const tab of editor.tabs) for (const window of tab.windows) if (window.buffer === buffer) action(window);
+  for (const window of floatingWindows(editor)) if (window.buffer === buffer) action(window);
+}
+
 function forManualFolds(editor: Editor, buffer: Buffer, action: (tree: Fold[]) => void): void {
-  for (const window of allWindows(editor)) {
-    if (window.buffer === buffer && window.options.foldmethod === "manual") action(foldsOf(window).tree);
-  }
+  forWindowsOn(editor, buffer, (window) => window.options.foldmethod === "manual" && action(foldsOf(window).tree));
 }
 
 function shiftFolds(editor: Editor, tree: Fold[], { first, last, amount, amountBelow }: LineShift): void {
@@ -93,9 +97,11 @@ function widenSelection(editor: Editor): void {
 
 export const followingFolds: Feature = [
   listen(didChange, (editor, { buffer, line, removed, added }) => {
-    for (const window of allWindows(editor)) {
-      if (window.buffer === buffer && window.options.foldmethod !== "manual") followEdit(window, line, removed, added);
-    }
+    forWindowsOn(
+      editor,
+      buffer,
+      (window) => window.options.foldmethod === "manual" || followEdit(window, line, removed, added),
+    );
   }),
   listen(
     didShiftLines,
@@ -106,9 +112,7 @@ export const followingFolds: Feature = [
     (editor, buffer, first, last, after) =>
       forManualFolds(editor, buffer, (tree) => moveFolds(tree, first, last, after)),
   ),
-  listen(didResetText, (editor, buffer) => {
-    for (const window of allWindows(editor)) if (window.buffer === buffer) invalidateFolds(window);
-  }),
+  listen(didResetText, (editor, buffer) => forWindowsOn(editor, buffer, invalidateFolds)),
   listen(didSplitWindow, (_, original, window) => copyFolds(window, foldsOf(original))),
   listen(didSaveVisit, (_, window, visit) => {
     Object.assign(savedFoldsOf(visit), { tree: cloneFolds(foldsOf(window).tree), touched: foldsOf(window).touched });

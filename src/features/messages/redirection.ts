@@ -8,7 +8,7 @@ import { capture, silenceOf } from "../../model/messages/mod.ts";
 import { redirectionOf, type Sink } from "../../model/messages/redirect.ts";
 import { onOptionChange } from "../../model/options/hooks.ts";
 import { expandFileArgument } from "../../model/paths/mod.ts";
-import { getRegister, registerFromString, registerToString, setRegister } from "../../model/registers/mod.ts";
+import { getRegister, registerToString, setRegister, textRegister } from "../../model/registers/mod.ts";
 import type { Feature } from "../../model/wiring.ts";
 import { toText } from "../../script/convert.ts";
 import { List, type Value } from "../../script/value.ts";
@@ -31,10 +31,18 @@ function openFile(editor: Editor, name: Bytes, appends: boolean, force: boolean)
 
 function openRegister(editor: Editor, name: string, appends: boolean): Sink {
   const old = appends ? getRegister(editor, name) : undefined;
-  let text = old === undefined ? "" : registerToString(old);
-  const write = (more: Bytes) => setRegister(editor, name, registerFromString(text += more, "character"));
-  write("");
-  return { write, close: () => {} };
+  const lines = [""];
+  const store = () => setRegister(editor, name, { ...textRegister(""), lines });
+  // Setting the clipboard may start a program, so that waits for the end.
+  const isClipboard = name === "+" || name === "*";
+  const write = (text: Bytes) => {
+    const [first, ...rest] = text.split("\n");
+    lines[lines.length - 1] += first;
+    for (const line of rest) lines.push(line);
+    if (!isClipboard) store();
+  };
+  write(old === undefined ? "" : registerToString(old));
+  return { write, close: () => isClipboard && store() };
 }
 
 /** The variable is assigned at the start, so that a bad one fails at once, and again at the end. */

@@ -138,7 +138,7 @@ export function followEdit(window: Window, line: number, removed: number, added:
   const growth = added - removed;
   if (growth > 0) insertLinesIn(folds.tree, line + removed, growth);
   if (growth < 0) deleteLinesIn(folds.tree, line + added, line + removed - 1);
-  if (window.options.foldmethod === "manual" || added > 10_000) folds.stale = "all";
+  if (added > 10_000) folds.stale = "all";
   if (folds.stale === "all") return;
   if (growth !== 0) folds.records.splice(line - 1, removed, ...new Array<number>(added).fill(UNKNOWN));
   const { first, last } = folds.stale ?? { first: line, last: 0 };

@@ -13,7 +13,9 @@ import { commandLineRow, messageAreaOf, silenceOf } from "./state.ts";
 /** A message is about to be shown, and so replaces any that was being saved for later. */
 export const willShowMessage = hook();
 
-const batchOf = slot((_: Editor) => ({ printing: 0, rowIsUsed: false }));
+const BATCH_CHUNK_BYTES = 1 << 16;
+
+const batchOf = slot((_: Editor) => ({ printing: 0, rowIsUsed: false, unwritten: "" }));
 
 /** With `-es` only what {@link withBatchOutput} lets through is written, unless 'verbose' is set. */
 function writeInBatch(editor: Editor, text: Bytes): void {
@@ -21,8 +23,15 @@ function writeInBatch(editor: Editor, text: Bytes): void {
   if (batch.printing === 0 && editor.options.verbose === 0) return;
   if (text === "\n" && !batch.rowIsUsed) return;
   batch.rowIsUsed = !text.endsWith("\n");
-  if (batch.printing > 0) editor.host.terminal.write(text);
-  else editor.host.terminal.writeError(text);
+  if (batch.printing === 0) return editor.host.terminal.writeError(text);
+  batch.unwritten += text;
+  if (batch.unwritten.length >= BATCH_CHUNK_BYTES) flushBatch(editor);
+}
+
+function flushBatch(editor: Editor): void {
+  const batch = batchOf(editor);
+  if (batch.unwritten !== "") editor.host.terminal.write(batch.unwritten);
+  batch.unwritten = "";
 }
 
 /** For `:print`, `:set` and the few others whose output reaches standard output under `-es`. */
@@ -33,12 +42,13 @@ export function withBatchOutput(editor: Editor, action: () => void): void {
     action();
   } finally {
     if (editor.batch) writeInBatch(editor, "\n");
-    batch.printing--;
+    if (--batch.printing === 0) flushBatch(editor);
   }
 }
 
 function advanceColumn(editor: Editor, text: Bytes): void {
   const state = redirectionOf(editor);
+  if (isPlain(text)) return void (state.column += text.length);
   const rowStart = Math.max(text.lastIndexOf("\n"), text.lastIndexOf("\r")) + 1;
   if (rowStart > 0) state.column = 0;
   text.slice(rowStart).split("\t").forEach((part, index) => {

@@ -27,8 +27,10 @@ export class WindowRows {
   readonly layout: Layout;
   readonly lineCount: number;
   readonly hasFolds: boolean;
+  readonly window: Window;
 
-  constructor(readonly editor: Editor, readonly window: Window) {
+  constructor(readonly editor: Editor, window: Window) {
+    this.window = window;
     this.layout = layoutOf(editor, window);
     this.lineCount = window.buffer.lineCount;
     this.hasFolds = hasFolds(editor, window);
