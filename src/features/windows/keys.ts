@@ -30,6 +30,7 @@ import { parseKeys } from "../../text/keys.ts";
 import { alternateOrNumbered } from "../buffers/navigate.ts";
 import { parseAddress } from "../../ex/range.ts";
 import { openListEntry } from "../../model/quickfix.ts";
+import { stuffKeys } from "../../model/input/typeahead.ts";
 
 /** `keys` are those that follow CTRL-W, separated by spaces. */
 export function windowKey(keys: string, help: string, run: NormalKey["run"]): Declaration {
@@ -139,6 +140,7 @@ export const windowKeys = [
   windowKey("<CR>", "In a quickfix window, open the entry in a new window.", (editor) => {
     if (editor.buffer.options.buftype === "quickfix") openListEntry(editor, true);
   }),
+  windowKey(":", "Enter a command, as `:` does.", (editor) => stuffKeys(editor, ":")),
   windowKey("<C-C> <Esc>", "Do nothing.", () => {}),
   goingKey(
     "w <C-W>",

@@ -1,5 +1,5 @@
 /** Whether a buffer may be left, and saving it first where the user wants that. */
-import { type VimError, vimError } from "../../errors/error.ts";
+import { VimError, vimError } from "../../errors/error.ts";
 import type { Buffer } from "../buffer.ts";
 import type { Editor } from "../editor.ts";
 import { writeBuffer } from "../files/ports.ts";
@@ -102,5 +102,7 @@ export function canAbandon(editor: Editor, buffer: Buffer, force: boolean): bool
 export function requireAbandon(editor: Editor, buffer: Buffer, force: boolean): void {
   if (canAbandon(editor, buffer, force)) return;
   if (wantsConfirmation(editor)) askAboutChanges(editor, buffer);
-  if (buffer.valid && isModified(editor, buffer)) throw unsavedError(editor, buffer);
+  if (!buffer.valid || !isModified(editor, buffer)) return;
+  // The user who has just declined to end a job needs no error.
+  throw wantsConfirmation(editor) && hasRunningJob(editor, buffer) ? new VimError("") : unsavedError(editor, buffer);
 }

@@ -116,8 +116,6 @@ export function resizeKeepingView(editor: Editor, window: Window, row: number, h
 export function bringCursorIntoView(editor: Editor): void {
   const { window, buffer } = editor;
   if (editor.options.splitkeep === "cursor" || buffer.lineCount < window.height || window.height === 0) return;
-  // The windows get their sizes back when the command-line window closes.
-  if (editor.commandWindow) return;
   const margin = Math.min(window.height >> 1, optionIn(editor, "scrolloff"));
   const lastShown = bottomLine(editor, window);
   const top = stepLines(editor, window, window.topLine, margin);
