@@ -64,6 +64,7 @@ export function commandTarget(editor: Editor, text: Bytes): Target | undefined {
 function nextCommand(editor: Editor, parsed: ParsedCommand): Bytes | undefined {
   const argument = parsed.text.slice(parsed.argumentStart);
   if (RUNS_COMMAND.test(parsed.name)) return argument;
+  if (parsed.name === "match" && argument[0] === "|") return argument.slice(1);
   if (parsed.name === "global" || parsed.name === "vglobal") {
     const end = skipPattern(argument, 1, argument[0] ?? "/", editor.options.magic);
     return end < argument.length ? argument.slice(end + 1) : undefined;
@@ -159,7 +160,7 @@ function shellTarget(text: Bytes, from: number): Target {
 
 export function expressionTarget(text: Bytes, kind: string): Target | undefined {
   const code = text.replace(/"(?:\\.|[^"\\])*"|'[^']*'/gs, (literal) => " ".repeat(literal.length));
-  if (/["']/.test(code)) return undefined;
+  if (/["']/.test(code) || /["']$/.test(text)) return undefined;
   const [word, sigil = ""] = /(\$|(?<!&)&(?:[lg]:)?)?(?:<SNR>|<SID>)?(?:(?<![\w#])[gbwtvsla]:)?[\w#*]*$/i.exec(code)!;
   const start = text.length - word.length + sigil.length;
   if (sigil !== "") return { start, kind: sigil === "$" ? "environment" : "option" };

@@ -50,7 +50,7 @@ function select(editor: Editor, candidates: Iterable<Bytes>, typed: Bytes, manne
     return scored.sort((a, b) => isLocal(a.text) - isLocal(b.text) || b.score! - a.score!).map(({ text }) => text);
   }
   // A backslash only hides the next character from the command line, except for a custom function.
-  const unescaped = manner.name === "custom" ? typed.replaceAll("\\", "\\\\") : typed.replace(/\\(.?)/gs, "$1");
+  const unescaped = manner.name === "custom" ? typed.replaceAll("\\", "\\\\") : typed.replace(/\\(.)/gs, "$1");
   const regex = "^" + unescaped.replace(/[*?~]/g, (byte) => WILDCARDS[byte]).replace(/^s:/, localPrefix);
   const pattern = patternFor(editor, regex, { ignoreCase: manner.ignoreCase || ignoresCase(editor, typed) });
   const found = all.filter((text) => pattern.test(text));

@@ -26,7 +26,7 @@ import {
 } from "../../model/messages/mod.ts";
 import { patternFor } from "../../model/patterns/compile.ts";
 import { closeUndoBlock } from "../../model/undo/mod.ts";
-import { requestRedraw, screenOf } from "../../model/viewport/mod.ts";
+import { catchUpScreen, requestRedraw, screenOf } from "../../model/viewport/mod.ts";
 import type { Declaration } from "../../model/wiring.ts";
 import { skipPattern } from "../../regex/mod.ts";
 import { skipBlanks } from "../../text/ascii.ts";
@@ -116,6 +116,7 @@ export function exMode(editor: Editor): void {
   const screen = screenOf(editor);
   editor.mode = "normal";
   announceMode(editor);
+  if (!editor.batch) catchUpScreen(editor);
   screen.frozen++;
   try {
     withCommandOutput(editor, () => {

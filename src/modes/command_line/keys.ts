@@ -184,9 +184,9 @@ export const editingKeys: Declaration[] = [
     return moveToNextMatch(editor, line, key === "\x14") ? undefined : "type";
   }),
   commandLineKey(["<C-^>"], "Switch the language mappings on or off.", toggleLanguage),
-  commandLineKey(["<C-_>"], "With 'allowrevins', switch the Hebrew keyboard on or off.", ({ options }) => {
+  commandLineKey(["<C-_>"], "With 'allowrevins', switch the Hebrew keyboard on or off.", ({ options }, line) => {
     if (!options.allowrevins) return "type";
-    options.hkmap = !options.hkmap;
+    line.isHebrew = !line.isHebrew;
   }),
   commandLineKey(
     ["<PasteStart>"],

@@ -143,7 +143,7 @@ function step(editor: Editor, line: CommandLine, digraphs: BackspaceDigraphs): E
   const key = offerToCommandCompletion(
     editor,
     line,
-    editor.options.hkmap && keyWasTyped(editor) && line.isSearch ? hebrewKey(editor, read) : read,
+    line.isHebrew && keyWasTyped(editor) ? hebrewKey(editor, read) : read,
   );
   if (key === undefined) return undefined;
   if (key === windowKey(editor) && !isExecutingKeys(editor)) return editInWindow(editor, line);

@@ -33,6 +33,8 @@ export class CommandLine {
   wasTyped = false;
   /** Whether language mappings apply. */
   usesLanguage = false;
+  /** CTRL-_ switched to the Hebrew keyboard. */
+  isHebrew = false;
 
   constructor(readonly request: CommandLineRequest) {
     this.text = request.text ?? "";
