@@ -74,7 +74,10 @@ class LinePainter {
     const cursorIndex = looks.line === scene.window.cursor.line && this.#conceals ? scene.window.cursor.column : -1;
     for (; !writer.isFull && walker.index < looks.to; walker.next()) {
       if (walker.inlineText !== undefined) this.#paintInlineText();
-      if (walker.index === cursorIndex && !writer.isAtRowEnd) scene.cursor = { row: writer.row, column: writer.x };
+      if (walker.index === cursorIndex && !writer.isAtRowEnd) {
+        const inside = Math.max(0, scene.cursorColumn - writer.column);
+        scene.cursor = { row: writer.row, column: writer.x + inside + (inside > 0 ? writer.lag : 0) };
+      }
       if (walker.atEnd) break;
       if (walker.index === dollarIndex) this.#put(DOLLAR, 0);
       else if (!this.#conceals || !this.#paintConcealed()) this.#paintCharacter();
@@ -130,7 +133,9 @@ class LinePainter {
     }
     if (match !== 0) return scene.combine(syntax, scene.combine(line, match));
     const style = scene.combine(special ?? syntax, line);
-    return this.#area === undefined ? this.#withColumnMarks(style, column) : style;
+    return this.#area === undefined
+      ? this.#withColumnMarks(style, column - (this.#conceals ? this.#writer.lag : 0))
+      : style;
   }
 
   #put(glyph: Glyph, special?: StyleId, width = 1, isPadding = false): void {
@@ -295,7 +300,9 @@ export function drawLine(scene: Scene, line: number, row: number, skipped: numbe
     ? walker.text.length
     : seekInLine(editor, window, line, Infinity, endColumn).index;
   const looks = scene.decorate(line, walker.index, last + 1);
-  const hasHiddenStart = firstColumn > 0 && walker.text !== "";
+  // In Vim the mark is lost with the first cells of a tab that is partly in sight.
+  const isCut = !layout.wraps && !walker.atEnd && walker.column < firstColumn;
+  const hasHiddenStart = firstColumn > 0 && walker.text !== "" && !isCut;
   const top = skipped === 0 ? drawVirtualRows(scene, looks, looks.above, row) : row;
   const next = new LinePainter(scene, walker, looks, top, skipped).paint();
   if (hasHiddenStart) markHiddenStart(scene, top);

@@ -102,7 +102,7 @@ function matchPainter(editor: Editor, lines: Lines, { target, group, conceal }: 
     for (const [line, column, length = 1] of target) {
       if (line !== decorations.line) continue;
       const [start, size] = column ? [column - 1, length] : [0, Infinity];
-      const end = Math.min(start + size, decorations.text.length);
+      const end = Math.min(start + size, decorations.text.length + (column && decorations.window.options.list ? 1 : 0));
       if (end > start) mark(decorations, at(line, start), at(line, end));
     }
   };

@@ -174,6 +174,7 @@ export function prepareForKey(editor: Editor): void {
   didUpdateScreen(editor);
   scrollToCursor(editor);
   area.stacks = area.promptsDeferred > 0;
+  area.stackingDepth = 0;
   if (editor.batch || area.keepsOutput) return;
   reclaimScreen(editor);
   showMode(editor);

@@ -1,4 +1,5 @@
 /** The format language of 'statusline', 'tabline', 'rulerformat' and 'titlestring'. */
+import { groupId } from "../syntax/highlight/mod.ts";
 import { VimError, vimError } from "../errors/error.ts";
 import { widthRules } from "../model/columns/mod.ts";
 import type { Editor } from "../model/editor.ts";
@@ -126,7 +127,11 @@ class Formatter {
     const closer = opener === "#" ? "#" : format[start] === "%" ? "%}" : "}";
     const end = format.indexOf(closer, start);
     if (end < 0) return format.length;
-    if (opener === "#") return this.#group = format.slice(start, end), end + 1;
+    if (opener === "#") {
+      const name = format.slice(start, end);
+      this.#group = groupId(this.editor, name) === 0 ? undefined : name;
+      return end + 1;
+    }
     const text = this.evaluate(format.slice(start + closer.length - 1, end), true);
     if (closer === "%}" && text.includes("%") && depth < MAX_NESTING) this.run(text, depth + 1);
     else this.#value(/^\d{1,15}$/.test(text) ? { number: Number(text) } : { text, isFlag: true }, field);
@@ -169,7 +174,7 @@ class Formatter {
     if (cells.length > max) {
       const kept = cells.slice(cells.length - max + 1);
       min = Math.min(min, max);
-      cells = [{ ...cells[0], text: "<" }, ...kept[0]?.text === "" ? kept.slice(1) : kept];
+      cells = [{ ...cells[cells.length - max], text: "<" }, ...kept[0]?.text === "" ? kept.slice(1) : kept];
     }
     const padding = this.cellsOf(fill.repeat(Math.max(0, min - cells.length)));
     this.cells = this.cells.concat(left ? cells : padding, left ? padding : cells);

@@ -10,7 +10,7 @@ import { catchUpScreen, screenOf, styleOf } from "../viewport/screen.ts";
 import { clearCommandLine, display, scrollMessages } from "./display.ts";
 import { finishScrollback } from "./pager.ts";
 import { redirectionOf } from "./redirect.ts";
-import { commandLineRow, messageAreaOf } from "./state.ts";
+import { commandLineRow, isStacking, messageAreaOf } from "./state.ts";
 
 export interface CommandLineView {
   /** `:`, `/` or the last line of a prompt, with any indent. */
@@ -29,9 +29,14 @@ export interface CommandLineView {
 export function openCommandLine(editor: Editor, typed: boolean): void {
   if (editor.batch) return;
   const area = messageAreaOf(editor);
+  // A status line may show the mode.
+  const hasOwnStatusLine = editor.options.statusline !== "" ||
+    editor.tab.windows.some(({ options }) => options.statusline);
+  if (typed && hasOwnStatusLine && area.promptsDeferred === 0) screenOf(editor).isStale = true;
   if (typed) catchUpScreen(editor);
-  if (area.rowIsUsed && (area.stacks || area.scrolled > 0 || editor.exMode !== undefined)) display(editor, "\n");
-  if (area.scrolled > 0 || area.stacks || editor.exMode !== undefined) area.startRow = area.row;
+  const goesBelow = isStacking(editor) || area.scrolled > 0 || editor.exMode !== undefined;
+  if (area.rowIsUsed && goesBelow) display(editor, "\n");
+  if (goesBelow) area.startRow = area.row;
   Object.assign(area, { needsPrompt: false, keepsOutput: false, mustClear: false, kept: undefined });
   area.continuesBlock = typed && area.promptsDeferred > 0 && editor.script.functionDepth === 0;
   area.commandLine = undefined;

@@ -6,7 +6,7 @@ import { hook } from "../wiring.ts";
 import { startMessage, writePrintable } from "./output.ts";
 import { redirect, redirectionOf } from "./redirect.ts";
 import { addToMessageHistory } from "./show.ts";
-import { errorStatusOf, messageAreaOf, silenceOf } from "./state.ts";
+import { errorStatusOf, messageAreaOf, silenceOf, startStacking } from "./state.ts";
 
 /** The terminal is to beep or flash. */
 export const didRingBell = hook();
@@ -74,8 +74,8 @@ export function reportError(editor: Editor, text: Bytes): void {
   silence.messages = 0;
   if (editor.options.errorbells) beepAndFlush(editor);
   else flushTypeahead(editor);
-  const area = messageAreaOf(editor);
-  area.showsError = area.stacks = true;
+  messageAreaOf(editor).showsError = true;
+  startStacking(editor);
   showScriptPlace(editor);
   writeWhole(editor, text, "ErrorMsg");
 }

@@ -8,7 +8,7 @@ import type { Editor } from "../editor.ts";
 import { slot } from "../slot.ts";
 import { clearBelow, display } from "./display.ts";
 import { redirect, redirectionOf } from "./redirect.ts";
-import { commandLineRow, messageAreaOf, silenceOf } from "./state.ts";
+import { commandLineRow, isStacking, messageAreaOf, silenceOf } from "./state.ts";
 
 /** A message is about to be shown, and so replaces any that was being saved for later. */
 export const willShowMessage = hook();
@@ -124,7 +124,7 @@ export function startMessage(editor: Editor): void {
   willShowMessage(editor);
   area.kept = undefined;
   if (!area.hasOutput) area.rowsUntilMore = area.startRow ?? commandLineRow(editor);
-  if (!area.stacks && editor.exMode === undefined) {
+  if (!isStacking(editor) && editor.exMode === undefined) {
     area.row = area.startRow ?? commandLineRow(editor);
   } else if (area.rowIsUsed) {
     display(editor, "\n");

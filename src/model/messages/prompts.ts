@@ -9,7 +9,15 @@ import { readAnswer } from "./answer.ts";
 import { clearBelow, clearCommandLine, display } from "./display.ts";
 import { startMessage, writeText } from "./output.ts";
 import { finishScrollback, pagerStep, pauseForMore, rememberRow } from "./pager.ts";
-import { commandLineRow, errorStatusOf, messageAreaOf, silenceOf, withSilence } from "./state.ts";
+import {
+  commandLineRow,
+  errorStatusOf,
+  isStacking,
+  messageAreaOf,
+  silenceOf,
+  startStacking,
+  withSilence,
+} from "./state.ts";
 
 function inMode<Result>(editor: Editor, mode: Mode, action: () => Result): Result {
   const before = editor.mode;
@@ -69,14 +77,16 @@ export function settleMessages(editor: Editor): void {
 /** Runs a typed command line: its messages stack up, and one prompt follows them if need be. */
 export function withCommandOutput<Result>(editor: Editor, action: () => Result): Result {
   const area = messageAreaOf(editor);
-  if (!area.stacks && editor.exMode === undefined) area.row = area.startRow ?? commandLineRow(editor);
-  area.stacks = true;
+  if (!isStacking(editor) && editor.exMode === undefined) area.row = area.startRow ?? commandLineRow(editor);
+  const { stackingDepth } = area;
+  startStacking(editor);
   area.promptsDeferred++;
   let result: Result;
   try {
     result = action();
   } finally {
-    if (--area.promptsDeferred === 0) area.stacks = false;
+    area.stackingDepth = stackingDepth;
+    if (--area.promptsDeferred === 0 && editor.phase !== "starting") area.stacks = false;
   }
   settleMessages(editor);
   return result;

@@ -8,7 +8,15 @@ import { slot } from "../slot.ts";
 import { partialCommandColumn } from "./margins.ts";
 import { startMessage, writePrintable } from "./output.ts";
 import { redirectionOf } from "./redirect.ts";
-import { commandLineRow, messageAreaOf, silenceOf, type Span, withSilence } from "./state.ts";
+import {
+  commandLineRow,
+  isStacking,
+  messageAreaOf,
+  silenceOf,
+  type Span,
+  startStacking,
+  withSilence,
+} from "./state.ts";
 
 const HISTORY_SIZE = 201;
 
@@ -62,7 +70,9 @@ function shortened(editor: Editor, text: Bytes, isFile: boolean): Bytes {
   if (isFile && shortmess.includes("t") && room > 1 && printableWidth(editor, text) > room) {
     return `<${tailThatFits(text, room - 1, widthRules(editor))}`;
   }
-  return shortmess.includes("T") && !area.stacks && !area.needsPrompt ? shortenInMiddle(editor, text, room) : text;
+  return shortmess.includes("T") && !isStacking(editor) && !area.needsPrompt
+    ? shortenInMiddle(editor, text, room)
+    : text;
 }
 
 export function showMessage(editor: Editor, text: Bytes, options: MessageOptions = {}): void {
@@ -102,6 +112,6 @@ export function showVerbose(editor: Editor, text: Bytes): void {
   if (redirectionOf(editor).verboseFile !== undefined) {
     return withSilence(editor, "messages", () => showMessage(editor, text));
   }
-  messageAreaOf(editor).stacks = true;
+  startStacking(editor);
   showMessage(editor, text);
 }

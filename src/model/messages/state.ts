@@ -1,3 +1,4 @@
+import { inputOf } from "../input/state.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import type { Editor } from "../editor.ts";
 import { slot } from "../slot.ts";
@@ -19,6 +20,8 @@ export class MessageArea {
   scrolled = 0;
   /** A new message goes below the last one instead of replacing it, as all do until the first key. */
   stacks = true;
+  /** How many `:normal` commands were running when `stacks` was set. Inside a further one it does not hold. */
+  stackingDepth = 0;
   /** The current row has text that a stacked message must not overwrite. */
   rowIsUsed = false;
   /** Something was written since the last key. */
@@ -53,6 +56,15 @@ export class MessageArea {
 }
 
 export const messageAreaOf = slot((editor: Editor) => new MessageArea(editor));
+
+export function isStacking(editor: Editor): boolean {
+  const { stacks, stackingDepth } = messageAreaOf(editor);
+  return stacks && inputOf(editor).executing <= stackingDepth;
+}
+
+export function startStacking(editor: Editor): void {
+  Object.assign(messageAreaOf(editor), { stacks: true, stackingDepth: inputOf(editor).executing });
+}
 
 /** The counters behind `:silent` and `:silent!`, and their relatives. Whoever raises one lowers it again. */
 export interface Silence {
