@@ -1,5 +1,5 @@
 /**
- * Every numbered error, worded as Vim words it, since scripts match on the text. `%s` stands for a detail.
+ * Every numbered error, worded as Vim words it, since scripts match on the text. `%s` stands for a detail, and `%{s}` for a literal "%s".
  * Forms of one number that take different numbers of details share an entry; other forms get a letter.
  */
 export const CATALOGUE = {
@@ -475,7 +475,7 @@ export const CATALOGUE = {
   E532: "Highlighting color name too long in defineAnnoType",
   E535: "Illegal character after <%s>",
   E536: "Comma required",
-  E537: "'commentstring' must be empty or contain %s",
+  E537: "'commentstring' must be empty or contain %{s}",
   E538: "Pattern found in every line: %s",
   E539: "Illegal character <%s>",
   E540: "Unclosed expression sequence",

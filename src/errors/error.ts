@@ -20,7 +20,9 @@ export function errorText(code: ErrorCode, ...details: ErrorDetail[]): string {
   const forms = typeof entry === "string" ? [entry] : entry;
   const form = forms.find((candidate) => candidate.split("%s").length - 1 === details.length) ?? forms[0];
   let next = 0;
-  return `${code.replace(/[a-z]$/, "")}: ${form.replaceAll("%s", () => String(details[next++] ?? ""))}`;
+  return `${code.replace(/[a-z]$/, "")}: ${
+    form.replace(/%s|%\{s\}/g, (mark) => mark === "%s" ? String(details[next++] ?? "") : "%s")
+  }`;
 }
 
 export function vimError(code: ErrorCode, ...details: ErrorDetail[]): VimError {

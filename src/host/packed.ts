@@ -1,27 +1,24 @@
 /** Unpacking what the build compressed. */
-import { type Bytes, bytesFromArray, bytesToArray, decodeUtf8 } from "../text/bytes.ts";
+import * as buffer from "node:buffer";
+import { decodeUtf8 } from "../text/bytes.ts";
+import { inflate } from "./compression.ts";
 import type { FileProvider } from "./host.ts";
-
-/** `packed` is raw deflate in base64. */
-function unpack(packed: string): Bytes {
-  return bytesFromArray(process.getBuiltinModule("node:zlib").inflateRawSync(bytesToArray(atob(packed))));
-}
 
 export function packedFiles(files: Readonly<Record<string, string>>): FileProvider {
   return {
     paths: () => Object.keys(files),
-    read: (path) => Object.hasOwn(files, path) ? unpack(files[path]) : undefined,
+    read: (path) => Object.hasOwn(files, path) ? inflate(files[path]) : undefined,
   };
 }
 
-/** Gives a loader for a CommonJS module, which runs it the first time. */
+/** Gives a loader for a CommonJS module, which runs it the first time. Of Node it gets `buffer` alone. */
 export function packedLibrary(packed: string): () => unknown {
   let module: { exports: unknown } | undefined;
   return () => {
     if (module === undefined) {
       module = { exports: {} };
-      const run = new Function("module", "exports", "require", decodeUtf8(unpack(packed)));
-      run(module, module.exports, process.getBuiltinModule);
+      const run = new Function("module", "exports", "require", "process", decodeUtf8(inflate(packed)));
+      run(module, module.exports, (name: string) => name === "buffer" ? { ...buffer } : {}, { title: "denim" });
     }
     return module.exports;
   };

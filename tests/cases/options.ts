@@ -29,7 +29,7 @@ export const cases: Cases = {
     ...script("set ml", "silent e a", "echo &ts &sw &g:ts", "silent e b", "echo &tw", "silent e c", "echo &ts &sw"),
   },
   "modelines cannot run code": {
-    files: { a: "vim: sh=x\n", b: "vim: fde=system('x')\n", c: "vim: ts=3 | echo 1\n" },
+    files: { a: "vim: sh=x\n", b: "vim: fde=system('x')\n", c: "vim: ts=3 |echo\n" },
     ...script("set ml", ...["a", "b", "c"].flatMap((name) => [`silent! e ${name}`, "echo v:errmsg"])),
   },
 };

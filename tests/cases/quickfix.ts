@@ -1,9 +1,10 @@
 import type { Cases } from "../harness/case.ts";
 
 const files = { "a.c": "one\n\ttwo two\nthree\n", "sub/b.c": "four\ntwo\n" };
-const WHERE = "echo bufname() line('.') col('.')";
+const WHERE = "call add(g:seen, [bufname(), line('.'), col('.')])";
 const FIELDS = "getqflist()->map({_, e -> [bufname(e.bufnr), e.lnum, e.col, e.vcol, e.type, e.nr, e.valid, e.text]})";
 const run = (...lines: string[]) => ({ files, script: ["set shortmess+=F", ...lines].join("\n") });
+const visiting = (...lines: string[]) => ({ ...run("let g:seen = []", ...lines), quiet: true, values: ["g:seen"] });
 const reading = (format: string, ...lines: string[]) => ({
   ...run(`let &errorformat = '${format}'`, `cgetexpr ${JSON.stringify(lines)}`),
   values: [FIELDS],
@@ -18,7 +19,7 @@ export const cases: Cases = {
   "bad formats are refused": run(
     ...["%f%f", "%y", "%E%*[a", "%D%l"].flatMap((each) => [`set efm=${each}`, "cexpr 'a'"]),
   ),
-  "moving skips what names no place": run(
+  "moving skips what names no place": visiting(
     LIST,
     ...["cc", "cn", "cn", "cp", "cfirst", "cnf"].flatMap((each) => [`silent ${each}`, WHERE]),
     "cn",
@@ -30,19 +31,27 @@ export const cases: Cases = {
     keys: "G<CR>",
     values: ["bufname()", "line('.')", "winnr()"],
   },
-  "entries move with their lines": { ...run(LIST, "silent cc", "call append(0, ['x', 'y'])"), values: [FIELDS] },
-  "older lists are kept": run(
+  "entries move with their lines": {
+    ...run(LIST, "silent cc", "call append(0, ['x', 'y'])"),
+    quiet: true,
+    values: [FIELDS],
+  },
+  "older lists are kept": visiting(
     LIST,
     "cgetexpr 'a.c:3:new'",
-    "silent colder",
-    "echo getqflist(#{size: 1, nr: 0}).size",
+    "colder",
+    "let g:seen = getqflist(#{size: 1}).size",
     "colder",
   ),
-  "vimgrep finds every match": { ...run("silent vimgrep /two/gj **/*.c", "vimgrep /none/ a.c"), values: [FIELDS] },
-  "cdo visits each entry and cfdo each file": run(
+  "vimgrep finds every match": {
+    ...run("silent vimgrep /two/gj **/*.c", "vimgrep /none/ a.c"),
+    quiet: true,
+    values: [FIELDS],
+  },
+  "cdo visits each entry and cfdo each file": visiting(
     LIST,
-    `silent cdo unsilent ${WHERE}`,
-    `silent cfdo unsilent ${WHERE}`,
+    `silent cdo ${WHERE}`,
+    `silent cfdo ${WHERE}`,
   ),
   "a split gets a copy of the location list": {
     ...run("lgetexpr 'a.c:1:x'", "split", "laddexpr 'a.c:2:y'"),

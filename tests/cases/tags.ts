@@ -12,12 +12,14 @@ const WHERE = ["bufname()", "getpos('.')[1:2]"];
 const typing = (keys: string, ...values: string[]) => ({
   files,
   script: "set shm+=F | edit main.c",
+  quiet: true,
   keys,
   values: [...WHERE, ...values],
 });
 const run = (...lines: string[]) => ({
   files,
   script: ["set shm+=F | edit main.c", ...lines].join("\n"),
+  quiet: true,
   values: WHERE,
 });
 
@@ -36,5 +38,8 @@ export const cases: Cases = {
   "gd finds the local declaration": typing("6Gwgd"),
   "gD finds the global declaration": typing("6GwgD"),
   "a macro is found in an included file": typing("/LIMIT<CR>[<C-D>"),
-  "uses are listed across includes": run("ilist! helper", "dsearch LIMIT", "checkpath!"),
+  "uses are listed across includes": {
+    ...run(),
+    values: ["execute('ilist! helper')", "trim(execute('dsearch LIMIT'))", "execute('checkpath!')"],
+  },
 };

@@ -9,6 +9,8 @@ export interface Case {
   files?: Record<string, string>;
   /** Legacy Vim script, sourced before the keys. Start it with `vim9script` for Vim9. */
   script?: string;
+  /** Leave what the script prints out of the answer. */
+  quiet?: true;
   /** Typed keys, in `<>` notation. */
   keys?: string;
   /** Expressions to evaluate at the end. */
@@ -69,7 +71,7 @@ if filereadable('case.vim')
     source case.vim
   else
     let s:output = execute('source case.vim')
-    if s:output != ''
+    if s:output != '' && !has_key(s:case, 'quiet')
       let s:answer.output = split(substitute(s:output, '\V\r\|' . escape(getcwd(), '\') . '/', '', 'g'), "\n")
     endif
   endif

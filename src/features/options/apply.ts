@@ -115,10 +115,12 @@ function applyToOption(editor: Editor, option: Option, setting: Setting, request
   }
   if (request.modeline && !admitsFromModeline(editor, option, request.modeline)) return;
   if (editor.script.sandbox > 0 && hasTrait(option, "secure")) throw vimError("E48");
-  if (action === "junk" || (action !== "=" && setting.value !== "") || (shows && action === "!")) {
+  if (action === "junk" || (action !== "=" && setting.value !== "")) {
     throw vimError("E488");
   }
-  if (shows) return withBatchOutput(editor, () => showOption(editor, option, request.target));
+  if (shows) withBatchOutput(editor, () => showOption(editor, option, request.target));
+  if (shows && action === "!") throw vimError("E488");
+  if (shows) return;
   const value = newValue(editor, option, setting, request.target);
   setOption(editor, option, value, request.target, editor.window, setting.operator !== "");
 }

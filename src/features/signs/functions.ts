@@ -60,7 +60,7 @@ function undefine(editor: Editor, name: Value): number {
 
 function place(editor: Editor, request: Dict): number {
   const [id, group] = [toNumber(request.get("id") ?? 0), toText(request.get("group") ?? "")];
-  const [name, buffer, line, priority] = ["name", "buffer", "lnum", "priority"].map((key): Value | undefined =>
+  const [name, buffer, line, priority] = ["name", "buffer", "lnum", "priority"].map<Value | undefined>((key) =>
     request.get(key)
   );
   if (id < 0) throw vimError("E474");
@@ -78,7 +78,8 @@ function place(editor: Editor, request: Dict): number {
 }
 
 function unplace(editor: Editor, group: Value, request: Dict): number {
-  const [buffer, id] = [request.get("buffer"), request.get("id")];
+  const buffer = request.get("buffer");
+  const id = request.get("id");
   if (id !== undefined && toNumber(id) <= 0) throw vimError("E474");
   let count = 0;
   for (const each of buffer === undefined ? editor.buffers : [requireBuffer(editor, buffer)]) {

@@ -77,6 +77,7 @@ function goToNewTag(editor: Editor, name: Bytes, request: TagRequest): void {
   const entry = newEntry(editor, name);
   const { window, buffer } = editor;
   let went = false;
+  tagStackOf(window).wasUsed = true;
   try {
     went = visit(editor, entry, true, request);
   } finally {
