@@ -1,4 +1,5 @@
 /** What is at a cell of the screen. */
+import { concealingOf } from "./window.ts";
 import { foldColumnWidth } from "../model/columns/gutter.ts";
 import { columnOfRow } from "../model/columns/layout.ts";
 import type { Editor } from "../model/editor.ts";
@@ -34,6 +35,12 @@ export function placeAtCell(editor: Editor, window: Window, cell: Cell): { line:
   const isTop = line === window.topLine;
   row = Math.max(0, row - (isTop ? window.topFill : rows.filler(line))) + (isTop ? rows.skippedRows : 0);
   const x = window.options.rightleft ? window.column + window.width - 1 - cell.column : cell.column - window.column;
+  const rowStart = (cell.row - window.row - window.toolbarHeight) * window.width;
+  const { columns } = concealingOf(window);
+  for (let left = Math.min(x, window.width - 1); left >= 0 && columns?.size; left--) {
+    const shown = columns.get(rowStart + left);
+    if (shown !== undefined) return { line, screenColumn: shown + x - left };
+  }
   const inText = Math.max(0, x - window.width + (row === 0 ? layout.firstWidth : layout.laterWidth));
   return { line, screenColumn: columnOfRow(layout, row) + window.leftColumn + inText };
 }

@@ -1,4 +1,5 @@
 /** The popup menu of completion, and the row of matches that 'wildmenu' shows. */
+import { mirror } from "./window.ts";
 import { printableWidth, screenColumns, widthRules } from "../model/columns/mod.ts";
 import type { Editor } from "../model/editor.ts";
 import { commandLineRow, messageAreaOf } from "../model/messages/state.ts";
@@ -38,7 +39,7 @@ function anchorOf(
   const below = Math.min(3, top + lineHeight(editor, window, line) - row);
   return {
     row: window.row + window.toolbarHeight + row,
-    column: window.column + column,
+    column: column + (window.options.rightleft ? editor.options.columns - window.column - window.width : window.column),
     above: Math.min(2, row - top),
     below: Math.max(1, below),
   };
@@ -80,7 +81,18 @@ function scrollMenu({ items, selected, first = 0 }: PopupMenu, height: number): 
   return Math.max(0, Math.min(first, items.length - height));
 }
 
+function isMirrored(editor: Editor, { anchor }: PopupMenu): boolean {
+  return editor.window.options.rightleft && "textColumn" in anchor;
+}
+
+/** In a 'rightleft' window the menu is laid out as usual on a mirror image of the screen. */
 export function drawPopupMenu(editor: Editor, grid: Grid, menu: PopupMenu): void {
+  if (isMirrored(editor, menu)) mirror(grid);
+  drawItems(editor, grid, menu);
+  if (isMirrored(editor, menu)) mirror(grid);
+}
+
+function drawItems(editor: Editor, grid: Grid, menu: PopupMenu): void {
   const { row, column, height, width, hasScrollBar, offsets } = placeMenu(editor, menu);
   if (height < 1) return;
   const first = menu.first = scrollMenu(menu, height);

@@ -102,6 +102,7 @@ export class RowWriter {
     this.column += width;
     if (this.column <= this.firstColumn || this.row >= grid.rows || this.x >= grid.columns) return;
     const cell = this.row * grid.columns + this.x++;
+    if (this.decorations.concealed !== undefined) this.scene.concealedColumns.set(cell, column);
     const isCut = column < this.firstColumn;
     grid.glyphs[cell] = isCut ? LESS_THAN : glyph;
     grid.styles[cell] = isCut ? this.scene.style("NonText") : style;

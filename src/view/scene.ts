@@ -32,6 +32,8 @@ export class Scene {
   readonly cursorColumn: number;
   /** Where the cursor was drawn, if concealing has moved it. */
   cursor: Cell | undefined;
+  /** The screen column that each cell of a line with concealed text shows, by the cell's index in the grid. */
+  readonly concealedColumns: Map<number, number> = new Map();
   readonly #highlightMatches: (line: LineDecorations) => void;
   readonly window: Window;
 

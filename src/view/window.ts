@@ -13,14 +13,14 @@ import { drawGutter } from "./gutter.ts";
 import { drawLine } from "./line.ts";
 import { Scene } from "./scene.ts";
 
-const concealedCursorOf = slot((_: Window) => ({
-  position: undefined as Position | undefined,
-  cell: undefined as Cell | undefined,
-}));
+/** What the last frame made of concealed text. */
+export const concealingOf = slot((
+  _: Window,
+): { position?: Position; cell?: Cell; columns?: ReadonlyMap<number, number> } => ({}));
 
 /** Where the cursor is in the window. If it has not moved since the last frame, this allows for concealed text. */
 export function shownCursorCell(editor: Editor, window: Window): Cell {
-  const { position, cell } = concealedCursorOf(window);
+  const { position, cell } = concealingOf(window);
   return cell !== undefined && position && samePosition(position, window.cursor) ? cell : cursorCell(editor, window);
 }
 
@@ -87,7 +87,8 @@ function drawText(scene: Scene): void {
   }
 }
 
-function mirror({ glyphs, styles, rows, columns }: Grid): void {
+/** Swaps left and right. */
+export function mirror({ glyphs, styles, rows, columns }: Grid): void {
   for (let start = 0; start < rows * columns; start += columns) {
     styles.subarray(start, start + columns).reverse();
     const row = glyphs.subarray(start, start + columns).reverse();
@@ -106,7 +107,7 @@ export function drawWindow(editor: Editor, window: Window): { grid: Grid; cursor
   drawText(scene);
   const base = scene.style(window.options.wincolor);
   if (base !== 0) grid.styles.forEach((style, cell) => grid.styles[cell] = scene.combine(base, style));
-  Object.assign(concealedCursorOf(window), { position: window.cursor, cell: scene.cursor });
+  Object.assign(concealingOf(window), { position: window.cursor, cell: scene.cursor, columns: scene.concealedColumns });
   const cursor = shownCursorCell(editor, window);
   if (!window.options.rightleft) return { grid, cursor };
   mirror(grid);

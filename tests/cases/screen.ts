@@ -43,6 +43,10 @@ export const cases: Cases = {
   "wildmenu": shown("a", ":set wildmenu<CR>:set fold<Tab><Tab>", { rows: 6, columns: 50 }),
   "wildmenu as a popup": shown("a", ":set wildmenu wop=pum<CR>:set fold<Tab><Tab>"),
   "the completion menu": shown("alpha also always\n‸", "ial<C-N>", { rows: 10, columns: 60 }),
+  "the completion menu from right to left": shown("alpha also always\n‸", ":set rl<CR>ial<C-N>", {
+    rows: 10,
+    columns: 60,
+  }),
   "a concealed match": shown(
     "‸a\none two three",
     ":set cole=2<CR>:call matchadd('Conceal','two',9,-1,#{conceal:'X'})<CR>",

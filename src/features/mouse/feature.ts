@@ -98,6 +98,14 @@ export const feature: Feature = [
     run: (editor, { keys }) =>
       keys === "g<LeftMouse>" ? (leftClick(editor), stuffKeys(editor, "\x1d")) : stuffKeys(editor, "\x14"),
   }),
+  normalKey({
+    keys: ["[<MiddleMouse>", "]<MiddleMouse>"],
+    help: "Put text at the pointer, with its indent fitted to that line.",
+    run: (editor, { keys, register = '"' }) => {
+      leftClick(editor);
+      stuffKeys(editor, `"${register}${keys[0]}p`);
+    },
+  }),
   provide(clickCommandLine, onCommandLine),
   listen(didGetMouseKey, (editor) => {
     const window = hitTest(editor, mousePosition(editor))?.window;
