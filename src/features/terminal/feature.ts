@@ -77,7 +77,7 @@ export const feature: Feature = [
   listen(didEnterWindow, noticeArrival),
   listen(didChangeFocus, (editor, focused) => {
     const terminal = liveTerminal(editor);
-    if (terminal?.emulator!.modes.sendFocusMode) terminal.send(focused ? "\x1b[I" : "\x1b[O");
+    if (terminal?.emulator?.modes.sendFocusMode) terminal.send(focused ? "\x1b[I" : "\x1b[O");
   }),
   // Once it is changed, a finished terminal is a buffer like any other.
   listen(willChange, (editor, buffer) => {
