@@ -40,6 +40,7 @@ function extend(script: Interpreter, name: string, [given, source, option]: Valu
     }
     throw vimError("E712", `${name}()`);
   }
+  if (given.isNull && given === source) return given;
   if (given.isNull) throw vimError(areLists ? "E1134" : "E1133");
   const target = (name === "extend" ? given : shallowCopy(given)) as List | Dict;
   checkUnlocked(target, ARGUMENT);

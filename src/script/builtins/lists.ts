@@ -6,7 +6,7 @@ import { toNumber, toText, toVimNumber } from "../convert.ts";
 import type { Interpreter } from "../interpreter.ts";
 import { checkRemovable, checkUnlocked } from "../locks.ts";
 import { joinBytes } from "../operators.ts";
-import { Blob, Dict, List, type Value, type VimNumber } from "../value.ts";
+import { Blob, Dict, isNumber, List, type Value, type VimNumber } from "../value.ts";
 import { checkMember } from "../vim9/type_check.ts";
 import type { CoreBuiltin } from "./record.ts";
 import { checkListLength, checkTextLength } from "./sizes.ts";
@@ -46,11 +46,16 @@ function refuseNull(script: Interpreter, target: List | Blob): Value {
   return 1;
 }
 
+function checkedByte(script: Interpreter, item: Value): Value {
+  if (script.isVim9 && !isNumber(item)) throw vimError("E1210", 2);
+  return item;
+}
+
 export function addItem(script: Interpreter, target: Value, item: Value): Value {
   if (!(target instanceof List || target instanceof Blob)) throw vimError("E897");
   if (target.isNull) return refuseNull(script, target);
   checkUnlocked(target, "add() argument");
-  if (target instanceof Blob) appendByte(target, toNumber(item, script.isVim9));
+  if (target instanceof Blob) appendByte(target, toNumber(checkedByte(script, item)));
   else target.items.push(target.type ? checkMember(script, target, item) : item);
   return target;
 }
@@ -68,7 +73,7 @@ function insertItem(script: Interpreter, [target, item, where = 0]: Value[]): Va
   if (!(target instanceof List || target instanceof Blob)) throw vimError("E899", "insert()");
   if (target.isNull) return refuseNull(script, target) && 0;
   checkUnlocked(target, "insert() argument");
-  if (target instanceof Blob) insertByte(target, item, where);
+  if (target instanceof Blob) insertByte(target, checkedByte(script, item), where);
   else target.splice(insertionIndex(target, where), 0, [checkMember(script, target, item)]);
   return target;
 }

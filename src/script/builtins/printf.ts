@@ -57,7 +57,7 @@ class Formatter {
   #amount(): number {
     if (this.format[this.#index] === "*") {
       this.#index++;
-      return toNumber(this.#argument(), this.vim9);
+      return toNumber(this.#argument());
     }
     const start = this.#index;
     this.#index = skipDigits(this.format, start);
@@ -92,9 +92,9 @@ class Formatter {
   #field(conversion: Conversion): Field {
     const { letter, precision } = conversion;
     if (letter === "s") return plain(displayOf(this.#argument(), this.vim9).slice(0, precision));
-    if (letter in RADIXES) return integerField(toVimNumber(this.#argument(), this.vim9), conversion);
+    if (letter in RADIXES) return integerField(toVimNumber(this.#argument()), conversion);
     if (letter === "%") return plain("%");
-    if (letter === "c") return plain(String.fromCharCode(toNumber(this.#argument(), this.vim9) & 0xff));
+    if (letter === "c") return plain(String.fromCharCode(toNumber(this.#argument()) & 0xff));
     if (letter === "S") {
       const text = displayOf(this.#argument(), this.vim9);
       const body = precision === undefined ? text : headThatFits(text, precision, DEFAULT_WIDTH_RULES);

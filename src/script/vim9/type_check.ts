@@ -143,11 +143,17 @@ export function checkMember(script: Interpreter, container: List | Dict, value: 
   return type ? checkType(script, type.member, value, where) : value;
 }
 
+export function declaredTypeOf(value: Value): Type | undefined {
+  return value instanceof List || value instanceof Dict ? value.type : undefined;
+}
+
 /** Makes a container, and those in it, keep to a declared type from now on. */
 export function declareType<T extends Value>(value: T, type: Type): T {
   if (!isContainer(type) || !(value instanceof List || value instanceof Dict) || value.type === type) return value;
   if (isDynamic(type.member) && value.type) return value;
   value.type = type;
-  if (isContainer(type.member)) { for (const item of membersOf(value)) declareType(item, type.member); }
+  if (isContainer(type.member)) {
+    for (const item of membersOf(value)) if (!declaredTypeOf(item)) declareType(item, type.member);
+  }
   return value;
 }

@@ -97,6 +97,7 @@ function optionDestination(compiler: Compiler, { name, scope }: Expression & { k
 
 /** The container of an index or member, kept in a temporary. */
 function containerOf(compiler: Compiler, node: Expression): [Typed, string] {
+  if (node.kind === "name" && isBare(node) && !compiler.isVariable(node.name)) throw vimError("E1089", node.name);
   const base = compileValue(compiler, node);
   const isIndexable = isDynamic(base.type) || isContainer(base.type) || base.type.kind === "blob";
   if (node.kind === "name" && !isIndexable) throw vimError("E1141");

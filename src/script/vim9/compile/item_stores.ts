@@ -54,11 +54,16 @@ export function storeItem(script: Interpreter, container: Value, index: Value, v
   );
 }
 
-function slicePlace(container: List | Blob, from: Value, to: Value | undefined): Place & { kind: "items" | "bytes" } {
+function slicePlace(
+  container: List | Blob,
+  from: Value,
+  to: Value | undefined,
+  clamps = false,
+): Place & { kind: "items" | "bytes" } {
   const isList = container instanceof List;
   const { length } = isList ? container.items : container.bytes;
   const fromStart = (index: Value) => indexOf(index) < 0 && isList ? indexOf(index) + length : indexOf(index);
-  const first = fromStart(from);
+  const first = isList && clamps ? Math.max(fromStart(from), 0) : fromStart(from);
   const last = to === undefined ? to : fromStart(to);
   const code = isList ? "E684" : "E979";
   if (first < 0 || first > length) throw vimError(code, indexOf(from));
@@ -76,7 +81,7 @@ export function storeSlice(
   value: Value,
 ): void {
   if (!(container instanceof List || container instanceof Blob)) throw vimError("E897");
-  assignPlace(script, slicePlace(container, from, to), value, undefined, "");
+  assignPlace(script, slicePlace(container, from, to, true), value, undefined, "");
 }
 
 export function removeItem(container: Value, index: Value): void {

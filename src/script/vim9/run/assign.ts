@@ -19,7 +19,7 @@ import { storeInVariable } from "../stores.ts";
 import type { Assignment, AssignmentOperator, Declaration, Keyword, Pattern } from "../syntax/statement.ts";
 import type { Statement, TypedTarget } from "../syntax/statement.ts";
 import { ANY, sameType } from "../type.ts";
-import { checkMember, checkType, declareType, typeOfValue, type Where } from "../type_check.ts";
+import { checkMember, checkType, declaredTypeOf, declareType, typeOfValue, type Where } from "../type_check.ts";
 import { isBare } from "./evaluator.ts";
 
 type Operator = AssignmentOperator | undefined;
@@ -69,7 +69,7 @@ function declareVariable(
   if (names.import(name)) throw vimError("E1213", name);
   const old = names.variable(name);
   if ((old && old.generation === state.file.timesSourced) || names.function(name)) throw vimError("E1041", name);
-  const type = annotation ?? typeOfValue(script, given!);
+  const type = annotation ?? declaredTypeOf(given!) ?? typeOfValue(script, given!);
   const value = given === undefined ? initialValue(type) : declareType(checkType(script, type, given), type);
   if (value instanceof Funcref && !isUpper(name[0])) throw vimError("E704", name);
   if (old && !sameType(old.type, type)) old.fate = "retyped";

@@ -19,7 +19,7 @@ import type { EditorCommand, Form, Statement } from "./statement.ts";
 export type VariableTest = ((name: Bytes) => boolean) | undefined;
 
 const LEADING_NAME =
-  /(?:<[sS][iI][dD]>|<[sS][nN][rR]>)?(?:[gbwtsvla]:(?=[\w[]|[ \t]*->)|[a-zA-Z_])[\w#]*|&(?:[lg]:)?(?:t_..|\w+)|\$\w+|@[^]/y;
+  /(?:<[sS][iI][dD]>|(?:<[sS][nN][rR]>|\x80\xfdR)\d*)?(?:[gbwtsvla]:(?=[\w[]|[ \t]*->)|[a-zA-Z_])[\w#]*|&(?:[lg]:)?(?:t_..|\w+)|\$\w+|@[^]/y;
 const TAKES_BLOCK = /^(?:command|autocmd)$/;
 const EXPORTABLE = /^(?:var|final|const|def|function)$/;
 const FLOW_COMMANDS = /^(?:if|else|elseif|endif|for|endfor|continue|break|while|endwhile|try|catch|finally|endtry)$/;
@@ -127,7 +127,7 @@ export class StatementReader {
       throw vimError("E488", scanner.rest.slice(1));
     }
     if ("|\n#".includes(scanner.peek() ?? "|")) {
-      if (command.hasModifiers) throw vimError("E1082");
+      if (command.hasModifiers) throw vimError(/^[ \t:]*vim9/.test(text) ? "E1164" : "E1082");
       return { kind: "empty" };
     }
     if (scanner.takeMatch(/\{(?=[ \t]*$|[ \t]*[|\n]|[ \t]+#)/y) !== "") return { kind: "{" };
@@ -158,7 +158,10 @@ export class StatementReader {
     if (operand) return { kind: "command", block: [], operand };
     scanner.index = scanner.text.length;
     cursor.rest = command.next();
-    return { kind: "command", block: TAKES_BLOCK.test(command.name) ? this.#block(command) : [] };
+    return {
+      kind: "command",
+      block: TAKES_BLOCK.test(command.name) && cursor.rest === undefined ? this.#block(command) : [],
+    };
   }
 
   #operand({ name, text, argumentStart }: Vim9Command, scanner: Scanner): EditorCommand["operand"] {
