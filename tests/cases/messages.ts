@@ -48,6 +48,7 @@ export const cases: Cases = {
   "substitute asks": shown(":%s/o/x/c<CR>y"),
   "a mapping echoes": shown(":nnoremap <lt>silent> Q :echo 'mapped'<lt>CR><CR>Q"),
   "a typed block": shown(":if 1<CR>echo 5<CR>"),
+  "a typed function": shown(":function Do()<CR>echo 1<CR>"),
   "completions are listed": shown(":set foldl<C-D>"),
   "Ex mode": shown(":redraw<CR>Q2p<CR>"),
   "the last output again": shown(":echo 1|echo 2|echo 3<CR><CR>g<lt>"),

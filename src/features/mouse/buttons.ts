@@ -144,6 +144,7 @@ export function middleClick(editor: Editor, register?: string): void {
 export function drag(editor: Editor): void {
   const { on, cell, word } = pressOf(editor);
   const { row, column } = mousePosition(editor);
+  pressOf(editor).cell = { row, column };
   if (on === "tabLine") {
     const target = row === 0 ? tabTargetsOf(editor)[column] ?? 0 : tabNumber(editor);
     if (target !== tabNumber(editor)) {
@@ -171,8 +172,9 @@ export function drag(editor: Editor): void {
 }
 
 export function release(editor: Editor): void {
-  const { on } = pressOf(editor);
-  if (typeof on === "object" && (on.part === "statusLine" || on.part === "separator")) drag(editor);
+  const { on, cell } = pressOf(editor);
+  const { row, column } = mousePosition(editor);
+  if (typeof on === "object" && (cell?.row !== row || cell.column !== column)) drag(editor);
   Object.assign(pressOf(editor), { on: undefined, word: undefined });
 }
 

@@ -55,6 +55,7 @@ export function display(editor: Editor, text: Bytes, group?: Bytes): void {
   if (area.scrolled > 0 && text !== "\r") area.needsPrompt = true;
   if (area.holdsCommand && text[0] !== "\n") clearBelow(editor);
   area.holdsCommand = false;
+  if (!area.hasOutput) area.rowsUntilMore = editor.options.lines - editor.options.cmdheight;
   area.hasOutput = true;
   area.shownMode = "";
   for (let index = 0; index < text.length && !area.discarding;) {

@@ -123,7 +123,6 @@ export function startMessage(editor: Editor): void {
   const area = messageAreaOf(editor);
   willShowMessage(editor);
   area.kept = undefined;
-  if (!area.hasOutput) area.rowsUntilMore = area.startRow ?? commandLineRow(editor);
   if (!isStacking(editor) && editor.exMode === undefined) {
     area.row = area.startRow ?? commandLineRow(editor);
   } else if (area.rowIsUsed) {
@@ -137,11 +136,7 @@ export function startMessage(editor: Editor): void {
 
 /** Starts a row of a listing. That is always a new row, so the command that asked for it stays in sight. */
 export function startLine(editor: Editor): void {
-  const area = messageAreaOf(editor);
-  if (isOnScreen(editor)) {
-    area.kept = undefined;
-    if (!area.hasOutput) area.rowsUntilMore = area.startRow ?? commandLineRow(editor);
-  }
+  if (isOnScreen(editor)) messageAreaOf(editor).kept = undefined;
   emit(editor, "\n");
   clearRest(editor);
 }
