@@ -279,7 +279,5 @@ export interface Host {
   wallClock(): number;
   /** The one blocking call. It may return early, with nothing ready. */
   wait(request: WaitRequest): Readiness;
-  /** Runs `action`, and abandons it at any point once the time is up: it must change nothing. */
-  withTimeLimit<Result>(milliseconds: number, action: () => Result): { value: Result } | undefined;
   mount(path: Bytes, provider: FileProvider): void;
 }

@@ -9,7 +9,6 @@ import { isLibcAvailable } from "./posix/libc.ts";
 import { posixPlatform } from "./posix/mod.ts";
 import { posixQueries } from "./posix/queries.ts";
 import { createSystem } from "./system.ts";
-import { TimeLimiter } from "./time_limit.ts";
 
 /** With `directory`, the host shares the process: it keeps its directory and environment to itself. */
 function assembleHost(directory?: Bytes): Host {
@@ -17,13 +16,11 @@ function assembleHost(directory?: Bytes): Host {
   const native = isLibcAvailable() ? posixQueries : undefined;
   const files = new MountedFiles(native, directory);
   const base = { files, environment: new CopiedEnvironment(ownsProcess), system: createSystem(files, native) };
-  const limiter = new TimeLimiter();
   return {
     ...base,
     ...native ? posixPlatform(base, ownsProcess) : portablePlatform(base),
     now: () => performance.now(),
     wallClock: Date.now,
-    withTimeLimit: (milliseconds, action) => limiter.run(milliseconds, action),
     mount: (path, provider) => files.mount(path, provider),
   };
 }

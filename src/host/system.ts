@@ -9,8 +9,14 @@ function recordsOf(files: FileSystem, path: Bytes): Bytes[][] {
   return lines.filter((line) => line !== "" && !line.startsWith("#")).map((line) => line.split(":"));
 }
 
-function program(): Bytes[] {
-  const executable = encodeUtf8(Deno.execPath());
+/** Deno aborts if it is asked for its path where there is no /proc, as in a chroot. */
+function executablePath(files: FileSystem): Bytes {
+  if (Deno.build.os !== "linux") return encodeUtf8(Deno.execPath());
+  return files.readLink("/proc/self/exe") ?? (Deno.build.standalone ? "denim" : "deno");
+}
+
+function program(files: FileSystem): Bytes[] {
+  const executable = executablePath(files);
   if (Deno.build.standalone) return [executable];
   const main = Deno.mainModule;
   const script = main.startsWith("file:") ? decodeURIComponent(new URL(main).pathname) : main;
@@ -25,7 +31,7 @@ export function createSystem(files: FileSystem, native: NativeQueries | undefine
     platform: os === "linux" || os === "darwin" || os === "windows" ? os : "other",
     processId: Deno.pid,
     userId: asked(Deno.uid) ?? -1,
-    program,
+    program: () => program(files),
     hostName: () => encodeUtf8(asked(Deno.hostname) ?? ""),
     account: (user) => native ? native.account(user) : accounts().find(({ id, name }) => user === id || user === name),
     accountNames: () => accounts().map(({ name }) => name),

@@ -105,9 +105,3 @@ inFolder("a name that is not UTF-8 never stands for another file", (host) => {
   assertThrows(() => host.files.writeFile("\xff", "text"), HostError);
   assertEquals(host.files.list("."), []);
 });
-
-inFolder("a time limit stops a runaway pattern, and passes on results and errors", (host) => {
-  assertEquals(host.withTimeLimit(10, () => /(a*)*b\1/.test("a".repeat(60))), undefined);
-  assertEquals(host.withTimeLimit(5000, () => 7), { value: 7 });
-  assertThrows(() => host.withTimeLimit(5000, () => host.files.open("none", "read")), HostError);
-});

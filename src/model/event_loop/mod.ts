@@ -13,7 +13,6 @@ export { didExit, didReceiveSignal, eventSource, Interest, willDie } from "./sou
 /** {@link checkInterrupt} reads the clock once in this many calls, and asks the terminal once in this many milliseconds. */
 const CALLS_PER_LOOK = 128;
 const POLL_INTERVAL = 30;
-const FIRST_TIME_LIMIT = 250;
 const DEADLY_SIGNALS: readonly Signal[] = ["term", "hup", "quit"];
 
 const loopOf = slot((_: Editor) => ({ countdown: CALLS_PER_LOOK, nextPoll: 0, signals: [] as Signal[] }));
@@ -96,16 +95,4 @@ export function checkInterrupt(editor: Editor): void {
 /** {@link checkInterrupt} for a loop whose every step is long. */
 export function pollInterrupt(editor: Editor): void {
   if (editor.host.now() >= loopOf(editor).nextPoll) collect(editor, new Interest(0), "interrupt");
-}
-
-/**
- * Makes work that cannot check by itself, such as a native pattern match, stop at CTRL-C. It is abandoned and begun again
- * with twice the time, so it must change nothing. A call costs about 20 µs.
- */
-export function interruptible<Result>(editor: Editor, action: () => Result): Result {
-  for (let limit = FIRST_TIME_LIMIT;; limit *= 2) {
-    const outcome = editor.host.withTimeLimit(limit, action);
-    if (outcome) return outcome.value;
-    pollInterrupt(editor);
-  }
 }
