@@ -1,8 +1,8 @@
 /** Functions that turn a value of one type into another. */
-import process from "node:process";
 import { vimError } from "../../errors/error.ts";
+import { digest } from "../../host/compression.ts";
 import { skipBlanks } from "../../text/ascii.ts";
-import { type Bytes, bytesToArray } from "../../text/bytes.ts";
+import type { Bytes } from "../../text/bytes.ts";
 import { codePointAt, codePointLength, encodeCodePoint } from "../../text/utf8.ts";
 import { fromBigInt, MAX_NUMBER } from "../arithmetic.ts";
 import { expectList, toBoolean, toNumber, toText } from "../convert.ts";
@@ -60,11 +60,6 @@ function toByte(value: Value): number {
   const number = toNumber(value);
   if (number < 0 || number > 255) throw vimError("E1239", number);
   return number;
-}
-
-function sha256(text: Bytes): Bytes {
-  // Loading the module costs milliseconds, which start-up does not pay this way.
-  return process.getBuiltinModule("node:crypto").createHash("sha256").update(bytesToArray(text)).digest("hex");
 }
 
 export const conversions: CoreBuiltin[] = [
@@ -157,6 +152,6 @@ export const conversions: CoreBuiltin[] = [
     name: "sha256",
     signature: "(text: string): string",
     help: "The SHA-256 digest of {text}, as 64 hexadecimal digits.",
-    run: (_, [text]) => sha256(toText(text)),
+    run: (_, [text]) => digest([toText(text)]),
   },
 ];
