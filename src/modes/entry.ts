@@ -86,6 +86,7 @@ export class BackspaceDigraphs {
 }
 
 const HEBREW_PUNCTUATION: Readonly<Record<string, Bytes>> = { "`": ";", "/": ".", "'": ",", q: "/", w: "'" };
+const PHONETIC_EXTRAS: Readonly<Record<string, Bytes>> = { q: "'", x: "X" };
 /** The keys of the letters, from aleph on. */
 const HEBREW_LAYOUT = "tcdsvuzjyhlfkonibxg;p.mera,";
 const PHONETIC_LAYOUT = "abgdhvsjuiCclMmNnoyfpZzkrwt";
@@ -93,7 +94,7 @@ const PHONETIC_LAYOUT = "abgdhvsjuiCclMmNnoyfpZzkrwt";
 /** 'hkmap' and 'hkmapp': the Hebrew letter on a key. */
 export function hebrewKey({ options }: Editor, key: Bytes): Bytes {
   if (key.length !== 1) return key;
-  const letter = (options.hkmapp ? PHONETIC_LAYOUT : HEBREW_LAYOUT).indexOf(key);
+  const letter = options.hkmapp ? PHONETIC_LAYOUT.indexOf(key === "P" ? "f" : key) : HEBREW_LAYOUT.indexOf(key);
   if (letter >= 0) return encodeCodePoint(options.aleph + letter);
-  return options.hkmapp ? key : HEBREW_PUNCTUATION[key] ?? key;
+  return (options.hkmapp ? PHONETIC_EXTRAS : HEBREW_PUNCTUATION)[key] ?? key;
 }

@@ -133,7 +133,7 @@ function listFor(scanner: Scanner): Item[] {
     case "cmdline":
       return commandWords(scanner);
     case "path_patterns":
-      return [...fromSource(scanner, "includes"), ...inLines(scanner, editor.buffer.text.lines(), undefined)];
+      return fromSource(scanner, "includes");
     default:
       return fromSource(
         scanner,

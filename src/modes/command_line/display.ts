@@ -5,6 +5,12 @@ import type { Bytes } from "../../text/bytes.ts";
 import { countCharacters } from "../../text/utf8.ts";
 import type { CommandLine } from "./state.ts";
 
+/** The user has seen all output so far, so making room for the line never brings the more-prompt. */
+export function startShowing(editor: Editor, typed: boolean): void {
+  messageAreaOf(editor).rowsUntilMore = editor.options.lines - 1;
+  openCommandLine(editor, typed);
+}
+
 /** A `<silent>` mapping shows nothing, unless it leaves the rest of the line to the user. */
 export function showLine(editor: Editor, line: CommandLine): void {
   if (keyWasSilent(editor) && hasTypeahead(editor)) return;

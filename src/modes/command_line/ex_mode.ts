@@ -19,7 +19,6 @@ import {
   acceptMessages,
   closeCommandLine,
   messageAreaOf,
-  openCommandLine,
   reportError,
   showMessage,
   withCommandOutput,
@@ -35,7 +34,7 @@ import { isSpecialKey, KEYS } from "../../text/keys.ts";
 import { previousCharacter } from "../../text/utf8.ts";
 import { reportingErrors } from "../errors.ts";
 import { runTypedLine } from "./colon.ts";
-import { showLine } from "./display.ts";
+import { showLine, startShowing } from "./display.ts";
 import { CommandLine } from "./state.ts";
 
 /** Commands that have shown the current line themselves, or that leave one which the user has just typed. */
@@ -79,7 +78,7 @@ export function readPlainLine(editor: Editor, prompt: Bytes, indent = 0): Bytes 
   const line = new CommandLine({ kind: ":", prompt, text: "\t".repeat(indent >> 3) + " ".repeat(indent % 8) });
   const { mode } = editor;
   editor.mode = "commandLine";
-  openCommandLine(editor, false);
+  startShowing(editor, false);
   try {
     for (;;) {
       if (!hasTypeahead(editor)) showLine(editor, line);
@@ -87,6 +86,7 @@ export function readPlainLine(editor: Editor, prompt: Bytes, indent = 0): Bytes 
       if (inputOf(editor).ranOut) return line.text === "" ? undefined : line.text;
       if (key === KEYS.interrupt) return undefined;
       if (editPlainly(editor, line, key)) return showLine(editor, line), line.text;
+      if (inputOf(editor).ranOut) return undefined;
       line.insert(takeUnmappedRun(editor, /^[ -~]*/, 1024));
     }
   } finally {

@@ -14,7 +14,7 @@ import {
   preservingLastKey,
   readKey,
 } from "../../model/input/mod.ts";
-import { closeCommandLine, openCommandLine } from "../../model/messages/mod.ts";
+import { closeCommandLine } from "../../model/messages/mod.ts";
 import { slot } from "../../model/slot.ts";
 import { flushScreen } from "../../model/viewport/mod.ts";
 import type { Bytes } from "../../text/bytes.ts";
@@ -22,7 +22,7 @@ import { isMouseKey, KEYS, parseKeys } from "../../text/keys.ts";
 import { runCommandKey } from "../command_key.ts";
 import { BackspaceDigraphs, hebrewKey } from "../entry.ts";
 import { reportingErrors } from "../errors.ts";
-import { showLine } from "./display.ts";
+import { showLine, startShowing } from "./display.ts";
 import { commandLineKeys, type Outcome, typeKey } from "./keys.ts";
 import { endPreview, updatePreview } from "./preview.ts";
 import { forgetPrefix } from "./recall.ts";
@@ -71,7 +71,7 @@ export function commandLineMode(editor: Editor, request: CommandLineRequest): By
   state.open.push(line);
   editor.mode = "commandLine";
   try {
-    if (isShown) openCommandLine(editor, keyWasTyped(editor));
+    if (isShown) startShowing(editor, keyWasTyped(editor));
     announceMode(editor);
     fireLineEvent(editor, line, "CmdlineEnter");
     ending = readKeys(editor, line);
