@@ -43,11 +43,12 @@ function perform(editor: Editor, channel: Channel, [name, text, third, fourth]: 
 
 /** Its errors are the other end's to see, in the reply or the log; the user hears of them under 'verbose'. */
 export function runChannelCommand(editor: Editor, channel: Channel, { items }: List): void {
+  const run = () => perform(editor, channel, items);
+  // This is how the other end reports an error on purpose, and a script that is waiting for it may catch that.
+  if (items[0] === "ex" && typeof items[1] === "string" && /^echoe/.test(items[1])) return run();
   runInBackground(editor, () => {
     try {
-      const run = () => perform(editor, channel, items);
-      if (items[0] === "expr" || items[0] === "call") withSilence(editor, "errors", run);
-      else run();
+      withSilence(editor, "errors", run);
     } catch (error) {
       if (!(error instanceof VimError) || editor.options.verbose > 2) throw error;
       log(editor, channel, error.message, "ERR ");

@@ -46,6 +46,8 @@ export const feature: Feature = [
       "Run a shell command, or with a range filter the lines through it. A ! in it stands for the previous command.",
     run: (editor, { argument, bang, range, addressCount }) => {
       const command = completed(editor, (bang ? "!" : "") + argument);
+      // An empty filter does nothing, but is an error while there has been no command.
+      if (addressCount > 0 && argument === "" && !bang) return void completed(editor, "!");
       if (addressCount > 0) return filter(editor, range, command);
       autoWriteAll(editor);
       run(editor, command);

@@ -36,7 +36,8 @@ const resolvedHome = slot((_: Editor): { given?: Bytes; real?: Bytes } => ({}));
 export function homeDirectory(editor: Editor): Bytes | undefined {
   const home = editor.host.environment.get("HOME");
   const known = resolvedHome(editor);
-  if (known.given !== home) {
+  // Vim remembers it once $HOME is removed.
+  if (home !== undefined && known.given !== home) {
     [known.given, known.real] = [home, home ? editor.host.files.realPath(home) ?? home : undefined];
   }
   return known.real;
