@@ -67,12 +67,18 @@ export const cases: Cases = {
   "times are written and read in the zone of $TZ": showing(
     "execute('let $TZ = \"EST+5\"') strftime('%F %T %z %j %U %V %a %b %-d %I%p', 1000000000)",
     "strptime('%Y-%m-%d %H:%M', '2001-02-03 04:05') strptime('%Y', 'x')",
+    "execute('let $TZ = \"CET-1CEST,M3.5.0,M10.5.0/3\"') map([1616893199, 1616893200, 1635641999, 1635642000], {_, t -> strftime('%T %Z', t)})",
     "reltime([1, 2], [3, 1]) reltimestr([1, 500]) sha256('a')",
   ),
   "a failed assertion says what differed": showing(
     "assert_equal({'a': 1, 'b': 2}, {'a': 1, 'b': 3}) assert_equal(\"a\\n\", repeat('x', 30), 'why') assert_true(0)",
     "assert_inrange(1, 2, 2.5) assert_match('a', 'b')",
-    "execute(\"call assert_fails('eval 1') | call assert_fails('frob', 'E1:') | call assert_fails('frob')\")[0:-99]",
     "map(v:errors, {_, text -> substitute(text, '.* line \\d*: ', '', '')})",
   ),
+  "assert_fails wants an error, and the right one": {
+    values: [
+      "[assert_fails('eval 1'), assert_fails('frob', 'E1:'), assert_fails('frob', ['E492'])]",
+      "map(v:errors, {_, text -> substitute(text, '.* line \\d*: ', '', '')})",
+    ],
+  },
 };
