@@ -1,4 +1,5 @@
 /** Showing a line that is being edited. It starts on the command line and pushes the screen up as it grows. */
+import { indicatorsOf } from "../viewport/indicators.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { characterLength, codePointAt } from "../../text/utf8.ts";
 import { escapeAt, glyphWidth } from "../../text/width.ts";
@@ -29,6 +30,7 @@ export interface CommandLineView {
 export function openCommandLine(editor: Editor, typed: boolean): void {
   if (editor.batch) return;
   const area = messageAreaOf(editor);
+  indicatorsOf(editor).partialCommand = "";
   // A status line may show the mode.
   const hasOwnStatusLine = editor.options.statusline !== "" ||
     editor.tab.windows.some(({ options }) => options.statusline);
