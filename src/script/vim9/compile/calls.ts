@@ -181,7 +181,7 @@ function prepareLate({ script }: Compiler, name: Name, args: readonly Typed[]): 
   const perform = (values: Value[]) => {
     const variable = script.functions.find(name.name) ? undefined : findVariable(script, name);
     if (variable instanceof Funcref) return callFuncref(script, variable, values);
-    if (variable !== undefined) throw vimError("E1085", name.name);
+
     return resolveFunction(script, name.name).invoke(values);
   };
   return { type: ANY, operands: [array(args.map(({ js }) => js))], perform };

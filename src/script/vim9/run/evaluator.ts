@@ -112,7 +112,7 @@ export class Vim9Evaluator extends Evaluator {
   override calledVariable(name: Name): Value | undefined {
     this.checkScope(name);
     if (!isBare(name)) {
-      const held = findVariable(this.script, name);
+      const held = findVariable(this.script, name) ?? this.#globalInstead(name);
       if (held === undefined || held instanceof Funcref || this.script.functions.find(name.name)) return held;
       throw vimError("E1085", name.name);
     }
@@ -125,6 +125,13 @@ export class Vim9Evaluator extends Evaluator {
     const callable = names.function(name.name) ?? (names.file?.vim9 ? undefined : this.script.functions.get(name.name));
     if (callable) return referenceTo(callable);
     throw vimError(value === undefined ? "E117" : "E1085", name.name);
+  }
+
+  /** `<SID>Name` in a mapping also reaches a global function, if the script has none of its own. */
+  #globalInstead({ name }: Name): Funcref | undefined {
+    const { functions } = this.script;
+    const global = functions.get(name) ? undefined : functions.get(name.replace(/^<SNR>\d+_/, ""));
+    return global && referenceTo(global);
   }
 
   override target(node: Call, container?: Value): CallTarget {

@@ -121,7 +121,6 @@ export class StatementReader {
   #read(command: Vim9Command, scanner: Scanner, isVariable: VariableTest): Form {
     if (command.isLegacy) return this.#legacy(command, scanner);
     const { text, start } = command;
-    if (command.hasModifiers && /^[ \t]*\d/.test(text)) throw vimError("E1050", text);
     if (text.startsWith("#{", start) && !startsVim9Comment(text, start)) throw vimError("E1170");
     if (/^[{}]#/.test(scanner.rest) || (command.hasColon && scanner.startsWith("# "))) {
       throw vimError("E488", scanner.rest.slice(1));
