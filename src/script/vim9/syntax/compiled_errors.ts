@@ -25,6 +25,7 @@ function endError(code: string, { text, index }: Place, { lastLine }: Cursor): [
   if (code === "E696" || code === "E697") return [vimError("E697", ""), lastLine];
   const isInDict = code === "E722" || code === "E723" || (code === "E15" && /\{.*[^ ]:[ \t]*$/.test(text));
   if (isInDict) return [vimError("E723", ""), lastLine];
+  if (code === "E110" && /: func\([^)]*$/.test(text)) return undefined;
   const isIncomplete = /^E(?:15|110|111)$/.test(code) || (code === "E690" && text[index] !== "#");
   return isIncomplete ? [vimError("E1097"), lastLine + 1] : undefined;
 }
