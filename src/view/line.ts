@@ -81,8 +81,7 @@ class LinePainter {
       if (walker.atEnd) break;
       if (walker.index === dollarIndex) this.#put(DOLLAR, 0);
       else if (!this.#conceals || !this.#paintConcealed()) this.#paintCharacter();
-      const end = walker.column + walker.size;
-      while (writer.column < end && !writer.isFull) this.#put(SPACE, undefined, 1, true);
+      if (writer.column < walker.column + walker.size) this.#paintPadding();
     }
     const continues = !walker.atEnd || writer.column < walker.column;
     if (!continues) this.#paintEnd();
@@ -213,6 +212,15 @@ class LinePainter {
     for (let cell = 0; cell < width && !this.#writer.isFull; cell++) {
       if (tab === undefined) this.#put(SPACE);
       else this.#put(cell === width - 1 && tab.length > 2 ? tab[2] : tab[Math.min(cell, 1)], scene.style("SpecialKey"));
+    }
+  }
+
+  /** What 'linebreak' adds after a character. A tab that 'list' shows goes on through it. */
+  #paintPadding(): void {
+    const { scene, walker } = this;
+    const tab = scene.window.options.list && walker.text[walker.index] === "\t" ? scene.list.tab : undefined;
+    while (this.#writer.column < walker.column + walker.size && !this.#writer.isFull) {
+      this.#put(tab?.[1] ?? SPACE, tab && scene.style("SpecialKey"), 1, true);
     }
   }
 

@@ -48,9 +48,7 @@ function shiftFolds(editor: Editor, tree: Fold[], { first, last, amount, amountB
 /** Folds inside the moved lines go along; one that only overlaps them keeps the rest of its lines. */
 function moveFolds(tree: Fold[], first: number, last: number, after: number): void {
   const [start, middle, end] = after > last ? [first, last, after] : [after + 1, first - 1, last];
-  const holder = tree.find((fold) =>
-    fold.first <= start && fold.last >= end && (fold.first < start || fold.last > end)
-  );
+  const holder = tree.find((fold) => fold.first < start && fold.last > end);
   if (holder !== undefined) return moveFolds(holder.nested, first, last, after);
   const [upper, lower] = [middle - start + 1, end - middle];
   const clipped = (fold: Fold, from: number, to: number, shift: number): Fold[] => {
