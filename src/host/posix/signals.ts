@@ -71,7 +71,8 @@ export class SignalPipe {
   collect(): void {
     for (const byte of this.stream?.read() ?? "") {
       const name = nameOfNumber(SIGNALS, byte.charCodeAt(0));
-      if (name !== "chld") this.#pending.add(name as Signal);
+      // V8's own tracing flags print to C's `stdout`, and that text is no signal.
+      if (name !== undefined && name !== "chld" && this.#caught.has(name)) this.#pending.add(name as Signal);
     }
   }
 
