@@ -75,7 +75,7 @@ interface Step {
 function readFilter(text: Bytes, index: number, vim9: boolean): Step | undefined {
   const invert = text[index] === "!";
   const start = skipBlanks(text, invert ? index + 1 : index);
-  if (endsCommand(text, start, vim9)) return undefined;
+  if (text[start] === "#" ? vim9 && isBlank(text[start + 1]) : endsCommand(text, start, vim9)) return undefined;
   const bare = isWordByte(text[start]) || text[start] >= "\xc0";
   const close = bare ? skipNonBlanks(text, start) : skipPattern(text, start + 1, text[start], true);
   if (!bare && text[close] !== text[start]) return undefined;

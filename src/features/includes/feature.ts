@@ -110,7 +110,15 @@ function completions(
     const source = `${ignoreCase ? "\\c" : "\\C"}\\V\\<${base.replaceAll("\\", "\\\\")}\\k\\${base === "" ? "+" : "*"}`;
     const pattern = patternFor(editor, source);
     const range = { first: 1, last: editor.buffer.lineCount };
-    for (const { text, column, file } of occurrences(editor, { pattern: source, kind, range, skipsComments: false })) {
+    for (
+      const { text, column, file, include } of occurrences(editor, {
+        pattern: source,
+        kind,
+        range,
+        skipsComments: false,
+      })
+    ) {
+      if (include) continue;
       for (
         let match = pattern.exec(text, column);
         match;

@@ -1,0 +1,93 @@
+import { assertEquals, assertStringIncludes } from "@std/assert";
+import { gunzipSync, gzipSync } from "node:zlib";
+import { Denim } from "../../mod.ts";
+import { inFolder } from "../harness/editor.ts";
+
+function tool(name, files, action) {
+  Deno.test(name, () =>
+    inFolder((directory) => {
+      for (const [path, contents] of Object.entries(files)) {
+        Deno.mkdirSync(`${directory}/${path}`.replace(/\/[^/]*$/, ""), { recursive: true });
+        Deno.writeFileSync(
+          `${directory}/${path}`,
+          typeof contents === "string" ? new TextEncoder().encode(contents) : contents,
+        );
+      }
+      using editor = new Denim({ directory, flags: ["--clean", "-n"] });
+      action(editor, directory);
+    }));
+}
+
+tool("the browser lists folders first, opens a file and goes back", { "b.txt": "text\n", "sub/c": "" }, (editor) => {
+  editor.execute("edit .");
+  assertEquals(editor.text, "../\nsub/\nb.txt");
+  editor.feed("G<CR>");
+  assertEquals(editor.text, "text");
+  editor.execute("Explore");
+  editor.feed("k<CR>");
+  assertEquals(editor.text, "../\nc");
+  editor.feed("-");
+  assertEquals(editor.evaluate("getline('.')"), "sub/");
+});
+
+tool("a .gz file is edited as its text", { "a.c.gz": gzipSync("int a;\r\n") }, (editor, directory) => {
+  editor.execute("edit a.c.gz\ns/a/b/\nwrite");
+  assertEquals(editor.evaluate("[&filetype, &modified]"), ["c", 0]);
+  assertEquals(gunzipSync(Deno.readFileSync(`${directory}/a.c.gz`)).toString(), "int b;\r\n");
+});
+
+tool("a damaged .gz file is not written over", { "a.gz": "not gzip" }, (editor, directory) => {
+  editor.execute("silent! edit a.gz\nsilent! write");
+  assertEquals(Deno.readTextFileSync(`${directory}/a.gz`), "not gzip");
+});
+
+tool("the nearest .editorconfig wins", {
+  ".editorconfig":
+    "root = true\n[*]\nindent_style = space\nindent_size = 2\n[*.{c,h}]\ntrim_trailing_whitespace = true\n",
+  "sub/.editorconfig": "[a.c]\nindent_size = 3\n",
+  "sub/a.c": "x  \n",
+}, (editor) => {
+  editor.execute("edit sub/a.c\nwrite");
+  assertEquals([editor.text, editor.evaluate("[&expandtab, &shiftwidth]")], ["x", [1, 3]]);
+});
+
+tool("matchit goes round if, else and fi", { "a.sh": "if a; then\n  if b; then :; fi\nelse\n  c\nfi\n" }, (editor) => {
+  editor.execute("packadd matchit\nedit a.sh");
+  const lineAfter = (keys) => (editor.feed(keys), editor.evaluate("line('.')"));
+  assertEquals(["%", "%", "%", "g%"].map(lineAfter), [3, 5, 1, 5]);
+});
+
+tool("the partner of a bracket is highlighted", { "a.c": 'f(")", 1)\n' }, (editor) => {
+  editor.execute("edit a.c\nnormal! l\ndoautocmd CursorMoved");
+  assertEquals(editor.evaluate("getmatches()[0].pos2[:1]"), [1, 9]);
+});
+
+tool("help finds commands, options, functions, keys and a plugin's pages", {
+  "p/doc/p.txt": "*p.txt* P\n*frob* text\n",
+}, (editor) => {
+  editor.execute("set runtimepath+=p\nhelptags p/doc");
+  for (
+    const [subject, tag] of [[":sub", ":substitute"], ["'ts'", "'ts'"], ["getline", "getline()"], ["^Wv", "CTRL-W_v"], [
+      "frob",
+      "frob",
+    ]]
+  ) {
+    editor.execute(`help ${subject}`);
+    assertStringIncludes(editor.evaluate("getline('.')"), `*${tag}*`);
+  }
+});
+
+tool(":make goes to the error that gcc reports", {
+  "Makefile": "all:\n\t$(MAKE) -C sub bad.o\n",
+  "sub/bad.c": "int a;\nint b = c;\n",
+}, (editor) => {
+  editor.execute("silent make");
+  assertEquals(editor.evaluate("[bufname(), line('.'), col('.')]"), ["sub/bad.c", 2, 9]);
+  editor.execute("compiler gcc\nsilent make\ncopen");
+  assertStringIncludes(editor.text, "sub/bad.c|2 col 9 error|");
+});
+
+tool(":grep works where no grep is installed", { "a": "one\nTwo\n", "sub/b": "two+\n" }, (editor) => {
+  editor.execute("let $PATH = ''\nsilent grep! -ri 'two'\ncopen");
+  assertEquals(editor.text, "a|2| Two\nsub/b|1| two+");
+});
