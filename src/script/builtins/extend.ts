@@ -5,7 +5,7 @@ import { shallowCopy } from "../copy.ts";
 import type { Interpreter } from "../interpreter.ts";
 import { checkDictItem, checkUnlocked } from "../locks.ts";
 import { Dict, Funcref, List, type Value } from "../value.ts";
-import { checkType } from "../vim9/type_check.ts";
+import { checkMember, checkType, membersOf } from "../vim9/type_check.ts";
 import { insertionIndex } from "./lists.ts";
 import type { CoreBuiltin } from "./record.ts";
 
@@ -44,7 +44,8 @@ function extend(script: Interpreter, name: string, [given, source, option]: Valu
   if (given.isNull) throw vimError(areLists ? "E1134" : "E1133");
   const target = (name === "extend" ? given : shallowCopy(given)) as List | Dict;
   checkUnlocked(target, ARGUMENT);
-  if (target.type) checkType(script, target.type, source, { argument: script.isVim9 ? 2 : 0, inFunction: "extend()" });
+  if (target.type && script.isVim9) checkType(script, target.type, source, { argument: 2, inFunction: "extend()" });
+  else if (target.type) { for (const item of membersOf(source as List | Dict)) checkMember(script, target, item); }
   if (target instanceof Dict) mergeEntries(target, source as Dict, toText(option ?? "force"));
   else target.splice(insertionIndex(target, option ?? target.items.length), 0, (source as List).items);
   return target;

@@ -72,7 +72,7 @@ function typeOfFuncref({ functions }: Interpreter, { name, target, bound }: Func
   return withoutLeading(typeOfCallee(callee), bound.length);
 }
 
-function membersOf(container: List | Dict): Iterable<Value> {
+export function membersOf(container: List | Dict): Iterable<Value> {
   return container instanceof List ? container.items : container.entries.values();
 }
 

@@ -4,7 +4,6 @@ import type { BuiltinFunction } from "../../functions.ts";
 import { declaredResult, type Parameter, signatureOf } from "../../signature.ts";
 import {
   ANY,
-  ANY_FUNCTION,
   BIT,
   BLOB,
   BOOL,
@@ -101,7 +100,13 @@ const collection: Check = (_, [{ js, type }]) => {
   if (!isDynamic(type) && !isContainer(type) && type.kind !== "string") throw vimError("E1225", 1);
   return js;
 };
-const SKIP_CHECKS = [undefined, undefined, undefined, undefined, oneOf(ANY_FUNCTION, STRING, BOOL, NUMBER)];
+const SKIP_CHECKS = [
+  undefined,
+  undefined,
+  undefined,
+  undefined,
+  oneOf(functionOf(undefined, ANY), STRING, BOOL, NUMBER),
+];
 
 /** By function and position. */
 const CHECKS: Readonly<Record<string, readonly (Check | undefined)[]>> = {
