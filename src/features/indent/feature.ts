@@ -1,11 +1,12 @@
-import { vimError } from "../../errors/error.ts";
 import { computeIndent, type IndentMethod, indentOfLine } from "../../edit/indent/mod.ts";
 import { builtin } from "../../model/builtin.ts";
 import { lineArgument } from "../../model/cursor/mod.ts";
+import { didChange, didResetText } from "../../model/edit.ts";
 import type { Editor } from "../../model/editor.ts";
 import { evaluateOption } from "../../model/script/expression_option.ts";
-import { type Feature, provide } from "../../model/wiring.ts";
+import { type Feature, listen, provide } from "../../model/wiring.ts";
 import { toNumber } from "../../script/convert.ts";
+import { cIndent, forgetLinesFrom } from "./c/mod.ts";
 import { lispIndent } from "./lisp.ts";
 
 /** The expression may move the cursor as it likes. A negative result keeps the line's indent. */
@@ -23,13 +24,24 @@ function expressionIndent(editor: Editor, line: number): number {
   }
 }
 
-function indentBy(editor: Editor, line: number, method: IndentMethod): number {
-  if (method === "c") throw vimError("E319");
+function indentBy(editor: Editor, line: number, method: IndentMethod): number | undefined {
+  if (method === "c") return cIndent(editor, line);
   return method === "lisp" ? lispIndent(editor, line) : expressionIndent(editor, line);
 }
 
 export const feature: Feature = [
   provide(computeIndent, indentBy),
+  listen(didChange, (_editor, { buffer, line }) => forgetLinesFrom(buffer, line)),
+  listen(didResetText, (_editor, buffer) => forgetLinesFrom(buffer, 1)),
+  builtin({
+    name: "cindent",
+    signature: "(lnum: line): number",
+    help: "The indent that 'cindent' gives a line; -1 if there is no such line.",
+    run: (editor, [given]) => {
+      const line = lineArgument(editor, given);
+      return line >= 1 && line <= editor.buffer.lineCount ? cIndent(editor, line) ?? -1 : -1;
+    },
+  }),
   builtin({
     name: "lispindent",
     signature: "(lnum: line): number",

@@ -1,0 +1,139 @@
+/** A buffer read as C. Each line is summarised once, from the summary of the line above, until it or one above changes. */
+import { indentWidth } from "../../../edit/indent/mod.ts";
+import type { Buffer } from "../../../model/buffer.ts";
+import { displayWidth } from "../../../model/columns/mod.ts";
+import type { Editor } from "../../../model/editor.ts";
+import { slot } from "../../../model/slot.ts";
+import { skipBlanks, trimBlanksEnd } from "../../../text/ascii.ts";
+import type { Bytes } from "../../../text/bytes.ts";
+import { type Heritage, heritageAfter } from "./base_lists.ts";
+import { type Masked, maskLine, type Passage } from "./masking.ts";
+import { type Bracket, innermost, type Nesting, NOTHING_OPEN, pairBrackets, type Pairing } from "./nesting.ts";
+import { type Style, styleOf } from "./style.ts";
+
+export interface Line extends Masked, Pairing {
+  readonly number: number;
+  readonly text: Bytes;
+  /** The text without its indent. */
+  readonly body: Bytes;
+  /** The code without blanks and comments at either end, and the column at which that starts. */
+  readonly core: Bytes;
+  readonly coreColumn: number;
+  /** What the line starts inside of. */
+  readonly inside: Passage | undefined;
+  readonly before: Nesting;
+  /** The first line of the preprocessor directive that it is part of. */
+  readonly directive: number | undefined;
+  /** The nearest line above that holds code other than a directive; 0 if there is none. */
+  readonly previousCode: number;
+  readonly heritage: Heritage;
+}
+
+export function isCode({ core, inside, directive }: Line): boolean {
+  return core !== "" && inside === undefined && directive === undefined;
+}
+
+export function endsInBackslash(line: Line | undefined): boolean {
+  return line !== undefined && line.text.endsWith("\\");
+}
+
+function summarise(text: Bytes, number: number, above: Line | undefined, style: Style): Line {
+  let inside = above?.unclosed;
+  if (inside !== undefined && number - inside.line > style.commentReach) inside = undefined;
+  const { code, unclosed, lineComment } = maskLine(text, number, inside, style.hashComment !== 0);
+  const before = above?.after ?? NOTHING_OPEN;
+  const { after, closed } = pairBrackets(before, number, text, code);
+  const body = text.slice(skipBlanks(text));
+  const coreColumn = skipBlanks(code);
+  const core = trimBlanksEnd(code.slice(coreColumn));
+  return {
+    number,
+    text,
+    body,
+    code,
+    core,
+    coreColumn,
+    inside,
+    unclosed,
+    lineComment,
+    before,
+    after,
+    closed,
+    directive: body[0] === "#" ? number : endsInBackslash(above) ? above!.directive : undefined,
+    previousCode: above === undefined ? 0 : isCode(above) ? above.number : above.previousCode,
+    heritage: heritageAfter(above?.heritage, body, core, coreColumn),
+  };
+}
+
+const cacheOf = slot((_: Buffer) => ({ style: undefined as Style | undefined, lines: [] as Line[] }));
+
+export function forgetLinesFrom(buffer: Buffer, line: number): void {
+  const { lines } = cacheOf(buffer);
+  if (lines.length >= line) lines.length = Math.max(0, line - 1);
+}
+
+/** Good for one question, the indent of line `asked`: it does not notice changes of options. */
+export class Source {
+  readonly buffer: Buffer;
+  readonly style: Style;
+  readonly #lines: Line[];
+
+  constructor(readonly editor: Editor, readonly asked: number) {
+    this.buffer = editor.buffer;
+    this.style = styleOf(this.buffer);
+    const cache = cacheOf(this.buffer);
+    if (cache.style !== this.style) Object.assign(cache, { style: this.style, lines: [] });
+    this.#lines = cache.lines;
+  }
+
+  line(number: number): Line {
+    const lines = this.#lines;
+    while (lines.length < number) {
+      lines.push(summarise(this.buffer.line(lines.length + 1), lines.length + 1, lines.at(-1), this.style));
+    }
+    return lines[number - 1];
+  }
+
+  above({ number }: Line): Line | undefined {
+    return number > 1 ? this.line(number - 1) : undefined;
+  }
+
+  /** The nearest line of code above `line` and below line `floor`. */
+  codeAbove({ previousCode }: Line, floor = 0): Line | undefined {
+    return previousCode > floor ? this.line(previousCode) : undefined;
+  }
+
+  indent({ text }: Line): number {
+    return indentWidth(this.buffer, text);
+  }
+
+  /** The screen column of a byte of the line. */
+  width({ text }: Line, column: number): number {
+    return displayWidth(this.editor, text.slice(0, column));
+  }
+
+  /** The open bracket of a stack, unless it is too far above `line` for the `)` item of 'cinoptions'. */
+  within(stack: Bracket | undefined, line: Line): Bracket | undefined {
+    const bracket = innermost(stack);
+    const reach = this.style.parenthesisReach;
+    return bracket !== undefined && (reach <= 0 || line.number - bracket.line <= reach) ? bracket : undefined;
+  }
+
+  /** As {@link within}, but for lines near the one asked about the distance counts from that one. */
+  nearby(stack: Bracket | undefined, line: Line): Bracket | undefined {
+    const isNear = this.asked - line.number < this.style.parenthesisReach >> 1;
+    return this.within(stack, isNear ? this.line(this.asked) : line);
+  }
+
+  /** The line that opens the parentheses which `line` closes; else `line` itself. */
+  parenthesesStart(line: Line): Line {
+    const bracket = this.within(line.closed.round, line);
+    return bracket === undefined ? line : this.line(bracket.line);
+  }
+
+  /** The first of the lines that backslashes join to `line`. */
+  joinedStart(line: Line): Line {
+    while (endsInBackslash(this.above(line))) line = this.above(line)!;
+    return line;
+  }
+}
