@@ -47,6 +47,7 @@ import { feature as promptBuffersFeature } from "../features/prompt_buffers/feat
 import { feature as quickfixFeature } from "../features/quickfix/feature.ts";
 import { feature as quitFeature } from "../features/quit/feature.ts";
 import { feature as recoveryFeature } from "../features/recovery/feature.ts";
+import { feature as remoteFeature } from "../features/remote/feature.ts";
 import { feature as scriptFunctionsFeature } from "../features/script_functions/feature.ts";
 import { feature as scrollingFeature } from "../features/scrolling/feature.ts";
 import { feature as searchFeature } from "../features/search/feature.ts";
@@ -119,6 +120,7 @@ export const FEATURES: Feature = [
   quickfixFeature,
   quitFeature,
   recoveryFeature,
+  remoteFeature,
   scriptFunctionsFeature,
   scrollingFeature,
   searchFeature,

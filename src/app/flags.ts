@@ -1,4 +1,5 @@
 /** Reading the command line. */
+import type { RemoteRequest } from "../features/remote/command_line.ts";
 import type { Bytes } from "../text/bytes.ts";
 
 export class UsageError extends Error {}
@@ -35,6 +36,8 @@ export interface Flags {
   verboseFile?: Bytes;
   startupLog?: Bytes;
   channelLog?: Bytes;
+  serverName?: Bytes;
+  remote?: RemoteRequest;
   clean?: boolean;
   readOnly?: boolean;
   restricted?: boolean;
@@ -181,7 +184,15 @@ class FlagReader {
     if (name === "cmd") this.#command(flags.earlyCommands, this.#value());
     else if (name === "startuptime") flags.startupLog = this.#value();
     else if (name === "log") flags.channelLog = this.#value();
-    else if (name === "gui-dialog-file") this.#value();
+    else if (name === "servername") flags.serverName = this.#value();
+    else if (name === "serverlist") flags.remote = { kind: "list" };
+    else if (name === "remote-send") flags.remote = { kind: "keys", text: this.#value() };
+    else if (name === "remote-expr") flags.remote = { kind: "expression", text: this.#value() };
+    else if (/^remote(-tab)?(-wait)?(-silent)?$/.test(name)) {
+      if (this.#index === this.words.length) throw this.#complaint("Argument missing after");
+      const has = (part: string) => name.includes(part);
+      flags.remote = { kind: "files", waits: has("wait"), silent: has("silent"), inTabs: has("tab") };
+    } else if (name === "gui-dialog-file") this.#value();
     else this.#apply(Object.hasOwn(WORDS, name) ? WORDS[name] : undefined);
   }
 

@@ -1,6 +1,8 @@
 /** Start-up, in Vim's order: flags, `--cmd`, the vimrc, plugins, the files, `-c`, VimEnter. */
 import { Exit } from "../errors/error.ts";
 import { followCompatible } from "../features/options/couplings.ts";
+import { runRemote } from "../features/remote/command_line.ts";
+import { startServer } from "../features/remote/exchange.ts";
 import { attempt, type Host } from "../host/host.ts";
 import { readOnlyMode } from "../model/buffers/mod.ts";
 import { Editor } from "../model/editor.ts";
@@ -13,6 +15,7 @@ import { didConfigure, didStart, listJournals, startupOf, willConfigure } from "
 import { describeTerminal, startTerminal } from "../model/terminal/mod.ts";
 import { layoutScreen } from "../model/windows/mod.ts";
 import type { Feature } from "../model/wiring.ts";
+import { reportingErrors } from "../modes/errors.ts";
 import { List } from "../script/value.ts";
 import type { Bytes } from "../text/bytes.ts";
 import { readPlugins, readVimrc, runCommands } from "./configure.ts";
@@ -37,6 +40,15 @@ function describeProgram(editor: Editor, words: readonly Bytes[]): void {
   script.setVimVariable("progpath", program);
   script.setVimVariable("progname", tailOf(program));
   script.setVimVariable("argv", Object.assign(new List([program, ...words]), { lock: "fixed" }));
+}
+
+/** A client ends here. One that found no server becomes that server, so that the next client finds it. */
+function meetServers(editor: Editor, { remote, serverName, files, commands }: Flags): void {
+  if (remote === undefined && serverName === undefined) return;
+  const name = serverName ?? "DENIM";
+  const status = remote && runRemote(editor, remote, name, files, commands);
+  if (status !== undefined) throw new Exit(status);
+  reportingErrors(editor, () => startServer(editor, name));
 }
 
 function openKeyScripts(editor: Editor, { keysFrom, keysTo }: Flags): void {
@@ -116,6 +128,7 @@ export function start(editor: Editor, flags: Flags, words: readonly Bytes[] = []
   mark("--- VIM STARTING ---");
   installDefaults(editor, flags.clean ?? false);
   describeProgram(editor, words);
+  meetServers(editor, flags);
   describeTerminal(editor, flags.terminal);
   layoutScreen(editor);
   applyFlags(editor, flags);

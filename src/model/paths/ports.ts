@@ -6,3 +6,6 @@ export const scriptSpecial = port<
   [kind: "sfile" | "stack" | "script" | "slnum" | "sflnum"],
   Bytes | number | undefined
 >(() => undefined);
+
+/** `<client>`: the id of the editor whose request came last. */
+export const lastClient = port<[], Bytes>(() => "0x0");

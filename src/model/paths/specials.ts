@@ -9,7 +9,7 @@ import type { Editor } from "../editor.ts";
 import { isAboutFile } from "../events/names.ts";
 import { runningEvent } from "../events/store.ts";
 import { applyModifiers } from "./modifiers.ts";
-import { scriptSpecial } from "./ports.ts";
+import { lastClient, scriptSpecial } from "./ports.ts";
 import { absolutePath, shortPath } from "./resolve.ts";
 import { bigWordUnderCursor, expressionUnderCursor, fileNameUnderCursor, wordUnderCursor } from "./under_cursor.ts";
 
@@ -49,7 +49,7 @@ const NAMED: Readonly<Record<string, (editor: Editor) => Bytes>> = {
   "<slnum>": (editor) => required(scriptSpecial(editor, "slnum"), "E842"),
   "<sflnum>": (editor) => required(scriptSpecial(editor, "sflnum"), "E961"),
   "<SID>": ({ script: { context } }) => required(context.scriptId > 0 ? `<SNR>${context.scriptId}_` : undefined, "E81"),
-  "<client>": () => "0x0",
+  "<client>": (editor) => lastClient(editor),
 };
 
 /** Undefined for a buffer without a name. */
