@@ -1,4 +1,5 @@
 /** What follows the colon of `class A : B` and of `A() : b(1)`. */
+import { skipBlanks, trimBlanks } from "../../../text/ascii.ts";
 import type { Bytes } from "../../../text/bytes.ts";
 import type { Line, Source } from "./source.ts";
 
@@ -8,9 +9,11 @@ export interface Heritage {
   readonly stage: "none" | "className" | "parameters" | "list" | "conditional";
   /** Where the list's first name is in its line; 0 if there is none yet. */
   readonly column: number;
+  /** The next line starts afresh. */
+  readonly isLast: boolean;
 }
 
-const NONE: Heritage = { stage: "none", column: 0 };
+const NONE: Heritage = { stage: "none", column: 0, isLast: true };
 const WORD = /^[\w\x80-\xff]/;
 const TOKEN = /[\w\x80-\xff]+|::|"_*.?|[^ \t]/g;
 
@@ -24,9 +27,12 @@ function stageAfter(stage: Heritage["stage"], token: string): Heritage["stage"] 
   return stage === "className" && (WORD.test(token) || token === "::") ? stage : "none";
 }
 
-export function heritageAfter(above: Heritage = NONE, body: Bytes, core: Bytes, coreColumn: number): Heritage {
+/** `code` is the line masked on its own: Vim reads the inner lines of a comment as code here. */
+export function heritageAfter(above: Line | undefined, body: Bytes, code: Bytes): Heritage {
+  const core = trimBlanks(code);
   if (body === "" || body[0] === "#" || /[;{}]$/.test(core)) return NONE;
-  let { stage, column } = above;
+  const coreColumn = skipBlanks(code);
+  let { stage, column } = above === undefined || above.heritage.isLast ? NONE : above.heritage;
   TOKEN.lastIndex = core.startsWith("case") ? /^case\b(?:[^:]|::)*:/.exec(core)?.[0].length ?? 0 : 0;
   for (let match = TOKEN.exec(core); match !== null; match = TOKEN.exec(core)) {
     const [token] = match;
@@ -34,7 +40,7 @@ export function heritageAfter(above: Heritage = NONE, body: Bytes, core: Bytes, 
     if (token === ":" || stage !== "list") column = 0;
     else if (column === 0 && WORD.test(token)) column = coreColumn + match.index;
   }
-  return stage === "none" ? NONE : { stage, column };
+  return stage === "none" ? NONE : { stage, column, isLast: core.includes(";") };
 }
 
 export function isInBaseList({ style }: Source, line: Line): boolean {

@@ -25,21 +25,22 @@ export function blockOf(source: Source, brace: Bracket): Block {
   return { brace, placement: "afterCode", indent: keepsLabel ? source.indent(head) : statementIndent(source, head) };
 }
 
-/** What a namespace or an `extern "C"` adds to its body; nothing if the line starts neither. */
-function extraOf({ style }: Source, { core, text, coreColumn }: Line): number | undefined {
+/** What a namespace or an `extern "C"` adds to its body. */
+function extraOf({ style }: Source, { core, text, coreColumn }: Line): number {
   if (/^(?:(?:inline|export)[ \t]+)*namespace\b[ \t]*(?:\w+(?:::\w+)*[ \t]*)?(?:\{|$)/.test(core)) {
     return style.namespaceBody;
   }
   const linkage = /^(extern[ \t]*)"_+"[ \t]*(?:\{|$)/.exec(core);
-  if (linkage !== null && /^"C(?:\+\+)?"/.test(text.slice(coreColumn + linkage[1].length))) return style.linkageBody;
+  const isLinkage = linkage !== null && /^"C(?:\+\+)?"/.test(text.slice(coreColumn + linkage[1].length));
+  return isLinkage ? style.linkageBody : 0;
 }
 
 /** What the indents of the block's statements and labels are added to. */
 export function baseIndent(source: Source, { brace, placement, indent }: Block): number {
   const { style } = source;
   const line = source.line(brace.line);
-  if (placement === "afterCode") return indent + (extraOf(source, line) ?? style.trailingBrace);
+  if (placement === "afterCode") return indent + style.trailingBrace + extraOf(source, line);
   if (placement === "lineStart") return Math.max(0, indent - style.openingBrace);
   const head = source.codeAbove(line);
-  return style.marginBrace + ((head && extraOf(source, head)) ?? 0);
+  return style.marginBrace + (head === undefined ? 0 : extraOf(source, head));
 }

@@ -32,7 +32,8 @@ function codeIndent(source: Source, line: Line): number {
   const extra = startsWithComment(line) ? style.commentLine : 0;
   // Only Java and JavaScript are expected to have blocks inside parentheses.
   if (parenthesis !== undefined && (brace === undefined || style.java === 0 || isBefore(brace, parenthesis))) {
-    return parenthesisIndent(source, line, parenthesis) + extra;
+    // Vim counts the extra for comments twice here.
+    return parenthesisIndent(source, line, parenthesis) + 2 * extra;
   }
   if (brace === undefined) return topLevelIndent(source, line);
   const outdent = style.jumpLabel > 0 && isJumpLabel(source, line) ? style.jumpLabel : 0;

@@ -2,7 +2,7 @@
  * Which brackets are open, as stacks that lines share.
  *
  * Vim pairs brackets as `%` does, so those in comments take part: a `)` in a comment closes a real `(`. Only when the
- * open bracket turns out to be in a comment is it passed over.
+ * open bracket turns out to be in a comment is it passed over, and a parenthesis then takes the rest of its line along.
  */
 import type { Bytes } from "../../../text/bytes.ts";
 
@@ -23,7 +23,7 @@ export interface Nesting {
 
 export interface Pairing {
   readonly after: Nesting;
-  /** Of each kind, the partner of the line's last closer that has none in the line. */
+  /** Of each kind, the partner of the line's last closer that has none in the line. A comment's last byte counts. */
   readonly closed: Nesting;
 }
 
@@ -66,12 +66,14 @@ export function pairBrackets(before: Nesting, line: number, text: Bytes, code: B
     const isCode = code[column] === token;
     const outer = after[kind];
     if (token === "(" || token === "{" || token === "[") {
-      after[kind] = { line, column, isCode, outer, outerCode: innermost(outer) };
+      const outerCode = innermost(isCode || kind === "curly" ? outer : before[kind]);
+      after[kind] = { line, column, isCode, outer, outerCode };
       if (isCode) depths[kind]++;
       continue;
     }
-    if (isCode && depths[kind] > 0) depths[kind]--;
-    else if (isCode) closed[kind] = innermost(outer);
+    const counts = isCode || column === text.length - 1;
+    if (counts && depths[kind] > 0) depths[kind]--;
+    else if (counts) closed[kind] = innermost(outer);
     after[kind] = column === 0 && token === "}" ? undefined : outer?.outer;
   }
   return { after, closed };

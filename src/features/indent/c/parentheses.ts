@@ -1,7 +1,7 @@
 /** Lines inside an unclosed parenthesis. */
 import { skipBlanks } from "../../../text/ascii.ts";
 import { type Bracket, innermost, isBefore } from "./nesting.ts";
-import { columnAfterLabel, isJumpLabel, labelOf, statementIndent } from "./shapes.ts";
+import { statementColumn, statementIndent } from "./shapes.ts";
 import { endsInBackslash, type Line, type Source } from "./source.ts";
 
 /** The nearest line above that starts in the same parenthesis. */
@@ -14,17 +14,16 @@ function sibling(source: Source, line: Line, opener: Bracket): Line | undefined 
   }
 }
 
-/** Whether the outermost of the open parentheses belongs to an `if`, a `for` or a `while`. */
+/** Whether the outermost of the parentheses that the line leaves open belongs to an `if`, a `for` or a `while`. */
 function isInCondition(source: Source, opener: Bracket): boolean {
   let outermost = opener;
-  for (let outer; (outer = source.within(outermost.outer, source.line(outermost.line)));) outermost = outer;
+  while (outermost.outerCode?.line === opener.line) outermost = outermost.outerCode;
   return /(?:^|\W)(?:if|for|while)[ \t]*$/.test(source.line(outermost.line).text.slice(0, outermost.column));
 }
 
 /** The column of a parenthesis that starts the line's statement. */
 function leadingParenthesis(source: Source, line: Line): number | undefined {
-  const hasLabel = labelOf(source, line) !== undefined || isJumpLabel(source, line);
-  const column = (hasLabel ? columnAfterLabel(line) : undefined) ?? skipBlanks(line.text);
+  const column = statementColumn(source, line);
   return line.text[column] === "(" ? column : undefined;
 }
 
@@ -41,7 +40,7 @@ function endOfGroup({ code }: Line, start: number, limit: number): number | unde
 /** Lined up with the text behind the parenthesis. */
 function alignedIndent(source: Source, first: Line, { column }: Bracket): number {
   const { trailingParenthesis, alignsWithBlank } = source.style;
-  if (trailingParenthesis !== 0 && skipBlanks(first.code, column + 1) === first.code.length) {
+  if (trailingParenthesis !== 0 && first.core.endsWith("(")) {
     let levels = 1;
     for (const character of first.text.slice(0, column)) {
       if (character === "(" || character === "{") levels++;
@@ -58,7 +57,8 @@ function isNested(source: Source, first: Line, opener: Bracket, start: number): 
   let outer = opener.outerCode;
   while (outer?.line === first.number && outer.column >= start) outer = outer.outerCode;
   outer = source.within(outer, first);
-  const brace = innermost(first.before.curly);
+  let brace = innermost(first.after.curly);
+  while (brace !== undefined && isBefore(opener, brace)) brace = brace.outerCode;
   return outer !== undefined && (brace === undefined || isBefore(brace, outer));
 }
 

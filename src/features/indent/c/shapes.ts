@@ -21,8 +21,8 @@ export function startsWithBreak({ core }: Line): boolean {
 }
 
 /** Whether the next statement is this line's body, as after `if (a)`. */
-export function isHeader({ style }: Source, line: Line): boolean {
-  return style.headerWord.test(line.body) || startsWithElse(line);
+export function isHeader(source: Source, line: Line): boolean {
+  return source.style.headerWord.test(line.text.slice(statementColumn(source, line))) || startsWithElse(line);
 }
 
 /** "statement" also goes for a line that starts with a brace, unless a comma ends it. */
@@ -30,9 +30,15 @@ export function endingOf(line: Line): "statement" | "comma" | "open" {
   const { core } = line;
   const isElse = startsWithElse(line);
   if (isElse && line.after.curly?.line === line.number) return "open";
-  const last = core.at(-1);
+  // Failing the code, Vim takes the last byte of a comment behind it.
+  const last = ";,}".includes(core.at(-1)!) ? core.at(-1) : line.text.at(-1);
   if (last === ",") return "comma";
   return last === ";" || last === "}" || core[0] === "{" || (core[0] === "}" && !isElse) ? "statement" : "open";
+}
+
+/** An element such as `[1, 2],` or `],`, which is taken to stand where the next line should. */
+export function isNestedArray({ body }: Line): boolean {
+  return body[0] === "]" || body.at(-2) === "]";
 }
 
 export function labelOf({ style }: Source, { core }: Line): Label | undefined {
@@ -65,11 +71,16 @@ export function columnAfterLabel({ core, coreColumn }: Line): number | undefined
   return rest === "" ? undefined : coreColumn + core.length - rest.length;
 }
 
+/** Where a line's text starts, not counting a label that has code behind it. */
+export function statementColumn(source: Source, line: Line): number {
+  const hasLabel = line.core.includes(":") && (labelOf(source, line) !== undefined || isJumpLabel(source, line));
+  return (hasLabel ? columnAfterLabel(line) : undefined) ?? line.text.length - line.body.length;
+}
+
 /** A line's indent as if its label were blanks. */
 export function statementIndent(source: Source, line: Line): number {
-  const hasLabel = labelOf(source, line) !== undefined || isJumpLabel(source, line);
-  const column = hasLabel ? columnAfterLabel(line) : undefined;
-  return column === undefined ? source.indent(line) : source.width(line, column);
+  const column = statementColumn(source, line);
+  return column === line.text.length - line.body.length ? source.indent(line) : source.width(line, column);
 }
 
 /** `key:` or `"key":` in a JavaScript object. */

@@ -41,8 +41,9 @@ function summarise(text: Bytes, number: number, above: Line | undefined, style: 
   let inside = above?.unclosed;
   if (inside !== undefined && number - inside.line > style.commentReach) inside = undefined;
   const { code, unclosed, lineComment } = maskLine(text, number, inside, style.hashComment !== 0);
+  const bracketCode = style.hashComment === 0 ? code : maskLine(text, number, inside, false).code;
   const before = above?.after ?? NOTHING_OPEN;
-  const { after, closed } = pairBrackets(before, number, text, code);
+  const { after, closed } = pairBrackets(before, number, text, bracketCode);
   const body = text.slice(skipBlanks(text));
   const coreColumn = skipBlanks(code);
   const core = trimBlanksEnd(code.slice(coreColumn));
@@ -61,7 +62,7 @@ function summarise(text: Bytes, number: number, above: Line | undefined, style: 
     closed,
     directive: body[0] === "#" ? number : endsInBackslash(above) ? above!.directive : undefined,
     previousCode: above === undefined ? 0 : isCode(above) ? above.number : above.previousCode,
-    heritage: heritageAfter(above?.heritage, body, core, coreColumn),
+    heritage: heritageAfter(above, body, inside === undefined ? code : maskLine(text, number, undefined, false).code),
   };
 }
 

@@ -7,9 +7,11 @@ import {
   endingOf,
   isHeader,
   isJumpLabel,
+  isNestedArray,
   labelOf,
   startsWithDo,
   startsWithElse,
+  statementColumn,
   statementIndent,
 } from "./shapes.ts";
 import type { Line, Source } from "./source.ts";
@@ -33,6 +35,15 @@ export function phraseStart(source: Source, line: Line, block: Block): Line {
   return isItem && labelOf(source, first) === undefined ? source.joinedStart(first) : first;
 }
 
+/** In JavaScript what looks like a label is a key, and part of the phrase. */
+export function phraseIndent(source: Source, first: Line): number {
+  return source.style.javaScript !== 0 ? source.indent(first) : statementIndent(source, first);
+}
+
+function startsWithPlainElse(line: Line): boolean {
+  return line.core[0] !== "}" && startsWithElse(line);
+}
+
 /** The `if` that an `else` line belongs to. */
 function ifOf(source: Source, line: Line): Line | undefined {
   const enclosing = innermost(line.before.curly);
@@ -40,53 +51,66 @@ function ifOf(source: Source, line: Line): Line | undefined {
   return brace && partnerOf(source, line, "if", brace);
 }
 
-/**
- * Goes up from a line that is known to be part of the statement, through the headers and unfinished lines before it.
- * `loops` counts the `while` tails whose `do` is still to come; until then finished statements do not end the search.
- */
-function outermostIndent(source: Source, block: Block, from: Line, indent: number, loops: number): number {
-  let line = statementAbove(source, from, block);
-  for (; line !== undefined; line = statementAbove(source, line, block)) {
-    const isFinished = endingOf(line) === "statement";
-    if (!isFinished && labelOf(source, line) === undefined) line = phraseStart(source, line, block);
+/** What is known of a statement so far, going upwards. */
+interface Trail {
+  /** The topmost line that was looked at. */
+  readonly line: Line;
+  readonly indent: number;
+  /** The `while` tails whose `do` is still to come. Until then, finished statements do not end the search. */
+  readonly loops: number;
+}
+
+/** Goes on through the headers and unfinished lines above. Only under a header does a brace get its `extra`. */
+function outermostIndent(source: Source, block: Block, trail: Trail, extra: number): number {
+  let { indent, loops } = trail;
+  for (let line = statementAbove(source, trail.line, block); line; line = statementAbove(source, line, block)) {
+    const ending = endingOf(line);
+    if (ending !== "statement" && labelOf(source, line) === undefined) line = phraseStart(source, line, block);
     if (labelOf(source, line) !== undefined) {
-      if (loops > 0) continue;
-      return columnAfterLabel(line) === undefined ? indent : statementIndent(source, line);
-    }
-    if (isFinished) {
+      if (loops === 0) return columnAfterLabel(line) === undefined ? indent : statementIndent(source, line);
+    } else if (ending === "statement") {
       const tail = loopTailEndedBy(source, line);
       if (tail !== undefined) {
-        if (loops++ === 0) indent = source.indent(tail);
+        if (loops++ === 0) indent = source.indent(tail) + extra;
         line = tail;
       } else if (loops === 0) break;
       else if (startsWithDo(line)) [indent, loops] = [source.indent(line), loops - 1];
-      continue;
+    } else if (isHeader(source, line)) {
+      indent = phraseIndent(source, line) + extra;
+      if (startsWithDo(line) && loops-- === 0) break;
+      if (startsWithElse(line) && loops === 0 && (line = ifOf(source, line)) === undefined) break;
+    } else {
+      indent = phraseIndent(source, line);
+      if (ending === "comma" && isNestedArray(line)) break;
     }
-    indent = source.style.javaScript !== 0 ? source.indent(line) : statementIndent(source, line);
-    if (!isHeader(source, line)) continue;
-    if (startsWithDo(line) && loops-- === 0) break;
-    if (startsWithElse(line) && loops === 0 && (line = ifOf(source, line)) === undefined) break;
   }
   return indent;
 }
 
-/** The indent of the statement whose last line is `last`. */
-export function wholeStatementIndent(source: Source, block: Block, last: Line): number {
-  const tail = loopTailEndedBy(source, last);
-  if (tail !== undefined) return outermostIndent(source, block, tail, source.indent(tail), 1);
-  for (let line = last;;) {
-    line = source.parenthesesStart(line);
-    if (source.style.alignsWithCase !== 0 && labelOf(source, line) === "case") {
-      return source.indent(line) + source.style.caseBody;
-    }
-    const indent = statementIndent(source, line) - (line.body[0] === "{" ? source.style.openingBrace : 0);
-    if (line.core[0] !== "}" && startsWithElse(line)) {
+/** From a statement's last line to the line where its parentheses and blocks open. */
+function crossBrackets(source: Source, last: Line, extra: number): Trail | number {
+  const { alignsWithCase, openingBrace } = source.style;
+  for (let line = source.parenthesesStart(last);; line = source.parenthesesStart(line)) {
+    const keepsLabel = alignsWithCase !== 0 && labelOf(source, line) === "case";
+    const isBlock = !keepsLabel && line.text[statementColumn(source, line)] === "{";
+    const indent = (keepsLabel ? source.indent(line) : statementIndent(source, line)) + extra -
+      (isBlock ? openingBrace : 0);
+    if (startsWithPlainElse(line)) {
       const partner = ifOf(source, line);
-      return partner === undefined ? indent : outermostIndent(source, block, partner, indent, 0);
+      return partner === undefined ? indent : { line: partner, indent, loops: 0 };
     }
     const brace = line.closed.curly;
-    if (brace === undefined || brace.line >= line.number) return outermostIndent(source, block, line, indent, 0);
+    if (brace === undefined || brace.line >= line.number) return { line, indent, loops: 0 };
     line = source.line(brace.line);
-    if (startsWithElse(line)) return outermostIndent(source, block, source.line(brace.line + 1), indent, 0);
+    if (startsWithPlainElse(line)) return { line: source.line(brace.line + 1), indent, loops: 0 };
   }
+}
+
+/** The indent of the statement whose last line is `last`. `extra` is for a brace that is to line up with it. */
+export function wholeStatementIndent(source: Source, block: Block, last: Line, extra: number): number {
+  const tail = loopTailEndedBy(source, last);
+  const trail = tail
+    ? { line: tail, indent: source.indent(tail) + extra, loops: 1 }
+    : crossBrackets(source, last, extra);
+  return typeof trail === "number" ? trail : outermostIndent(source, block, trail, extra);
 }

@@ -8,6 +8,7 @@ import {
   columnAfterLabel,
   endingOf,
   isHeader,
+  isNestedArray,
   type Label,
   labelOf,
   startsWithBreak,
@@ -15,7 +16,7 @@ import {
   statementIndent,
 } from "./shapes.ts";
 import type { Line, Source } from "./source.ts";
-import { phraseStart, statementAbove, wholeStatementIndent } from "./statement_start.ts";
+import { phraseIndent, phraseStart, statementAbove, wholeStatementIndent } from "./statement_start.ts";
 
 /** The nearest label of a kind above `line`, leaving out those of inner blocks. */
 function previousLabel(source: Source, { brace }: Block, line: Line, kind: Label): Line | undefined {
@@ -58,17 +59,14 @@ function afterBaseList(source: Source, block: Block, line: Line, last: Line): nu
 }
 
 function afterUnfinished(source: Source, block: Block, line: Line, last: Line, first: Line): number {
-  const isJavaScript = source.style.javaScript !== 0;
-  const indent = isJavaScript ? source.indent(first) : statementIndent(source, first);
+  const indent = phraseIndent(source, first);
   const isItem = endingOf(last) === "comma";
   if (line.body[0] === "{" && !isItem) return indent + (first.body[0] === "{" ? 0 : source.style.openingBrace);
   if (isHeader(source, first)) return indent + bodyExtra(source, line);
   if (!isItem) return continuationIndent(source, block, first, indent);
-  return isJavaScript ? javaScriptItemIndent(source, block, line, last) : listItemIndent(source, block, first);
-}
-
-function afterFinished(source: Source, block: Block, line: Line, last: Line): number {
-  return wholeStatementIndent(source, block, last) + braceExtra(source, line);
+  if (isNestedArray(first)) return indent;
+  if (source.style.javaScript !== 0) return javaScriptItemIndent(source, block, line, last);
+  return listItemIndent(source, block, first);
 }
 
 /** A statement after a bare label lines up with the one before the label, if there is one. */
@@ -89,7 +87,7 @@ function statementOrContinuation(source: Source, block: Block, line: Line): numb
     } else if (isInBaseList(source, last)) return afterBaseList(source, block, line, last);
     else if (!isFinished) return afterUnfinished(source, block, line, last, first);
     else if (passesBreak && startsWithBreak(last)) passesBreak = false;
-    else return afterFinished(source, block, line, last);
+    else return wholeStatementIndent(source, block, last, braceExtra(source, line));
   }
   return fallback + braceExtra(source, line);
 }
