@@ -33,3 +33,14 @@ export function vimError(code: ErrorCode, ...details: ErrorDetail[]): VimError {
 export class Exit {
   constructor(readonly status: number) {}
 }
+
+/**
+ * The message for something that was thrown; empty if the user has been told already. A JavaScript error is a bug of
+ * ours, and aborts only the command. {@link Interrupt} and {@link Exit} are no failures, and are thrown on.
+ */
+export function failureText(thrown: unknown): string {
+  if (thrown instanceof VimError) return thrown.message;
+  if (!(thrown instanceof Error)) throw thrown;
+  if (thrown instanceof RangeError && thrown.message.includes("call stack")) return errorText("E169");
+  return errorText("E685", thrown.message.replace(/[^ -~]/g, "?").slice(0, 200));
+}

@@ -1,4 +1,4 @@
-import { VimError } from "../errors/error.ts";
+import { failureText } from "../errors/error.ts";
 import type { Editor } from "../model/editor.ts";
 import { reportError } from "../model/messages/mod.ts";
 
@@ -7,8 +7,8 @@ export function reportingErrors<Result>(editor: Editor, action: () => Result): R
   try {
     return action();
   } catch (error) {
-    if (!(error instanceof VimError)) throw error;
-    if (error.message !== "") reportError(editor, error.message);
+    const text = failureText(error);
+    if (text !== "") reportError(editor, text);
     return undefined;
   }
 }

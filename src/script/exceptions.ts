@@ -5,7 +5,7 @@
  * skipped. Inside one it becomes an exception. An exception is state, not a JavaScript throw: editor code that ran a
  * script sees `aborting` and tidies up as it goes. Only expressions unwind by throwing, with {@link UNWIND}.
  */
-import { errorText, Interrupt, VimError } from "../errors/error.ts";
+import { errorText, failureText, Interrupt, VimError } from "../errors/error.ts";
 import type { Bytes } from "../text/bytes.ts";
 import type { ExceptionEvent } from "./extension.ts";
 import { describeFrames, Frame } from "./frames.ts";
@@ -142,11 +142,10 @@ export class ErrorState {
       if (thrown !== UNWIND) this.script.host.reportError(thrown.message);
     } else if (thrown instanceof Interrupt && this.tryDepth > 0) {
       this.raise("interrupt", "Vim:Interrupt");
-    } else if (thrown instanceof RangeError) {
-      const isStack = thrown.message.includes("call stack");
-      this.script.host.reportError(isStack ? errorText("E169") : errorText("E41"));
+    } else if (thrown instanceof RangeError && /length|alloc/i.test(thrown.message)) {
+      this.script.host.reportError(errorText("E41"));
     } else {
-      throw thrown;
+      this.script.host.reportError(failureText(thrown));
     }
   }
 

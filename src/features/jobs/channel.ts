@@ -27,7 +27,7 @@ export class Source {
   /** Replies that a blocking call is waiting for, which no callback may take. */
   readonly awaited: number[] = [];
   buffer: Buffer | undefined;
-  /** Takes the bytes in place of `received`: a terminal's emulator. */
+  /** A terminal's emulator. It takes the bytes in place of `received`, unless a callback wants them too. */
   consumer: ((data: Bytes) => void) | undefined;
 
   constructor(readonly name: "sock" | "out" | "err", public mode: ChannelMode) {}
@@ -157,8 +157,10 @@ export class Channel extends Handle {
   receive(source: Source): boolean {
     const data = source.stream?.read();
     if (data === undefined) this.#end(source);
-    else if (source.consumer) source.consumer(data);
-    else source.received += data;
+    else {
+      source.consumer?.(data);
+      if (!source.consumer || source.callback || this.callback) source.received += data;
+    }
     return Boolean(data);
   }
 

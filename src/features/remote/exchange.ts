@@ -78,7 +78,7 @@ function handle(editor: Editor, id: Bytes, connection: Connection, message: Mess
     return void fireEvent(editor, "RemoteReply", { match: id, file: text });
   }
   lastClientOf(editor).id = id;
-  if (kind === "keys") feedKeys(editor, parseKeys(text), { remap: false, typed: true });
+  if (kind === "keys") feedKeys(editor, parseKeys(text), { remap: "none", typed: true });
   connection.send(kind === "keys" ? { kind: "result", text: "" } : evaluate(editor, text));
 }
 

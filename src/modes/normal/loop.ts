@@ -1,5 +1,5 @@
 /** The command loop of Normal, Visual and Select mode. */
-import { Interrupt, VimError } from "../../errors/error.ts";
+import { failureText, Interrupt } from "../../errors/error.ts";
 import { isVirtualEditing } from "../../model/columns/mod.ts";
 import { clampCursor, clampPosition, setCursorColumn } from "../../model/cursor/mod.ts";
 import { endSelection } from "../../model/cursor/selection.ts";
@@ -26,6 +26,7 @@ import { operateOnMotion, operateOnSelection } from "./operate.ts";
 import { type Command, readCommand, resetRegisterVariable } from "./read.ts";
 import { normalStateOf } from "./state.ts";
 import type { KeyEntry } from "./table.ts";
+import { reportingErrors } from "../errors.ts";
 
 const ONE_COMMAND_KEY = "\x0f";
 
@@ -105,7 +106,8 @@ export function runNormalCommand(editor: Editor): void {
   if (editor.buffer.options.buftype === "terminal" && !editor.selection && runTerminalMode(editor)) return;
   let isHeldOff = false;
   try {
-    prepareForKey(editor);
+    // Apart from the command, so that a key is still read when drawing fails every time.
+    reportingErrors(editor, () => prepareForKey(editor));
     isHeldOff = readAndDispatch(editor);
   } catch (error) {
     report(editor, error);
@@ -118,8 +120,8 @@ export function runNormalCommand(editor: Editor): void {
 }
 
 function report(editor: Editor, error: unknown): void {
-  if (!(error instanceof VimError)) throw error;
-  if (error.message !== "") reportError(editor, error.message);
+  const text = failureText(error);
+  if (text !== "") reportError(editor, text);
   else flushTypeahead(editor);
 }
 
