@@ -100,7 +100,8 @@ function secondLineOf(editor: Editor, line: number, own: LineShape, next: LineSh
 function reindentFirstLine(editor: Editor, isFirstOfAll: boolean): void {
   const { buffer, window: { cursor: { line } } } = editor;
   const { lisp, cindent, indentexpr } = buffer.options;
-  const method = isFirstOfAll ? undefined : lisp ? "lisp" : !cindent ? undefined : indentexpr ? "expression" : "c";
+  const program = indentexpr ? "expression" : cindent ? "c" : undefined;
+  const method = isFirstOfAll ? undefined : lisp ? "lisp" : editor.options.paste ? undefined : program;
   setIndent(editor, line, (method && computeIndent(editor, line, method)) ?? indentOfLine(buffer, line));
 }
 

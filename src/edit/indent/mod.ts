@@ -8,7 +8,7 @@ import { skipBlanks } from "../../text/ascii.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { at } from "../../text/position.ts";
 
-export { computeIndent, type IndentMethod } from "./ports.ts";
+export { computeIndent, type IndentMethod, isLabelLine } from "./ports.ts";
 
 /** Well within the longest string that JavaScript can hold. */
 export const MAX_TEXT_LENGTH = 0x1000_0000;

@@ -1,4 +1,5 @@
 import { port } from "../../model/wiring.ts";
+import type { Bytes } from "../../text/bytes.ts";
 
 export type IndentMethod = "c" | "lisp" | "expression";
 
@@ -7,3 +8,6 @@ export type IndentMethod = "c" | "lisp" | "expression";
  * in that line, and stays where it is.
  */
 export const computeIndent = port<[line: number, method: IndentMethod], number | undefined>();
+
+/** Whether a line of the current buffer, if it had this text, would start with a C label. */
+export const isLabelLine = port<[line: number, text: Bytes], boolean>();

@@ -7,6 +7,7 @@ import { asciiLower, skipBlanks } from "../../text/ascii.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { control, parseKeyAt } from "../../text/keys.ts";
 import { previousCharacter } from "../../text/utf8.ts";
+import { isLabelLine } from "../indent/mod.ts";
 
 /** "instead": the key only indents. */
 export type Moment = "before" | "after" | "instead";
@@ -67,20 +68,18 @@ function matches(editor: Editor, trigger: Trigger, occasion: Occasion): boolean 
     case "else":
       return key === "e" && cursorLine.slice(skipBlanks(cursorLine), cursor.column) === "else";
     case "colon":
-      return key === ":" && (isLabel(cursorLine) || endsScopeOfLabel(cursorLine, cursor.column));
+      return key === ":" && colonMovesLine(editor);
     default:
       return matchesWord(editor, trigger, occasion);
   }
 }
 
-function isLabel(line: Bytes): boolean {
-  return /^[ \t]*(?:case\b(?:[^:"]|::)*|[\w$]+[ \t]*|(?:public|protected|private)[ \t]+\w+[ \t]*):(?!:)/.test(line);
-}
-
-/** The first colon of a `::` made the line look like a label. */
-function endsScopeOfLabel(line: Bytes, column: number): boolean {
-  return column > 2 && line.startsWith("::", column - 2) &&
-    isLabel(line.slice(0, column - 1) + " " + line.slice(column));
+/** Also after the second colon of a `::`, since the first made the line look like a label. */
+function colonMovesLine(editor: Editor): boolean {
+  const { cursorLine: text, cursor: { line, column } } = editor.window;
+  if (isLabelLine(editor, line, text)) return true;
+  return column > 2 && text.startsWith("::", column - 2) &&
+    isLabelLine(editor, line, text.slice(0, column - 1) + " " + text.slice(column));
 }
 
 function matchesWord(editor: Editor, { kind, text, first }: Trigger, occasion: Occasion): boolean {

@@ -113,8 +113,10 @@ export function insertInBlock(editor: Editor, region: Region, appends: boolean, 
   else if (start.offset > 0) window.cursor = realizePosition(editor, start);
   const origin = window.cursor;
   const originColumn = columnOfByte(editor, window.cursorLine, origin.column);
+  const { length } = window.cursorLine;
   const insertion = readInsertion(editor, count);
-  if (insertion === undefined) return;
+  // Vim sees no insertion in a line that lost more indent than it gained text.
+  if (insertion === undefined || window.cursorLine.length <= length) return;
   const { text, shift } = insertion;
   const column = (!appends ? region.left : toLineEnd ? originColumn : region.right + 1) + shift;
   const changed = (line: Bytes) => {

@@ -1,13 +1,25 @@
-import { computeIndent, type IndentMethod, indentOfLine } from "../../edit/indent/mod.ts";
+import { computeIndent, type IndentMethod, indentOfLine, isLabelLine } from "../../edit/indent/mod.ts";
+import { VimError } from "../../errors/error.ts";
 import { builtin } from "../../model/builtin.ts";
 import { lineArgument } from "../../model/cursor/mod.ts";
 import { didChange, didResetText } from "../../model/edit.ts";
 import type { Editor } from "../../model/editor.ts";
+import { withSilence } from "../../model/messages/state.ts";
 import { evaluateOption } from "../../model/script/expression_option.ts";
 import { type Feature, listen, provide } from "../../model/wiring.ts";
 import { toNumber } from "../../script/convert.ts";
-import { cIndent, forgetLinesFrom } from "./c/mod.ts";
+import { cIndent, forgetLinesFrom, startsWithLabel } from "./c/mod.ts";
 import { lispIndent } from "./lisp.ts";
+
+/** An error in the expression is not shown, and counts as -1. */
+function evaluateWidth(editor: Editor): number {
+  try {
+    return withSilence(editor, "muted", () => toNumber(evaluateOption(editor, "indentexpr") ?? -1));
+  } catch (error) {
+    if (error instanceof VimError) return -1;
+    throw error;
+  }
+}
 
 /** The expression may move the cursor as it likes. A negative result keeps the line's indent. */
 function expressionIndent(editor: Editor, line: number): number {
@@ -16,7 +28,7 @@ function expressionIndent(editor: Editor, line: number): number {
   if (cursor.line !== line) window.cursor = { line, column: 0, offset: 0 };
   editor.textLock++;
   try {
-    const width = toNumber(evaluateOption(editor, "indentexpr") ?? -1);
+    const width = evaluateWidth(editor);
     return width < 0 ? indentOfLine(editor.buffer, line) : width;
   } finally {
     editor.textLock--;
@@ -31,6 +43,7 @@ function indentBy(editor: Editor, line: number, method: IndentMethod): number | 
 
 export const feature: Feature = [
   provide(computeIndent, indentBy),
+  provide(isLabelLine, startsWithLabel),
   listen(didChange, (_editor, { buffer, line }) => forgetLinesFrom(buffer, line)),
   listen(didResetText, (_editor, buffer) => forgetLinesFrom(buffer, 1)),
   builtin({

@@ -3,6 +3,7 @@ import { findBuiltinCommand } from "../../ex/lookup.ts";
 import type { Editor } from "../../model/editor.ts";
 import { capabilities } from "../../model/script/ports.ts";
 import { toNumber } from "../../script/convert.ts";
+import { hasSyntax } from "../../syntax/mod.ts";
 import { asciiLower } from "../../text/ascii.ts";
 import type { Bytes } from "../../text/bytes.ts";
 
@@ -44,14 +45,15 @@ const KNOWN_BY: Readonly<Record<string, string>> = {
 };
 
 /** Names that some Vim has, for `has(name, 1)`. */
-const ABSENT = "acl amiga arabic arp conceal rightleft startuptime autoservername balloon_eval balloon_eval_term balloon_multiline beos browse " +
+const ABSENT =
+  "acl amiga arabic arp conceal rightleft startuptime autoservername balloon_eval balloon_eval_term balloon_multiline beos browse " +
   "browsefilter bsd clientserver clipboard clipboard_working crypt-blowfish crypt-blowfish2 cryptv cscope debug " +
   "dialog_gui directx dnd drop_file ebcdic emacs_tags farsi footer gettext gui gui_athena gui_gnome gui_gtk gui_gtk2 " +
   "gui_gtk3 gui_haiku gui_mac gui_motif gui_photon gui_running gui_win32 haiku hangul_input hpux ipv6 libcall lua " +
   "mouse_dec mouse_gpm mouse_jsbterm mouse_netterm mouse_pterm mouse_sysmouse mouse_urxvt mouseshape multi_byte_ime " +
   "multi_lang mzscheme nanotime netbeans_enabled netbeans_intg ole perl postscript printer python python3 " +
   "python3_compiled python3_dynamic python_compiled python_dynamic pythonx qnx ruby sodium sound sun sun_workshop " +
-  "syntax_items system tcl terminfo termresponse tgetent toolbar unnamedplus vcon vimscript-5 vms vtp win16 win32unix " +
+  "system tcl terminfo termresponse tgetent toolbar unnamedplus vcon vimscript-5 vms vtp win16 win32unix " +
   "win95 winaltkeys x11 xfontset xim xpm xpm_w32 xsmp xsmp_interact xterm_clipboard xterm_save";
 
 function isListed(list: string, name: Bytes): boolean {
@@ -65,12 +67,13 @@ function hasPatch(editor: Editor, name: Bytes): boolean | undefined {
   return /^patch\d+$/.test(name) ? Number(name.slice(5)) <= own % 1e4 : undefined;
 }
 
-function hasState({ host, phase }: Editor, name: Bytes): boolean | undefined {
+function hasState({ host, phase, window }: Editor, name: Bytes): boolean | undefined {
   const { platform } = host.system;
   if (name === "unix") return platform !== "windows";
   if (name === "linux") return platform === "linux";
   if (isListed("mac macunix osx osxdarwin", name)) return platform === "darwin";
   if (name === "win32" || name === "win64") return platform === "windows";
+  if (name === "syntax_items") return hasSyntax(window);
   if (name === "vim_starting") return phase === "starting";
   if (name === "ttyin" || name === "ttyout") return host.terminal.isTerminal(name === "ttyin" ? "input" : "output");
   return /^vimscript-[1-4]$/.test(name) || undefined;
@@ -83,7 +86,9 @@ export function hasFeature(editor: Editor, given: Bytes): boolean | undefined {
   if (declared) return declared.isPresent(editor);
   if (Object.hasOwn(KNOWN_BY, name)) {
     const sign = KNOWN_BY[name];
-    return (sign[0] === ":" ? findBuiltinCommand(editor, sign.slice(1)) : editor.script.functions.builtin(sign)) !== undefined;
+    return (sign[0] === ":" ? findBuiltinCommand(editor, sign.slice(1)) : editor.script.functions.builtin(sign)) !==
+      undefined;
   }
-  return isListed(ALWAYS, name) || (hasState(editor, name) ?? hasPatch(editor, name) ?? (isListed(ABSENT, name) ? false : undefined));
+  return isListed(ALWAYS, name) ||
+    (hasState(editor, name) ?? hasPatch(editor, name) ?? (isListed(ABSENT, name) ? false : undefined));
 }

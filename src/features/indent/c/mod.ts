@@ -8,10 +8,11 @@
  */
 import { isInserting } from "../../../model/cursor/mod.ts";
 import type { Editor } from "../../../model/editor.ts";
+import type { Bytes } from "../../../text/bytes.ts";
 import { blockCommentIndent, lineCommentIndent, startsWithComment } from "./comments.ts";
 import { innermost, isBefore } from "./nesting.ts";
 import { parenthesisIndent } from "./parentheses.ts";
-import { isJumpLabel } from "./shapes.ts";
+import { isJumpLabel, labelOf } from "./shapes.ts";
 import { type Line, Source } from "./source.ts";
 import { indentInBlock } from "./statements.ts";
 import { topLevelIndent } from "./top_level.ts";
@@ -56,6 +57,13 @@ function asTyped(editor: Editor, line: Line): Line {
   if (!isInserting(editor) || cursor.line !== line.number || line.text[cursor.column] !== ")") return line;
   const { text, body } = line;
   return cursor.column === text.length - body.length ? { ...line, body: "", core: "" } : line;
+}
+
+/** Whether `text`, in place of line `number`, starts with a label of any kind. */
+export function startsWithLabel(editor: Editor, number: number, text: Bytes): boolean {
+  const source = new Source(editor, number);
+  const line = source.rewritten(number, text);
+  return labelOf(source, line) !== undefined || isJumpLabel(source, line);
 }
 
 /** Nothing for a line in a raw string, whose indent is part of the string. */

@@ -95,6 +95,11 @@ export class Source {
     return lines[number - 1];
   }
 
+  /** What line `number` would be with another text. */
+  rewritten(number: number, text: Bytes): Line {
+    return summarise(text, number, this.above(this.line(number)), this.style);
+  }
+
   above({ number }: Line): Line | undefined {
     return number > 1 ? this.line(number - 1) : undefined;
   }

@@ -89,12 +89,13 @@ function outermostIndent(source: Source, block: Block, trail: Trail, extra: numb
 
 /** From a statement's last line to the line where its parentheses and blocks open. */
 function crossBrackets(source: Source, last: Line, extra: number): Trail | number {
-  const { alignsWithCase, openingBrace } = source.style;
+  const { alignsWithCase, caseBody, openingBrace } = source.style;
   for (let line = source.parenthesesStart(last);; line = source.parenthesesStart(line)) {
-    const keepsLabel = alignsWithCase !== 0 && labelOf(source, line) === "case";
-    const isBlock = !keepsLabel && line.text[statementColumn(source, line)] === "{";
-    const indent = (keepsLabel ? source.indent(line) : statementIndent(source, line)) + extra -
-      (isBlock ? openingBrace : 0);
+    const isBlock = line.text[statementColumn(source, line)] === "{";
+    if (isBlock && alignsWithCase !== 0 && labelOf(source, line) === "case") {
+      return source.indent(line) + caseBody + extra;
+    }
+    const indent = statementIndent(source, line) + extra - (isBlock ? openingBrace : 0);
     if (startsWithPlainElse(line)) {
       const partner = ifOf(source, line);
       return partner === undefined ? indent : { line: partner, indent, loops: 0 };

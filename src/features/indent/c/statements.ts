@@ -85,6 +85,7 @@ function statementOrContinuation(source: Source, block: Block, line: Line): numb
       passesBreak = style.alignsBreak !== 0;
       last = first;
     } else if (isInBaseList(source, last)) return afterBaseList(source, block, line, last);
+    else if (last.unclosed?.kind === "rawString" && !isHeader(source, first)) last = first;
     else if (!isFinished) return afterUnfinished(source, block, line, last, first);
     else if (passesBreak && startsWithBreak(last)) passesBreak = false;
     else return wholeStatementIndent(source, block, last, braceExtra(source, line));
