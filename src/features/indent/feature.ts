@@ -8,7 +8,7 @@ import { withSilence } from "../../model/messages/state.ts";
 import { evaluateOption } from "../../model/script/expression_option.ts";
 import { type Feature, listen, provide } from "../../model/wiring.ts";
 import { toNumber } from "../../script/convert.ts";
-import { cIndent, forgetLinesFrom, startsWithLabel } from "./c/mod.ts";
+import { cIndent, forgetLinesFrom, noteChange, startsWithLabel } from "./c/mod.ts";
 import { lispIndent } from "./lisp.ts";
 
 /** An error in the expression is not shown, and counts as -1. */
@@ -44,7 +44,7 @@ function indentBy(editor: Editor, line: number, method: IndentMethod): number | 
 export const feature: Feature = [
   provide(computeIndent, indentBy),
   provide(isLabelLine, startsWithLabel),
-  listen(didChange, (_editor, { buffer, line }) => forgetLinesFrom(buffer, line)),
+  listen(didChange, (_editor, change) => noteChange(change)),
   listen(didResetText, (_editor, buffer) => forgetLinesFrom(buffer, 1)),
   builtin({
     name: "cindent",

@@ -15,7 +15,7 @@ export function blockOf(source: Source, brace: Bracket): Block {
   if (line.body[0] === "{") {
     return {
       brace,
-      placement: line.text[0] === "{" ? "margin" : "lineStart",
+      placement: source.indent(line) === 0 ? "margin" : "lineStart",
       indent: source.width(line, brace.column),
     };
   }
@@ -26,12 +26,13 @@ export function blockOf(source: Source, brace: Bracket): Block {
 }
 
 /** What a namespace or an `extern "C"` adds to its body. */
-function extraOf({ style }: Source, { core, text, coreColumn }: Line): number {
+function extraOf({ style }: Source, { core, body, coreColumn }: Line): number {
+  if (style.namespaceBody === 0 && style.linkageBody === 0) return 0;
   if (/^(?:(?:inline|export)[ \t]+)*namespace\b[ \t]*(?:\w+(?:::\w+)*[ \t]*)?(?:\{|$)/.test(core)) {
     return style.namespaceBody;
   }
   const linkage = /^(extern[ \t]*)"_+"[ \t]*(?:\{|$)/.exec(core);
-  const isLinkage = linkage !== null && /^"C(?:\+\+)?"/.test(text.slice(coreColumn + linkage[1].length));
+  const isLinkage = linkage !== null && /^"C(?:\+\+)?"/.test(body.slice(coreColumn + linkage[1].length));
   return isLinkage ? style.linkageBody : 0;
 }
 

@@ -32,7 +32,7 @@ function leaderIndent(source: Source, line: Line, opener: Passage): number | und
     if (isMiddle === line.body.startsWith(part.text)) continue;
     if (!isMiddle || above.body.startsWith(start.text)) return source.indent(above) + shift;
     if (above.body.startsWith(middle)) return source.indent(above);
-    if (first.text.startsWith(start.text, opener.column)) return source.width(first, opener.column) + shift;
+    if (first.body.startsWith(start.text, opener.column)) return source.width(first, opener.column) + shift;
   }
 }
 
@@ -46,6 +46,6 @@ export function blockCommentIndent(source: Source, line: Line, opener: Passage):
     if (above.body !== "") return source.indent(above);
   }
   const { ignoresOpenerText, commentText } = source.style;
-  if (ignoresOpenerText !== 0 || opener.column + 2 === first.text.length) return margin + commentText;
-  return source.width(first, skipBlanks(first.text, opener.column + 2));
+  if (ignoresOpenerText !== 0 || opener.column + 2 === first.body.length) return margin + commentText;
+  return source.width(first, skipBlanks(first.body, opener.column + 2));
 }

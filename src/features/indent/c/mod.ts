@@ -8,6 +8,7 @@
  */
 import { isInserting } from "../../../model/cursor/mod.ts";
 import type { Editor } from "../../../model/editor.ts";
+import { skipBlanks } from "../../../text/ascii.ts";
 import type { Bytes } from "../../../text/bytes.ts";
 import { blockCommentIndent, lineCommentIndent, startsWithComment } from "./comments.ts";
 import { innermost, isBefore } from "./nesting.ts";
@@ -17,11 +18,13 @@ import { type Line, Source } from "./source.ts";
 import { indentInBlock } from "./statements.ts";
 import { topLevelIndent } from "./top_level.ts";
 
-export { forgetLinesFrom } from "./source.ts";
+export { forgetLinesFrom, noteChange } from "./source.ts";
 
-function isDirective({ style, buffer }: Source, { text, body }: Line): boolean {
+function isDirective(source: Source, line: Line): boolean {
+  const { style, buffer } = source;
+  const { body } = line;
   if (body[0] !== "#" || (style.pragma !== 0 && /^#[ \t]*pragma/.test(body))) return false;
-  return text[0] === "#" || /(^|,)[*!]?0?#/.test(buffer.options.cinkeys);
+  return source.indent(line) === 0 || /(^|,)[*!]?0?#/.test(buffer.options.cinkeys);
 }
 
 function codeIndent(source: Source, line: Line): number {
@@ -54,9 +57,8 @@ function indentOf(source: Source, line: Line): number {
 /** A `)` that was pushed to a new line while typing does not count yet: more arguments may come before it. */
 function asTyped(editor: Editor, line: Line): Line {
   const { cursor } = editor.window;
-  if (!isInserting(editor) || cursor.line !== line.number || line.text[cursor.column] !== ")") return line;
-  const { text, body } = line;
-  return cursor.column === text.length - body.length ? { ...line, body: "", core: "" } : line;
+  if (line.body[0] !== ")" || !isInserting(editor) || cursor.line !== line.number) return line;
+  return cursor.column === skipBlanks(editor.window.cursorLine) ? { ...line, body: "", core: "" } : line;
 }
 
 /** Whether `text`, in place of line `number`, starts with a label of any kind. */

@@ -29,17 +29,6 @@ export interface Pairing {
 
 export const NOTHING_OPEN: Nesting = { round: undefined, curly: undefined, square: undefined };
 
-const KINDS: Readonly<Record<string, keyof Nesting | undefined>> = {
-  "(": "round",
-  ")": "round",
-  "{": "curly",
-  "}": "curly",
-  "[": "square",
-  "]": "square",
-};
-const BRACKET_OUTSIDE_STRINGS = /[(){}[\]]|'\\?.'|"(?:\\.|[^"\\])*"|\\./gs;
-const BRACKET_ANYWHERE = /[(){}[\]]|'\\?.'|\\./gs;
-
 export function innermost(stack: Bracket | undefined): Bracket | undefined {
   return stack === undefined || stack.isCode ? stack : stack.outerCode;
 }
@@ -48,33 +37,74 @@ export function isBefore(one: Bracket, other: Bracket): boolean {
   return one.line < other.line || (one.line === other.line && one.column < other.column);
 }
 
-function hasPairedQuotes(text: Bytes): boolean {
-  return !text.includes('"') || text.replace(/'"'|\\.|[^"]/gs, "").length % 2 === 0;
+/** The index of the quote that ends the string which starts at `start`; the text's length if none does. */
+function endOfString(text: Bytes, start: number): number {
+  let index = start + 1;
+  while (index < text.length && text[index] !== '"') index += text[index] === "\\" ? 2 : 1;
+  return index;
 }
 
-export function pairBrackets(before: Nesting, line: number, text: Bytes, code: Bytes): Pairing {
-  const after = { ...before };
-  const closed = { ...NOTHING_OPEN };
-  const depths = { round: 0, curly: 0, square: 0 };
-  // A brace in the first column is taken to start or end a function, whatever came before.
-  if (text[0] === "{") after.curly = undefined;
-  const pattern = hasPairedQuotes(text) ? BRACKET_OUTSIDE_STRINGS : BRACKET_ANYWHERE;
-  for (let match = pattern.exec(text); match !== null; match = pattern.exec(text)) {
-    const { 0: token, index: column } = match;
-    const kind = KINDS[token];
-    if (kind === undefined) continue;
-    const isCode = code[column] === token;
-    const outer = after[kind];
-    if (token === "(" || token === "{" || token === "[") {
-      const outerCode = innermost(isCode || kind === "curly" ? outer : before[kind]);
-      after[kind] = { line, column, isCode, outer, outerCode };
-      if (isCode) depths[kind]++;
-      continue;
-    }
-    const counts = isCode || column === text.length - 1;
-    if (counts && depths[kind] > 0) depths[kind]--;
-    else if (counts) closed[kind] = innermost(outer);
-    after[kind] = column === 0 && token === "}" ? undefined : outer?.outer;
+/** The index of the last byte of a character literal or an escape at `index`; else `index` itself. */
+function endOfCharacter(text: Bytes, index: number): number {
+  if (text[index] === "\\") return index + 1;
+  if (text[index + 1] === "\\" && text[index + 3] === "'") return index + 3;
+  return text[index + 2] === "'" ? index + 2 : index;
+}
+
+/** In a line with an odd number of quotes there is no telling what is a string, so nothing is. */
+function hasPairedQuotes(text: Bytes): boolean {
+  let isPaired = true;
+  for (let index = text.indexOf('"'); index < text.length; index++) {
+    if (text[index] === "\\") index++;
+    else if (text[index] === '"' && (text[index - 1] !== "'" || text[index + 1] !== "'")) isPaired = !isPaired;
   }
-  return { after, closed };
+  return isPaired;
+}
+
+/** One kind of bracket, on the way through a line. */
+class Tally {
+  closed: Bracket | undefined = undefined;
+  #depth = 0;
+
+  constructor(public stack: Bracket | undefined) {}
+
+  /** `behind` is what counts as open if this bracket is passed over. */
+  open(line: number, column: number, isCode: boolean, behind: Bracket | undefined): void {
+    const outer = this.stack;
+    this.stack = { line, column, isCode, outer, outerCode: innermost(isCode ? outer : behind) };
+    if (isCode) this.#depth++;
+  }
+
+  close(counts: boolean): void {
+    if (counts && this.#depth > 0) this.#depth--;
+    else if (counts) this.closed = innermost(this.stack);
+    this.stack = this.stack?.outer;
+  }
+}
+
+function nestingOf(like: Nesting, round?: Bracket, curly?: Bracket, square?: Bracket): Nesting {
+  return round === like.round && curly === like.curly && square === like.square ? like : { round, curly, square };
+}
+
+/** A brace at the margin is taken to start or end a function, whatever came before. */
+export function pairBrackets(before: Nesting, line: number, text: Bytes, code: Bytes, isAtMargin: boolean): Pairing {
+  const round = new Tally(before.round);
+  const curly = new Tally(isAtMargin && text[0] === "{" ? undefined : before.curly);
+  const square = new Tally(before.square);
+  let hasStrings: boolean | undefined;
+  for (let column = 0; column < text.length; column++) {
+    const byte = text[column];
+    if (byte === "(") round.open(line, column, code[column] === byte, before.round);
+    else if (byte === "[") square.open(line, column, code[column] === byte, before.square);
+    else if (byte === "{") curly.open(line, column, code[column] === byte, curly.stack);
+    else if (byte === ")" || byte === "]" || byte === "}") {
+      (byte === ")" ? round : byte === "]" ? square : curly).close(code[column] === byte || column === text.length - 1);
+      if (isAtMargin && column === 0 && byte === "}") curly.stack = undefined;
+    } else if (byte === "'" || byte === "\\") column = endOfCharacter(text, column);
+    else if (byte === '"' && (hasStrings ??= hasPairedQuotes(text))) column = endOfString(text, column);
+  }
+  return {
+    after: nestingOf(before, round.stack, curly.stack, square.stack),
+    closed: nestingOf(NOTHING_OPEN, round.closed, curly.closed, square.closed),
+  };
 }

@@ -18,13 +18,13 @@ function sibling(source: Source, line: Line, opener: Bracket): Line | undefined 
 function isInCondition(source: Source, opener: Bracket): boolean {
   let outermost = opener;
   while (outermost.outerCode?.line === opener.line) outermost = outermost.outerCode;
-  return /(?:^|\W)(?:if|for|while)[ \t]*$/.test(source.line(outermost.line).text.slice(0, outermost.column));
+  return /(?:^|\W)(?:if|for|while)[ \t]*$/.test(source.line(outermost.line).body.slice(0, outermost.column));
 }
 
 /** The column of a parenthesis that starts the line's statement. */
 function leadingParenthesis(source: Source, line: Line): number | undefined {
   const column = statementColumn(source, line);
-  return line.text[column] === "(" ? column : undefined;
+  return line.body[column] === "(" ? column : undefined;
 }
 
 /** The column past a group such as the cast in `(void) f(`, if it ends before `limit`. */
@@ -42,14 +42,14 @@ function alignedIndent(source: Source, first: Line, { column }: Bracket): number
   const { trailingParenthesis, alignsWithBlank } = source.style;
   if (trailingParenthesis !== 0 && first.core.endsWith("(")) {
     let levels = 1;
-    for (const character of first.text.slice(0, column)) {
+    for (const character of first.body.slice(0, column)) {
       if (character === "(" || character === "{") levels++;
       else if ((character === ")" || character === "}") && levels > 1) levels--;
     }
     return statementIndent(source, first) + levels * trailingParenthesis;
   }
-  const next = skipBlanks(first.text, column + 1);
-  return source.width(first, alignsWithBlank !== 0 || next === first.text.length ? column + 1 : next);
+  const next = skipBlanks(first.body, column + 1);
+  return source.width(first, alignsWithBlank !== 0 || next === first.body.length ? column + 1 : next);
 }
 
 /** Whether a parenthesis from before column `start` of the opener's line is open, with no block inside it. */
@@ -65,7 +65,7 @@ function isNested(source: Source, first: Line, opener: Bracket, start: number): 
 /** A step for the parenthesis, and one for each that its line opens before it, from column `start` on. */
 function steppedIndent(source: Source, first: Line, opener: Bracket, start: number, isCondition: boolean): number {
   const { parenthesis, nestedParenthesis, condition } = source.style;
-  const earlier = first.text.slice(start, opener.column).match(/[()]/g) ?? [];
+  const earlier = first.body.slice(start, opener.column).match(/[()]/g) ?? [];
   const depth = earlier.reduce((sum, bracket) => sum + (bracket === "(" ? 1 : -1), 0);
   const indent = statementIndent(source, first) + depth * nestedParenthesis;
   if (earlier[0] === ")") return indent + parenthesis;

@@ -7,7 +7,7 @@ const WHILE = /^(?:\}[ \t]*)?while\b/;
 
 /** Whether the line starts a `while (…);`, whose condition may go on below. */
 export function startsLoopTail(source: Source, line: Line): boolean {
-  if (!WHILE.test(line.core)) return false;
+  if (!line.core.includes("while") || !WHILE.test(line.core)) return false;
   const last = Math.min(source.buffer.lineCount, line.number + source.style.parenthesisReach);
   let depth = 0;
   for (let number = line.number; number <= last; number++) {

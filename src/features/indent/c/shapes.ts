@@ -9,7 +9,7 @@ const CASE_LABEL = /^(?:case(?![\w$])(?:[^:"]|::)*:(?!:)|default[ \t]*:(?!:))/;
 const NAME_LABEL = /^[\w\x80-\xff]+[ \t]*:(?!:)/;
 
 export function startsWithElse({ core }: Line): boolean {
-  return /^(?:\}[ \t]*)?else\b/.test(core);
+  return (core[0] === "e" || core[0] === "}") && /^(?:\}[ \t]*)?else\b/.test(core);
 }
 
 export function startsWithDo({ core }: Line): boolean {
@@ -22,7 +22,7 @@ export function startsWithBreak({ core }: Line): boolean {
 
 /** Whether the next statement is this line's body, as after `if (a)`. */
 export function isHeader(source: Source, line: Line): boolean {
-  return source.style.headerWord.test(line.text.slice(statementColumn(source, line))) || startsWithElse(line);
+  return source.style.headerWord.test(line.body.slice(statementColumn(source, line))) || startsWithElse(line);
 }
 
 /** "statement" also goes for a line that starts with a brace, unless a comma ends it. */
@@ -31,7 +31,7 @@ export function endingOf(line: Line): "statement" | "comma" | "open" {
   const isElse = startsWithElse(line);
   if (isElse && line.after.curly?.line === line.number) return "open";
   // Failing the code, Vim takes the last byte of a comment behind it.
-  const last = ";,}".includes(core.at(-1)!) ? core.at(-1) : line.text.at(-1);
+  const last = ";,}".includes(core.at(-1)!) ? core.at(-1) : line.body.at(-1);
   if (last === ",") return "comma";
   return last === ";" || last === "}" || core[0] === "{" || (core[0] === "}" && !isElse) ? "statement" : "open";
 }
@@ -42,6 +42,7 @@ export function isNestedArray({ body }: Line): boolean {
 }
 
 export function labelOf({ style }: Source, { core }: Line): Label | undefined {
+  if (!core.includes(":") && !core.startsWith("case")) return undefined;
   if (CASE_LABEL.test(core) || /^case(?![\w$])(?:[^:"]|::)*"/.test(core)) return "case";
   return style.accessWord.test(core) ? "access" : undefined;
 }
@@ -50,6 +51,7 @@ export function labelOf({ style }: Source, { core }: Line): Label | undefined {
 export function isJumpLabel(source: Source, line: Line): boolean {
   // Vim does not ask whether the line is in a comment.
   const core = line.inside === undefined ? line.core : line.body;
+  if (!core.includes(":")) return false;
   if (!NAME_LABEL.test(core) || CASE_LABEL.test(core) || source.style.accessWord.test(core)) return false;
   let above = source.above(line);
   while (above !== undefined && (above.inside !== undefined || above.core === "" || above.body[0] === "#")) {
@@ -74,13 +76,12 @@ export function columnAfterLabel({ core, coreColumn }: Line): number | undefined
 /** Where a line's text starts, not counting a label that has code behind it. */
 export function statementColumn(source: Source, line: Line): number {
   const hasLabel = line.core.includes(":") && (labelOf(source, line) !== undefined || isJumpLabel(source, line));
-  return (hasLabel ? columnAfterLabel(line) : undefined) ?? line.text.length - line.body.length;
+  return (hasLabel ? columnAfterLabel(line) : undefined) ?? 0;
 }
 
 /** A line's indent as if its label were blanks. */
 export function statementIndent(source: Source, line: Line): number {
-  const column = statementColumn(source, line);
-  return column === line.text.length - line.body.length ? source.indent(line) : source.width(line, column);
+  return source.width(line, statementColumn(source, line));
 }
 
 /** `key:` or `"key":` in a JavaScript object. */
@@ -91,8 +92,8 @@ export function startsWithKey({ body }: Line): boolean {
 /** The screen column of `a` in `int a,`. */
 export function firstDeclaredName(source: Source, line: Line): number | undefined {
   const type = /^(?:static[ \t]+)?(?:(?:struct|enum)[ \t]+|(?:un)?signed[ \t]+(?=(?:int|long|short|char)[ \t]))?/;
-  const start = line.text.length - line.body.length + type.exec(line.body)![0].length;
-  const name = /^\w+[ \t]+/.exec(line.text.slice(start));
+  const start = type.exec(line.body)![0].length;
+  const name = /^\w+[ \t]+/.exec(line.body.slice(start));
   if (name === null || skipBlanks(line.code, start + name[0].length) === line.code.length) return undefined;
   return source.width(line, start + name[0].length);
 }

@@ -1,20 +1,20 @@
 /** A buffer read as C. Each line is summarised once, from the summary of the line above, until it or one above changes. */
-import { indentWidth } from "../../../edit/indent/mod.ts";
+import { indentOfLine } from "../../../edit/indent/mod.ts";
 import type { Buffer } from "../../../model/buffer.ts";
 import { displayWidth } from "../../../model/columns/mod.ts";
+import type { Change } from "../../../model/edit.ts";
 import type { Editor } from "../../../model/editor.ts";
 import { slot } from "../../../model/slot.ts";
 import { skipBlanks, trimBlanksEnd } from "../../../text/ascii.ts";
 import type { Bytes } from "../../../text/bytes.ts";
-import { type Heritage, heritageAfter } from "./base_lists.ts";
+import { type Heritage, heritageAfter, heritageInPassage } from "./base_lists.ts";
 import { type Masked, maskLine, type Passage } from "./masking.ts";
 import { type Bracket, innermost, type Nesting, NOTHING_OPEN, pairBrackets, type Pairing } from "./nesting.ts";
 import { type Style, styleOf } from "./style.ts";
 
 export interface Line extends Masked, Pairing {
   readonly number: number;
-  readonly text: Bytes;
-  /** The text without its indent. */
+  /** The text without its indent. Columns count from here, so that a new indent leaves the summary true. */
   readonly body: Bytes;
   /** The code without blanks and comments at either end, and the column at which that starts. */
   readonly core: Bytes;
@@ -34,22 +34,21 @@ export function isCode({ core, inside, directive }: Line): boolean {
 }
 
 export function endsInBackslash(line: Line | undefined): boolean {
-  return line !== undefined && line.text.endsWith("\\");
+  return line !== undefined && line.body.endsWith("\\");
 }
 
 function summarise(text: Bytes, number: number, above: Line | undefined, style: Style): Line {
+  const body = text.slice(skipBlanks(text));
   let inside = above?.unclosed;
   if (inside !== undefined && number - inside.line > style.commentReach) inside = undefined;
-  const { code, unclosed, lineComment } = maskLine(text, number, inside, style.hashComment !== 0);
-  const bracketCode = style.hashComment === 0 ? code : maskLine(text, number, inside, false).code;
+  const { code, unclosed, lineComment } = maskLine(body, number, inside, style.hashComment !== 0);
+  const bracketCode = style.hashComment === 0 ? code : maskLine(body, number, inside, false).code;
   const before = above?.after ?? NOTHING_OPEN;
-  const { after, closed } = pairBrackets(before, number, text, bracketCode);
-  const body = text.slice(skipBlanks(text));
+  const { after, closed } = pairBrackets(before, number, body, bracketCode, body.length === text.length);
   const coreColumn = skipBlanks(code);
   const core = trimBlanksEnd(code.slice(coreColumn));
   return {
     number,
-    text,
     body,
     code,
     core,
@@ -62,7 +61,7 @@ function summarise(text: Bytes, number: number, above: Line | undefined, style: 
     closed,
     directive: body[0] === "#" ? number : endsInBackslash(above) ? above!.directive : undefined,
     previousCode: above === undefined ? 0 : isCode(above) ? above.number : above.previousCode,
-    heritage: heritageAfter(above, body, inside === undefined ? code : maskLine(text, number, undefined, false).code),
+    heritage: inside === undefined ? heritageAfter(above, body, core, coreColumn) : heritageInPassage(above!, body),
   };
 }
 
@@ -71,6 +70,18 @@ const cacheOf = slot((_: Buffer) => ({ style: undefined as Style | undefined, li
 export function forgetLinesFrom(buffer: Buffer, line: number): void {
   const { lines } = cacheOf(buffer);
   if (lines.length >= line) lines.length = Math.max(0, line - 1);
+}
+
+/** A new indent makes no difference, unless it takes a brace into or out of the first column. */
+export function noteChange({ buffer, line, removed, added, before }: Change): void {
+  const { lines } = cacheOf(buffer);
+  if (line > lines.length) return;
+  const { body } = lines[line - 1];
+  const text = buffer.line(line);
+  const keepsBody = removed === 1 && added === 1 && text.length - skipBlanks(text) === body.length &&
+    text.endsWith(body);
+  const movesBrace = (body[0] === "{" || body[0] === "}") && (text === body || before.line(line) === body);
+  if (!keepsBody || movesBrace) forgetLinesFrom(buffer, line);
 }
 
 /** Good for one question, the indent of line `asked`: it does not notice changes of options. */
@@ -109,13 +120,14 @@ export class Source {
     return previousCode > floor ? this.line(previousCode) : undefined;
   }
 
-  indent({ text }: Line): number {
-    return indentWidth(this.buffer, text);
+  indent({ number }: Line): number {
+    return indentOfLine(this.buffer, number);
   }
 
   /** The screen column of a byte of the line. */
-  width({ text }: Line, column: number): number {
-    return displayWidth(this.editor, text.slice(0, column));
+  width(line: Line, column: number): number {
+    const indent = this.indent(line);
+    return column === 0 ? indent : indent + displayWidth(this.editor, line.body.slice(0, column), indent);
   }
 
   /** The open bracket of a stack, unless it is too far above `line` for the `)` item of 'cinoptions'. */

@@ -91,7 +91,7 @@ function outermostIndent(source: Source, block: Block, trail: Trail, extra: numb
 function crossBrackets(source: Source, last: Line, extra: number): Trail | number {
   const { alignsWithCase, caseBody, openingBrace } = source.style;
   for (let line = source.parenthesesStart(last);; line = source.parenthesesStart(line)) {
-    const isBlock = line.text[statementColumn(source, line)] === "{";
+    const isBlock = line.body[statementColumn(source, line)] === "{";
     if (isBlock && alignsWithCase !== 0 && labelOf(source, line) === "case") {
       return source.indent(line) + caseBody + extra;
     }

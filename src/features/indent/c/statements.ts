@@ -45,7 +45,7 @@ function bodyExtra({ style }: Source, line: Line): number {
 
 /** The line above has code behind a label. */
 function afterLabelledCode(source: Source, line: Line, above: Line, column: number): number {
-  const isBody = source.style.headerWord.test(above.text.slice(column));
+  const isBody = source.style.headerWord.test(above.body.slice(column));
   return source.width(above, column) + (isBody ? bodyExtra(source, line) : 0);
 }
 

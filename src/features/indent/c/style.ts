@@ -81,17 +81,21 @@ function parseStyle(buffer: Buffer, step: number): Style {
   };
 }
 
-const cacheOf = slot((_: Buffer) => ({ sources: [] as (string | number)[], style: undefined as Style | undefined }));
+const cacheOf = slot((_: Buffer) => ({
+  cinoptions: "",
+  cinwords: "",
+  cinscopedecls: "",
+  step: 0,
+  style: undefined as Style | undefined,
+}));
 
 /** The same record for as long as the options stay the same. */
 export function styleOf(buffer: Buffer): Style {
   const { cinoptions, cinwords, cinscopedecls } = buffer.options;
   const step = shiftWidth(buffer);
-  const sources = [cinoptions, cinwords, cinscopedecls, step];
   const cache = cacheOf(buffer);
-  if (cache.style === undefined || sources.some((source, index) => source !== cache.sources[index])) {
-    cache.sources = sources;
-    cache.style = parseStyle(buffer, step);
-  }
-  return cache.style;
+  const isSame = cache.step === step && cache.cinoptions === cinoptions && cache.cinwords === cinwords &&
+    cache.cinscopedecls === cinscopedecls;
+  if (!isSame) Object.assign(cache, { cinoptions, cinwords, cinscopedecls, step, style: undefined });
+  return cache.style ??= parseStyle(buffer, step);
 }

@@ -6,7 +6,7 @@ import { assignedValue, endingOf, firstDeclaredName } from "./shapes.ts";
 import { endsInBackslash, type Line, type Source } from "./source.ts";
 
 function isReturnType(source: Source, line: Line): boolean {
-  if (line.number === source.buffer.lineCount || line.core === "" || /[{}]/.test(line.text)) return false;
+  if (line.number === source.buffer.lineCount || line.core === "" || /[{}]/.test(line.body)) return false;
   if (line.core.endsWith(":") || endingOf(line) !== "open") return false;
   const next = source.line(line.number + 1);
   return source.parenthesesStart(next) === next && startsFunctionHead(source, next);
