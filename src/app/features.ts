@@ -63,6 +63,7 @@ import { feature as tagsFeature } from "../features/tags/feature.ts";
 import { feature as terminalFeature } from "../features/terminal/feature.ts";
 import { feature as terminalOptionsFeature } from "../features/terminal_options/feature.ts";
 import { feature as textFunctionsFeature } from "../features/text_functions/feature.ts";
+import { feature as textPropertiesFeature } from "../features/text_properties/feature.ts";
 import { feature as timersFeature } from "../features/timers/feature.ts";
 import { feature as undoFileFeature } from "../features/undo_file/feature.ts";
 import { feature as userCommandsFeature } from "../features/user_commands/feature.ts";
@@ -136,6 +137,7 @@ export const FEATURES: Feature = [
   terminalFeature,
   terminalOptionsFeature,
   textFunctionsFeature,
+  textPropertiesFeature,
   timersFeature,
   undoFileFeature,
   userCommandsFeature,

@@ -19,6 +19,14 @@ export interface Edit {
   readonly splice?: Splice;
   /** Leave marks where they are, because the caller moves them itself. */
   readonly keepMarks?: boolean;
+  /** What changed, in order, where one `splice` cannot say it. Columns count through the old lines and their breaks. */
+  readonly splices?: readonly Splice[];
+  /** The new lines owe nothing to the old ones, as with `setline()`. */
+  readonly isUnrelated?: boolean;
+  /** The bytes from column `from` on, which this edit removes, stand at column `to` of the next line. */
+  readonly movedTail?: { readonly from: number; readonly to: number };
+  /** From undo: what `attachedTo` gave for these lines. */
+  readonly attached?: unknown;
 }
 
 export interface Splice {
@@ -37,6 +45,7 @@ export interface Change {
   readonly keepMarks: boolean;
   readonly before: Rope;
   readonly wasEmpty: boolean;
+  readonly edit: Edit;
 }
 
 /** A listener may throw to refuse the edit. */
@@ -93,7 +102,7 @@ export function replaceText(editor: Editor, buffer: Buffer, edit: Edit): void {
   if (!keepMarks) shiftMarksForEdit(editor, buffer, line, removed, after.lineCount - before.lineCount + removed);
   noteChangeAt(editor, buffer, at(line, splice?.column));
   const added = buffer.lineCount - before.lineCount + removed;
-  didChange(editor, { buffer, line, removed, added, splice, keepMarks, before, wasEmpty });
+  didChange(editor, { buffer, line, removed, added, splice, keepMarks, before, wasEmpty, edit });
 }
 
 /** Swaps the text without undo and without marking the buffer modified: for loading and unloading. */

@@ -7,9 +7,14 @@ import type { Grid, StyleId, StyleTable } from "../tty/grid.ts";
 
 /**
  * From the bottom up: "syntax" (which text properties and spelling add to), the line's own style, "diff", "match"
- * ('hlsearch' and `matchadd()`), then the selection.
+ * ('hlsearch' and `matchadd()`), the selection, then "override".
  */
-export type Layer = "syntax" | "diff" | "match";
+export type Layer = "syntax" | "diff" | "match" | "override";
+
+export interface VirtualSpan extends Span {
+  /** Its look wins over the line's own style. */
+  readonly overrides?: boolean;
+}
 
 export interface Concealment {
   /** Neighbouring bytes with the same object are replaced as one. */
@@ -18,7 +23,12 @@ export interface Concealment {
 
 /** The looks of the part of a line that is in sight: bytes `from` up to `to`, where the line's end counts as a byte. */
 export class LineDecorations {
-  readonly layers: Record<Layer, Uint32Array | undefined> = { syntax: undefined, diff: undefined, match: undefined };
+  readonly layers: Record<Layer, Uint32Array | undefined> = {
+    syntax: undefined,
+    diff: undefined,
+    match: undefined,
+    override: undefined,
+  };
   concealed: (Concealment | undefined)[] | undefined;
   /** For the whole width of the window, as a sign's "linehl" or a diff's added line. */
   lineStyle: StyleId = 0;
@@ -27,9 +37,9 @@ export class LineDecorations {
   /** A sign's "numhl". */
   numberGroup: Bytes | undefined;
   /** Virtual text after the end of the line, and for the rows that `virtualRowsOf` asked for. */
-  readonly after: Span[] = [];
-  readonly above: Span[][] = [];
-  readonly below: Span[][] = [];
+  after: readonly VirtualSpan[] = [];
+  above: readonly VirtualSpan[][] = [];
+  below: readonly VirtualSpan[][] = [];
 
   constructor(
     readonly window: Window,

@@ -5,7 +5,7 @@
 import { columnOfRow } from "../model/columns/layout.ts";
 import { seekInLine } from "../model/columns/mod.ts";
 import type { LineWalker } from "../model/columns/walker.ts";
-import type { Span } from "../model/messages/state.ts";
+import { virtualRowsOf } from "../model/columns/ports.ts";
 import { indicatorsOf } from "../model/viewport/mod.ts";
 import { glyphAt, paintText } from "../model/viewport/paint.ts";
 import { isBlank } from "../text/ascii.ts";
@@ -13,11 +13,11 @@ import type { Bytes } from "../text/bytes.ts";
 import { characterLength, codePointAt } from "../text/utf8.ts";
 import { escapeAt, printableText, widthAt } from "../text/width.ts";
 import { type Glyph, SPACE, type StyleId } from "../tty/grid.ts";
-import type { Concealment, LineDecorations } from "./decorations.ts";
-import { drawGutter } from "./gutter.ts";
+import type { Concealment, LineDecorations, VirtualSpan } from "./decorations.ts";
 import { RowWriter } from "./row_writer.ts";
 import type { Scene } from "./scene.ts";
 import { areaInLine } from "./selection.ts";
+import { drawVirtualRows, virtualStyle } from "./virtual_text.ts";
 
 const DOLLAR = 36;
 /** How far past the right edge concealing may pull text into sight. */
@@ -140,7 +140,9 @@ class LinePainter {
   #put(glyph: Glyph, special?: StyleId, width = 1, isPadding = false): void {
     const writer = this.#writer;
     writer.prepare();
-    writer.put(glyph, this.#styleAt(writer.column, width, special, isPadding), width);
+    const style = this.#styleAt(writer.column, width, special, isPadding);
+    const override = this.looks.layers.override?.[this.walker.index - this.looks.from];
+    writer.put(glyph, override ? this.scene.combine(style, override) : style, width);
   }
 
   #putText(text: Bytes, style: StyleId): void {
@@ -154,11 +156,25 @@ class LinePainter {
     }
   }
 
+  /** Matches do not show in virtual text. False if the window ends before the text does. */
+  #putVirtual(span: VirtualSpan, isInline: boolean): boolean {
+    const { scene, walker: { layout: { rules } } } = this;
+    const writer = this.#writer;
+    const text = printableText(span.text, rules);
+    for (let index = 0; index < text.length; index += characterLength(text, index)) {
+      if (writer.isFull) return false;
+      writer.prepare();
+      const line = this.#lineStyle();
+      const under = isInline && this.#isSelected(writer.column, 1) ? scene.combine(line, scene.area!.style) : line;
+      const glyph = glyphAt(scene.grid, text, index, characterLength(text, index));
+      writer.put(glyph, virtualStyle(scene, span, under), widthAt(text, index, rules));
+    }
+    return true;
+  }
+
   #paintInlineText(): void {
-    for (const { column, text, group } of this.walker.inlineText!) {
-      if (column === this.walker.index) {
-        this.#putText(printableText(text, this.walker.layout.rules), this.scene.style(group));
-      }
+    for (const inline of this.walker.inlineText!) {
+      if (inline.column === this.walker.index) this.#putVirtual(inline, true);
     }
   }
 
@@ -248,6 +264,15 @@ class LinePainter {
       list.space?.[0];
   }
 
+  #paintAfter(showsEnd: boolean): void {
+    const writer = this.#writer;
+    const start = this.walker.column + this.walker.size + Number(showsEnd);
+    // The text starts where the line ends, be that out of sight or under the cell that shows a selected line break.
+    writer.x -= Math.max(0, writer.column - Math.max(start, writer.firstColumn));
+    writer.column = start;
+    if (!this.looks.after.every((span) => this.#putVirtual(span, false))) this.#markCut();
+  }
+
   #paintEnd(): void {
     const { scene, walker, looks } = this;
     const writer = this.#writer;
@@ -260,11 +285,7 @@ class LinePainter {
       (!isBlock || (isCorner && writer.column === this.#area!.start));
     if (eol !== undefined) this.#put(eol, scene.style("NonText"));
     else if ((isMatched || isSelected) && !writer.isAtRowEnd) this.#put(SPACE, 0);
-    for (const { text, group } of looks.after) {
-      const end = paintText(scene.grid, walker.layout.rules, writer.row, writer.x, text, scene.style(group));
-      writer.column += end - writer.x;
-      writer.x = end;
-    }
+    if (looks.after.length > 0) this.#paintAfter(eol !== undefined);
     const lineStyle = this.#lineStyle();
     const isVirtual = this.#area?.isVirtual;
     if (lineStyle === 0 && !isVirtual && (!this.#marksColumns || scene.window.options.rightleft)) return;
@@ -272,17 +293,6 @@ class LinePainter {
       isVirtual && this.#isSelected(column, 1) ? scene.area!.style : this.#withColumnMarks(lineStyle, column)
     );
   }
-}
-
-function drawVirtualRows(scene: Scene, looks: LineDecorations, rows: readonly Span[][], row: number): number {
-  for (const spans of rows) {
-    let column = drawGutter(scene, row, "filler", looks);
-    for (const { text, group } of spans) {
-      column = paintText(scene.grid, scene.rows.layout.rules, row, column, text, scene.style(group));
-    }
-    row++;
-  }
-  return row;
 }
 
 /** Says that the start of the line is out of sight. */
@@ -296,8 +306,10 @@ function markHiddenStart(scene: Scene, row: number): void {
 }
 
 /** Draws a line from its row `skipped` on, and gives the window row after it, which may be past the last. */
-export function drawLine(scene: Scene, line: number, row: number, skipped: number): number {
+export function drawLine(scene: Scene, line: number, row: number, skippedRows: number): number {
   const { editor, window, rows: { layout } } = scene;
+  const virtual = virtualRowsOf(editor, window, line);
+  const skipped = Math.max(0, skippedRows - (virtual?.above ?? 0));
   const firstColumn = layout.wraps ? columnOfRow(layout, skipped) : window.leftColumn;
   const reach = window.options.conceallevel > 0 ? CONCEAL_REACH : 0;
   const endColumn = layout.wraps
@@ -310,9 +322,12 @@ export function drawLine(scene: Scene, line: number, row: number, skipped: numbe
   const looks = scene.decorate(line, walker.index, last + 1);
   // In Vim the mark is lost with the first cells of a tab that is partly in sight.
   const isCut = !layout.wraps && !walker.atEnd && walker.column < firstColumn;
-  const hasHiddenStart = firstColumn > 0 && walker.text !== "" && !isCut;
-  const top = skipped === 0 ? drawVirtualRows(scene, looks, looks.above, row) : row;
-  const next = new LinePainter(scene, walker, looks, top, skipped).paint();
-  if (hasHiddenStart) markHiddenStart(scene, top);
-  return drawVirtualRows(scene, looks, looks.below, next);
+  const hasHiddenStart = virtual && layout.wraps ? skippedRows > 0 : firstColumn > 0 && walker.text !== "" && !isCut;
+  const top = drawVirtualRows(scene, looks, "above", skippedRows, row);
+  const skippedBelow = virtual?.below ? skipped - scene.rows.textRows(line, skipped + 1) : -1;
+  const isInSight = skippedBelow < 0 && top < window.height;
+  const next = isInSight ? new LinePainter(scene, walker, looks, top, skipped).paint() : top;
+  const end = drawVirtualRows(scene, looks, "below", Math.max(0, skippedBelow), next);
+  if (hasHiddenStart) markHiddenStart(scene, layout.wraps ? row : top);
+  return end;
 }

@@ -2,7 +2,7 @@
 import { argumentStatus } from "../model/buffers/arguments.ts";
 import { isModified } from "../model/buffers/mod.ts";
 import { displayName, specialName } from "../model/buffers/names.ts";
-import { printable, screenColumns } from "../model/columns/mod.ts";
+import { columnsAbove, printable, screenColumns } from "../model/columns/mod.ts";
 import type { Editor } from "../model/editor.ts";
 import { inputOf } from "../model/input/mod.ts";
 import { homeRelative } from "../model/paths/mod.ts";
@@ -72,7 +72,8 @@ function cursorCode({ cursorLine, cursor }: Window): number {
 export function statusItem(editor: Editor, window: Window, letter: string): ItemValue | undefined {
   const { buffer, cursor } = window;
   const { options } = buffer;
-  const screenColumn = () => screenColumns(editor, window, cursor).cursor + 1;
+  const screenColumn = () =>
+    screenColumns(editor, window, cursor).cursor + columnsAbove(editor, window, cursor.line) + 1;
   switch (letter) {
     case "f":
       return { text: bufferLabel(editor, window) };

@@ -1,7 +1,7 @@
 /** Status lines, the ruler, the tab line and the title. */
 import { argumentStatus } from "../model/buffers/arguments.ts";
 import { isModified } from "../model/buffers/mod.ts";
-import { screenColumns, widthRules } from "../model/columns/mod.ts";
+import { columnsAbove, screenColumns, widthRules } from "../model/columns/mod.ts";
 import type { Editor } from "../model/editor.ts";
 import { rulerColumn } from "../model/messages/margins.ts";
 import { homeRelative } from "../model/paths/mod.ts";
@@ -69,7 +69,8 @@ export function drawRuler(editor: Editor, window: Window): void {
     );
   }
   const column = byteColumn(editor, window);
-  const screenColumn = screenColumns(editor, window, window.cursor, { list: true }).cursor + 1;
+  const screenColumn = screenColumns(editor, window, window.cursor, { list: true }).cursor +
+    columnsAbove(editor, window, window.cursor.line) + 1;
   const place = `${window.buffer.isEmpty ? 0 : window.cursor.line},${column}${
     column === screenColumn ? "" : `-${screenColumn}`
   }`;

@@ -1,5 +1,5 @@
 /** Opening a line, or breaking one at the cursor, with the indent and comment leader that the options ask for. */
-import { appendLines, setLine, spliceLine } from "../../model/edit.ts";
+import { appendLines, applyEdit, setLine } from "../../model/edit.ts";
 import type { Editor } from "../../model/editor.ts";
 import { shiftMarkColumns } from "../../model/marks/adjust.ts";
 import { noteChangeAt } from "../../model/marks/mod.ts";
@@ -70,7 +70,10 @@ export function openLine(editor: Editor, opening: Opening, options: OpenOptions 
   else setLine(editor, buffer, line, start);
   const kept = dropsIndent && !options.wrap?.keepsTrailingBlank ? trimBlanksEnd(head) : head;
   if (opening === "split" || kept !== cursorLine) {
-    spliceLine(editor, buffer, cursor.line, kept.length, cursorLine.length - kept.length, "");
+    const splice = { column: kept.length, removed: cursorLine.length - kept.length, added: 0 };
+    const isSplit = opening === "split" && !isVirtual;
+    const movedTail = isSplit ? { from: cursorLine.length - moved.length, to: start.length } : undefined;
+    applyEdit(editor, buffer, { line: cursor.line, count: 1, lines: [kept], splice, movedTail });
     noteChangeAt(editor, buffer, at(cursor.line, head.length));
   }
   if (options.wrap) {

@@ -1,7 +1,7 @@
 /** Joining lines. */
 import type { Buffer } from "../../model/buffer.ts";
 import { clampCursor } from "../../model/cursor/mod.ts";
-import { applyEdit, beginChange } from "../../model/edit.ts";
+import { applyEdit, beginChange, type Splice } from "../../model/edit.ts";
 import type { Editor } from "../../model/editor.ts";
 import { shiftMarkColumns } from "../../model/marks/adjust.ts";
 import { noteChangeAt, setChangeMarks } from "../../model/marks/mod.ts";
@@ -55,6 +55,8 @@ export function joinLines(editor: Editor, count: number, options: JoinOptions = 
   let joined = first;
   let previous = first;
   let seam = 0;
+  let lineBreak = first.length;
+  const splices: Splice[] = [];
   for (const [index, text] of others.entries()) {
     let piece = dropsLeaders && endsInComment(buffer, buffer.line(line + index)) ? withoutLeader(buffer, text) : text;
     if (options.spaces) piece = piece.slice(skipBlanks(piece));
@@ -69,10 +71,14 @@ export function joinLines(editor: Editor, count: number, options: JoinOptions = 
       blanksRemoved,
     };
     shiftMarkColumns(editor, buffer, shift);
+    const dropped = text.length - piece.length;
+    splices.push({ column: lineBreak, removed: 1, added: dropped > 0 ? 0 : gap.length });
+    if (dropped > 0) splices.push({ column: lineBreak + 1, removed: dropped, added: gap.length });
+    lineBreak += text.length + 1;
     joined += gap + piece;
     previous = piece;
   }
-  applyEdit(editor, buffer, { line, count, lines: [joined] });
+  applyEdit(editor, buffer, { line, count, lines: [joined], splices });
   noteChangeAt(editor, buffer, at(line + 1));
   if (options.marks !== false) setChangeMarks(editor, at(line, first.length), at(line, joined.length));
   window.cursor = at(line, editor.options.cpoptions.includes("q") ? first.length : seam);

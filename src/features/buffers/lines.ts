@@ -47,7 +47,8 @@ function setLines(editor: Editor, target: Buffer | undefined, where: Value, text
     if (line < 1 || (line > buffer.lineCount + 1 && lines.length > 0)) return false;
     const count = Math.min(lines.length, buffer.lineCount - line + 1);
     if (count > 0) {
-      applyEdit(editor, buffer, { line, count, lines: count === lines.length ? lines : lines.slice(0, count) });
+      const replacing = count === lines.length ? lines : lines.slice(0, count);
+      applyEdit(editor, buffer, { line, count, lines: replacing, isUnrelated: true });
     }
     if (lines.length > Math.max(count, 0)) appendLines(editor, buffer, buffer.lineCount, lines.slice(count));
     const { cursor } = editor.window;

@@ -1,11 +1,12 @@
 /** Between bytes and screen columns (Vim's virtual columns). Both count from 0. */
 import type { Bytes } from "../../text/bytes.ts";
 import { isBefore, MAX_COLUMN, type Position } from "../../text/position.ts";
-import { escapeAt } from "../../text/width.ts";
+import { escapeAt, textWidth } from "../../text/width.ts";
 import type { Editor } from "../editor.ts";
 import { hasItem } from "../options/values.ts";
 import type { Window } from "../window.ts";
-import type { Ignoring } from "./layout.ts";
+import { type Ignoring, layoutOf } from "./layout.ts";
+import { virtualRowsOf } from "./ports.ts";
 import { seekInLine, walkText } from "./seek.ts";
 import type { LineWalker } from "./walker.ts";
 
@@ -50,6 +51,19 @@ function virtualCell(walker: LineWalker, offset: number): ScreenColumns {
   return { start: first + offset, cursor: first + offset, end: first + offset };
 }
 
+/** Where text would go in among the virtual text before a character. */
+function insertionColumn({ inlineText, index, column, head, layout }: LineWalker): number {
+  const here = inlineText!.filter((each) => each.column === index);
+  if (here.every((each) => each.precedesTyping)) return column + head;
+  return here.reduce((sum, each) => sum + (each.precedesTyping ? textWidth(each.text, layout.rules) : 0), column);
+}
+
+/** The cells of virtual text above a line, which the ruler counts as if they were the line's first columns. */
+export function columnsAbove(editor: Editor, window: Window, line: number): number {
+  const rows = virtualRowsOf(editor, window, line)?.above ?? 0;
+  return rows && rows * layoutOf(editor, window).firstWidth;
+}
+
 /** The cells of the character at a position. Past the end of the line there is one cell. */
 export function screenColumns(
   editor: Editor,
@@ -61,6 +75,9 @@ export function screenColumns(
   if (options?.virtual ?? isVirtualEditing(editor, window)) return virtualCell(walker, position.offset);
   const start = walker.column + walker.head;
   const end = Math.max(start, walker.column + walker.size - 1);
+  if (walker.inlineText !== undefined && (editor.mode === "insert" || walker.atEnd)) {
+    return { start, cursor: insertionColumn(walker), end };
+  }
   const onTab = walker.text[walker.index] === "\t" && cursorIsAtEndOfTab(editor, window, position);
   return { start, cursor: onTab ? end : start, end };
 }

@@ -7,7 +7,11 @@ import { port } from "../wiring.ts";
 export interface InlineText {
   readonly column: number;
   readonly text: Bytes;
-  readonly group: Bytes;
+  readonly group: Bytes | undefined;
+  /** Its look wins over 'cursorline' and the selection. */
+  readonly overrides: boolean;
+  /** What is typed at its column goes after it. */
+  readonly precedesTyping: boolean;
 }
 
 /** In order of their columns. */

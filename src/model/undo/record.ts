@@ -7,6 +7,7 @@ import type { Editor } from "../editor.ts";
 import { marksOf } from "../marks/store.ts";
 import { slot } from "../slot.ts";
 import { port } from "../wiring.ts";
+import { attachedTo } from "./attached.ts";
 import { type BufferState, nodesBelow, type OpenBlock, type UndoNode, type UndoTree, undoTreeOf } from "./tree.ts";
 
 /**
@@ -110,8 +111,9 @@ export function recordEdit(editor: Editor, buffer: Buffer, line: number, removed
   block.extendsLast = true;
   if (isInside && extendsLast) {
     last.count += added - removed;
-  } else if (hunks.length - block.keptHunks < HUNK_LIMIT) {
-    hunks.push({ line, count: added, lines: linesForHunk(buffer.text, line, removed) });
+  } else if (hunks.length - block.keptHunks < HUNK_LIMIT || attachedTo(editor, buffer, line, 0) !== undefined) {
+    const attached = attachedTo(editor, buffer, line, removed);
+    hunks.push({ line, count: added, lines: linesForHunk(buffer.text, line, removed), attached });
   } else {
     block.merged = true;
     hunks.length = block.keptHunks;
@@ -129,7 +131,8 @@ export function recordLine(editor: Editor, buffer: Buffer, line: number): void {
   const tree = undoTreeOf(buffer);
   if (tree.savedLine?.line === line) return;
   const { cursor } = editor.window;
-  tree.savedLine = { line, text: buffer.line(line), column: cursor.line === line ? cursor.column : 0 };
+  const column = cursor.line === line ? cursor.column : 0;
+  tree.savedLine = { line, text: buffer.line(line), column, attached: attachedTo(editor, buffer, line, 1) };
 }
 
 export function sealBlock(buffer: Buffer): void {

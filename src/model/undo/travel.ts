@@ -3,11 +3,12 @@ import { vimError } from "../../errors/error.ts";
 import { at, type Position } from "../../text/position.ts";
 import { Rope } from "../../text/rope.ts";
 import { clampCursor, toLineStart } from "../cursor/mod.ts";
-import { beginChange, checkModifiable, replaceText, setLine, warnReadOnly, willChange } from "../edit.ts";
+import { applyEdit, beginChange, checkModifiable, replaceText, warnReadOnly, willChange } from "../edit.ts";
 import type { Editor } from "../editor.ts";
 import { checkInterrupt } from "../event_loop/mod.ts";
 import { marksOf, pushJump } from "../marks/mod.ts";
 import { beepAndFlush, showMessage } from "../messages/mod.ts";
+import { attachedTo } from "./attached.ts";
 import { linesForHunk, sealBlock, stateOf } from "./record.ts";
 import { describeTravel, type Tally } from "./report.ts";
 import { type BufferState, type Hunk, nodesBelow, type UndoNode, undoTreeOf } from "./tree.ts";
@@ -49,6 +50,7 @@ function swapText(editor: Editor, node: UndoNode, tally: Tally): number {
       line,
       count: size || Number(count === buffer.lineCount),
       lines: linesForHunk(buffer.text, line, count),
+      attached: attachedTo(editor, buffer, line, count),
     });
     willChange(editor, buffer, hunk);
     replaceText(editor, buffer, hunk);
@@ -208,14 +210,15 @@ export function undoLine(editor: Editor): boolean {
   const { buffer, window } = editor;
   const tree = undoTreeOf(buffer);
   if (tree.savedLine === undefined || tree.savedLine.line > buffer.lineCount) return false;
-  const { line, text, column } = tree.savedLine;
+  const { line, text, column, attached } = tree.savedLine;
   const present = {
     line,
     text: buffer.line(line),
+    attached: attachedTo(editor, buffer, line, 1),
     column: window.cursor.line === line ? window.cursor.column : column,
   };
   beginChange(editor, buffer, line);
-  setLine(editor, buffer, line, text);
+  applyEdit(editor, buffer, { line, count: 1, lines: [text], attached });
   tree.savedLine = present;
   window.cursor = at(line, column);
   window.wantedColumn = undefined;

@@ -14,6 +14,7 @@ export interface Hunk {
   line: number;
   count: number;
   lines: readonly Bytes[] | Rope;
+  attached?: unknown;
 }
 
 /** What else a node swaps, along with the text. */
@@ -59,6 +60,7 @@ export interface OpenBlock {
 
 /** What `U` puts back. */
 export interface SavedLine {
+  readonly attached?: unknown;
   readonly line: number;
   readonly text: Bytes;
   readonly column: number;

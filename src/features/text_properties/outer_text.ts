@@ -1,0 +1,111 @@
+/** Lays out the virtual text that stands around a line: above it, after it, at the right edge and below it. */
+import { columnOfRow, type Layout, layoutOf, rowOfColumn } from "../../model/columns/layout.ts";
+import { lineWidth } from "../../model/columns/mod.ts";
+import type { Editor } from "../../model/editor.ts";
+import type { Window } from "../../model/window.ts";
+import type { Bytes } from "../../text/bytes.ts";
+import { headThatFits, printableText, textWidth } from "../../text/width.ts";
+import type { VirtualSpan } from "../../view/decorations.ts";
+import { propertiesIn, propertiesOf, type Property, type VirtualText } from "./store.ts";
+
+const ELLIPSIS = "\xe2\x80\xa6";
+/** With less room than this, text is not cut short in the row where it starts. */
+const LEAST_ROOM = 4;
+
+type Look = Omit<VirtualSpan, "text">;
+
+export interface OuterText {
+  readonly above: VirtualSpan[][];
+  readonly after: VirtualSpan[];
+  readonly below: VirtualSpan[][];
+}
+
+/** Fills rows with text. The first row may be partly taken. */
+class RowFiller {
+  readonly rows: VirtualSpan[][] = [[]];
+
+  constructor(readonly layout: Layout, readonly width: number, public room: number) {}
+
+  newRow(): void {
+    this.rows.push([]);
+    this.room = this.width;
+  }
+
+  put(text: Bytes, look?: Look): void {
+    this.rows.at(-1)!.push({ text, ...look });
+    this.room -= textWidth(text, this.layout.rules);
+  }
+
+  /** Goes on into later rows. Text that does not wrap ends in the first row that has room to speak of. */
+  flow({ text, padding, wraps }: VirtualText, look: Look): void {
+    const { rules } = this.layout;
+    if (!this.layout.wraps) {
+      this.put(" ".repeat(Math.min(padding, Math.max(this.room, 0) + this.width)));
+      return this.put(text, look);
+    }
+    const rest = Math.max(0, padding - this.room);
+    this.put(" ".repeat(padding - rest));
+    if (rest > 0) {
+      this.newRow();
+      this.put(" ".repeat(Math.min(rest, this.width)));
+    }
+    for (let left = textWidth(text, rules); left > this.room; this.newRow()) {
+      const isFresh = this.room === this.width;
+      if (!wraps && (this.room >= LEAST_ROOM || isFresh)) {
+        return this.put(headThatFits(text, this.room - 1, rules) + ELLIPSIS, look);
+      }
+      const head = headThatFits(text, this.room, rules);
+      if (head === "" && isFresh) return;
+      this.put(head, look);
+      text = text.slice(head.length);
+      left -= textWidth(head, rules);
+    }
+    this.put(text, look);
+  }
+
+  alignRight(virtual: VirtualText, look: Look, followsAnother: boolean): void {
+    const width = textWidth(virtual.text, this.layout.rules);
+    const room = () => this.room - virtual.padding;
+    const movesDown = this.layout.wraps && width > room() && width <= this.width &&
+      (virtual.wraps || room() < LEAST_ROOM);
+    if (followsAnother || movesDown) this.newRow();
+    if (width > (movesDown ? this.room : room())) return this.flow(virtual, look);
+    this.put(" ".repeat(this.room - width));
+    this.put(virtual.text, look);
+  }
+}
+
+/** The cells that are free after a line's text, in its last row. */
+function roomAfter(editor: Editor, window: Window, layout: Layout, line: number): number {
+  const showsEnd = window.options.list && (window.options.listchars || editor.options.listchars).includes("eol:");
+  const used = lineWidth(editor, window, line) + Number(showsEnd);
+  if (!layout.wraps) return window.leftColumn + layout.firstWidth - used;
+  return columnOfRow(layout, rowOfColumn(layout, used - 1) + 1) - used;
+}
+
+/** The virtual texts of a line that are to be shown, in the order in which they were added. */
+export function virtualTextsIn(window: Window, line: number): Property[] | undefined {
+  if (propertiesOf(window.buffer).table === undefined) return undefined;
+  const texts = propertiesIn(window.buffer, line).filter(({ virtual, type }) => virtual && !type.isDeleted);
+  return texts.length > 0 ? texts : undefined;
+}
+
+export function layOutOuterText(editor: Editor, window: Window, line: number): OuterText | undefined {
+  const texts = virtualTextsIn(window, line)?.filter(({ column }) => column === Infinity);
+  if (!texts?.length) return undefined;
+  const layout = layoutOf(editor, window);
+  if (layout.firstWidth <= 0) return undefined;
+  const above = new RowFiller(layout, layout.firstWidth, 0);
+  const rest = new RowFiller(layout, layout.laterWidth, roomAfter(editor, window, layout, line));
+  for (const placement of ["above", "after", "right", "below"]) {
+    texts.filter(({ virtual }) => virtual!.placement === placement).forEach(({ virtual: given, type }, index) => {
+      const virtual = { ...given!, text: printableText(given!.text, layout.rules) };
+      const look = { group: type.group, overrides: type.overrides };
+      if (placement === "right") return rest.alignRight(virtual, look, index > 0);
+      const filler = placement === "above" ? above : rest;
+      if (placement !== "after") filler.newRow();
+      filler.flow(virtual, look);
+    });
+  }
+  return { above: above.rows.slice(1), after: rest.rows[0], below: rest.rows.slice(1) };
+}
