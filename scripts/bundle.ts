@@ -14,8 +14,19 @@ export interface BundleOptions {
 const ROOT = `${import.meta.dirname}/..`;
 const LIBRARIES = { loadTerminalEmulator: "@xterm/headless", loadEncodings: "iconv-lite" };
 
+/** Runtime files that a start may read stay as they are: setting up the decompressor alone takes 8 ms. */
+const COLD_FILES = /^(autoload|compiler|doc|macros|pack|tutor)\//;
+const IMPORTS = `import { inflate } from "./compression.ts"; import { packedFiles, packedLibrary } from "./packed.ts";`;
+const COMPRESSION_LOADER = `export const loadCompression = () => require("fflate/browser");`;
+
+/** Gives an expression that unpacks them. */
 function pack(contents: Bytes): string {
-  return deflateRawSync(bytesToArray(contents), { level: 9 }).toString("base64");
+  return `inflate("${deflateRawSync(bytesToArray(contents), { level: 9 }).toString("base64")}")`;
+}
+
+/** esbuild leaves regular expressions alone, and one such character makes the engine hold the whole source as UTF-16. */
+function escapeNonAscii(code: string): string {
+  return code.replace(/[^\x00-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
 
 async function build(options: esbuild.BuildOptions): Promise<string> {
@@ -35,17 +46,20 @@ async function librariesModule(): Promise<string> {
   const loaders = Object.entries(LIBRARIES).map(async ([loader, name]) => {
     const stdin = { contents: `module.exports = require("${name}");`, resolveDir: ROOT };
     const code = await build({ stdin, format: "cjs", minify: true });
-    return `export const ${loader} = packedLibrary("${pack(encodeUtf8(code))}");`;
+    return `export const ${loader} = packedLibrary(() => ${pack(encodeUtf8(code))});`;
   });
-  return [`import { packedLibrary } from "./packed.ts";`, ...await Promise.all(loaders)].join("\n");
+  return [IMPORTS, COMPRESSION_LOADER, ...await Promise.all(loaders)].join("\n");
 }
 
-function runtimeModule(providers: readonly FileProvider[]): string {
-  const files: Record<string, string> = {};
-  for (const provider of providers) for (const path of provider.paths()) files[path] = pack(provider.read(path)!);
-  return `import { packedFiles } from "./packed.ts";\nexport const RUNTIME_FILES = packedFiles(${
-    JSON.stringify(files)
-  });`;
+function runtimeModule(extra: FileProvider | undefined): string {
+  const files = new Map<Bytes, string>();
+  for (const path of RUNTIME_FILES.paths()) {
+    const contents = RUNTIME_FILES.read(path)!;
+    files.set(path, COLD_FILES.test(path) ? pack(contents) : JSON.stringify(contents));
+  }
+  for (const path of extra?.paths() ?? []) files.set(path, pack(extra!.read(path)!));
+  const entries = Array.from(files, ([path, contents]) => `[${JSON.stringify(path)}, () => ${contents}]`);
+  return `${IMPORTS}\nexport const RUNTIME_FILES = packedFiles(new Map([${entries.join()}]));`;
 }
 
 export async function bundle({ minify, extraRuntime }: BundleOptions): Promise<string> {
@@ -54,12 +68,12 @@ export async function bundle({ minify, extraRuntime }: BundleOptions): Promise<s
     setup(plugin) {
       plugin.onLoad({ filter: /host[\\/]libraries\.ts$/ }, async () => ({ contents: await librariesModule() }));
       plugin.onLoad({ filter: /host[\\/]runtime_files\.ts$/ }, () => ({
-        contents: runtimeModule(extraRuntime ? [RUNTIME_FILES, extraRuntime] : [RUNTIME_FILES]),
+        contents: runtimeModule(extraRuntime),
       }));
     },
   };
   try {
-    return await build({ entryPoints: ["mod.ts"], format: "esm", minify, plugins: [packing] });
+    return escapeNonAscii(await build({ entryPoints: ["mod.ts"], format: "esm", minify, plugins: [packing] }));
   } finally {
     await esbuild.stop();
   }

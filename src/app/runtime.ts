@@ -2,7 +2,7 @@
 import { tagLines } from "../features/help/help_tags.ts";
 import { REFERENCE_PAGES } from "../features/help/reference.ts";
 import { furtherHelpTags } from "../features/tags/find.ts";
-import type { FileProvider } from "../host/host.ts";
+import type { DirectoryEntry, FileProvider } from "../host/host.ts";
 import { RUNTIME_FILES } from "../host/runtime_files.ts";
 import type { Editor } from "../model/editor.ts";
 import { slot } from "../model/slot.ts";
@@ -25,11 +25,11 @@ const installedRuntime = slot(({ host: { files, environment } }: Editor): Bytes 
   return environment.get("DENIM_FALLBACK_RUNTIME") ?? VIM_FOLDERS.flatMap(newestIn)[0] ?? "";
 });
 
-function* borrowedPaths(editor: Editor, folder: Bytes): Generator<Bytes> {
-  for (const { name, kind } of editor.host.files.list(`${installedRuntime(editor)}/${folder}`) ?? []) {
-    if (kind === "directory") yield* borrowedPaths(editor, `${folder}/${name}`);
-    else yield `${folder}/${name}`;
-  }
+function borrowedEntries(editor: Editor, folder: Bytes): DirectoryEntry[] {
+  const isBorrowed = folder === "" || BORROWED.includes(folder.split("/")[0]);
+  const root = isBorrowed && installedRuntime(editor);
+  const entries = root ? editor.host.files.list(`${root}/${folder}`) ?? [] : [];
+  return folder === "" ? entries.filter(({ name }) => BORROWED.includes(name)) : entries;
 }
 
 export function runtimeFiles(editor: Editor): FileProvider {
@@ -44,11 +44,8 @@ export function runtimeFiles(editor: Editor): FileProvider {
     return tags ??= tagLines(pages.map((path) => [path.slice("doc/".length), readOwn(path)!])).join("");
   });
   return {
-    paths: () =>
-      new Set([
-        ...ownPaths(),
-        ...installedRuntime(editor) ? BORROWED.flatMap((folder) => [...borrowedPaths(editor, folder)]) : [],
-      ]),
+    paths: ownPaths,
+    furtherEntries: (folder) => borrowedEntries(editor, folder),
     read: (path) =>
       readOwn(path) ??
         (installedRuntime(editor) ? editor.host.files.readFile(`${installedRuntime(editor)}/${path}`) : undefined),

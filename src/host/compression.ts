@@ -3,9 +3,9 @@
  * which takes 45 ms, and aborts where there is no /proc.
  */
 import { sha256 } from "@noble/hashes/sha2";
-import { Gunzip, gzipSync, inflateSync } from "fflate/browser";
 import { type Bytes, bytesFromArray, bytesToArray } from "../text/bytes.ts";
 import { HostError } from "./host.ts";
+import { loadCompression } from "./libraries.ts";
 
 /** Input is unpacked in pieces of this size, so that a bomb is noticed before it has filled the memory. */
 const PIECE_BYTES = 1 << 14;
@@ -33,18 +33,18 @@ export function digest(pieces: Iterable<Bytes>): string {
 
 /** `packed` is raw deflate in base64. */
 export function inflate(packed: string): Bytes {
-  return bytesFromArray(inflateSync(Uint8Array.fromBase64(packed)));
+  return bytesFromArray(loadCompression().inflateSync(Uint8Array.fromBase64(packed)));
 }
 
 export function gzip(data: Bytes): Bytes {
-  return bytesFromArray(gzipSync(bytesToArray(data)));
+  return bytesFromArray(loadCompression().gzipSync(bytesToArray(data)));
 }
 
 /** Throws a {@link HostError} for data that is damaged, or larger than `limit` once unpacked. */
 export function gunzip(data: Bytes, limit: number): Bytes {
   let text = "";
   let memberStart = 0;
-  const stream = new Gunzip((piece) => text += bytesFromArray(piece));
+  const stream = new (loadCompression().Gunzip)((piece) => text += bytesFromArray(piece));
   stream.onmember = () => memberStart = text.length;
   try {
     for (let start = 0; start < data.length && text.length <= limit; start += PIECE_BYTES) {

@@ -105,6 +105,8 @@ export interface FileProvider {
   /** The paths of all the files. Folders follow from them. */
   paths(): Iterable<Bytes>;
   read(path: Bytes): Bytes | undefined;
+  /** Entries of a folder that `paths` leaves out, because listing them all is dear. Asked once for each folder. */
+  furtherEntries?(folder: Bytes): readonly DirectoryEntry[];
 }
 
 /** The variables that children inherit. */

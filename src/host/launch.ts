@@ -18,9 +18,9 @@ function run(program: (host: Host, words: Bytes[]) => number): number {
 }
 
 /**
- * Runs a program as this process. It starts in a later turn of the event loop, because Deno saves its code cache only
- * once the main module has finished evaluating.
+ * Runs a program as this process. It starts once the event loop has run dry, because Deno saves its code cache only
+ * after the main module has been evaluated. A timer would do too, but the first one loads Node's timers, in 14 ms.
  */
 export function launch(program: (host: Host, words: Bytes[]) => number): void {
-  setTimeout(() => Deno.exit(run(program)));
+  addEventListener("beforeunload", () => Deno.exit(run(program)), { once: true });
 }

@@ -48,30 +48,47 @@ export class MemoryFile implements OpenFile {
   close(): void {}
 }
 
+type Entries = Map<Bytes, "file" | "directory">;
+
+function splitPath(path: Bytes): [folder: Bytes, name: Bytes] {
+  const slash = path.lastIndexOf("/");
+  return [path.slice(0, Math.max(slash, 0)), path.slice(slash + 1)];
+}
+
 class Mount {
-  #folders: Map<Bytes, Map<Bytes, "file" | "directory">> | undefined;
+  readonly #folders = new Map<Bytes, Entries>();
 
   constructor(readonly root: Bytes, readonly provider: FileProvider) {}
 
-  /** The entries of each folder. */
-  get folders(): ReadonlyMap<Bytes, ReadonlyMap<Bytes, "file" | "directory">> {
-    if (this.#folders) return this.#folders;
-    const folders = this.#folders = new Map([["", new Map()]]);
-    for (const path of this.provider.paths()) {
-      path.split("/").forEach((name, depth, parts) => {
-        const folder = parts.slice(0, depth).join("/");
-        if (!folders.has(folder)) folders.set(folder, new Map());
-        folders.get(folder)!.set(name, depth === parts.length - 1 ? "file" : "directory");
-      });
+  /** Undefined if there is no such folder. */
+  entries(folder: Bytes): Entries | undefined {
+    if (!this.#folders.has(folder) && this.#kind(folder) === "directory") this.#folders.set(folder, this.#list(folder));
+    return this.#folders.get(folder);
+  }
+
+  #list(folder: Bytes): Entries {
+    const prefix = folder && `${folder}/`;
+    const entries: Entries = new Map();
+    for (const { name, kind } of this.provider.furtherEntries?.(folder) ?? []) {
+      entries.set(name, kind === "directory" ? kind : "file");
     }
-    return folders;
+    for (const path of this.provider.paths()) {
+      if (!path.startsWith(prefix)) continue;
+      const slash = path.indexOf("/", prefix.length);
+      entries.set(path.slice(prefix.length, slash < 0 ? undefined : slash), slash < 0 ? "file" : "directory");
+    }
+    return entries;
+  }
+
+  #kind(path: Bytes): "file" | "directory" | undefined {
+    if (path === "") return "directory";
+    const [folder, name] = splitPath(path);
+    return this.entries(folder)?.get(name);
   }
 
   status(path: Bytes): FileStatus | undefined {
-    if (this.folders.has(path)) return fixedStatus("directory", () => 0);
-    const slash = path.lastIndexOf("/");
-    const exists = this.folders.get(path.slice(0, Math.max(slash, 0)))?.has(path.slice(slash + 1));
-    return exists ? fixedStatus("file", () => this.provider.read(path)?.length ?? 0) : undefined;
+    const kind = this.#kind(path);
+    return kind && fixedStatus(kind, () => kind === "file" ? this.provider.read(path)?.length ?? 0 : 0);
   }
 }
 
@@ -120,7 +137,7 @@ export class MountedFiles extends DenoFiles {
   override list(path: Bytes): DirectoryEntry[] | undefined {
     const found = this.#locate(path);
     if (!found) return super.list(path);
-    const entries = found.mount.folders.get(found.inside);
+    const entries = found.mount.entries(found.inside);
     return entries && Array.from(entries, ([name, kind]) => ({ name, kind }));
   }
 

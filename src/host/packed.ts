@@ -1,24 +1,22 @@
 /** Unpacking what the build compressed. */
-import * as buffer from "node:buffer";
-import { decodeUtf8 } from "../text/bytes.ts";
-import { inflate } from "./compression.ts";
+import { type Bytes, decodeUtf8 } from "../text/bytes.ts";
 import type { FileProvider } from "./host.ts";
 
-export function packedFiles(files: Readonly<Record<string, string>>): FileProvider {
-  return {
-    paths: () => Object.keys(files),
-    read: (path) => Object.hasOwn(files, path) ? inflate(files[path]) : undefined,
-  };
+/** Each file is a function, so that the engine neither makes its text nor keeps it in the code cache until it is read. */
+export function packedFiles(files: ReadonlyMap<Bytes, () => Bytes>): FileProvider {
+  return { paths: () => files.keys(), read: (path) => files.get(path)?.() };
 }
 
 /** Gives a loader for a CommonJS module, which runs it the first time. Of Node it gets `buffer` alone. */
-export function packedLibrary(packed: string): () => unknown {
+export function packedLibrary(source: () => Bytes): () => unknown {
   let module: { exports: unknown } | undefined;
   return () => {
     if (module === undefined) {
       module = { exports: {} };
-      const run = new Function("module", "exports", "require", "process", decodeUtf8(inflate(packed)));
-      run(module, module.exports, (name: string) => name === "buffer" ? { ...buffer } : {}, { title: "denim" });
+      const run = new Function("module", "exports", "require", "process", decodeUtf8(source()));
+      run(module, module.exports, (name: string) => name === "buffer" ? { Buffer: globalThis.Buffer } : {}, {
+        title: "denim",
+      });
     }
     return module.exports;
   };

@@ -1,4 +1,4 @@
-import { Buffer, isAscii as isAsciiArray } from "node:buffer";
+import { holdsAscii } from "./byte_arrays.ts";
 
 declare const representation: unique symbol;
 
@@ -20,27 +20,32 @@ export function isAscii(text: string): boolean {
 }
 
 export function encodeUtf8(text: string): Bytes {
-  return isAscii(text) ? text : Buffer.from(text, "utf8").toString("latin1");
+  return isAscii(text) ? text : bytesFromArray(ENCODER.encode(text));
 }
 
 /** Lossy: invalid bytes become U+FFFD. */
 export function decodeUtf8(text: Bytes): Utf16 {
-  return (isAscii(text) ? text : Buffer.from(text, "latin1").toString("utf8")) as Utf16;
+  return (isAscii(text) ? text : DECODER.decode(bytesToArray(text))) as Utf16;
 }
 
-// `Buffer` converts Latin-1 at 70 MB a second. ASCII is the same in UTF-8, which the engine converts far faster.
 const ENCODER = new TextEncoder();
-const DECODER = new TextDecoder();
+const DECODER = new TextDecoder("utf-8", { ignoreBOM: true });
+/** Up to here a call into the runtime costs more than the bytes do. */
+const SHORT = 1 << 8;
+/** From here on `Buffer` is worth the 12 ms that its first use takes. */
+const LONG = 1 << 19;
 
 export function bytesFromArray(array: Uint8Array): Bytes {
-  if (isAsciiArray(array)) return DECODER.decode(array);
-  return Buffer.from(array.buffer, array.byteOffset, array.byteLength).toString("latin1");
+  if (array.length <= SHORT) return Reflect.apply(String.fromCharCode, undefined, array);
+  if (array.length < LONG) return holdsAscii(array) ? DECODER.decode(array) : atob(array.toBase64());
+  if (holdsAscii(array)) return DECODER.decode(array);
+  return globalThis.Buffer.from(array.buffer, array.byteOffset, array.byteLength).toString("latin1");
 }
 
 /** `target` must have room for it. */
 export function copyBytes(text: Bytes, target: Uint8Array, offset = 0): void {
-  // Any byte above ASCII would need more room than it is given.
-  if (ENCODER.encodeInto(text, target.subarray(offset, offset + text.length)).read === text.length) return;
+  const isLongAscii = text.length > SHORT && isAscii(text);
+  if (isLongAscii) return void ENCODER.encodeInto(text, target.subarray(offset, offset + text.length));
   for (let index = 0; index < text.length; index++) target[offset + index] = text.charCodeAt(index);
 }
 

@@ -2,9 +2,9 @@
  * A file's bytes as *pieces*: strings of about a megabyte, each but the last ending in a line feed. The rope's leaves
  * are slices of them, so a file is in memory once, and every later step works on one piece at a time.
  */
-import { isUtf8 } from "node:buffer";
 import { VimError } from "../../errors/error.ts";
 import type { OpenFile } from "../../host/host.ts";
+import { holdsUtf8 } from "../../text/byte_arrays.ts";
 import { type Bytes, bytesFromArray } from "../../text/bytes.ts";
 
 export const LARGEST_FILE = 2 ** 31;
@@ -68,7 +68,7 @@ export function readPieces(file: OpenFile, expectedSize: number, onProgress: (pi
     if ((total += count) > LARGEST_FILE) throw fileTooBig();
     if (count > 0 && length < bytes.length) continue;
     const cut = count === 0 ? length : placeToCut(bytes, length);
-    isSurelyUtf8 &&= isUtf8(bytes.subarray(0, cut));
+    isSurelyUtf8 &&= holdsUtf8(bytes.subarray(0, cut));
     const piece = bytesFromArray(bytes.subarray(0, cut));
     joiner.add(piece);
     onProgress(piece);

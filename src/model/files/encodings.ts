@@ -1,5 +1,5 @@
 /** Encodings: their names, and conversion to and from UTF-8. Unicode and Latin-1 need no library. */
-import { Buffer } from "node:buffer";
+import type { Buffer } from "node:buffer";
 import { loadEncodings } from "../../host/libraries.ts";
 import { asciiLower } from "../../text/ascii.ts";
 import { type Bytes, bytesFromArray, decodeUtf8, encodeUtf8, isAscii } from "../../text/bytes.ts";
@@ -79,11 +79,12 @@ function sixteenBits(littleEndian: boolean, hasSurrogates: boolean): Codec {
     lineFeed: littleEndian ? "\n\0" : "\0\n",
     byteOrderMark: littleEndian ? "\xff\xfe" : "\xfe\xff",
     decode: (raw) =>
-      ordered(Buffer.from(raw.slice(0, raw.length & ~1), "latin1")).toString("utf16le") + (raw.length & 1 ? BAD : ""),
+      ordered(globalThis.Buffer.from(raw.slice(0, raw.length & ~1), "latin1")).toString("utf16le") +
+      (raw.length & 1 ? BAD : ""),
     encode(text) {
       const decoded = strictlyDecoded(text);
       if (decoded === undefined || (!hasSurrogates && /[\ud800-\udbff]/.test(decoded))) return undefined;
-      return bytesFromArray(ordered(Buffer.from(decoded, "utf16le")));
+      return bytesFromArray(ordered(globalThis.Buffer.from(decoded, "utf16le")));
     },
   };
 }
@@ -93,7 +94,7 @@ function thirtyTwoBits(littleEndian: boolean): Codec {
     lineFeed: littleEndian ? "\n\0\0\0" : "\0\0\0\n",
     byteOrderMark: littleEndian ? "\xff\xfe\0\0" : "\0\0\xfe\xff",
     decode(raw) {
-      const bytes = Buffer.from(raw, "latin1");
+      const bytes = globalThis.Buffer.from(raw, "latin1");
       let text = "";
       for (let index = 0; index + 4 <= bytes.length; index += 4) {
         const code = littleEndian ? bytes.readUInt32LE(index) : bytes.readUInt32BE(index);
@@ -104,7 +105,7 @@ function thirtyTwoBits(littleEndian: boolean): Codec {
     encode(text) {
       const decoded = strictlyDecoded(text);
       if (decoded === undefined) return undefined;
-      const bytes = Buffer.from(Uint32Array.from(decoded, (character) => character.codePointAt(0)!).buffer);
+      const bytes = globalThis.Buffer.from(Uint32Array.from(decoded, (character) => character.codePointAt(0)!).buffer);
       return bytesFromArray(littleEndian ? bytes : bytes.swap32());
     },
   };
@@ -114,7 +115,7 @@ function libraryCodec(name: string): Codec | undefined {
   const library = loadEncodings();
   // The library also knows "base64" and its like, in which a line feed is not itself.
   if (!library.encodingExists(name) || bytesFromArray(library.encode("a\n", name)) !== "a\n") return undefined;
-  const decode = (raw: Bytes) => library.decode(Buffer.from(raw, "latin1"), name).replaceAll("\ufffd", BAD);
+  const decode = (raw: Bytes) => library.decode(globalThis.Buffer.from(raw, "latin1"), name).replaceAll("\ufffd", BAD);
   return {
     lineFeed: "\n",
     decode,
