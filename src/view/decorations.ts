@@ -32,6 +32,8 @@ export class LineDecorations {
   concealed: (Concealment | undefined)[] | undefined;
   /** For the whole width of the window, as a sign's "linehl" or a diff's added line. */
   lineStyle: StyleId = 0;
+  /** `lineStyle` lies over 'cursorline', not under it. */
+  coversCursorLine = false;
   /** Two cells for the sign column. */
   sign: Span | undefined;
   /** A sign's "numhl". */
@@ -49,6 +51,12 @@ export class LineDecorations {
     readonly to: number,
     readonly styles: StyleTable,
   ) {}
+
+  /** `lineStyle` together with that of 'cursorline'. */
+  withCursorLine(style: StyleId): StyleId {
+    const { styles, lineStyle } = this;
+    return this.coversCursorLine ? styles.combine(style, lineStyle) : styles.combine(lineStyle, style);
+  }
 
   /** Replaces what the layer had for the bytes from `start` up to `end`. */
   paint(layer: Layer, start: number, end: number, style: StyleId): void {

@@ -106,7 +106,7 @@ class LinePainter {
   #lineStyle(): StyleId {
     const { scene, looks } = this;
     const isMarked = this.#marksLine || (this.#marksRow && this.#writer.holds(scene.cursorColumn));
-    return isMarked ? scene.combine(looks.lineStyle, scene.style("CursorLine")) : looks.lineStyle;
+    return isMarked ? looks.withCursorLine(scene.style("CursorLine")) : looks.lineStyle;
   }
 
   #withColumnMarks(style: StyleId, column: number): StyleId {

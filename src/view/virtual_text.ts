@@ -22,7 +22,7 @@ export function drawVirtualRows(
   const { grid, editor, window, rows: { layout } } = scene;
   const isSelecting = window === editor.window && editor.selection !== undefined;
   const isMarked = !isSelecting && scene.marksCursorLine(looks.line, "line");
-  const lineStyle = isMarked ? scene.combine(looks.lineStyle, scene.style("CursorLine")) : looks.lineStyle;
+  const lineStyle = isMarked ? looks.withCursorLine(scene.style("CursorLine")) : looks.lineStyle;
   for (const spans of looks[side].slice(skipped, skipped + Math.max(0, grid.rows - row))) {
     let column = drawGutter(scene, row, side === "above" ? "filler" : "later", looks);
     for (const span of spans) {

@@ -165,6 +165,7 @@ function complete(editor: Editor, argument: Bytes): ArgumentCompletion | undefin
   const start = argument.length - last.length + last.indexOf("=") + 1;
   const names = [...definitionsOf(editor).keys()];
   if (words.length === 1) return { start, candidates: ACTIONS };
+  if (!ACTIONS.includes(action)) return undefined;
   if (/^\w+hl=/.test(last)) return { start, kind: "highlight" };
   if (/^(icon|file)=/.test(last)) return { start, kind: last[0] === "i" ? "file" : "buffer" };
   if (last.startsWith("name=") || action === "list" || action === "undefine") return { start, candidates: names };

@@ -12,6 +12,9 @@ import { ACTIONS, signCommand } from "./command.ts";
 import { signFunctions, signValues } from "./functions.ts";
 import { definitionsOf, firstSignFrom, type Looks, type PlacedSign, removeSigns, signsOf } from "./store.ts";
 
+/** From this priority on, a sign's "linehl" lies over 'cursorline'. */
+const CURSOR_LINE_PRIORITY = 100;
+
 /** A popup window shows only the groups whose names start with "PopUp", and no other window shows those. */
 function isShownIn({ buffer }: Window, { group }: PlacedSign): boolean {
   return group.startsWith("PopUp") === (buffer.options.buftype === "popup");
@@ -21,39 +24,38 @@ function isShownIn({ buffer }: Window, { group }: PlacedSign): boolean {
 function decorate(editor: Editor, decorations: LineDecorations): void {
   const { window, line } = decorations;
   const signs = signsOf(window.buffer);
-  const here: Looks[] = [];
+  const here: (Looks & { priority: number })[] = [];
   for (let index = firstSignFrom(signs, line); signs[index]?.line === line; index++) {
-    if (isShownIn(window, signs[index])) here.push(definitionsOf(editor).get(signs[index].name) ?? {});
+    const { name, priority } = signs[index];
+    if (isShownIn(window, signs[index])) here.push({ ...definitionsOf(editor).get(name), priority });
   }
   if (here.length === 0) return;
   const { text, texthl, culhl } = here.find((looks) => looks.text !== undefined) ?? {};
   const isCurrent = window.options.cursorline && window.cursor.line === line;
   if (text !== undefined) decorations.sign = { text, group: (isCurrent && culhl) || texthl };
-  const linehl = here.find((looks) => looks.linehl)?.linehl;
+  const { linehl, priority = 0 } = here.find((looks) => looks.linehl) ?? {};
   if (linehl) decorations.lineStyle = styleOfName(editor, linehl);
+  decorations.coversCursorLine = priority >= CURSOR_LINE_PRIORITY;
   decorations.numberGroup = here.find((looks) => looks.numhl)?.numhl;
 }
 
-/** A sign whose line is deleted stays where that line was. */
+/** As in Vim, a sign keeps its line number if its line is deleted, or if it would move past the last line. */
 function followEdit(_: Editor, buffer: Buffer, shift: LineShift): void {
   const signs = signsOf(buffer);
+  let isInOrder = true;
   for (let index = firstSignFrom(signs, shift.first); index < signs.length; index++) {
-    signs[index].line = Math.max(1, Math.min(shiftedLine(signs[index].line, shift) ?? shift.first, buffer.lineCount));
+    const line = shiftedLine(signs[index].line, shift);
+    if (line !== undefined && line <= buffer.lineCount) signs[index].line = line;
+    isInOrder &&= index === 0 || signs[index - 1].line < signs[index].line;
   }
-  if (signs.length > 1) signs.sort((a, b) => a.line - b.line);
+  if (!isInOrder) signs.sort((a, b) => a.line - b.line || b.priority - a.priority);
 }
 
 export const feature: Feature = [
   signCommand,
   signFunctions,
   completionKind({ name: "sign", candidates: () => ACTIONS }),
-  provide(
-    hasSigns,
-    (editor, window) =>
-      signsOf(window.buffer).some((sign) =>
-        isShownIn(window, sign) && definitionsOf(editor).get(sign.name)?.text !== undefined
-      ),
-  ),
+  provide(hasSigns, (_, window) => signsOf(window.buffer).some((sign) => isShownIn(window, sign))),
   listen(describeBuffer, (_, buffer, info) => {
     if (signsOf(buffer).length > 0) info.set("signs", signValues(buffer));
   }),

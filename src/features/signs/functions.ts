@@ -66,7 +66,7 @@ function place(editor: Editor, request: Dict): number {
   if (id < 0) throw vimError("E474");
   if (name === undefined || buffer === undefined || group === "*") return -1;
   const target = requireBuffer(editor, buffer);
-  const at = line === undefined ? undefined : lineArgument(editor, line, target);
+  const at = line === undefined ? undefined : lineArgument(editor, line);
   if (at !== undefined && at <= 0) throw vimError("E474");
   return placeSign(editor, target, {
     id,
@@ -103,7 +103,7 @@ function getPlaced(editor: Editor, [given, options = new Dict()]: Value[]): List
     ? editor.buffers.filter((buffer) => signsOf(buffer).length > 0)
     : [requireBuffer(editor, given)];
   const request = expectDict(options, 2);
-  const line = request.has("lnum") ? lineArgument(editor, request.get("lnum")!, buffers[0]) : 0;
+  const line = request.has("lnum") ? lineArgument(editor, request.get("lnum")!) : 0;
   const filter = { group: toText(request.get("group") ?? ""), id: toNumber(request.get("id") ?? 0), line };
   return new List(buffers.map((buffer) => Dict.of({ bufnr: buffer.number, signs: signValues(buffer, filter) })));
 }

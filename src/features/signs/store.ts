@@ -23,6 +23,8 @@ export const DEFAULT_PRIORITY = 10;
 export const definitionsOf = slot((_: Editor) => new Map<Bytes, Looks>());
 /** By line; within a line the sign that shows comes first. */
 export const signsOf = slot((_: Buffer): PlacedSign[] => []);
+/** No sign in the buffer has a higher id, so that a higher one needs no search. */
+const highestIdOf = slot((_: Buffer) => ({ id: 0 }));
 const nextIds = slot((_: Editor) => new Map<Bytes, number>());
 
 /** A name that is a number has no leading zeros. */
@@ -52,7 +54,8 @@ export function requireDefinition(editor: Editor, name: Bytes): Looks {
 
 function freeId(editor: Editor, buffer: Buffer, group: Bytes): number {
   let id = nextIds(editor).get(group) ?? 1;
-  while (signsOf(buffer).some((sign) => sign.id === id && sign.group === group)) id++;
+  const taken = new Set(id > highestIdOf(buffer).id ? [] : matchingSigns(buffer, { group }).map((sign) => sign.id));
+  while (taken.has(id)) id++;
   nextIds(editor).set(group, id + 1);
   return id;
 }
@@ -66,6 +69,14 @@ export function firstSignFrom(signs: readonly PlacedSign[], line: number): numbe
     else high = middle;
   }
   return low;
+}
+
+function indexOfSign(signs: readonly PlacedSign[], id: number, group: Bytes, line: number | undefined): number {
+  const end = line ? firstSignFrom(signs, line + 1) : signs.length;
+  for (let index = line ? firstSignFrom(signs, line) : 0; index < end; index++) {
+    if (signs[index].id === id && signs[index].group === group) return index;
+  }
+  return -1;
 }
 
 export interface Placement extends Partial<PlacedSign> {
@@ -82,8 +93,9 @@ export function placeSign(
   requireDefinition(editor, name);
   const signs = signsOf(buffer);
   const id = given || freeId(editor, buffer, group);
-  const old = signs.findIndex((sign) => sign.id === id && sign.group === group && (!line || sign.line === line));
+  const old = indexOfSign(signs, id, group, line);
   if (!line && old < 0) throw vimError("E885", name);
+  highestIdOf(buffer).id = Math.max(highestIdOf(buffer).id, id);
   const sign = { id, group, name, line: line || signs[old].line, priority };
   if (old >= 0) signs.splice(old, 1);
   let index = firstSignFrom(signs, sign.line);
@@ -108,8 +120,11 @@ export function matchingSigns(buffer: Buffer, { group, id, line }: SignFilter): 
 export function removeSigns(editor: Editor, buffer: Buffer, doomed: readonly PlacedSign[]): void {
   const signs = signsOf(buffer);
   const gone = new Set(doomed);
-  signs.splice(0, signs.length, ...signs.filter((sign) => !gone.has(sign)));
-  for (const group of new Set(doomed.map((sign) => sign.group))) {
-    if (editor.buffers.every((each) => matchingSigns(each, { group }).length === 0)) nextIds(editor).delete(group);
+  let kept = 0;
+  for (const sign of signs) if (!gone.has(sign)) signs[kept++] = sign;
+  signs.length = kept;
+  for (const group of new Set([...gone].map((sign) => sign.group))) {
+    const isInUse = editor.buffers.some((each) => signsOf(each).some((sign) => sign.group === group));
+    if (!isInUse) nextIds(editor).delete(group);
   }
 }
