@@ -17,7 +17,7 @@ Deno.test("a client evaluates, types and edits in a server that only its owner c
     assertEquals(ask("--serverlist"), [0, "WORK"]);
     assertEquals(ask("--remote-expr", "6 * 7"), [0, "42"]);
     using waiting = client("--remote-wait", "a b|<CR>.txt");
-    server.see("a b|<CR>.txt");
+    waiting.until(() => ask("--remote-expr", "expand('%:t')")[1] === "a b|<CR>.txt");
     assertEquals(ask("--remote-send", "ihello<Esc>:w | bdelete<CR>")[0], 0);
     assertEquals(waiting.exit(), 0);
     assertEquals(Deno.readTextFileSync(`${folder}/a b|<CR>.txt`), "hello\n");

@@ -15,7 +15,7 @@ int main(int count, char **words) {
 const SIGNS = "sign_getplaced('a.c', #{group: '*'})[0].signs->map('v:val.name .. \":\" .. v:val.lnum')->sort()->join()";
 
 function until(editor, expression) {
-  for (const deadline = Date.now() + 60_000; !editor.evaluate(expression); editor.execute("sleep 20m")) {
+  for (const deadline = Date.now() + 30_000; !editor.evaluate(expression); editor.execute("sleep 20m")) {
     assert(Date.now() < deadline, `${expression}\n${editor.screen().join("\n")}`);
   }
 }

@@ -48,9 +48,17 @@ function denim#termdebug#Console(command)
 endfunction
 
 function denim#termdebug#Interrupt()
-  if s:session.isRunning
-    call job_stop(s:session.isPrompt ? s:session.job : term_getjob(s:session.console), 'int')
+  if s:session.isRunning && s:session.isPrompt
+    call job_stop(s:session.job, 'int')
+  elseif s:session.isRunning
+    call denim#termdebug#Send('-exec-interrupt')
   endif
+  for _ in range(100)
+    if empty(s:session) || !s:session.isRunning
+      break
+    endif
+    sleep 10m
+  endfor
 endfunction
 
 function denim#termdebug#IsRunning()
@@ -129,7 +137,7 @@ function s:StartInTerminals(command, vertical)
   let tty = s:OpenProgram(a:vertical)
   let s:session.control = term_start('NONE', #{term_name: 'gdb communication', hidden: v:true, out_cb: function('s:Receive')})
   let interface = 'new-ui mi ' .. job_info(term_getjob(s:session.control)).tty_out
-  let options = ['-quiet', '-iex', 'set pagination off', '-tty', tty, '-ex', interface]
+  let options = ['-quiet', '-iex', 'set pagination off', '-iex', 'set mi-async on', '-tty', tty, '-ex', interface]
   let s:session.console = term_start(a:command[: 0] + options + a:command[1 :], #{term_finish: 'close', exit_cb: function('s:End')})
   let s:session.windows.gdb = win_getid()
   let started = reltime()

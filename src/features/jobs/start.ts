@@ -153,7 +153,7 @@ export function startJob(editor: Editor, words: readonly Bytes[], options: JobOp
   const channel = job.channel = options.channel instanceof Channel ? options.channel : createChannel(editor);
   activityOf(editor).channels.add(channel);
   channel.job = job;
-  channel.configure(options);
+  channel.configure(link ? { ...options, mode: "raw" } : options);
   connect(channel, job.child, options, pty);
   channel.sources.forEach((source, index) => {
     source.buffer = buffers[index] ?? source.buffer;
