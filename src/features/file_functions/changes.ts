@@ -57,7 +57,7 @@ function makeDirectory(editor: Editor, [nameValue, flagsValue = "", permissions 
 export const changeFunctions = [
   builtin({
     name: "delete",
-    signature: "(fname: string, flags?: string): number",
+    signature: "(fname: string, flags?: string): bool",
     unsafe: true,
     onError: -1,
     help: 'Remove a file; with "d" an empty directory, with "rf" a directory and all in it. Gives 0, or -1 on failure.',
@@ -65,7 +65,7 @@ export const changeFunctions = [
   }),
   builtin({
     name: "rename",
-    signature: "(from: string, to: string): number",
+    signature: "(from: string, to: string): bool",
     unsafe: true,
     onError: -1,
     help: "Rename a file, replacing any that has the new name. Gives 0, or -1 on failure.",
@@ -73,7 +73,7 @@ export const changeFunctions = [
   }),
   builtin({
     name: "mkdir",
-    signature: "(name: string, flags?: string, prot?: number): number",
+    signature: "(name: string, flags?: string, prot?: number): bool",
     unsafe: true,
     help:
       "Make a directory. Flags: p makes its parents too; D and R remove it when the function ends, R with all in it.",
@@ -81,7 +81,7 @@ export const changeFunctions = [
   }),
   builtin({
     name: "setfperm",
-    signature: "(fname: string, mode: string): number",
+    signature: "(fname: string, mode: string): bool",
     unsafe: true,
     help: 'Set the permissions of a file from a text such as "rw-r-----".',
     run: ({ host: { files } }, [name, modeValue]) => {

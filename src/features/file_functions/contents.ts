@@ -113,7 +113,7 @@ export const contentFunctions = [
   }),
   builtin({
     name: "writefile",
-    signature: "(object: list<any> | blob, fname: string, flags?: string): number",
+    signature: "(object: list<any> | blob, fname: string, flags?: string): bool",
     unsafe: true,
     onError: -1,
     help: "Write lines or a blob to a file. Flags: a appends, b leaves off the last line feed, D deletes it when the " +

@@ -15,6 +15,7 @@ export function setDefault<Name extends OptionName>(editor: Editor, name: Name, 
 }
 
 export function defaultValue(editor: Editor, option: Option, asVi: boolean = editor.options.compatible): OptionValue {
+  if (option.name === "modeline" && editor.host.system.userId === 0) return false;
   if (option.viDefault !== undefined && !asVi) return option.default;
   return computedDefaults(editor).get(option.name) ?? option.viDefault ?? option.default;
 }

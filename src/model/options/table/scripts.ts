@@ -48,7 +48,13 @@ export const SCRIPTS = {
     traits: ["secure"],
     help: "Restrict what a vimrc in the current folder may do.",
   },
-  modeline: { short: "ml", scope: "buffer", default: true, viDefault: false, help: "Obey modelines." },
+  modeline: {
+    short: "ml",
+    scope: "buffer",
+    default: true,
+    viDefault: false,
+    help: "Obey modelines. For root the default is off.",
+  },
   modelines: {
     short: "mls",
     scope: "global",
