@@ -15,7 +15,7 @@ const ROOT = `${import.meta.dirname}/..`;
 const LIBRARIES = { loadTerminalEmulator: "@xterm/headless", loadEncodings: "iconv-lite" };
 
 /** Runtime files that a start may read stay as they are: setting up the decompressor alone takes 8 ms. */
-const COLD_FILES = /^(autoload|compiler|doc|macros|pack|tutor)\//;
+const COLD_FILES = /^(compiler|doc|macros|pack|tutor)\/|^autoload\/(?!denim\/(filetype|indent|syntax)\.vim)/;
 const IMPORTS = `import { inflate } from "./compression.ts"; import { packedFiles, packedLibrary } from "./packed.ts";`;
 const COMPRESSION_LOADER = `export const loadCompression = () => require("fflate/browser");`;
 

@@ -42,11 +42,22 @@ export function bytesFromArray(array: Uint8Array): Bytes {
   return globalThis.Buffer.from(array.buffer, array.byteOffset, array.byteLength).toString("latin1");
 }
 
+/** Gives the number of bytes copied: all but the last few. */
+function copyWords(text: Bytes, target: DataView): number {
+  let index = 0;
+  for (const end = text.length - 3; index < end; index += 4) {
+    const low = text.charCodeAt(index) | text.charCodeAt(index + 1) << 8;
+    target.setInt32(index, low | text.charCodeAt(index + 2) << 16 | text.charCodeAt(index + 3) << 24, true);
+  }
+  return index;
+}
+
 /** `target` must have room for it. */
 export function copyBytes(text: Bytes, target: Uint8Array, offset = 0): void {
   const isLongAscii = text.length > SHORT && isAscii(text);
   if (isLongAscii) return void ENCODER.encodeInto(text, target.subarray(offset, offset + text.length));
-  for (let index = 0; index < text.length; index++) target[offset + index] = text.charCodeAt(index);
+  let index = text.length > SHORT ? copyWords(text, new DataView(target.buffer, target.byteOffset + offset)) : 0;
+  for (; index < text.length; index++) target[offset + index] = text.charCodeAt(index);
 }
 
 export function bytesToArray(text: Bytes): Uint8Array {

@@ -4,17 +4,23 @@ import type { Editor } from "../../model/editor.ts";
 import { globToPattern, tailOf } from "../../model/paths/mod.ts";
 import { patternFor } from "../../model/patterns/compile.ts";
 import { slot } from "../../model/slot.ts";
+import { asciiLower } from "../../text/ascii.ts";
 import type { Bytes } from "../../text/bytes.ts";
 
-const WILD = /\\c|\\.|\[[^\]]*\]|[*?]/;
+const WILD = /\[(?:\[:\w+:\]|[^\]])*\]|[*?]/;
+const LITERAL_START = /^[*?]*([^*?[\\]*)/;
 
-/** Compiling a glob is dear, so each is tried only on names that hold its longest literal part. */
+/** Compiling a glob is dear, so each is tried only on names that hold its first literal part. */
 export function matchesGlob(editor: Editor, glob: Bytes, path: Bytes): boolean {
   const subject = glob.includes("/") ? path : tailOf(path);
-  if (!WILD.test(glob)) return subject === glob;
-  const literal = glob.includes("\\") ? "" : glob.split(WILD).reduce((a, b) => b.length > a.length ? b : a);
-  if (!subject.includes(literal)) return false;
+  const [start, literal] = LITERAL_START.exec(glob)!;
+  if (literal === glob) return subject === glob;
+  if (glob[start.length] === "\\" || glob.endsWith("\\c")) {
+    // What follows may make the last character optional, or the case immaterial.
+    if (!asciiLower(subject).includes(asciiLower(literal.slice(0, -1)))) return false;
+  } else if (!subject.includes(literal)) return false;
   if (glob === `*${literal}`) return subject.endsWith(literal);
+  if (!glob.includes("\\") && !glob.split(WILD).every((part) => subject.includes(part))) return false;
   return patternFor(editor, globToPattern(glob), { ignoreCase: false, magic: true }).test(subject);
 }
 

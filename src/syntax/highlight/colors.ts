@@ -70,6 +70,12 @@ function namedColor(name: string): number | undefined {
   return parts.reduce((sum, part) => sum << 8 | Math.round(part * scale), 0);
 }
 
+/** Whether `name` has a colour without any list from the runtime. */
+export function isBuiltinColor(name: Bytes): boolean {
+  const lower = asciiLower(name);
+  return paletteIndex(name, 256) !== undefined || Object.hasOwn(X11, lower) || Object.hasOwn(cssColors, lower);
+}
+
 /** 0xrrggbb for `#rrggbb`, an entry of `v:colornames` or a known name. */
 export function rgbColor(editor: Editor, name: Bytes): number | undefined {
   const lower = asciiLower(name);

@@ -18,7 +18,7 @@ import {
   normalSettings,
   renewDefaults,
 } from "./groups.ts";
-import { paletteIndex } from "./colors.ts";
+import { isBuiltinColor } from "./colors.ts";
 import { applySetting, isRelativeColor, settingPairs } from "./settings.ts";
 
 export const schemeStateOf = slot((_: Editor) => ({ loading: 0, guessingBackground: false }));
@@ -63,10 +63,10 @@ function guessBackground(editor: Editor, color: number): void {
   renewDefaults(editor);
 }
 
-/** Fills `v:colornames` from the runtime, if that has a list, once a name beyond the basic ones is used. */
+/** Fills `v:colornames` from the runtime, if that has a list, once a name beyond the built-in ones is used. */
 function loadColorNames(editor: Editor, name: Bytes): void {
   const known = editor.script.vimVariable("colornames");
-  if (/^(#|NONE$)/.test(name) || isRelativeColor(name) || paletteIndex(name, 256) !== undefined) return;
+  if (/^(#|NONE$)/.test(name) || isRelativeColor(name) || isBuiltinColor(name)) return;
   if (known instanceof Dict && known.entries.size === 0) {
     sourceRuntime(editor, "colors/lists/default.vim", { all: true });
   }
