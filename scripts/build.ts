@@ -3,7 +3,9 @@ import { parseArgs } from "node:util";
 import { folderFiles } from "../src/host/runtime_files.ts";
 import { bundle } from "./bundle.ts";
 
-const SHEBANG = "#!/usr/bin/env -S deno run -A --no-config --no-lock --ext=js\n";
+/** A small young generation stays in the processor's cache, and spares the page faults of a growing one. */
+export const ENGINE_FLAGS = "--v8-flags=--max-semi-space-size=2";
+const SHEBANG = `#!/usr/bin/env -S deno run -A --no-config --no-lock --ext=js ${ENGINE_FLAGS}\n`;
 
 export const DIST = `${import.meta.dirname}/../dist`;
 

@@ -1,7 +1,7 @@
 /** Wraps the script in an executable for this platform, or with `--all` for each, and writes their checksums. */
 import { createHash } from "node:crypto";
 import { parseArgs } from "node:util";
-import { build, BUILD_FLAGS, DIST } from "./build.ts";
+import { build, BUILD_FLAGS, DIST, ENGINE_FLAGS } from "./build.ts";
 
 const TARGETS = [
   "x86_64-unknown-linux-gnu",
@@ -18,6 +18,7 @@ async function compile(script: string, target: string, folder: string): Promise<
     "-A",
     "--no-config",
     "--no-check",
+    ENGINE_FLAGS,
     "--target",
     target,
     "--output",
