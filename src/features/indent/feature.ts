@@ -1,5 +1,5 @@
 import { computeIndent, type IndentMethod, indentOfLine, isLabelLine } from "../../edit/indent/mod.ts";
-import { VimError } from "../../errors/error.ts";
+import { VimError, vimError } from "../../errors/error.ts";
 import { builtin } from "../../model/builtin.ts";
 import { lineArgument } from "../../model/cursor/mod.ts";
 import { didChange, didResetText } from "../../model/edit.ts";
@@ -9,7 +9,7 @@ import { evaluateOption } from "../../model/script/expression_option.ts";
 import { type Feature, listen, provide } from "../../model/wiring.ts";
 import { toNumber } from "../../script/convert.ts";
 import { cIndent, forgetLinesFrom, noteChange, startsWithLabel } from "./c/mod.ts";
-import { lispIndent } from "./lisp.ts";
+import { forgetListsAfter, lispIndent } from "./lisp.ts";
 
 /** An error in the expression is not shown, and counts as -1. */
 function evaluateWidth(editor: Editor): number {
@@ -44,8 +44,14 @@ function indentBy(editor: Editor, line: number, method: IndentMethod): number | 
 export const feature: Feature = [
   provide(computeIndent, indentBy),
   provide(isLabelLine, startsWithLabel),
-  listen(didChange, (_editor, change) => noteChange(change)),
-  listen(didResetText, (_editor, buffer) => forgetLinesFrom(buffer, 1)),
+  listen(didChange, (_editor, change) => {
+    noteChange(change);
+    forgetListsAfter(change.buffer, change.line);
+  }),
+  listen(didResetText, (_editor, buffer) => {
+    forgetLinesFrom(buffer, 1);
+    forgetListsAfter(buffer, 1);
+  }),
   builtin({
     name: "cindent",
     signature: "(lnum: line): number",
@@ -61,7 +67,9 @@ export const feature: Feature = [
     help: "The indent that 'lisp' gives a line; -1 if there is no such line.",
     run: (editor, [given]) => {
       const line = lineArgument(editor, given);
-      return line >= 1 && line <= editor.buffer.lineCount ? lispIndent(editor, line) : -1;
+      if (line >= 1 && line <= editor.buffer.lineCount) return lispIndent(editor, line);
+      if (editor.script.isVim9) throw vimError("E966", line);
+      return -1;
     },
   }),
 ];

@@ -34,7 +34,8 @@ function indentAfter(source: Source, line: Line, last: Line): number | undefined
   if (startsFunctionHead(source, last)) return style.parameterDeclaration;
   const above = source.above(last);
   if (last.core.endsWith(";") && (above?.core.endsWith(",") || endsInBackslash(above))) return undefined;
-  return source.indent(source.parenthesesStart(last));
+  const opener = source.within(last.closed.round ?? last.before.round, last);
+  return source.indent(opener === undefined ? last : source.line(opener.line));
 }
 
 /** Vim lets a continued line of a macro set the indent, unless the code above the macro has its own opinion. */
