@@ -1,12 +1,13 @@
 import { vimError } from "../../errors/error.ts";
 import type { Buffer } from "../../model/buffer.ts";
-import { setAlternate } from "../../model/buffers/mod.ts";
+import { didLoadBuffer, setAlternate } from "../../model/buffers/mod.ts";
 import { endSelection } from "../../model/cursor/mod.ts";
 import { resetText } from "../../model/edit.ts";
 import type { Editor } from "../../model/editor.ts";
 import { type ExCall, exCommand } from "../../model/ex_command.ts";
 import { didReadFile } from "../../model/files/ports.ts";
 import { completionKind } from "../../model/input/completion.ts";
+import { setOption } from "../../model/options/set.ts";
 import { headOf, isSameFile, tailOf } from "../../model/paths/mod.ts";
 import { findRuntimeFiles } from "../../model/script/source.ts";
 import { closeWindow } from "../../model/windows/mod.ts";
@@ -68,6 +69,9 @@ function listLocalAdditions(editor: Editor, buffer: Buffer): void {
 
 export const feature: Feature = [
   listen(didReadFile, listLocalAdditions),
+  listen(didLoadBuffer, (editor, { options }) => {
+    if (options.buftype === "help" && options.filetype !== "help") setOption(editor, "filetype", "help", "local");
+  }),
   exCommand({
     name: "h[elp]",
     accepts: ["bang"],

@@ -62,7 +62,7 @@ export function findHelp(editor: Editor, typed: Bytes): TagMatch[] {
   const wanted = tagSpelling(subject);
   const loose = new RegExp(wildcardSource(wanted), "i");
   const current = editor.buffer.options.buftype === "help"
-    ? /\.([a-z]{2})x$/.exec(editor.buffer.name ?? "")?.[1]
+    ? /\.([a-z]{2})x$/.exec(editor.buffer.name ?? "")?.[1] ?? "en"
     : undefined;
   const preferred = [current ?? "", ...editor.options.helplang.split(","), "en"].map(asciiLower);
   const preference = (file: Bytes) =>
