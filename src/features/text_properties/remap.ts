@@ -73,7 +73,8 @@ function mapExtent(offsets: OffsetMap, property: Property, offset: number): [num
   const { type: { includesStart, includesEnd }, length, starts, ends, virtual } = property;
   const staysAhead = includesStart || !starts || (length === 0 && includesEnd && !virtual);
   const start = offsets.map(offset, "start", staysAhead);
-  if (virtual) return offsets.isInsideDeletion(offset) ? undefined : [start, start];
+  if (length === 0 && offsets.isInsideDeletion(offset)) return undefined;
+  if (virtual) return [start, start];
   const end = Math.max(start, offsets.map(offset + length, "end", includesEnd || !ends));
   const isSpent = end === start && length > 0 && starts && ends && !(includesStart && includesEnd);
   return isSpent ? undefined : [start, end];
