@@ -39,12 +39,14 @@ export function partnerOf(source: Source, line: Line, wanted: "if" | "do", brace
       above = source.line(enclosing.line + 1);
     } else if (startsWithElse(above)) {
       if (!/^else[ \t]*if\b/.test(above.core)) elses++;
+      else if (wanted === "if" && elses === 1 && above.partner !== undefined) return line.partner = above.partner;
     } else if (startsLoopTail(source, above)) {
       loops++;
     } else if (startsWithDo(above)) {
       if (--loops <= 0 && elses <= 0) return above;
     } else if (/^if\b/.test(above.core)) {
-      if (--elses <= 0 && (wanted === "if" || loops <= 0)) return above;
+      if (--elses <= 0 && wanted === "if") return line.partner = above;
+      if (elses <= 0 && loops <= 0) return above;
     }
   }
 }

@@ -26,7 +26,11 @@ export interface Line extends Masked, Pairing {
   readonly directive: number | undefined;
   /** The nearest line above that holds code other than a directive; 0 if there is none. */
   readonly previousCode: number;
+  /** If the last code up to here is a bare `case` label: the first of those that directly follow each other. */
+  readonly firstCase: number | undefined;
   readonly heritage: Heritage;
+  /** For an `else`, the `if` that was found for it, so that a long chain is not searched again by each link. */
+  partner: Line | undefined;
 }
 
 export function isCode({ core, inside, directive }: Line): boolean {
@@ -35,6 +39,11 @@ export function isCode({ core, inside, directive }: Line): boolean {
 
 export function endsInBackslash(line: Line | undefined): boolean {
   return line !== undefined && line.body.endsWith("\\");
+}
+
+function firstCaseAfter(above: Line | undefined, number: number, core: Bytes): number | undefined {
+  if (core === "") return above?.firstCase;
+  return core.endsWith(":") && /^case[ \t][^:{}]*:$/.test(core) ? above?.firstCase ?? number : undefined;
 }
 
 function summarise(text: Bytes, number: number, above: Line | undefined, style: Style): Line {
@@ -61,6 +70,8 @@ function summarise(text: Bytes, number: number, above: Line | undefined, style: 
     closed,
     directive: body[0] === "#" ? number : endsInBackslash(above) ? above!.directive : undefined,
     previousCode: above === undefined ? 0 : isCode(above) ? above.number : above.previousCode,
+    firstCase: firstCaseAfter(above, number, inside === undefined && body[0] !== "#" ? core : ""),
+    partner: undefined,
     heritage: inside === undefined ? heritageAfter(above, body, core, coreColumn) : heritageInPassage(above!, body),
   };
 }

@@ -75,6 +75,7 @@ function statementOrContinuation(source: Source, block: Block, line: Line): numb
   let fallback = baseIndent(source, block) + style.level;
   let passesBreak = false;
   for (let last = statementAbove(source, line, block); last; last = statementAbove(source, last, block)) {
+    if (last.firstCase !== undefined) last = source.line(last.firstCase);
     const isFinished = endingOf(last) === "statement";
     const first = isFinished || labelOf(source, last) !== undefined ? last : phraseStart(source, last, block);
     const label = labelOf(source, first);

@@ -39,17 +39,9 @@ function indentAfter(source: Source, line: Line, last: Line): number | undefined
 }
 
 /** Vim lets a continued line of a macro set the indent, unless the code above the macro has its own opinion. */
-function macroIndent(source: Source, line: Line, floor: number): number {
-  let indent = 0;
-  for (let number = line.number - 1; number > floor; number--) {
-    const above = source.line(number);
-    if (above.inside !== undefined) number = above.inside.line + 1;
-    else if (above.directive !== undefined) {
-      if (endsInBackslash(above)) indent = source.indent(above);
-      number = above.directive;
-    }
-  }
-  return indent;
+function macroIndent(source: Source, line: Line): number {
+  const above = source.above(line);
+  return above?.directive !== undefined && endsInBackslash(above) ? source.indent(above) : 0;
 }
 
 export function topLevelIndent(source: Source, line: Line): number {
@@ -57,7 +49,7 @@ export function topLevelIndent(source: Source, line: Line): number {
   if (line.body[0] === "{") return style.outermostBrace;
   if (isReturnType(source, line)) return style.returnType;
   const last = source.codeAbove(line);
-  const indent = ((last && indentAfter(source, line, last)) ?? macroIndent(source, line, line.previousCode)) +
+  const indent = ((last && indentAfter(source, line, last)) ?? macroIndent(source, line)) +
     (startsWithComment(line) ? style.commentLine : 0);
   const above = source.above(line);
   if (above === undefined || !endsInBackslash(above) || endsInBackslash(source.above(above))) return indent;
