@@ -25,7 +25,8 @@ function tagSpelling(typed: Bytes): Bytes {
   const control = (letter: Bytes) => `_CTRL-${asciiUpper(letter)}_`;
   return typed
     .replace(/^`(.+)`[,.]?$/, "$1")
-    .replace(/^('[^']+').*/, "$1")
+    .replace(/^\(?('[^']+').*/, "$1")
+    .replace(/^(\{[^}]+\}).+/, "$1")
     .replace(/(?<=\w)\(.*/, "()")
     .replace(/^\\(?=[^\\]|\\$)/, "/\\")
     .replaceAll("|", "bar")

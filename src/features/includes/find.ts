@@ -5,7 +5,7 @@ import { unbindWindow } from "../../model/buffers/switch.ts";
 import { clampCursor } from "../../model/cursor/mod.ts";
 import type { Editor } from "../../model/editor.ts";
 import { pushJump } from "../../model/marks/mod.ts";
-import { startLine, writeLine, writeText } from "../../model/messages/mod.ts";
+import { clearCommandLine, writeLine, writeText } from "../../model/messages/mod.ts";
 import { optionIn } from "../../model/options/values.ts";
 import { homeRelative } from "../../model/paths/mod.ts";
 import { isKeywordAt } from "../../model/patterns/characters.ts";
@@ -81,7 +81,7 @@ export function actOnOccurrence(editor: Editor, query: Query, action: Action, co
   const [{ file, line, text }] = found;
   if (file === undefined && line === editor.window.cursor.line && action !== "preview") throw vimError("E387");
   if (action !== "show") return goTo(editor, found[0], action);
-  startLine(editor);
+  clearCommandLine(editor);
   writeText(editor, text);
   const continues = (each: Bytes) => query.kind === "macro" && file === undefined && each.endsWith("\\");
   for (let next = line; continues(editor.buffer.line(next));) writeLine(editor, editor.buffer.line(++next));

@@ -131,6 +131,7 @@ function makeListWindow(editor: Editor, stack: ListStack, height: number): Windo
   editFile(editor, buffer, { hide: true, keepText: true, line: 1, newWindow: true });
   if (!window.valid || editor.window !== window) throw vimError("E924");
   stack.buffer = window.buffer;
+  window.buffer.options.buflisted = true;
   mentionOf(window.buffer).holdsList = true;
   if (!isListWindow(window)) {
     const settings = { swapfile: false, buftype: "quickfix", bufhidden: "hide", foldmethod: "manual", diff: false };
