@@ -4,7 +4,7 @@ import { type Repertoire, repertoireOf } from "../regex/native.ts";
 import { contains, EXTERNAL_GROUP } from "../regex/tree.ts";
 import type { Bytes } from "../text/bytes.ts";
 import type { Rope } from "../text/rope.ts";
-import { characterLength, previousCharacter } from "../text/utf8.ts";
+import { characterLength, codePointStart, previousCharacter } from "../text/utf8.ts";
 import { columnOf, type Ending, lineOf, NOWHERE, type Point, pointAt } from "./frame.ts";
 import type { Item, OffsetName, Rule } from "./items.ts";
 
@@ -30,6 +30,9 @@ interface Memo {
   hit: Hit | undefined;
 }
 
+/** How far past 'synmaxcol' a pattern can see. Without a bound, each key typed in a huge line would search all of it. */
+const OVERHANG = 1 << 15;
+
 export const NO_ENDING: Ending = { end: NOWHERE, highlightEnd: NOWHERE, delimiterEnd: NOWHERE, rule: undefined };
 
 export function externalsOf({ match }: Hit, { pattern }: Rule): (Bytes | undefined)[] | undefined {
@@ -50,7 +53,9 @@ export class Finder {
   moveTo(line: number): void {
     this.#rope = this.lines.text();
     this.line = line;
-    this.text = this.#rope.line(line);
+    const text = this.#rope.line(line);
+    const reach = this.lines.columnLimit + OVERHANG;
+    this.text = text.length > reach ? text.slice(0, codePointStart(text, reach)) : text;
     this.#repertoire = repertoireOf(this.text);
     this.#visit++;
   }

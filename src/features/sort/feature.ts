@@ -12,7 +12,6 @@ import { type Pattern, skipPattern } from "../../regex/mod.ts";
 import { isBlank, isLetter } from "../../text/ascii.ts";
 import { type Bytes, decodeUtf8, lineToString, stringToLine } from "../../text/bytes.ts";
 import { at, type LineRange } from "../../text/position.ts";
-import { Rope } from "../../text/rope.ts";
 import { reportLineCount } from "../global/line_count.ts";
 import { byteRanks, compareFrom, PackedLines, sortedOrder } from "./radix.ts";
 
@@ -92,7 +91,7 @@ function findOrder(
   if (kind) return orderBy(keys().map((key) => numberIn(key, kind)), (a, b) => a < b ? -1 : a > b ? 1 : 0);
   const collator = flags.includes("l") ? collatorOf(editor) : undefined;
   if (collator) return orderBy(keys().map(decodeUtf8), collator.compare);
-  const packed = pattern ? new PackedLines(keys().join("\n") + "\n", lines.count) : lines;
+  const packed = pattern ? new PackedLines([keys().join("\n") + "\n"], lines.count) : lines;
   return sortedOrder(packed, byteRanks(flags.includes("i")));
 }
 
@@ -112,14 +111,14 @@ function sort(editor: Editor, { range, bang, argument }: ExCall): void {
   if (parsed.end < argument.length && argument[parsed.end] !== '"') throw vimError("E475", argument.slice(parsed.end));
   if (/[nfbox].*[nfbox]/.test(parsed.flags)) throw vimError("E474");
   const lines = new PackedLines(
-    Array.from(buffer.text.chunks(range.first, range.last), ({ text }) => text).join(""),
+    Array.from(buffer.text.chunks(range.first, range.last), ({ text }) => text),
     count,
   );
   let order = findOrder(editor, range, parsed, lines);
   if (bang) order.reverse();
   if (parsed.flags.includes("u")) order = withoutRepeats(order, lines, parsed.flags.includes("i"));
   if (order.length < count || order.some((line, index) => line !== index)) {
-    applyEdit(editor, buffer, { line: range.first, count, lines: Rope.fromText(lines.textInOrder(order)) });
+    applyEdit(editor, buffer, { line: range.first, count, lines: lines.inOrder(order) });
     setChangeMarks(editor, at(range.first), at(range.first + order.length - 1));
     reportLineCount(editor, order.length - count);
   }

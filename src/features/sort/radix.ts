@@ -1,33 +1,50 @@
 /** Sorts lines as bytes without making a string for any of them: a stable radix sort, from the first byte on. */
-import { type Bytes, bytesFromArray, bytesToArray } from "../../text/bytes.ts";
+import { type Bytes, bytesFromArray, copyBytes } from "../../text/bytes.ts";
+import { type Rope, RopeBuilder } from "../../text/rope.ts";
 
 const LINE_FEED = 10;
 /** Groups this small are finished by insertion. */
 const SMALL_GROUP = 24;
+const BLOCK_SIZE = 1 << 20;
 
-/** Lines in one array, each with its line feed. */
+/** Lines in one array, each with its line feed. After them comes a spare block, in which the result is gathered. */
 export class PackedLines {
   readonly bytes: Uint8Array;
   /** One more than there are lines. */
   readonly starts: Int32Array;
 
-  constructor(text: Bytes, readonly count: number) {
-    this.bytes = bytesToArray(text);
-    this.starts = new Int32Array(count + 1);
-    for (let line = 0; line < count; line++) this.starts[line + 1] = text.indexOf("\n", this.starts[line]) + 1;
+  /** Each of the `texts` holds whole lines. */
+  constructor(texts: readonly Bytes[], readonly count: number) {
+    const starts = this.starts = new Int32Array(count + 1);
+    this.bytes = new Uint8Array(texts.reduce((sum, text) => sum + text.length, BLOCK_SIZE));
+    let line = 0;
+    for (const text of texts) {
+      const offset = starts[line];
+      copyBytes(text, this.bytes, offset);
+      for (let end = text.indexOf("\n"); end >= 0; end = text.indexOf("\n", end + 1)) starts[++line] = offset + end + 1;
+    }
   }
 
-  textInOrder(order: ArrayLike<number>): Bytes {
+  inOrder(order: ArrayLike<number>): Rope {
     const { bytes, starts } = this;
-    const both = new Uint8Array(2 * bytes.length);
-    both.set(bytes);
-    let end = bytes.length;
+    const builder = new RopeBuilder();
+    const block = bytes.length - BLOCK_SIZE;
+    const add = (start: number, end: number) => builder.addText(bytesFromArray(bytes.subarray(start, end)));
+    let end = block;
     for (let index = 0; index < order.length; index++) {
-      const line = order[index];
-      both.copyWithin(end, starts[line], starts[line + 1]);
-      end += starts[line + 1] - starts[line];
+      const from = starts[order[index]];
+      const to = starts[order[index] + 1];
+      if (end + to - from > bytes.length) {
+        add(block, end);
+        end = block;
+      }
+      if (to - from > BLOCK_SIZE) add(from, to);
+      else {
+        bytes.copyWithin(end, from, to);
+        end += to - from;
+      }
     }
-    return bytesFromArray(both.subarray(bytes.length, end));
+    return add(block, end).finish();
   }
 }
 
