@@ -11,11 +11,6 @@ import type { Grid, StyleId, StyleTable } from "../tty/grid.ts";
  */
 export type Layer = "syntax" | "diff" | "match" | "override";
 
-export interface VirtualSpan extends Span {
-  /** Its look wins over the line's own style. */
-  readonly overrides?: boolean;
-}
-
 export interface Concealment {
   /** Neighbouring bytes with the same object are replaced as one. */
   readonly replacement: Bytes | undefined;
@@ -39,9 +34,9 @@ export class LineDecorations {
   /** A sign's "numhl". */
   numberGroup: Bytes | undefined;
   /** Virtual text after the end of the line, and for the rows that `virtualRowsOf` asked for. */
-  after: readonly VirtualSpan[] = [];
-  above: readonly VirtualSpan[][] = [];
-  below: readonly VirtualSpan[][] = [];
+  after: readonly Span[] = [];
+  above: readonly Span[][] = [];
+  below: readonly Span[][] = [];
 
   constructor(
     readonly window: Window,

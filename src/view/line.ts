@@ -6,6 +6,7 @@ import { columnOfRow } from "../model/columns/layout.ts";
 import { seekInLine } from "../model/columns/mod.ts";
 import type { LineWalker } from "../model/columns/walker.ts";
 import { virtualRowsOf } from "../model/columns/ports.ts";
+import type { Span } from "../model/messages/state.ts";
 import { indicatorsOf } from "../model/viewport/mod.ts";
 import { glyphAt, paintText } from "../model/viewport/paint.ts";
 import { isBlank } from "../text/ascii.ts";
@@ -13,11 +14,11 @@ import type { Bytes } from "../text/bytes.ts";
 import { characterLength, codePointAt } from "../text/utf8.ts";
 import { escapeAt, printableText, widthAt } from "../text/width.ts";
 import { type Glyph, SPACE, type StyleId } from "../tty/grid.ts";
-import type { Concealment, LineDecorations, VirtualSpan } from "./decorations.ts";
+import type { Concealment, LineDecorations } from "./decorations.ts";
 import { RowWriter } from "./row_writer.ts";
 import type { Scene } from "./scene.ts";
 import { areaInLine } from "./selection.ts";
-import { drawVirtualRows, virtualStyle } from "./virtual_text.ts";
+import { drawVirtualRows } from "./virtual_text.ts";
 
 const DOLLAR = 36;
 /** How far past the right edge concealing may pull text into sight. */
@@ -157,24 +158,25 @@ class LinePainter {
   }
 
   /** Matches do not show in virtual text. False if the window ends before the text does. */
-  #putVirtual(span: VirtualSpan, isInline: boolean): boolean {
+  #putVirtual(span: Span, overrides: boolean, isInline: boolean): boolean {
     const { scene, walker: { layout: { rules } } } = this;
     const writer = this.#writer;
     const text = printableText(span.text, rules);
+    const own = scene.style(span.group);
     for (let index = 0; index < text.length; index += characterLength(text, index)) {
       if (writer.isFull) return false;
       writer.prepare();
       const line = this.#lineStyle();
       const under = isInline && this.#isSelected(writer.column, 1) ? scene.combine(line, scene.area!.style) : line;
       const glyph = glyphAt(scene.grid, text, index, characterLength(text, index));
-      writer.put(glyph, virtualStyle(scene, span, under), widthAt(text, index, rules));
+      writer.put(glyph, overrides ? scene.combine(under, own) : scene.combine(own, under), widthAt(text, index, rules));
     }
     return true;
   }
 
   #paintInlineText(): void {
     for (const inline of this.walker.inlineText!) {
-      if (inline.column === this.walker.index) this.#putVirtual(inline, true);
+      if (inline.column === this.walker.index) this.#putVirtual(inline, inline.overrides, true);
     }
   }
 
@@ -270,7 +272,7 @@ class LinePainter {
     // The text starts where the line ends, be that out of sight or under the cell that shows a selected line break.
     writer.x -= Math.max(0, writer.column - Math.max(start, writer.firstColumn));
     writer.column = start;
-    if (!this.looks.after.every((span) => this.#putVirtual(span, false))) this.#markCut();
+    if (!this.looks.after.every((span) => this.#putVirtual(span, true, false))) this.#markCut();
   }
 
   #paintEnd(): void {
@@ -284,7 +286,7 @@ class LinePainter {
     const isSelected = this.#isSelected(writer.column, 1) &&
       (!isBlock || (isCorner && writer.column === this.#area!.start));
     if (eol !== undefined) this.#put(eol, scene.style("NonText"));
-    else if ((isMatched || isSelected) && !writer.isAtRowEnd) this.#put(SPACE, 0);
+    else if ((isMatched || (isSelected && looks.below.length === 0)) && !writer.isAtRowEnd) this.#put(SPACE, 0);
     if (looks.after.length > 0) this.#paintAfter(eol !== undefined);
     const lineStyle = this.#lineStyle();
     const isVirtual = this.#area?.isVirtual;

@@ -72,6 +72,10 @@ call prop_add(1, 0, #{type: 'a', text: 'x', text_align: 'left'})
 call prop_add(1, 1, #{type: 'a', text: 'x', text_padding_left: 1})
 call prop_type_add('a', {})`,
   },
+  "a pattern assigned in a function outlasts it": {
+    script: "func F()\nlet @/ = 'inner'\nendfunc\nlet @/ = 'outer'\ncall F()",
+    values: ["@/"],
+  },
   "inline text pushes the line aside": showing(["5, #{text: '<x>'"], "w"),
   "inline text wraps with the line": showing([`5, #{${LONG}`], "$"),
   "text after a line is cut short": showing([`0, #{${LONG}`]),

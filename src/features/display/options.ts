@@ -44,6 +44,7 @@ export const displayOptions: Feature = [
   onOptionChange(["cmdheight", "lines", "columns"], (editor, { value, previous }) => {
     if (value !== previous) requestRedraw(editor, "clear");
   }),
+  onOptionChange("signcolumn", (editor) => requestRedraw(editor, "clear")),
   onOptionChange(["ruler", "rulerformat", "showcmd", "laststatus", "columns"], updateEchoSpace),
   listen(didArrangeWindows, updateEchoSpace),
   onOptionChange("smoothscroll", (_, { window, value }) => {

@@ -6,13 +6,13 @@ import { exCommand } from "../../model/ex_command.ts";
 import { addHistory } from "../../model/input/history.ts";
 import { onOptionChange } from "../../model/options/hooks.ts";
 import {
+  assignSearchPattern,
   lastPattern,
   lastPatternsOf,
   NO_OFFSET,
   publishSearchState,
   rememberPattern,
   resolvePattern,
-  setSearchPattern,
   showHighlighting,
 } from "../../model/patterns/last.ts";
 import { registerToString, specialRegister, textRegister } from "../../model/registers/mod.ts";
@@ -56,7 +56,7 @@ export const feature: Feature = [
     },
     write: (editor, _name, contents) => {
       if (contents.shape === "line" && contents.lines.length > 1) throw vimError("E883");
-      setSearchPattern(editor, registerToString(contents));
+      assignSearchPattern(editor, registerToString(contents));
     },
   }),
   onOptionChange("hlsearch", (editor) => {

@@ -16,6 +16,7 @@ import { slot } from "../../model/slot.ts";
 import { compileReplacement, expandTilde } from "../../regex/mod.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { at, type LineRange, MAX_COLUMN, type Position } from "../../text/position.ts";
+import { attachedTo } from "../../model/undo/attached.ts";
 import { substituteInBulk, suitsBulk } from "./bulk.ts";
 import { expressionReplacer } from "./expression.ts";
 import { type Job, Tally } from "./job.ts";
@@ -100,7 +101,9 @@ export function substitute(editor: Editor, { name, argument, range: given }: ExC
   const { cursor, wantedColumn } = editor.window;
   const tally = new Tally();
   let { last } = range;
-  if (suitsBulk(job, range)) substituteInBulk(editor, job, range, tally);
+  // Text properties need to know of each match, which rewriting in bulk does not tell.
+  const hasProperties = attachedTo(editor, editor.buffer, 1, 0) !== undefined;
+  if (!hasProperties && suitsBulk(job, range)) substituteInBulk(editor, job, range, tally);
   else last = substituteStepwise(editor, job, range, tally);
 
   if (!editor.inGlobal) resetTotals(editor);

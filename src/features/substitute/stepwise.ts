@@ -4,7 +4,7 @@
  * All matches in a line are found in the text that it had at first, while its new text grows in a `Draft`. A match that
  * runs into later lines joins them at once, and the search goes on in the joined line.
  */
-import { applyEdit } from "../../model/edit.ts";
+import { applyEdit, type Splice } from "../../model/edit.ts";
 import type { Editor } from "../../model/editor.ts";
 import { noteChangeAt, pushJump } from "../../model/marks/mod.ts";
 import { BufferLines } from "../../model/patterns/lines.ts";
@@ -34,6 +34,10 @@ class Draft {
   /** How many lines it takes up in the buffer now. */
   height = 1;
   isDirty = false;
+  /** The replacements since it was last written, with columns in what the buffer holds. */
+  splices: Splice[] = [];
+  /** By how many bytes the written replacements moved the rest. */
+  shift = 0;
 
   constructor(readonly line: number, public text: Bytes) {}
 
@@ -126,9 +130,17 @@ class Stepper {
     if (!this.#isLineCounted) tally.lines++;
     this.#isLineCounted = true;
     if (job.flags.countOnly) return false;
+    draft.splices.push({ column: found.start.column + draft.shift, removed: this.#size(found), added: text.length });
     draft.head += draft.text.slice(draft.copied, found.start.column) + text;
     draft.copied = Math.max(found.end.column, found.end.line > draft.line ? 0 : draft.copied);
     return draft.isDirty = true;
+  }
+
+  /** A line break counts as a byte. */
+  #size({ start, end }: LineMatch): number {
+    let size = end.column - start.column;
+    for (let line = start.line; line < end.line; line++) size += this.#lines.frozen.line(line).length + 1;
+    return size;
   }
 
   #replacement({ match }: LineMatch): Bytes {
@@ -168,7 +180,9 @@ class Stepper {
     const text = draft.head + draft.text.slice(draft.copied);
     const lines = text.includes("\n") ? text.split("\n") : [text];
     if (!this.job.flags.confirm) editor.window.cursor = at(draft.line);
-    applyEdit(editor, editor.buffer, { line: draft.line, count: draft.height, lines });
+    applyEdit(editor, editor.buffer, { line: draft.line, count: draft.height, lines, splices: draft.splices });
+    draft.splices = [];
+    draft.shift = draft.head.length - draft.copied;
     this.last += lines.length - draft.height;
     draft.height = lines.length;
     draft.isDirty = false;

@@ -102,7 +102,7 @@ function remove(editor: Editor, [given, first, last]: Value[]): number {
   if (!buffer.loaded) return 0;
   if (request.has("type") && request.has("types")) throw vimError("E1295");
   const matches = matcherFor(request, [...typeIn(editor, buffer, request), ...typesIn(editor, buffer, request)]);
-  return removeProperties(editor, buffer, lines, matches, flagIn(request, "all") ?? false);
+  return removeProperties(buffer, lines, matches, flagIn(request, "all") ?? false);
 }
 
 export const propertyFunctions: Feature = [
@@ -126,7 +126,7 @@ export const propertyFunctions: Feature = [
     signature: "(lnum: number, end?: number, props?: dict<any>): void",
     help: "Remove all text properties from some lines.",
     run: (editor, [first, last, request]) => {
-      removeProperties(editor, bufferIn(editor, request) ?? editor.buffer, linesFrom(first, last), () => true, true);
+      removeProperties(bufferIn(editor, request) ?? editor.buffer, linesFrom(first, last), () => true, true);
     },
   }),
   builtin({

@@ -2,27 +2,25 @@
 import { columnOfRow, type Layout, layoutOf, rowOfColumn } from "../../model/columns/layout.ts";
 import { lineWidth } from "../../model/columns/mod.ts";
 import type { Editor } from "../../model/editor.ts";
+import type { Span } from "../../model/messages/state.ts";
 import type { Window } from "../../model/window.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { headThatFits, printableText, textWidth } from "../../text/width.ts";
-import type { VirtualSpan } from "../../view/decorations.ts";
 import { propertiesIn, propertiesOf, type Property, type VirtualText } from "./store.ts";
 
 const ELLIPSIS = "\xe2\x80\xa6";
 /** With less room than this, text is not cut short in the row where it starts. */
 const LEAST_ROOM = 4;
 
-type Look = Omit<VirtualSpan, "text">;
-
 export interface OuterText {
-  readonly above: VirtualSpan[][];
-  readonly after: VirtualSpan[];
-  readonly below: VirtualSpan[][];
+  readonly above: Span[][];
+  readonly after: Span[];
+  readonly below: Span[][];
 }
 
 /** Fills rows with text. The first row may be partly taken. */
 class RowFiller {
-  readonly rows: VirtualSpan[][] = [[]];
+  readonly rows: Span[][] = [[]];
 
   constructor(readonly layout: Layout, readonly width: number, public room: number) {}
 
@@ -31,17 +29,18 @@ class RowFiller {
     this.room = this.width;
   }
 
-  put(text: Bytes, look?: Look): void {
-    this.rows.at(-1)!.push({ text, ...look });
+  put(text: Bytes, group?: Bytes): void {
+    this.rows.at(-1)!.push({ text, group });
     this.room -= textWidth(text, this.layout.rules);
   }
 
   /** Goes on into later rows. Text that does not wrap ends in the first row that has room to speak of. */
-  flow({ text, padding, wraps }: VirtualText, look: Look): void {
+  flow({ text, padding, wraps }: VirtualText, group: Bytes | undefined): void {
     const { rules } = this.layout;
     if (!this.layout.wraps) {
-      this.put(" ".repeat(Math.min(padding, Math.max(this.room, 0) + this.width)));
-      return this.put(text, look);
+      // However far the window is scrolled, no text is wider than it.
+      this.put(" ".repeat(Math.min(padding, this.width)));
+      return this.put(headThatFits(text, Math.max(0, this.width - padding), rules), group);
     }
     const rest = Math.max(0, padding - this.room);
     this.put(" ".repeat(padding - rest));
@@ -52,26 +51,26 @@ class RowFiller {
     for (let left = textWidth(text, rules); left > this.room; this.newRow()) {
       const isFresh = this.room === this.width;
       if (!wraps && (this.room >= LEAST_ROOM || isFresh)) {
-        return this.put(headThatFits(text, this.room - 1, rules) + ELLIPSIS, look);
+        return this.put(headThatFits(text, this.room - 1, rules) + ELLIPSIS, group);
       }
       const head = headThatFits(text, this.room, rules);
       if (head === "" && isFresh) return;
-      this.put(head, look);
+      this.put(head, group);
       text = text.slice(head.length);
       left -= textWidth(head, rules);
     }
-    this.put(text, look);
+    this.put(text, group);
   }
 
-  alignRight(virtual: VirtualText, look: Look, followsAnother: boolean): void {
+  alignRight(virtual: VirtualText, group: Bytes | undefined, followsAnother: boolean): void {
     const width = textWidth(virtual.text, this.layout.rules);
     const room = () => this.room - virtual.padding;
     const movesDown = this.layout.wraps && width > room() && width <= this.width &&
       (virtual.wraps || room() < LEAST_ROOM);
     if (followsAnother || movesDown) this.newRow();
-    if (width > (movesDown ? this.room : room())) return this.flow(virtual, look);
+    if (width > (movesDown ? this.room : room())) return this.flow(virtual, group);
     this.put(" ".repeat(this.room - width));
-    this.put(virtual.text, look);
+    this.put(virtual.text, group);
   }
 }
 
@@ -98,14 +97,15 @@ export function layOutOuterText(editor: Editor, window: Window, line: number): O
   const above = new RowFiller(layout, layout.firstWidth, 0);
   const rest = new RowFiller(layout, layout.laterWidth, roomAfter(editor, window, layout, line));
   for (const placement of ["above", "after", "right", "below"]) {
-    texts.filter(({ virtual }) => virtual!.placement === placement).forEach(({ virtual: given, type }, index) => {
-      const virtual = { ...given!, text: printableText(given!.text, layout.rules) };
-      const look = { group: type.group, overrides: type.overrides };
-      if (placement === "right") return rest.alignRight(virtual, look, index > 0);
-      const filler = placement === "above" ? above : rest;
-      if (placement !== "after") filler.newRow();
-      filler.flow(virtual, look);
-    });
+    texts.filter(({ virtual }) => virtual!.placement === placement).forEach(
+      ({ virtual: given, type: { group } }, index) => {
+        const virtual = { ...given!, text: printableText(given!.text, layout.rules) };
+        if (placement === "right") return rest.alignRight(virtual, group, index > 0);
+        const filler = placement === "above" ? above : rest;
+        if (placement !== "after") filler.newRow();
+        filler.flow(virtual, group);
+      },
+    );
   }
   return { above: above.rows.slice(1), after: rest.rows[0], below: rest.rows.slice(1) };
 }

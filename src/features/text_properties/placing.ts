@@ -121,7 +121,6 @@ export function matcherFor(request: Dict, types: readonly PropertyType[]): Match
 
 /** Removes all that match, or only the first in each line. Gives how many went. */
 export function removeProperties(
-  editor: Editor,
   buffer: Buffer,
   { first, last }: LineRange,
   matches: Matcher,

@@ -2,6 +2,7 @@
 import { vimError } from "../../errors/error.ts";
 import { builtin } from "../../model/builtin.ts";
 import type { Editor } from "../../model/editor.ts";
+import { requestRedraw } from "../../model/viewport/mod.ts";
 import type { Feature } from "../../model/wiring.ts";
 import { expectDict, toText } from "../../script/convert.ts";
 import { Dict, List, type Value } from "../../script/value.ts";
@@ -85,6 +86,7 @@ export const typeFunctions: Feature = [
       if (!types.has(name)) return;
       types.get(name)!.isDeleted = true;
       types.delete(name);
+      requestRedraw(editor, "clear");
     },
   }),
   builtin({

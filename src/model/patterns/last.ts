@@ -30,6 +30,8 @@ export class LastPatterns {
   backward = false;
   /** `:nohlsearch` is in force. */
   unhighlighted = false;
+  /** The latest `:let @/`, which outlasts the function that it is in. */
+  assignment: { readonly search: SavedPattern | undefined } | undefined = undefined;
 }
 
 export interface LastReplacement {
@@ -77,11 +79,18 @@ export function rememberPattern(editor: Editor, pattern: SavedPattern, use: Patt
   showHighlighting(editor, true);
 }
 
-/** As `:let @/ = source` does. An empty one clears it. */
+/** An empty one clears it. */
 export function setSearchPattern(editor: Editor, source: Bytes): void {
   const search = source === "" ? undefined : { source, magic: true, smartCase: true };
   Object.assign(lastPatternsOf(editor), { search, latest: "search", offset: NO_OFFSET, backward: false });
   publishSearchState(editor);
+}
+
+/** As `:let @/ = source` does. */
+export function assignSearchPattern(editor: Editor, source: Bytes): void {
+  setSearchPattern(editor, source);
+  const last = lastPatternsOf(editor);
+  last.assignment = { search: last.search };
 }
 
 /** The pattern that a command means by `source`: if that is empty, an earlier one. */
@@ -95,13 +104,14 @@ export function resolvePattern(editor: Editor, source: Bytes, reuse: PatternUse 
 /** For functions and autocommands: whatever they search for, `n` afterwards does what it did before. */
 export function preservingPatterns<Result>(editor: Editor, action: () => Result): Result {
   const last = lastPatternsOf(editor);
-  const { search, substitute, latest, offset, backward, unhighlighted } = last;
+  const { search, substitute, latest, offset, backward, unhighlighted, assignment } = last;
   try {
     return action();
   } finally {
-    last.search = search;
+    const isAssigned = last.assignment !== assignment;
+    last.search = isAssigned ? last.assignment!.search : search;
     last.substitute = substitute;
-    last.latest = latest;
+    last.latest = isAssigned ? "search" : latest;
     last.offset = offset;
     if (last.backward !== backward || last.unhighlighted !== unhighlighted) {
       Object.assign(last, { backward, unhighlighted });

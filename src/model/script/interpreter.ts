@@ -166,11 +166,12 @@ class EditorHost implements ScriptHost {
 
   saveSearch(): () => void {
     const last = lastPatternsOf(this.editor);
-    const { search, substitute, latest, offset, backward, unhighlighted } = last;
+    const { search, substitute, latest, offset, backward, unhighlighted, assignment } = last;
     return () => {
-      last.search = search;
+      const isAssigned = last.assignment !== assignment;
+      last.search = isAssigned ? last.assignment!.search : search;
       last.substitute = substitute;
-      last.latest = latest;
+      last.latest = isAssigned ? "search" : latest;
       last.offset = offset;
       last.backward = backward;
       last.unhighlighted = unhighlighted;

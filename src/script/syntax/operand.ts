@@ -26,7 +26,8 @@ function parseGroup(scanner: Scanner): Expression {
 function parseCall(scanner: Scanner, callee: Expression, start: number, base?: Expression): Expression {
   const { line } = scanner;
   const text = scanner.text.slice(start);
-  return { kind: "call", callee, args: parseArguments(scanner, text), base, text, line };
+  const args = parseArguments(scanner, text);
+  return { kind: "call", callee, args, base, text, line, endLine: scanner.line };
 }
 
 /** Legacy script allows blanks between a function's name and its arguments. */

@@ -56,6 +56,8 @@ export interface Member {
 
 export interface Call {
   readonly kind: "call";
+  /** The line of its `)`, where compiled code reports an error in the call. */
+  readonly endLine?: number;
   readonly callee: Expression;
   readonly args: readonly Expression[];
   /** What stands before `->`. */

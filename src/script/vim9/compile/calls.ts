@@ -235,6 +235,7 @@ export function prepareCall(compiler: Compiler, node: Call): PreparedCall {
 export function compileCall(compiler: Compiler, node: Call): Typed {
   const { operands, perform, type, isDeclared, constant } = prepareCall(compiler, node);
   if (constant) return compiler.constant(constant.value);
-  const placed = operands.map((js, index) => index === operands.length - 1 ? compiler.atLine(node.line, js) : js);
+  const line = node.endLine ?? node.line;
+  const placed = operands.map((js, index) => index === operands.length - 1 ? compiler.atLine(line, js) : js);
   return { js: compiler.settled(compiler.call(perform, ...placed)), type, isDeclared };
 }
