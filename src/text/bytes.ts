@@ -20,25 +20,31 @@ export function isAscii(text: string): boolean {
 }
 
 export function encodeUtf8(text: string): Bytes {
-  return isAscii(text) ? text : bytesFromArray(ENCODER.encode(text));
+  return isAscii(text) ? text : bytesFromArray(encoder().encode(text));
 }
 
 /** Lossy: invalid bytes become U+FFFD. */
 export function decodeUtf8(text: Bytes): Utf16 {
-  return (isAscii(text) ? text : DECODER.decode(bytesToArray(text))) as Utf16;
+  return (isAscii(text) ? text : decoder().decode(bytesToArray(text))) as Utf16;
 }
 
-const ENCODER = new TextEncoder();
-const DECODER = new TextDecoder("utf-8", { ignoreBOM: true });
-/** Up to here a call into the runtime costs more than the bytes do. */
-const SHORT = 1 << 8;
+// Deno loads the code behind these two at their first use, which a start with small files can do without.
+let madeEncoder: TextEncoder | undefined;
+let madeDecoder: TextDecoder | undefined;
+const encoder = (): TextEncoder => madeEncoder ??= new TextEncoder();
+const decoder = (): TextDecoder => madeDecoder ??= new TextDecoder("utf-8", { ignoreBOM: true });
+
+/** Up to here plain JavaScript converts fast enough. */
+const SHORT = 1 << 14;
+/** Up to here a `DataView` costs more than it saves. */
+const TINY = 1 << 8;
 /** From here on `Buffer` is worth the 12 ms that its first use takes. */
 const LONG = 1 << 19;
 
 export function bytesFromArray(array: Uint8Array): Bytes {
   if (array.length <= SHORT) return Reflect.apply(String.fromCharCode, undefined, array);
-  if (array.length < LONG) return holdsAscii(array) ? DECODER.decode(array) : atob(array.toBase64());
-  if (holdsAscii(array)) return DECODER.decode(array);
+  if (array.length < LONG) return holdsAscii(array) ? decoder().decode(array) : atob(array.toBase64());
+  if (holdsAscii(array)) return decoder().decode(array);
   return globalThis.Buffer.from(array.buffer, array.byteOffset, array.byteLength).toString("latin1");
 }
 
@@ -55,8 +61,8 @@ function copyWords(text: Bytes, target: DataView): number {
 /** `target` must have room for it. */
 export function copyBytes(text: Bytes, target: Uint8Array, offset = 0): void {
   const isLongAscii = text.length > SHORT && isAscii(text);
-  if (isLongAscii) return void ENCODER.encodeInto(text, target.subarray(offset, offset + text.length));
-  let index = text.length > SHORT ? copyWords(text, new DataView(target.buffer, target.byteOffset + offset)) : 0;
+  if (isLongAscii) return void encoder().encodeInto(text, target.subarray(offset, offset + text.length));
+  let index = text.length > TINY ? copyWords(text, new DataView(target.buffer, target.byteOffset + offset)) : 0;
   for (; index < text.length; index++) target[offset + index] = text.charCodeAt(index);
 }
 
