@@ -86,12 +86,14 @@ export class Highlighter {
     if (this.#nextLine === line) return line;
     const { sync } = this.definition;
     const syncLine = lineToSyncAt(sync, line);
-    const near = this.#stretches.find((stretch) => stretch.firstTrusted <= line && stretch.lastSure >= syncLine - 1);
+    const trusted = this.#stretches.filter((stretch) => stretch.firstTrusted <= line && stretch.resumePoint(line));
+    const near = trusted.find((stretch) => stretch.lastSure >= syncLine - 1);
+    const above = near ?? trusted.toSorted((a, b) => b.lastSure - a.lastSure).at(0);
     this.#nextLine = 0;
-    const resumed = near && this.#resume(near, line);
-    const start = resumed ?? synchronize(this.#parser, syncLine);
-    const stretch = resumed
-      ? near!
+    const guessed = near ? undefined : synchronize(this.#parser, syncLine, above?.lastSure ?? 0);
+    const start = guessed ?? this.#resume(above!, line)!;
+    const stretch = guessed === undefined
+      ? above!
       : new Stretch(start, start === 1 ? 1 : Math.min(start + sync.minLines, line), this.#parser.stack.save(start));
     this.#stretches = [stretch, ...this.#stretches.filter((other) => other !== stretch)].slice(0, MAX_STRETCHES);
     return start;

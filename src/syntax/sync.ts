@@ -55,10 +55,11 @@ function findSyncPoint(parser: Parser, first: number, last: number, limit: numbe
   return found;
 }
 
-function syncOnPatterns(parser: Parser, line: number): number {
+function syncOnPatterns(parser: Parser, line: number, known: number): number | undefined {
   const { definition: { sync }, lines, stack } = parser;
   const lowest = sync.maxLines > 0 ? Math.max(line - sync.maxLines + 1, 1) : 1;
   for (let first = line - 1, last = first; first >= lowest; first--) {
+    if (first === known) return undefined;
     if (first > 1 && sync.continuation?.matchAt(lines, first - 1)) continue;
     const point = findSyncPoint(parser, first, last, line);
     last = first - 1;
@@ -76,11 +77,14 @@ function syncOnPatterns(parser: Parser, line: number): number {
   return sync.maxLines > 0 && lowest > 1 ? lowest : line;
 }
 
-/** Leaves the parser ready for the line that it gives, which is `line` or one above. */
-export function synchronize(parser: Parser, line: number): number {
+/**
+ * Leaves the parser ready for the line that it gives, which is `line` or one above. It gives nothing if the search for
+ * a pattern comes to line `known`, whose state is better than a guess.
+ */
+export function synchronize(parser: Parser, line: number, known: number): number | undefined {
   const { sync, items } = parser.definition;
   if (line > 1 && sync.commentGroup !== undefined) return syncOnComment(parser, line);
-  if (line > 1 && items.some((item) => item.traits.syncPoint)) return syncOnPatterns(parser, line);
+  if (line > 1 && items.some((item) => item.traits.syncPoint)) return syncOnPatterns(parser, line, known);
   parser.stack.restore(EMPTY_STATE);
   return line;
 }

@@ -107,6 +107,18 @@ export const cases: Cases = {
   "indent scripts can tell that there is syntax": {
     script: "echo has('syntax_items')\nsyntax keyword Type int\necho has('syntax_items')",
   },
+  "= is one change, and b:changedtick stands still meanwhile": {
+    given: "‸a\nb\nc",
+    script: "let start = b:changedtick\nset indentexpr=b:changedtick-start+v:lnum",
+    keys: "=G",
+    values: ["b:changedtick - g:start"],
+  },
+  "syntax that is known further up beats a sync pattern above that": {
+    given: '‸"\ndef\n"\na\n\n\n\nb',
+    script: `syntax region String start=/"/ end=/"/
+      syntax sync match Sync grouphere NONE /^def/
+      echo map([1, 2, 3, 4, 8], 'synIDattr(synID(v:val, 1, 1), "name")')`,
+  },
   "Lisp arguments line up": lisp("(list one|two|(cons a|b)|three)|(alone|x)"),
   "Lisp bodies follow 'lispwords'": lisp("(defun twice (n)|(let ((m n)|(k 2))|(* m|k)))"),
   "a Lisp list may start with a list": lisp("((first a) b|c)|(cond [(odd? n) 1]|[else 2])"),

@@ -15,7 +15,7 @@ import { at } from "../../text/position.ts";
 import { previousCharacter } from "../../text/utf8.ts";
 import { followText } from "../format/follow.ts";
 import { formatLines, runFormatExpression } from "../format/paragraphs.ts";
-import { computeIndent, setIndent } from "../indent/mod.ts";
+import { computeIndent, type IndentMethod, setIndent } from "../indent/mod.ts";
 import { usesExpressionForLisp } from "../insert/reindent.ts";
 import { lineCountOf, type Region } from "../region.ts";
 import { reportLineDifference, reportLines } from "./report.ts";
@@ -47,6 +47,26 @@ export function formatRegion(editor: Editor, region: Region, keepsCursor: boolea
   if (keepsCursor) window.cursor = followed;
 }
 
+/** Gives the first line that changed. It all counts as one change for b:changedtick, which indent scripts watch. */
+function reindentLines(editor: Editor, first: number, last: number, method: IndentMethod): number | undefined {
+  const { buffer, window } = editor;
+  const { changedTick } = buffer;
+  let firstChanged: number | undefined;
+  try {
+    for (let line = first; line <= last; line++) {
+      checkInterrupt(editor);
+      window.cursor = at(line);
+      const text = buffer.line(line);
+      const width = skipBlanks(text) === text.length ? 0 : computeIndent(editor, line, method);
+      if (width !== undefined && width >= 0 && setIndent(editor, line, width)) firstChanged ??= line;
+      buffer.changedTick = changedTick;
+    }
+  } finally {
+    if (firstChanged !== undefined) buffer.changedTick++;
+  }
+  return firstChanged;
+}
+
 /** `=` */
 export function reindentRegion(editor: Editor, region: Region): void {
   const { buffer, window } = editor;
@@ -55,16 +75,10 @@ export function reindentRegion(editor: Editor, region: Region): void {
   if (program !== "") return typeFilter(editor, region, `${program}\n`);
   const { lisp, indentexpr } = buffer.options;
   const method = lisp && !usesExpressionForLisp(editor) ? "lisp" : indentexpr === "" ? "c" : "expression";
-  let firstChanged: number | undefined;
   beginChange(editor, buffer, start.line, end.line);
   // As in Vi, Lisp indenting leaves the first of several lines alone.
-  for (let line = start.line + Number(method === "lisp" && end.line > start.line); line <= end.line; line++) {
-    checkInterrupt(editor);
-    window.cursor = at(line);
-    const text = buffer.line(line);
-    const width = skipBlanks(text) === text.length ? 0 : computeIndent(editor, line, method);
-    if (width !== undefined && width >= 0 && setIndent(editor, line, width)) firstChanged ??= line;
-  }
+  const first = start.line + Number(method === "lisp" && end.line > start.line);
+  const firstChanged = reindentLines(editor, first, end.line, method);
   toLineStart(editor, window, start.line);
   if (firstChanged !== undefined) noteChangeAt(editor, buffer, at(firstChanged));
   reportLines(editor, lineCountOf(region), "indented ");
