@@ -2,6 +2,7 @@
 import { concealingOf } from "./window.ts";
 import { foldColumnWidth } from "../model/columns/gutter.ts";
 import { columnOfRow } from "../model/columns/layout.ts";
+import { virtualRowsOf } from "../model/columns/ports.ts";
 import type { Editor } from "../model/editor.ts";
 import { WindowRows } from "../model/viewport/rows.ts";
 import type { Window } from "../model/window.ts";
@@ -34,6 +35,7 @@ export function placeAtCell(editor: Editor, window: Window, cell: Cell): { line:
   }
   const isTop = line === window.topLine;
   row = Math.max(0, row - (isTop ? window.topFill : rows.filler(line))) + (isTop ? rows.skippedRows : 0);
+  row = Math.max(0, row - (virtualRowsOf(editor, window, line)?.above ?? 0));
   const x = window.options.rightleft ? window.column + window.width - 1 - cell.column : cell.column - window.column;
   const rowStart = (cell.row - window.row - window.toolbarHeight) * window.width;
   const { columns } = concealingOf(window);

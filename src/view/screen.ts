@@ -10,7 +10,7 @@ import { clearCommandLine, display } from "../model/messages/display.ts";
 import { errorStatusOf, messageAreaOf, settleMessages } from "../model/messages/mod.ts";
 import { slot } from "../model/slot.ts";
 import { invalidateScreen, presentFrame, setIcon, setTitle } from "../model/terminal/mod.ts";
-import { cursorCell, indicatorsOf, screenOf, scrollToCursor, styleOf } from "../model/viewport/mod.ts";
+import { bottomLine, cursorCell, indicatorsOf, screenOf, scrollToCursor, styleOf } from "../model/viewport/mod.ts";
 import { paintText } from "../model/viewport/paint.ts";
 import { didUpdateScreen, willRedraw } from "../model/viewport/screen.ts";
 import type { Window } from "../model/window.ts";
@@ -54,6 +54,20 @@ function drawSeparator(editor: Editor, window: Window): void {
   grid.put(bottom, column, look.fill, look.style);
 }
 
+const lastFollowedOf = slot((_: Window) => ({ view: "" }));
+
+/** A window that is not current does not scroll for 'scrolloff' merely because its lines now wrap differently. */
+function followsCursor(editor: Editor, window: Window): boolean {
+  const { buffer, cursor, topLine, height } = window;
+  const last = lastFollowedOf(window);
+  const view = `${buffer.number} ${cursor.line} ${cursor.column} ${topLine} ${height}`;
+  const isAsItWas = last.view === view;
+  last.view = view;
+  if (window === editor.window) return true;
+  if (editor.options.splitkeep !== "cursor") return false;
+  return !isAsItWas || !window.options.wrap || cursor.line > bottomLine(editor, window);
+}
+
 /** Gives the cursor's place on the screen. */
 function drawContents(editor: Editor, window: Window): Cell | undefined {
   const screen = screenOf(editor);
@@ -62,7 +76,7 @@ function drawContents(editor: Editor, window: Window): Cell | undefined {
     : undefined;
   if (terminal !== undefined) return terminal.cursor;
   if (window.cursor.line > window.buffer.lineCount) clampCursor(editor, window);
-  if (window === editor.window || editor.options.splitkeep === "cursor") scrollToCursor(editor, window);
+  if (followsCursor(editor, window)) scrollToCursor(editor, window);
   const { grid, cursor } = drawWindow(editor, window);
   const top = window.row + window.toolbarHeight;
   for (let row = 0; row < grid.rows; row++) screen.grid.blit(top + row, window.column, grid, row);

@@ -23,5 +23,16 @@ export const cases: Cases = {
       `${DEFINE}echo sign_place(0, 'g', 'one', '%', #{lnum: 1}) sign_place(0, '', 'two', '%', #{lnum: 3})\nsign unplace 1`,
     values: [PLACED],
   },
+  "a sign keeps its number when its line goes": {
+    given,
+    script: `${DEFINE}sign place 1 line=3 name=one`,
+    keys: "2GdG",
+    values: [PLACED],
+  },
+  "a sign without text opens the column": {
+    given,
+    script: "sign define bare linehl=Search\nsign place 1 line=1 name=bare",
+    screen: { rows: 5, columns: 20 },
+  },
   "mistakes are refused": { script: "sign define a text=abc\nsign place 1 line=1 name=b\nsign frob\nsign jump 9" },
 };

@@ -9,6 +9,7 @@ const PLACED = `${TYPES}call prop_add(1, 5, #{type: 'a', length: 3, id: 1})
 call prop_add(1, 9, #{type: 'a', id: 2})
 call prop_add(2, 3, #{type: 'grows', length: 4, id: 3})
 call prop_add(2, 8, #{type: 'a', end_lnum: 3, end_col: 3, id: 4})
+set backspace=2
 let &undolevels = &undolevels`;
 
 /** Vim muddles "start" and "end" when it joins lines that a property leaves. */
@@ -38,6 +39,17 @@ export const cases: Cases = {
   "a line opened inside a property is part of it": after("jonew<Esc>"),
   "deleting its first line starts a property later": after("jdd"),
   "deleting its last line ends a property sooner": after("Gdd"),
+  "a put inside a property widens it": after("ylwp"),
+  "a change to the end of the line removes them": after("lc$x<Esc>"),
+  "changing a whole line removes them": after("ccx<Esc>"),
+  "a block insert moves them in each line": after("<C-V>jIzz<Esc>"),
+  "a block delete moves them in each line": after("<C-V>jx"),
+  "shifting left moves properties": after("j<<"),
+  "changing case leaves them in place": after("gUU"),
+  "a wider character widens a property": after("wrø"),
+  "backspace joins properties to the line above": after("ji<BS><Esc>", WITHIN_LINES),
+  "a substitution can split a line": after(":s/w/\\r/<CR>"),
+  "a moved line leaves its properties behind": after(":m$<CR>"),
   "shifting moves properties": after(">>"),
   "replacing characters leaves them in place": after("wRxxxxx<Esc>"),
   "a substitution moves them": after(":s/one/1/<CR>"),

@@ -4,6 +4,7 @@ import type { Editor } from "../../model/editor.ts";
 import { hasListeners } from "../../model/events/mod.ts";
 import { hasFolds } from "../../model/folds/mod.ts";
 import { shiftMarksForEdit } from "../../model/marks/adjust.ts";
+import { attachedTo } from "../../model/undo/attached.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { at } from "../../text/position.ts";
 import { type Rope, RopeBuilder } from "../../text/rope.ts";
@@ -39,6 +40,8 @@ export function deleteInBulk(editor: Editor, command: Bytes, marked: number[]): 
   const { buffer, window } = editor;
   if (marked.length < MIN_LINES || !PLAIN_DELETE.test(command)) return marked;
   if (hasListeners(editor, "TextYankPost") || hasFolds(editor, window)) return marked;
+  // Text properties need to know of each line that goes.
+  if (attachedTo(editor, buffer, 1, 0) !== undefined) return marked;
   const doomed = marked.slice(0, -LEFT_TO_COMMAND);
   const [line] = doomed;
   window.cursor = at(line);

@@ -11,7 +11,7 @@ import {
 import { indentsAsTyped } from "../../edit/insert/reindent.ts";
 import { formatsWith, isReplacing, typingOf } from "../../edit/insert/state.ts";
 import { setCursorColumn } from "../../model/cursor/mod.ts";
-import { deleteLines, spliceLine } from "../../model/edit.ts";
+import { applyEdit, beginChange, spliceLine } from "../../model/edit.ts";
 import type { Editor } from "../../model/editor.ts";
 import { openFoldsAtCursor } from "../../model/folds/mod.ts";
 import { appendRedo } from "../../model/input/mod.ts";
@@ -86,9 +86,10 @@ export function backspace(editor: Editor, key: Bytes, extent: Extent): boolean {
 function joinWithNext(editor: Editor, line: number): void {
   const { buffer, window } = editor;
   const { length } = buffer.line(line);
-  spliceLine(editor, buffer, line, length, 0, buffer.line(line + 1));
+  const lines = [buffer.line(line) + buffer.line(line + 1)];
+  beginChange(editor, buffer, line, line + 1);
   shiftMarkColumns(editor, buffer, { line: line + 1, column: 0, lines: -1, columns: length });
-  deleteLines(editor, buffer, line + 1, line + 1);
+  applyEdit(editor, buffer, { line, count: 2, lines, splices: [{ column: length, removed: 1, added: 0 }] });
   noteChangeAt(editor, buffer, window.cursor = at(line, length));
 }
 
