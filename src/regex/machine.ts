@@ -106,6 +106,11 @@ export class Machine {
     this.#stack[this.#top++] = extra;
   }
 
+  /** The whole match does not end between a character and its combining marks. */
+  #splitsCharacter({ marks }: Instruction, index: number): boolean {
+    return marks === "refuse" && index > 0 && isMarkAt(this.#excerpt.text, index);
+  }
+
   #store(register: number, value: number): void {
     this.#push(RESTORE, register, this.registers[register]);
     this.registers[register] = value;
@@ -163,7 +168,7 @@ export class Machine {
           index = this.#test(instruction.node, index);
           break;
         case Operation.Accept:
-          if (requiredEnd === FAILED || index === requiredEnd) {
+          if (requiredEnd === FAILED ? !this.#splitsCharacter(instruction, index) : index === requiredEnd) {
             this.#top = base;
             return index;
           }

@@ -93,7 +93,7 @@ function startsAtLineStart(node: Node): boolean {
 export function compileProgram(root: Node, analysis: Analysis, ignoreMarks: boolean): Program {
   const compiler = new Compiler(analysis, ignoreMarks);
   compiler.compile(root);
-  compiler.emit(Operation.Accept, root);
+  compiler.emit(Operation.Accept, root, { marks: "refuse" });
   const { bytes, canBeEmpty } = analysis.opening(root);
   const mayBegin = (_: unknown, byte: number) => Number((bytes >> BigInt(Math.min(byte, 128))) & 1n);
   return {
@@ -191,7 +191,12 @@ class Compiler {
     const { min, max, greedy } = node;
     let { body } = node;
     while (body.kind === "sequence" && body.items.length === 1) body = body.items[0];
-    if (isSingle(body)) return void Object.assign(this.#single(Operation.Run, body), { min, max, greedy });
+    if (isSingle(body)) {
+      const run = Object.assign(this.#single(Operation.Run, body), { min, max, greedy });
+      // Unlike a lone letter, a repeated one matches the base of a composed character, and leaves the marks to what follows.
+      if (run.marks === "refuse" && max > 1) run.marks = "leave";
+      return;
+    }
     const isCounted = min > 1 || (max > 1 && max < Infinity);
     if (isCounted && sizeOf(node) > UNROLL_LIMIT) return this.#countedLoop(node);
     if (min === 1 && max === Infinity && !this.analysis.opening(body).canBeEmpty) {
@@ -199,6 +204,7 @@ class Compiler {
       this.compile(body);
       return void this.emit(greedy ? Operation.PreferTarget : Operation.PreferNext, node, { target });
     }
+    if (min === 1 && max === Infinity && greedy) return this.#loopUntilEmpty(node, body);
     for (let round = 0; round < min; round++) this.compile(body);
     const exits: Instruction[] = [];
     const head = this.#here;
@@ -208,6 +214,17 @@ class Compiler {
       else this.compile(body);
     }
     for (const exit of exits) exit.target = this.#here;
+  }
+
+  /** With `\+`, unlike `*`, a round that takes nothing counts, and is the last. */
+  #loopUntilEmpty(node: Repeat, body: Node): void {
+    const [head, register] = [this.#here, this.registerCount++];
+    this.emit(Operation.Save, body, { register });
+    this.compile(body);
+    const exit = this.emit(Operation.PreferNext, node);
+    this.emit(Operation.RequireProgress, body, { register });
+    this.emit(Operation.Jump, body, { target: head });
+    exit.target = this.#here;
   }
 
   #loopRound(body: Node, head: number): void {
