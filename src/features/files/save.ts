@@ -31,7 +31,8 @@ export interface SavePlan {
   readonly copyFolders: () => readonly Bytes[];
 }
 
-const BLOCK_SIZE = 1 << 18;
+/** Small enough for a string of the young generation, whose memory is used again. */
+const BLOCK_SIZE = 1 << 16;
 /** Leaves room for our additions within the 255 bytes of a file name. */
 const LONGEST_STEM = 60;
 const NAMES_TO_TRY = 100;
@@ -47,24 +48,34 @@ function step<Result>(code: ErrorCode, action: () => Result): Result {
   }
 }
 
-/** Gives the number of bytes. */
-function writePieces(file: OpenFile, pieces: Iterable<Bytes>): number {
-  const block = new Uint8Array(BLOCK_SIZE);
+/** Joined anew, because the engine reads a flat string twice as fast as the slices that a rope's leaves are. */
+function* inBlocks(pieces: Iterable<Bytes>): Generator<Bytes> {
+  let parts: Bytes[] = [];
   let length = 0;
-  let total = 0;
   for (const piece of pieces) {
     for (let start = 0; start < piece.length;) {
       const part = piece.slice(start, start + BLOCK_SIZE - length);
-      copyBytes(part, block, length);
+      parts.push(part);
       length += part.length;
       start += part.length;
       if (length < BLOCK_SIZE) continue;
-      file.write(block);
+      yield parts.join("");
+      parts = [];
       length = 0;
     }
-    total += piece.length;
   }
-  file.write(block.subarray(0, length));
+  yield parts.join("");
+}
+
+/** Gives the number of bytes. */
+function writePieces(file: OpenFile, pieces: Iterable<Bytes>): number {
+  const block = new Uint8Array(BLOCK_SIZE);
+  let total = 0;
+  for (const text of inBlocks(pieces)) {
+    copyBytes(text, block);
+    file.write(block.subarray(0, text.length));
+    total += text.length;
+  }
   return total;
 }
 
