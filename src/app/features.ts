@@ -42,6 +42,7 @@ import { feature as messagesFeature } from "../features/messages/feature.ts";
 import { feature as modelinesFeature } from "../features/modelines/feature.ts";
 import { feature as mouseFeature } from "../features/mouse/feature.ts";
 import { feature as optionsFeature } from "../features/options/feature.ts";
+import { feature as popupsFeature } from "../features/popups/feature.ts";
 import { feature as profileFeature } from "../features/profile/feature.ts";
 import { feature as promptBuffersFeature } from "../features/prompt_buffers/feature.ts";
 import { feature as quickfixFeature } from "../features/quickfix/feature.ts";
@@ -116,6 +117,7 @@ export const FEATURES: Feature = [
   modelinesFeature,
   mouseFeature,
   optionsFeature,
+  popupsFeature,
   profileFeature,
   promptBuffersFeature,
   quickfixFeature,

@@ -1,4 +1,5 @@
 /** Running one parsed Ex command: the checks that its record asks for, then its handler. */
+import { checkCommandInPopup } from "../model/windows/popup_ports.ts";
 import { VimError, vimError } from "../errors/error.ts";
 import { toLineStart } from "../model/cursor/mod.ts";
 import type { Editor } from "../model/editor.ts";
@@ -39,6 +40,7 @@ function checkPlace(
   { allowedIn = [], modifies }: ExCommand,
 ): void {
   if (editor.script.sandbox > 0 && !allowedIn.includes("sandbox")) throw vimError("E48");
+  if (editor.window.kind === "popup") checkCommandInPopup(editor, name);
   if (modifies && !editor.buffer.options.modifiable) throw vimError("E21");
   if (isUserName && name !== "Next") return;
   if (allowedIn.includes("commandWindow")) return;

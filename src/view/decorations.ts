@@ -89,5 +89,7 @@ export const decorateLine = hook<[line: LineDecorations]>();
 
 /** Draws on top of the finished screen, as popup windows do. The grid is a copy, so nothing needs to be taken back. */
 export const drawOverlay = hook<[grid: Grid]>();
+/** Likewise, for what covers the completion menu too. */
+export const drawAboveMenu = hook<[grid: Grid]>();
 /** The rows that `toolbarHeight` asked for. */
 export const drawToolbar = port<[window: Window, grid: Grid]>(() => {});

@@ -1,4 +1,5 @@
 /** The popup menu of completion, and the row of matches that 'wildmenu' shows. */
+import { drawAboveMenu } from "./decorations.ts";
 import { mirror } from "./window.ts";
 import { printableWidth, screenColumns, widthRules } from "../model/columns/mod.ts";
 import type { Editor } from "../model/editor.ts";
@@ -90,6 +91,7 @@ export function drawPopupMenu(editor: Editor, grid: Grid, menu: PopupMenu): void
   if (isMirrored(editor, menu)) mirror(grid);
   drawItems(editor, grid, menu);
   if (isMirrored(editor, menu)) mirror(grid);
+  drawAboveMenu(editor, grid);
 }
 
 function drawItems(editor: Editor, grid: Grid, menu: PopupMenu): void {

@@ -78,12 +78,13 @@ function drawText(scene: Scene): void {
     if (line > rows.lineCount || row >= grid.rows) break;
     const fold = rows.hasFolds ? closedFoldAt(editor, window, line) : undefined;
     if (fold !== undefined) drawFold(scene, fold, row++);
-    else if (!isTop && rows.height(line, grid.rows + 1) > grid.rows - row) return drawPartialLine(scene, line, row);
-    else row = drawLine(scene, line, row, isTop ? rows.skippedRows : 0);
+    else if (!isTop && window.kind !== "popup" && rows.height(line, grid.rows + 1) > grid.rows - row) {
+      return drawPartialLine(scene, line, row);
+    } else row = drawLine(scene, line, row, isTop ? rows.skippedRows : 0);
   }
   for (; row < grid.rows; row++) {
     grid.fill(row, 0, grid.columns, SPACE, scene.style("EndOfBuffer"));
-    grid.put(row, 0, scene.fill.eob, scene.style("EndOfBuffer"));
+    if (window.kind !== "popup") grid.put(row, 0, scene.fill.eob, scene.style("EndOfBuffer"));
   }
 }
 

@@ -1,3 +1,6 @@
+import { popupWindowAt } from "../../model/windows/popup_ports.ts";
+import type { Window } from "../../model/window.ts";
+import type { Cell } from "../../tty/grid.ts";
 import { capability } from "../../model/script/ports.ts";
 import { builtin } from "../../model/builtin.ts";
 import { columnAtScreenColumn, printableWidth } from "../../model/columns/mod.ts";
@@ -64,16 +67,25 @@ function onCommandLine(editor: Editor, line: CommandLine, key: Bytes): void {
     headThatFits(line.text, cell - printableWidth(editor, area.commandLine?.prompt ?? ":"), widthRules(editor)).length;
 }
 
+function partOfPopup({ row, column, height, width }: Window, cell: Cell): "text" | "border" {
+  const isInside = cell.row >= row && cell.row < row + height && cell.column >= column && cell.column < column + width;
+  return isInside ? "text" : "border";
+}
+
 function describePointer(editor: Editor) {
   const cell = mousePosition(editor);
-  const { window, part } = hitTest(editor, cell) ?? {};
+  const popup = popupWindowAt(editor, cell);
+  const { window, part } = popup
+    ? { window: popup.window, part: partOfPopup(popup.window, cell) }
+    : hitTest(editor, cell) ?? {};
+  const corner = popup?.corner ?? window;
   const place = window && (part === "text" || part === "foldColumn") ? placeAtCell(editor, window, cell) : undefined;
   return {
     screenrow: cell.row + 1,
     screencol: cell.column + 1,
     winid: window?.id ?? 0,
-    winrow: window ? cell.row - window.row + 1 : 0,
-    wincol: window ? cell.column - window.column + 1 : 0,
+    winrow: corner ? cell.row - corner.row + 1 : 0,
+    wincol: corner ? cell.column - corner.column + 1 : 0,
     line: place?.line ?? 0,
     column: window && place ? columnAtScreenColumn(editor, window, place.line, place.screenColumn) + 1 : 0,
   };

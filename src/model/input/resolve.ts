@@ -4,6 +4,7 @@
  * A key with modifiers is first tried as it came, so that `<C-I>` can be mapped apart from `<Tab>`. If no mapping
  * wants it, it is simplified in place and tried again.
  */
+import { suspendsMappings } from "../windows/popup_ports.ts";
 import { errorText, VimError } from "../../errors/error.ts";
 import { toText } from "../../script/convert.ts";
 import type { Bytes } from "../../text/bytes.ts";
@@ -39,7 +40,7 @@ const LOOKAHEAD = 4 * MAX_MAPPING_LENGTH;
 export function resolveFront(editor: Editor, rules: MappingRules, timedOut: boolean): Resolution {
   const { queue } = inputOf(editor).typeahead;
   queue.announceFront();
-  const match = findMapping(editor, queue, rules, timedOut);
+  const match = suspendsMappings(editor) ? undefined : findMapping(editor, queue, rules, timedOut);
   if (match === "partial") return match;
   if (match) {
     expandMapping(editor, match.mapping, match.length);

@@ -18,6 +18,8 @@ export interface ReadKey {
 
 /** Everything that waits to be read. `:normal` and inputsave() set it aside as a whole. */
 export class Typeahead {
+  /** It holds the keys of `:normal`, which pass by the filters of popup windows. */
+  isScripted = false;
   readonly unread: ReadKey[] = [];
   /** Stuffed since the last read. It goes in front of what was stuffed before. */
   freshlyStuffed: Bytes = "";

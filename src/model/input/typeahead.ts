@@ -164,6 +164,7 @@ export function withTypeahead<Result>(
   const { executingRegister } = input;
   try {
     return withoutTypeahead(editor, () => {
+      input.typeahead.isScripted = true;
       feedKeys(editor, keys, { remap: remap === true ? "all" : remap === false ? "none" : remap });
       return withoutWaiting(editor, action);
     });

@@ -1,4 +1,6 @@
 /** Connects the script language to an editor. */
+import { showInMessageWindow } from "../windows/popup_ports.ts";
+import { withSilence } from "../messages/state.ts";
 import { vimError } from "../../errors/error.ts";
 import { skipPattern } from "../../regex/mod.ts";
 import type { Builtin } from "../../script/builtin.ts";
@@ -133,8 +135,11 @@ class EditorHost implements ScriptHost {
     writeText(this.editor, text, echoStyleOf(this.editor).group);
   }
 
-  echoMessage(text: Bytes): void {
-    showMessage(this.editor, text, echoStyleOf(this.editor));
+  echoMessage(text: Bytes, inWindow: boolean): void {
+    const style = echoStyleOf(this.editor);
+    if (!inWindow) return showMessage(this.editor, text, style);
+    withSilence(this.editor, "messages", () => showMessage(this.editor, text, style));
+    showInMessageWindow(this.editor, text, style.group);
   }
 
   displayPath(path: Bytes): Bytes {

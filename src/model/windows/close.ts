@@ -2,6 +2,7 @@
  * Closing windows and tab pages. The events of leaving and closing come first, while everything is still whole; only
  * then is the window taken out, and after that come the events of entering another.
  */
+import { closePopupWindow } from "./popup_ports.ts";
 import { vimError } from "../../errors/error.ts";
 import type { Buffer } from "../buffer.ts";
 import { ensureLiveBuffer } from "../buffers/switch.ts";
@@ -31,6 +32,7 @@ export interface CloseOptions {
 /** Gives whether the window is gone; autocommands can keep it. */
 export function closeWindow(editor: Editor, window: Window, { unload = false }: CloseOptions = {}): boolean {
   const tab = tabOf(editor, window);
+  if (window.kind === "popup") return closePopupWindow(editor, window), true;
   if (window.kind !== "normal") throw vimError("E813");
   if (!tab) return true;
   if (tab === editor.tab && isLastWindow(editor)) throw vimError(editor.window.frame ? "E444" : "E814");

@@ -70,7 +70,7 @@ export function enterWindow(editor: Editor, window: Window, arrival: Arrival = {
     closeUndoBlock(editor);
     adoptGlobalOptions(editor, window.buffer);
   }
-  editor.tab.previousWindow = editor.window;
+  if (editor.window.kind !== "popup") editor.tab.previousWindow = editor.window;
   makeCurrent(editor, window);
   arriveInWindow(editor, { ...arrival, otherBuffer });
 }

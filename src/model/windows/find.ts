@@ -52,5 +52,5 @@ export function isLastWindow(editor: Editor): boolean {
 }
 
 export function previewWindow(editor: Editor): Window | undefined {
-  return editor.tab.windows.find((window) => window.options.previewwindow);
+  return [...editor.tab.windows, ...floatingWindows(editor)].find((window) => window.options.previewwindow);
 }

@@ -1,3 +1,4 @@
+import { enterPreviewPopup } from "./popup_ports.ts";
 import type { Editor } from "../editor.ts";
 import { enterWindow } from "./enter.ts";
 import { previewWindow } from "./find.ts";
@@ -5,6 +6,7 @@ import { splitWindow } from "./split.ts";
 
 /** Enters the preview window, after making one if need be. Gives whether it is new. */
 export function enterPreviewWindow(editor: Editor, height: number = editor.options.previewheight): boolean {
+  if (editor.options.previewpopup !== "") return enterPreviewPopup(editor);
   const existing = editor.window.options.previewwindow ? editor.window : previewWindow(editor);
   if (existing) return enterWindow(editor, existing), false;
   Object.assign(splitWindow(editor, { size: height }).options, {
