@@ -65,7 +65,7 @@ function showBalloon(editor: Editor, message: Value): void {
   if (lines.join("") === "") return;
   const { row, column } = mousePosition(editor);
   const popup = openPopup(editor, "balloon", editor.tab);
-  setLines(editor, popup, lines);
+  setLines(editor, popup, message instanceof List ? lines : ["", ...lines, ""]);
   Object.assign(popup, { line: row + 2, col: Math.max(1, column), padding: [0, 1, 0, 1], zindex: MENU_ZINDEX });
   popup.window.options.wrap = false;
   reposition(editor, popup);

@@ -1,4 +1,5 @@
 /** Opening popups, filling them with text and closing them. */
+import { commandLineRow, messageAreaOf } from "../../model/messages/state.ts";
 import { vimError } from "../../errors/error.ts";
 import type { Buffer } from "../../model/buffer.ts";
 import { addBuffer, loadBuffer, wipeBuffer } from "../../model/buffers/mod.ts";
@@ -18,7 +19,7 @@ import { floatingWindows } from "../../model/windows/mod.ts";
 import { toNumber, toText } from "../../script/convert.ts";
 import { Dict, List, type Value } from "../../script/value.ts";
 import { type Bytes, stringToLine } from "../../text/bytes.ts";
-import { addProperty } from "../text_properties/placing.ts";
+import { addProperty, removeProperties } from "../text_properties/placing.ts";
 import { Popup, popupsOf, type Role } from "./popup.ts";
 
 /** The numbers of wiped popup buffers. Popups come and go so often that they would drive the numbers up. */
@@ -58,6 +59,7 @@ export function openPopup(editor: Editor, role: Role, tab: TabPage | undefined, 
 }
 
 export function setLines(editor: Editor, { window: { buffer } }: Popup, lines: readonly Bytes[]): void {
+  removeProperties(buffer, { first: 1, last: buffer.lineCount }, () => true, true);
   replaceText(editor, buffer, { line: 1, count: buffer.lineCount, lines: lines.length > 0 ? [...lines] : [""] });
   noteBackgroundChange(editor);
 }
@@ -95,11 +97,17 @@ function giveFocusBack(editor: Editor, { window, opener }: Popup): void {
   makeCurrent(editor, opener && editor.tab.windows.includes(opener) ? opener : editor.tab.frame.firstWindow);
 }
 
+/** A message that the popup reached down to does not come back when the popup moves or goes. */
+export function uncoverCommandLine(editor: Editor, { box }: Popup): void {
+  if (box.row + box.height >= commandLineRow(editor)) messageAreaOf(editor).mustClear = true;
+}
+
 /** Without calling its callback. */
 export function discardPopup(editor: Editor, popup: Popup): void {
   const { window, window: { buffer } } = popup;
   if (!window.valid) return;
   giveFocusBack(editor, popup);
+  uncoverCommandLine(editor, popup);
   window.valid = false;
   remove(popupsOf(editor), popup);
   remove(floatingWindows(editor), window);

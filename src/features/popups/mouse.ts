@@ -8,7 +8,7 @@ import type { Bytes } from "../../text/bytes.ts";
 import { KEYS } from "../../text/keys.ts";
 import type { Cell } from "../../tty/grid.ts";
 import { arrange, clamp, keepCursorInSight } from "./layout.ts";
-import { dismissPopup } from "./lifetime.ts";
+import { dismissPopup, uncoverCommandLine } from "./lifetime.ts";
 import { type Popup, popupAt, popupsInTab } from "./popup.ts";
 
 const CLOSED_BY_CLICK = -2;
@@ -89,6 +89,7 @@ export function handleMouse(editor: Editor, key: Bytes): boolean {
     cell.column < window.column + window.width;
   if (key === KEYS.leftDrag) {
     if (held === undefined) return false;
+    uncoverCommandLine(editor, popup);
     held.follow(cell.row - held.start.row, cell.column - held.start.column);
   } else if (window === editor.window && isInText) return false;
   else if (key === KEYS.leftMouse) press(editor, popup, cell);
