@@ -110,7 +110,7 @@ shipping("in a root that holds only Deno and the bundle, it edits in colour and 
   session.see("int old;");
   assert(!session.screen.terminal.buffer.active.getLine(0).getCell(0).isFgDefault());
   session.type(":help :substitute\r");
-  session.see(":s[ubstitute]");
+  session.see("s[ubstitute]");
   session.type(":q\r:s/old/new/|wq\r");
   assertEquals(session.exit(), 0);
   assertStringIncludes(await Deno.readTextFile(`${folder}/a.c`), "int new;");

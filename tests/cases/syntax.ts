@@ -38,7 +38,7 @@ export const cases: Cases = {
     "syn match N /\\w/ contained",
   ),
   "clusters, containedin and transparency": highlighting(
-    "‸(a [b c] c)",
+    "‸(a [c b] c)",
     "syn cluster Inner contains=A",
     "syn region P start=/(/ end=/)/ contains=@Inner,T",
     "syn region T start=/\\[/ end=/]/ transparent contained",

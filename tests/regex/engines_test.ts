@@ -95,7 +95,10 @@ Deno.test("the radix sort is a stable sort by bytes", () => {
   fc.assert(
     fc.property(fc.array(texts, { minLength: 1, maxLength: 300, size: "max" }), (rows) => {
       const expected = rows.map((_, index) => index).sort((a, b) => rows[a] < rows[b] ? -1 : Number(rows[a] > rows[b]));
-      assertEquals([...sortedOrder(new PackedLines(rows.join("\n") + "\n", rows.length), byteRanks(false))], expected);
+      assertEquals(
+        [...sortedOrder(new PackedLines([rows.join("\n") + "\n"], rows.length), byteRanks(false))],
+        expected,
+      );
     }),
     { ...SEEDED, numRuns: 50 },
   );

@@ -114,3 +114,9 @@ function denim#indent#Get(line)
   let amount = max([0, s:After(previous, text) - s:Is('closes', text) * shiftwidth()])
   return has_key(b:denim_indent, 'partner') ? s:Offside(a:line, previous, amount) : amount
 endfunction
+
+" C indenting, except that a line of annotations or attributes is no unfinished statement.
+function denim#indent#Annotated(line)
+  let previous = prevnonblank(a:line - 1)
+  return getline(previous) =~ '^\s*\%(@\h[[:alnum:]_.]*\%((.*)\)\=\|\[.*\]\)\s*$' ? indent(previous) : cindent(a:line)
+endfunction

@@ -18,7 +18,10 @@ const ANYWHERE = ["sandbox", "commandWindow", "lockedBuffer"] as const;
 
 function runAsLegacy({ script }: Editor, { name, bang, argument, range, addressCount, readLine }: ExCall): void {
   const text = `${addressCount > 0 ? `${range.first},${range.last}` : ""}${name}${bang ? "!" : ""} ${argument}`;
-  script.withContext({ ...script.origin, vim9: false }, () => new Execution(script, new Program("command", [text]), readLine).run());
+  script.withContext(
+    { ...script.origin, vim9: false },
+    () => new Execution(script, new Program("command", [text]), readLine).run(),
+  );
 }
 
 /** The first bar that is neither doubled nor in a string. */
@@ -51,7 +54,9 @@ export const feature: Feature = [
   keyword("brea[k]", "Leave the innermost loop."),
   keyword("con[tinue]", "Go on with the next turn of the innermost loop."),
   keyword("try", "Start a block whose errors and exceptions can be caught."),
-  statement("cat[ch]", "Handle the exceptions of a `:try` that match a pattern, or all of them.", { complete: undefined }),
+  statement("cat[ch]", "Handle the exceptions of a `:try` that match a pattern, or all of them.", {
+    complete: undefined,
+  }),
   keyword("fina[lly]", "Start the commands that run however a `:try` is left."),
   keyword("endt[ry]", "End a `:try`."),
   statement("th[row]", "Throw the value of the expression as an exception.", { argument: "required" }),
@@ -76,12 +81,19 @@ export const feature: Feature = [
   statement("echow[indow]", "Like `:echomsg`."),
   statement("echoc[onsole]", "Like `:echomsg`."),
   statement("exe[cute]", "Run the values of expressions, joined by spaces, as Ex commands."),
-  statement("fu[nction]", "Define a function, with ! replacing one of the same name; without parameters, list functions.", {
-    accepts: ["bang"],
-    ending: "line",
+  statement(
+    "fu[nction]",
+    "Define a function, with ! replacing one of the same name; without parameters, list functions.",
+    {
+      accepts: ["bang"],
+      ending: "line",
+      complete: "function",
+    },
+  ),
+  statement("delf[unction]", "Delete a function. With ! a missing one is no error.", {
+    ...VARIABLES,
     complete: "function",
   }),
-  statement("delf[unction]", "Delete a function. With ! a missing one is no error.", { ...VARIABLES, complete: "function" }),
   exCommand({
     name: "endf[unction]",
     allowedIn: ANYWHERE,

@@ -64,7 +64,8 @@ export const feature: Feature = [
     accepts: ["zeroLine"],
     allowedIn: ANYWHERE,
     help: "Let the debugger read its commands from mappings and scripts too; `:0debuggreedy` undoes that.",
-    run: (editor, { addressCount, range }) => void (debuggerOf(editor).isGreedy = addressCount === 0 || range.last !== 0),
+    run: (editor, { addressCount, range }) =>
+      void (debuggerOf(editor).isGreedy = addressCount === 0 || range.last !== 0),
   }),
   exCommand({
     name: "breaka[dd]",
@@ -82,5 +83,11 @@ export const feature: Feature = [
     help: "Delete a breakpoint, given by number or as for `:breakadd`; `*` deletes all.",
     run: deleteBreakpoint,
   }),
-  exCommand({ name: "breakl[ist]", argument: "optional", allowedIn: ANYWHERE, help: "List the breakpoints.", run: listBreakpoints }),
+  exCommand({
+    name: "breakl[ist]",
+    argument: "optional",
+    allowedIn: ANYWHERE,
+    help: "List the breakpoints.",
+    run: listBreakpoints,
+  }),
 ];

@@ -13,7 +13,9 @@ function backupPaths(editor: Editor, path: Bytes): Bytes[] {
   const name = tailOf(path) + (editor.options.backupext || ".bak");
   return editor.options.backupdir.split(/(?<!\\), */).filter(Boolean).map((item) => {
     const folder = expandVariables(editor, item.replaceAll("\\,", ","));
-    if (folder.endsWith("//")) return folder.slice(0, -1) + fullPath(editor, joinPath(headOf(path), name)).replaceAll("/", "%");
+    if (folder.endsWith("//")) {
+      return folder.slice(0, -1) + fullPath(editor, joinPath(headOf(path), name)).replaceAll("/", "%");
+    }
     const isBeside = folder === "." || folder.startsWith("./");
     return joinPath(isBeside ? joinPath(headOf(path) || ".", folder.slice(2)) : folder, name);
   });

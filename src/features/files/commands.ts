@@ -46,7 +46,8 @@ export const fileCommands = [
     ...WRITING,
     name: "w[rite]",
     allowedIn: ["commandWindow", "lockedBuffer"],
-    help: "Write the lines to the buffer's file or to the given one. With >> append them; with !{cmd} feed them to a command.",
+    help:
+      "Write the lines to the buffer's file or to the given one. With >> append them; with !{cmd} feed them to a command.",
     run: runWrite,
   }),
   exCommand({

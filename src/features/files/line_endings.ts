@@ -47,7 +47,8 @@ export function splitLines(pieces: Bytes[], allowed: readonly FileFormat[]): Spl
   const builder = new RopeBuilder();
   let rest = "";
   for (let piece = pieces.shift(); piece !== undefined; piece = pieces.shift()) {
-    const text = rest + (format === "dos" ? piece.replaceAll("\r\n", "\n") : format === "mac" ? swapLineBreaks(piece) : piece);
+    const text = rest +
+      (format === "dos" ? piece.replaceAll("\r\n", "\n") : format === "mac" ? swapLineBreaks(piece) : piece);
     const end = text.lastIndexOf("\n") + 1;
     builder.addText(text.slice(0, end));
     rest = text.slice(end);

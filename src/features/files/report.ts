@@ -24,10 +24,17 @@ export function quotedName(editor: Editor, name: Bytes): Bytes {
   return `"${homeRelative(editor, name)}"`;
 }
 
-export function describeSize(editor: Editor, notes: readonly (string | false | undefined)[], lines: number, bytes: number): Bytes {
+export function describeSize(
+  editor: Editor,
+  notes: readonly (string | false | undefined)[],
+  lines: number,
+  bytes: number,
+): Bytes {
   const prefix = notes.map((text) => text ? `[${text}]` : "").join("");
   const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? "" : "s"}`;
-  const size = isShortened(editor, "l") ? `${lines}L, ${bytes}B` : `${counted(lines, "line")}, ${counted(bytes, "byte")}`;
+  const size = isShortened(editor, "l")
+    ? `${lines}L, ${bytes}B`
+    : `${counted(lines, "line")}, ${counted(bytes, "byte")}`;
   return prefix ? `${prefix} ${size}` : size;
 }
 

@@ -33,7 +33,7 @@ const SIGNS: readonly (readonly [type: string, sign: RegExp])[] = [
   ["m4", /^\s*dnl\b/m],
   ["amiga", /^\.(key|bra)\b/im],
   ["sicad", /^ *proc(nd)? *$/im],
-  ["purifylog", /^\*\*\*\*  Purify/],
+  ["purifylog", /^\*{4} {2}Purify/],
   ["xml", /^.*<\?\s*xml.*\?>/],
   ["xhtml", /^.*\bDTD\s+XHTML\s/],
   ["html", /^.*<!DOCTYPE\s+html\b/i],

@@ -14,7 +14,8 @@ function seconds(milliseconds: number): Bytes {
 /** Where both times are the same, only the one under `kept` is shown. */
 function columns(timing: Timing | undefined, kept: "total" | "self"): Bytes {
   if (!timing) return " ".repeat(28);
-  const time = (which: "total" | "self") => which !== kept && timing.total === timing.self ? " ".repeat(10) : seconds(timing[which]);
+  const time = (which: "total" | "self") =>
+    which !== kept && timing.total === timing.self ? " ".repeat(10) : seconds(timing[which]);
   return `${String(timing.count).padStart(5)} ${time("total")} ${time("self")} `;
 }
 

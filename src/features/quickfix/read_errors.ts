@@ -1,6 +1,7 @@
 /** Turning a compiler's output into entries, line by line. */
 import { vimError } from "../../errors/error.ts";
 import { addBuffer } from "../../model/buffers/mod.ts";
+import { shortenIfAbsolute } from "../../model/buffers/load.ts";
 import type { Editor } from "../../model/editor.ts";
 import { checkInterrupt } from "../../model/event_loop/mod.ts";
 import { expandVariables, isAbsolute, joinPath } from "../../model/paths/mod.ts";
@@ -22,6 +23,7 @@ interface Reading {
 
 export function bufferNumberFor(editor: Editor, name: Bytes): number {
   const buffer = addBuffer(editor, name, { listed: false });
+  shortenIfAbsolute(editor, buffer);
   mentionOf(buffer).isMentioned = true;
   return buffer.number;
 }

@@ -100,7 +100,7 @@ function spellings(word: Bytes): Bytes[] {
   const open = word.indexOf("[");
   if (open < 0) return [word];
   const close = word.indexOf("]", open + 1);
-  if (close < 0) throw vimError("E789", word);
+  if (close < 0) throw vimError("E789", word.replace("[", ""));
   if (close + 1 < word.length) throw vimError("E890", word.slice(0, close), word.slice(close + 1));
   const words = [word.slice(0, open)];
   for (const character of characters(word.slice(open + 1, close))) words.push(words.at(-1) + character);

@@ -62,7 +62,8 @@ function writeRules(editor: Editor, { kind, starts, skip, ends }: Item): void {
   const write = (label: string, rule: Rule) => {
     if (label !== "skip" && rule.matchGroup !== matchGroup) {
       writeText(editor, "matchgroup", LABEL);
-      writePrintable(editor, `=${(matchGroup = rule.matchGroup) ? nameOf(editor, matchGroup) : "NONE"} `);
+      matchGroup = rule.matchGroup;
+      writePrintable(editor, `=${matchGroup ? nameOf(editor, matchGroup) : "NONE"} `);
     }
     writeText(editor, label, LABEL);
     writePrintable(editor, (kind === "match" ? " " : "=") + spellRule(rule));
@@ -90,6 +91,7 @@ function writeKeywordTraits(editor: Editor, traits: Traits): void {
   writeFlags(editor, traits, "contained");
   writeList(editor, "containedin", traits.containedin);
   writeList(editor, "nextgroup", traits.nextgroup);
+  if (traits.nextgroup) writeText(editor, " ");
   if (traits.nextgroup) writeFlags(editor, traits, "skipnl skipwhite skipempty");
 }
 
@@ -178,7 +180,7 @@ export function listSync(editor: Editor, definition: Definition): void {
   if (commentGroup !== undefined) return writeLine(editor, "syncing on C-style comments" + describeLimits(definition));
   if (!definition.items.some((item) => item.traits.syncPoint)) {
     const start = minLines === Infinity ? "at the first line" : `${minLines} lines before top line`;
-    return writeLine(editor, minLines === 0 ? "no syncing" : `syncing starts ${start}${describeBreaks(lineBreaks)}`);
+    return writeText(editor, minLines === 0 ? "no syncing" : `syncing starts ${start}${describeBreaks(lineBreaks)}`);
   }
   writeLine(editor, "--- Syntax sync items ---", "Title");
   if (describeLimits(definition) !== "") writeLine(editor, "syncing on items" + describeLimits(definition));

@@ -61,11 +61,31 @@ function expandScriptPrefix(editor: Editor, { name, window, target, value }: Opt
 
 export const scriptOptions: Feature = [
   onOptionChange(
-    ["completefunc", "omnifunc", "operatorfunc", "quickfixtextfunc", "tagfunc", "thesaurusfunc", "imactivatefunc", "imstatusfunc"],
+    [
+      "completefunc",
+      "omnifunc",
+      "operatorfunc",
+      "quickfixtextfunc",
+      "tagfunc",
+      "thesaurusfunc",
+      "imactivatefunc",
+      "imstatusfunc",
+    ],
     keepCallback,
   ),
   onOptionChange(
-    ["balloonexpr", "charconvert", "diffexpr", "foldexpr", "foldtext", "formatexpr", "includeexpr", "indentexpr", "patchexpr", "printexpr"],
+    [
+      "balloonexpr",
+      "charconvert",
+      "diffexpr",
+      "foldexpr",
+      "foldtext",
+      "formatexpr",
+      "includeexpr",
+      "indentexpr",
+      "patchexpr",
+      "printexpr",
+    ],
     expandScriptPrefix,
   ),
 ];

@@ -13,7 +13,11 @@ const stateOf = slot((_: Editor) => ({ loadedStartPackages: false }));
 
 function findPackages(editor: Editor, kind: "start" | "opt", name: Bytes): Bytes[] {
   return pathEntries(editor.options.packpath).flatMap((folder) =>
-    expandWildcards(editor, `${folder}/pack/*/${kind}/${name}`, { directories: true, files: false, ignoreWildignore: true })
+    expandWildcards(editor, `${folder}/pack/*/${kind}/${name}`, {
+      directories: true,
+      files: false,
+      ignoreWildignore: true,
+    })
   ).map((path) => path.replace(/\/$/, ""));
 }
 

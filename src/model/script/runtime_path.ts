@@ -28,13 +28,18 @@ export function isAfterFolder(path: Bytes): boolean {
   return /(?:^|\/)after\/?$/.test(path);
 }
 
-
 function searchedFolders({ options }: Editor, { where = "runtimepath", after }: RuntimeSearch): Bytes[] {
   const packages = (kind: string) => pathEntries(options.packpath).map((folder) => `${folder}/pack/*/${kind}/*`);
-  const own = pathEntries(options.runtimepath).filter((folder) => after === undefined || isAfterFolder(folder) === after);
+  const own = pathEntries(options.runtimepath).filter((folder) =>
+    after === undefined || isAfterFolder(folder) === after
+  );
   if (where === "packages") return [...packages("start"), ...packages("opt")];
   if (where === "startOnly" || where === "optOnly") return packages(where === "optOnly" ? "opt" : "start");
-  return [...own, ...where === "runtimepath" ? [] : packages("start"), ...where === "everywhere" ? packages("opt") : []];
+  return [
+    ...own,
+    ...where === "runtimepath" ? [] : packages("start"),
+    ...where === "everywhere" ? packages("opt") : [],
+  ];
 }
 
 function* matches(editor: Editor, patterns: Bytes | readonly Bytes[], search: RuntimeSearch): Generator<Bytes> {
@@ -53,7 +58,11 @@ function* matches(editor: Editor, patterns: Bytes | readonly Bytes[], search: Ru
 }
 
 /** Patterns are relative to each folder, and in one string are separated by blanks. It finds all unless told not to. */
-export function findRuntimeFiles(editor: Editor, patterns: Bytes | readonly Bytes[], search: RuntimeSearch = {}): Bytes[] {
+export function findRuntimeFiles(
+  editor: Editor,
+  patterns: Bytes | readonly Bytes[],
+  search: RuntimeSearch = {},
+): Bytes[] {
   return [...matches(editor, patterns, { all: true, ...search })];
 }
 
