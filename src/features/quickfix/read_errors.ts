@@ -1,10 +1,10 @@
 /** Turning a compiler's output into entries, line by line. */
 import { vimError } from "../../errors/error.ts";
 import { addBuffer } from "../../model/buffers/mod.ts";
-import { shortenIfAbsolute } from "../../model/buffers/load.ts";
+
 import type { Editor } from "../../model/editor.ts";
 import { checkInterrupt } from "../../model/event_loop/mod.ts";
-import { expandVariables, isAbsolute, joinPath } from "../../model/paths/mod.ts";
+import { expandVariables, isAbsolute, joinPath, shortPath } from "../../model/paths/mod.ts";
 import { trimBlanksStart } from "../../text/ascii.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { compileErrorFormat, type Format } from "./error_format.ts";
@@ -22,8 +22,8 @@ interface Reading {
 }
 
 export function bufferNumberFor(editor: Editor, name: Bytes): number {
-  const buffer = addBuffer(editor, name, { listed: false });
-  shortenIfAbsolute(editor, buffer);
+  const buffer = addBuffer(editor, isAbsolute(name) ? shortPath(editor, name) : name, { listed: false });
+
   mentionOf(buffer).isMentioned = true;
   return buffer.number;
 }
