@@ -40,6 +40,14 @@ function showsIntro(editor: Editor): boolean {
   return shows && !options.shortmess.includes("I");
 }
 
+/** Whether its status line runs on into that of the window to its right, across the separator. */
+function joinsNextStatusLine(window: Window): boolean {
+  for (let frame = window.frame; frame?.parent; frame = frame.parent) {
+    if (frame.parent.children.at(-1) !== frame) return frame.parent.kind === "row";
+  }
+  return false;
+}
+
 function drawSeparator(editor: Editor, window: Window): void {
   const { grid } = screenOf(editor);
   const column = window.column + window.width;
@@ -48,8 +56,7 @@ function drawSeparator(editor: Editor, window: Window): void {
   const style = styleOf(editor, "VertSplit");
   const glyph = style === 0 && vert === 32 ? "|".charCodeAt(0) : vert;
   for (let row = window.row; row < bottom + window.statusHeight; row++) grid.put(row, column, glyph, style);
-  const goesOn = editor.tab.windows.some((other) => other.row === bottom + 1 && other.column + other.width === column);
-  if (window.statusHeight === 0 || goesOn) return;
+  if (window.statusHeight === 0 || !joinsNextStatusLine(window)) return;
   const look = statusLook(editor, window);
   grid.put(bottom, column, look.fill, look.style);
 }
@@ -93,7 +100,9 @@ function drawWindows(editor: Editor): void {
   for (const window of editor.tab.windows.filter(({ frame }) => frame !== undefined)) {
     const cursor = drawContents(editor, window);
     if (window === editor.window && cursor !== undefined) screen.cursor = cursor;
-    if (window.toolbarHeight > 0) drawToolbar(editor, window, screen.grid);
+    if (window.toolbarHeight > 0 && window.frame!.height > window.statusHeight) {
+      drawToolbar(editor, window, screen.grid);
+    }
     if (window.statusHeight > 0) drawStatusLine(editor, window);
     if (window.separatorWidth > 0) drawSeparator(editor, window);
   }

@@ -18,6 +18,11 @@ import { fillCharacters } from "./special_characters.ts";
 import { formatStatus, type StatusCell } from "./status_format.ts";
 import { bufferLabel, byteColumn, partialCommand, scrollShare, statusItem } from "./status_items.ts";
 
+/** A window that is squeezed to nothing has no room for its toolbar either. */
+function statusRow({ row, toolbarHeight, height, statusHeight, frame }: Window): number {
+  return row + Math.min(toolbarHeight + height, (frame?.height ?? Infinity) - statusHeight);
+}
+
 /** What a click on each cell of the tab line means. See {@link StatusCell.tab}. */
 export const tabTargetsOf = slot((_: Editor): number[] => []);
 
@@ -53,9 +58,7 @@ export function drawRuler(editor: Editor, window: Window): void {
   const { rulerformat, lines, columns } = editor.options;
   const isInStatus = window.statusHeight > 0;
   const { style, fill } = isInStatus ? statusLook(editor, window) : { style: 0, fill: SPACE };
-  const [row, left, width] = isInStatus
-    ? [window.row + window.toolbarHeight + window.height, window.column, window.width]
-    : [lines - 1, 0, columns];
+  const [row, left, width] = isInStatus ? [statusRow(window), window.column, window.width] : [lines - 1, 0, columns];
   const start = rulerStart(editor, width);
   const room = width - start - (isInStatus ? 0 : 1);
   if (rulerformat !== "") {
@@ -88,7 +91,7 @@ function itemText(editor: Editor, window: Window, letter: string): Bytes {
 export function drawStatusLine(editor: Editor, window: Window): void {
   const { style, fill } = statusLook(editor, window);
   const { column, width, buffer } = window;
-  const row = window.row + window.toolbarHeight + window.height;
+  const row = statusRow(window);
   const format = window.options.statusline || editor.options.statusline;
   screenOf(editor).grid.fill(row, column, column + width, fill, style);
   if (format !== "") {

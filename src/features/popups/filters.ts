@@ -8,7 +8,7 @@ import { toNumber } from "../../script/convert.ts";
 import type { Funcref } from "../../script/value.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { control, isMouseKey, KEYS, modifierPrefix } from "../../text/keys.ts";
-import { at } from "../../text/position.ts";
+import { at, samePosition } from "../../text/position.ts";
 import { hasLostAnchor } from "./anchor.ts";
 import { revealCursorLine } from "./layout.ts";
 import { closePopup, dismissPopup } from "./lifetime.ts";
@@ -51,8 +51,9 @@ function askFilter(editor: Editor, popup: Popup, filter: Funcref, key: Bytes): b
   }
 }
 
-function hasCursorLeft({ window }: Editor, { moved: [line, first, last], movedIn }: Popup): boolean {
+function hasCursorLeft({ window }: Editor, { moved: [line, first, last], movedIn, movedFrom }: Popup): boolean {
   const { cursor } = window;
+  if (window === movedIn && movedFrom && samePosition(cursor, movedFrom)) return false;
   return line > 0 && (window !== movedIn || cursor.line !== line || cursor.column < first || cursor.column > last);
 }
 

@@ -20,6 +20,12 @@ function popupArgument(editor: Editor, id: Value): Popup | undefined {
   return window && popupOf(editor, window);
 }
 
+function optionsArgument(value: Value): Dict {
+  const options = expectDict(value, 2);
+  if (options.isNull) throw vimError("E1297", 2);
+  return options;
+}
+
 /** A function that does something to the popup of its first argument, if that still exists. */
 function change(
   name: string,
@@ -71,7 +77,7 @@ function describePosition(editor: Editor, popup: Popup): Dict {
   return Dict.of({
     line: box.row + 1,
     col: box.column + 1,
-    width: left + window.width + right + Number(popup.hasScrollbar),
+    width: left + window.width + right,
     height: box.height,
     core_line: window.row + 1,
     core_col: window.column + 1,
@@ -105,13 +111,13 @@ export const popupFunctions: Feature = [
     "popup_move",
     ", options: dict<any>",
     "Change the place of a popup, or the limits of its size.",
-    (editor, popup, options) => applyPlacement(editor, popup, expectDict(options, 2)),
+    (editor, popup, options) => applyPlacement(editor, popup, optionsArgument(options)),
   ),
   change(
     "popup_setoptions",
     ", options: dict<any>",
     "Change some options of a popup.",
-    (editor, popup, options) => applyOptions(editor, popup, expectDict(options, 2)),
+    (editor, popup, options) => applyOptions(editor, popup, optionsArgument(options)),
   ),
   query("popup_getoptions", "any", "The options of a popup.", describeOptions),
   query("popup_getpos", "number", "Where a popup is on the screen, and how large.", describePosition),

@@ -66,7 +66,8 @@ function placeAcross(editor: Editor, popup: Popup, target: number | undefined, i
   const title = printableWidth(editor, popup.title) + 2 - left - right;
   const least = popup.minwidth || (popup.showsTerminal ? LEAST_TERMINAL.width : 0);
   const wanted = Math.max(least, Math.min(limit, Math.max(content.width, popup.title ? title : 0)));
-  const width = Math.min(wanted, room());
+  const beforeScrollbar = wrap && popup.hasScrollbar ? columns - column - left - popup.padding[1] - 1 : Infinity;
+  const width = Math.max(1, Math.min(wanted, room(), beforeScrollbar));
   const fullWidth = wrap || width === limit ? width : wanted;
   if (target === undefined) column = Math.max(0, (columns - width - frame) >> 1);
   else if (!startsAtTarget) column = Math.max(popup.fixed ? -Infinity : 0, target - width - frame);

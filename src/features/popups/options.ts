@@ -164,7 +164,12 @@ export function applyOptions(editor: Editor, popup: Popup, options: Dict): void 
     zindex: (value) => popup.zindex = toNumber(value) < 1 ? DEFAULT_ZINDEX : clamp(toNumber(value), 1, MOST_ZINDEX),
     mask: (value) => popup.mask = maskOf(value),
     time: (value) => setLifetime(editor, popup, toNumber(value)),
-    moved: (value) => Object.assign(popup, { moved: cursorRange(editor, value), movedIn: editor.window }),
+    moved: (value) =>
+      Object.assign(popup, {
+        moved: cursorRange(editor, value),
+        movedIn: editor.window,
+        movedFrom: editor.window.cursor,
+      }),
     mousemoved: (value) => popup.mousemoved = pointerRange(editor, value),
     filter: (value) => popup.filter = editor.script.toCallback(value) ?? popup.filter,
     filtermode: (value) => popup.filtermode = toText(value),

@@ -1,4 +1,5 @@
 /** A popup is a window outside any layout, together with what was asked for and where it ended up. */
+import type { Position } from "../../text/position.ts";
 import type { Editor } from "../../model/editor.ts";
 import { slot } from "../../model/slot.ts";
 import type { TabPage } from "../../model/tab_page.ts";
@@ -69,6 +70,8 @@ export class Popup {
   anchor: Anchor | undefined;
   /** The window whose cursor "moved" is about. */
   movedIn: Window | undefined;
+  /** Where that cursor was at first, which may be outside the range. */
+  movedFrom: Position | undefined;
   expiry = Infinity;
   /** Each failure of the filter adds ten, and each success takes one off. */
   filterStrikes = 0;

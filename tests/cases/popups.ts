@@ -1,0 +1,25 @@
+import type { Cases } from "../harness/case.ts";
+
+const given = "‸one two\nthree";
+const place = (options: string) => `let id = popup_create(['a line of text', 'b', 'c'], #{${options}})`;
+const BOX = "['line', 'col', 'width', 'height', 'scrollbar']->map('popup_getpos(g:id)[v:val]')";
+const screen = { rows: 10, columns: 30 };
+
+export const cases: Cases = {
+  "a border and a title go around the text": {
+    given,
+    script: place("line: 2, col: 3, border: [], padding: [0, 1, 0, 1], title: 'T'"),
+    screen,
+  },
+  "a mask leaves holes": { given, script: place("line: 1, col: 1, mask: [[2, 4, 1, 1]]"), screen },
+  "long lines wrap at maxwidth": { given, script: place("line: 2, col: 3, maxwidth: 6"), values: [BOX] },
+  "lines that do not fit bring a scrollbar": { given, script: place("line: 2, col: 3, maxheight: 2"), values: [BOX] },
+  "without room above it goes below": { given, script: place("line: 2, col: 3, pos: 'botleft'"), values: [BOX] },
+  "a menu gives the chosen line to its callback": {
+    given,
+    script:
+      `call popup_menu(['a', 'b'], #{callback: {_, line -> extend(g:, #{chosen: line})}})\ncall feedkeys("j\\r", 'xt')`,
+    values: ["g:chosen", "popup_list()"],
+  },
+  "a structure is split into its members": { given, values: ["balloon_split('s = {a = 1, b = {c = \"x, y\"}}')"] },
+};
