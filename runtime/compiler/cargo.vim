@@ -1,13 +1,15 @@
-" Go's compiler.
+" Rust's cargo: :make build, :make test.
 if exists('current_compiler')
   finish
 endif
-let current_compiler = 'go'
+let current_compiler = 'cargo'
 
-CompilerSet makeprg=go\ build
+CompilerSet makeprg=cargo\ $*
 CompilerSet errorformat=
-      \%-G#%.%#,
-      \%A%\\s%#%f:%l:%c:\ %m,
-      \%A%\\s%#%f:%l:\ %m,
-      \%C%*\\s%m,
+      \%Eerror[E%n]:\ %m,
+      \%-Gerror:\ could\ not\ compile%.%#,
+      \%Eerror:\ %m,
+      \%Wwarning:\ %m,
+      \%Z\ %#-->\ %f:%l:%c,
+      \%.%#panicked\ at\ %f:%l:%c:,
       \%-G%.%#

@@ -1,11 +1,13 @@
-" ESLint.
+" Deno's type checker.
 if exists('current_compiler')
   finish
 endif
-let current_compiler = 'eslint'
+let current_compiler = 'deno'
 
-CompilerSet makeprg=npx\ eslint\ --format\ stylish
+CompilerSet makeprg=NO_COLOR=1\ deno\ check\ %:S
 CompilerSet errorformat=
-      \%-P%f,
-      \%*\\s%l:%c%*\\s%t%*\\a%*\\s%m,
+      \%E%.%#TS%n\ [ERROR]:\ %m,
+      \%Eerror:\ %m,
+      \%Z%*\\sat\ file://%f:%l:%c,
+      \%-C%.%#,
       \%-G%.%#

@@ -1,13 +1,11 @@
-" The Java compiler.
+" ESLint.
 if exists('current_compiler')
   finish
 endif
-let current_compiler = 'javac'
+let current_compiler = 'eslint'
 
-CompilerSet makeprg=javac\ %:S
+CompilerSet makeprg=npx\ eslint\ --format\ stylish
 CompilerSet errorformat=
-      \%E%f:%l:\ error:\ %m,
-      \%W%f:%l:\ warning:\ %m,
-      \%-Z%p^,
-      \%-C%.%#,
+      \%-P%f,
+      \%*\\s%l:%c%*\\s%t%*\\a%*\\s%m,
       \%-G%.%#

@@ -1,11 +1,18 @@
-" Microsoft's C and C++ compiler, run by nmake.
+" GCC and Clang, run by make.
 if exists('current_compiler')
   finish
 endif
-let current_compiler = 'msvc'
+let current_compiler = 'gcc'
 
-CompilerSet makeprg=nmake
+CompilerSet makeprg=make
 CompilerSet errorformat=
-      \%f(%l\\,%c)%\\s%#:\ %t%*[a-z\ ]\ %*\\a%n:\ %m,
-      \%f(%l)%\\s%#:\ %t%*[a-z\ ]\ %*\\a%n:\ %m,
-      \%f(%l)%\\s%#:\ %m
+      \%-G%f:%l:%c:\ note:\ each\ undeclared%.%#,
+      \%f:%l:%c:\ fatal\ %trror:\ %m,
+      \%f:%l:%c:\ %trror:\ %m,
+      \%f:%l:%c:\ %tarning:\ %m,
+      \%f:%l:%c:\ %tote:\ %m,
+      \%f:%l:%c:\ %m,
+      \%f:%l:\ %m,
+      \In\ file\ included\ from\ %f:%l%.%#,
+      \%D%.%#:\ Entering\ directory\ %*[`']%f',
+      \%X%.%#:\ Leaving\ directory\ %*[`']%f'

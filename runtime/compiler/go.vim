@@ -1,12 +1,13 @@
-" The TypeScript compiler.
+" Go's compiler.
 if exists('current_compiler')
   finish
 endif
-let current_compiler = 'tsc'
+let current_compiler = 'go'
 
-CompilerSet makeprg=tsc\ --pretty\ false
+CompilerSet makeprg=go\ build
 CompilerSet errorformat=
-      \%E%f(%l\\,%c):\ error\ TS%n:\ %m,
-      \%W%f(%l\\,%c):\ warning\ TS%n:\ %m,
+      \%-G#%.%#,
+      \%A%\\s%#%f:%l:%c:\ %m,
+      \%A%\\s%#%f:%l:\ %m,
       \%C%*\\s%m,
       \%-G%.%#

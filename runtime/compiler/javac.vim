@@ -1,11 +1,13 @@
-" pytest.
+" The Java compiler.
 if exists('current_compiler')
   finish
 endif
-let current_compiler = 'pytest'
+let current_compiler = 'javac'
 
-CompilerSet makeprg=pytest\ --tb=line\ -q
+CompilerSet makeprg=javac\ %:S
 CompilerSet errorformat=
-      \%f:%l:\ %m,
-      \E\ %#File\ \"%f\"\\,\ line\ %l,
+      \%E%f:%l:\ error:\ %m,
+      \%W%f:%l:\ warning:\ %m,
+      \%-Z%p^,
+      \%-C%.%#,
       \%-G%.%#

@@ -1,15 +1,11 @@
-" Rust's cargo: :make build, :make test.
+" Microsoft's C and C++ compiler, run by nmake.
 if exists('current_compiler')
   finish
 endif
-let current_compiler = 'cargo'
+let current_compiler = 'msvc'
 
-CompilerSet makeprg=cargo\ $*
+CompilerSet makeprg=nmake
 CompilerSet errorformat=
-      \%Eerror[E%n]:\ %m,
-      \%-Gerror:\ could\ not\ compile%.%#,
-      \%Eerror:\ %m,
-      \%Wwarning:\ %m,
-      \%Z\ %#-->\ %f:%l:%c,
-      \%.%#panicked\ at\ %f:%l:%c:,
-      \%-G%.%#
+      \%f(%l\\,%c)%\\s%#:\ %t%*[a-z\ ]\ %*\\a%n:\ %m,
+      \%f(%l)%\\s%#:\ %t%*[a-z\ ]\ %*\\a%n:\ %m,
+      \%f(%l)%\\s%#:\ %m

@@ -1,13 +1,12 @@
-" Deno's type checker.
+" The TypeScript compiler.
 if exists('current_compiler')
   finish
 endif
-let current_compiler = 'deno'
+let current_compiler = 'tsc'
 
-CompilerSet makeprg=NO_COLOR=1\ deno\ check\ %:S
+CompilerSet makeprg=tsc\ --pretty\ false
 CompilerSet errorformat=
-      \%E%.%#TS%n\ [ERROR]:\ %m,
-      \%Eerror:\ %m,
-      \%Z%*\\sat\ file://%f:%l:%c,
-      \%-C%.%#,
+      \%E%f(%l\\,%c):\ error\ TS%n:\ %m,
+      \%W%f(%l\\,%c):\ warning\ TS%n:\ %m,
+      \%C%*\\s%m,
       \%-G%.%#

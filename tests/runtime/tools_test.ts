@@ -91,3 +91,25 @@ tool(":grep works where no grep is installed", { "a": "one\nTwo\n", "sub/b": "tw
   editor.execute("let $PATH = ''\nsilent grep! -ri 'two'\ncopen");
   assertEquals(editor.text, "a|2| Two\nsub/b|1| two+");
 });
+
+const COMPILER_OUTPUT = {
+  gcc: ["a.c:2:9: error: broken"],
+  msvc: ["a.c(2,9): error C2065: broken"],
+  cargo: ["error[E0425]: broken", " --> a.c:2:9", "  |"],
+  go: ["# pkg", "a.c:2:9: broken"],
+  tsc: ["a.c(2,9): error TS2304: broken"],
+  deno: ["TS2304 [ERROR]: broken", "let b = c;", "    at file://a.c:2:9"],
+  eslint: ["a.c", "  2:9  error  broken"],
+  javac: ["a.c:2: error: broken", "int b = c;", "        ^"],
+  pytest: ["a.c:2: broken"],
+};
+
+tool("each bundled compiler's messages are read", { "a.c": "" }, (editor) => {
+  for (const [name, lines] of Object.entries(COMPILER_OUTPUT)) {
+    editor.execute(`compiler! ${name}\ncgetexpr ${JSON.stringify(lines)}`);
+    const entry = editor.evaluate(
+      "getqflist()->filter('v:val.valid')->map('[bufname(v:val.bufnr), v:val.lnum, v:val.text]')",
+    );
+    assertEquals([name, editor.evaluate("b:current_compiler"), entry], [name, name, [["a.c", 2, "broken"]]]);
+  }
+});
