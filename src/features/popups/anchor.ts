@@ -41,7 +41,7 @@ export function targetOf(editor: Editor, popup: Popup): Target | undefined {
   const { cursor, end } = screenColumns(editor, window, position);
   return {
     line: row + line + (pos.startsWith("top") ? 2 : 0),
-    column: isAfter ? column + 1 + end - cursor + col + (found.length > 0 ? 1 : 0) : column + col - 1,
+    column: isAfter ? column + 1 + end - cursor + col + (found.length > 0 ? 1 : 0) : column + col,
   };
 }
 
