@@ -61,7 +61,8 @@ export interface ScriptHost extends Matcher {
   listLine(text: Bytes, subject?: Bytes): void;
   /** One argument of `:echo` or `:echon`. */
   echo(text: Bytes, startsLine: boolean): void;
-  echoMessage(text: Bytes, inWindow: boolean): void;
+  /** With `windowSeconds` it goes to the message window, where 0 stands for the usual time. */
+  echoMessage(text: Bytes, windowSeconds?: number): void;
   /** A path as messages show it. */
   displayPath(path: Bytes): Bytes;
 

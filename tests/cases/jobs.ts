@@ -21,6 +21,7 @@ function inTerminal(output: string, script: string): Case {
 }
 
 export const cases: Cases = {
+  "a terminal is modified while its job runs": inTerminal("", "call add(g:got, getbufvar(b, '&modified'))"),
   "a timer repeats, and is then gone": running(
     "let t = timer_start(1, {id -> add(g:got, timer_info(id)[0].repeat)}, #{repeat: 3})\ncall Until('len(g:got) == 3')",
     "timer_info(g:t)",

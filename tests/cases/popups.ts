@@ -21,5 +21,17 @@ export const cases: Cases = {
       `call popup_menu(['a', 'b'], #{callback: {_, line -> extend(g:, #{chosen: line})}})\ncall feedkeys("j\\r", 'xt')`,
     values: ["g:chosen", "popup_list()"],
   },
+  "popups scroll up with the output of a command": {
+    given,
+    script: place("line: 4, col: 3"),
+    keys: ':echo "a\\nb"<CR>',
+    screen,
+  },
+  "the message window stands above the command line until Esc": {
+    script: "def Say()\n:20echowindow 'hi'\nenddef",
+    keys: ":call Say()|redraw|let shown = popup_getpos(popup_findecho())<CR><Esc>",
+    values: ["&lines - g:shown.core_line", "popup_getpos(popup_findecho()).visible"],
+  },
+  "a balloon is not listed as a popup": { script: "call balloon_show(['a'])", values: ["popup_list()"] },
   "a structure is split into its members": { given, values: ["balloon_split('s = {a = 1, b = {c = \"x, y\"}}')"] },
 };

@@ -27,6 +27,11 @@ function showing(texts: string[], keys = "", options = "ruler"): Cases[string] {
 const LONG = "text: 'a text that is far too long for this window'";
 
 export const cases: Cases = {
+  "virtcol() counts the rows of text above": {
+    given: "a‸b",
+    script: "call prop_type_add('up', {})\ncall prop_add(1, 0, #{type: 'up', text: 'x', text_align: 'above'})",
+    values: ["virtcol('.') - winwidth(0)"],
+  },
   "typing before a property moves it": after("ixx<Esc>"),
   "typing inside a property widens it": after("wlixx<Esc>"),
   "typing at the edges stays outside": after("wix<Esc>eay<Esc>"),

@@ -78,7 +78,10 @@ export const feature: Feature = [
   statement("echon", "Show the values of expressions with nothing before or between them."),
   statement("echom[sg]", "Show the values of expressions, and keep them in the message history."),
   statement("echoe[rr]", "Show the values of expressions as an error."),
-  statement("echow[indow]", "Like `:echomsg`."),
+  statement("echow[indow]", "Like `:echomsg`, in a popup that stays for three seconds, or for [count].", {
+    range: "currentLine",
+    address: "other",
+  }),
   statement("echoc[onsole]", "Like `:echomsg`."),
   statement("exe[cute]", "Run the values of expressions, joined by spaces, as Ex commands."),
   statement(

@@ -66,7 +66,12 @@ function showBalloon(editor: Editor, message: Value): void {
   const { row, column } = mousePosition(editor);
   const popup = openPopup(editor, "balloon", editor.tab);
   setLines(editor, popup, message instanceof List ? lines : ["", ...lines, ""]);
-  Object.assign(popup, { line: row + 2, col: Math.max(1, column), padding: [0, 1, 0, 1], zindex: MENU_ZINDEX });
+  Object.assign(popup, {
+    line: row + 2,
+    col: Math.max(1, column),
+    padding: [0, 1, 0, Math.min(column, 1)],
+    zindex: MENU_ZINDEX,
+  });
   popup.window.options.wrap = false;
   reposition(editor, popup);
   balloonOf(editor).text = message instanceof List ? "" : toText(message);

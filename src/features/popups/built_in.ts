@@ -16,7 +16,7 @@ import { setLifetime, spanAtCursor } from "./options.ts";
 import { type Popup, popupWithRole } from "./popup.ts";
 
 const NARROWEST_INFO = 10;
-const MESSAGE_MILLISECONDS = 3000;
+const MESSAGE_SECONDS = 3;
 
 type Settings = Partial<Record<"height" | "width" | "highlight" | "border" | "align", Bytes>>;
 
@@ -105,17 +105,30 @@ export function updateBuiltInPopups(editor: Editor): void {
   if (preview && path !== undefined) preview.title = ` ${shortPath(editor, path)} `;
 }
 
-export function echoInWindow(editor: Editor, text: Bytes, group: Bytes | undefined): void {
+export function echoInWindow(editor: Editor, text: Bytes, group: Bytes | undefined, seconds: number): void {
   const known = popupWithRole(editor, "messages");
   const popup = known ?? openPopup(editor, "messages", undefined);
   const { window, window: { buffer } } = popup;
-  const { lines, columns } = editor.options;
-  Object.assign(popup, { pos: "botleft", line: lines, col: 1, minwidth: columns, firstline: -1, zindex: 300 });
+  const { lines, columns, cmdheight } = editor.options;
+  Object.assign(popup, {
+    pos: "botleft",
+    line: lines - cmdheight,
+    col: 1,
+    minwidth: columns,
+    firstline: -1,
+    zindex: 300,
+  });
   Object.assign(popup, { border: [1, 0, 0, 0], borderchars: [encodeUtf8("═")], close: "click", maxheight: lines - 1 });
   window.options.wincolor = groupId(editor, "MessageWindow") > 0 ? "MessageWindow" : group ?? "WarningMsg";
   if (known && !known.hidden) appendLines(editor, buffer, buffer.lineCount, text.split("\n"));
   else setLines(editor, popup, text.split("\n"));
   popup.hidden = false;
-  setLifetime(editor, popup, MESSAGE_MILLISECONDS);
+  setLifetime(editor, popup, 1000 * (seconds || MESSAGE_SECONDS));
   reposition(editor, popup);
+}
+
+export function hideMessages(editor: Editor): boolean {
+  const popup = popupWithRole(editor, "messages");
+  if (!popup || popup.hidden) return false;
+  return popup.hidden = true;
 }

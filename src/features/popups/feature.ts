@@ -4,14 +4,14 @@ import { interceptKey, willWaitForKey } from "../../model/input/ports.ts";
 import { closeTerminalPopup } from "../../model/jobs/ports.ts";
 import { onOptionChange } from "../../model/options/hooks.ts";
 import { capability } from "../../model/script/ports.ts";
-import { flushScreen, willRedraw } from "../../model/viewport/screen.ts";
+import { flushScreen, screenOf, willRedraw, willScrollScreen } from "../../model/viewport/screen.ts";
 import { didCloseWindow } from "../../model/windows/hooks.ts";
 import * as ports from "../../model/windows/popup_ports.ts";
 import { type Feature, listen, provide } from "../../model/wiring.ts";
 import { decorateLine, drawAboveMenu, drawOverlay } from "../../view/decorations.ts";
 import { showInfoPopup } from "../insert_completion/state.ts";
 import { balloons, noteKeyForBalloon } from "./balloons.ts";
-import { echoInWindow, enterPreview, parseSettings, showInfo, updateBuiltInPopups } from "./built_in.ts";
+import { echoInWindow, enterPreview, hideMessages, parseSettings, showInfo, updateBuiltInPopups } from "./built_in.ts";
 import { creationFunctions } from "./creation.ts";
 import { drawPictures, highlightSelectedLine, layPicturesOver } from "./drawing.ts";
 import { closeOutdated, offerKey, wantsUnmappedKeys } from "./filters.ts";
@@ -49,6 +49,7 @@ export const feature: Feature = [
     drawPictures(editor);
   }),
   listen(drawOverlay, (editor, grid) => layPicturesOver(editor, grid, 0)),
+  listen(willScrollScreen, (editor) => layPicturesOver(editor, screenOf(editor).grid, 0)),
   listen(drawAboveMenu, (editor, grid) => layPicturesOver(editor, grid, MENU_ZINDEX + 1)),
   listen(decorateLine, highlightSelectedLine),
   listen(willWaitForKey, (editor) => {
@@ -63,6 +64,7 @@ export const feature: Feature = [
   provide(ports.closePopupWindow, (editor, window) => closePopup(editor, popupOf(editor, window)!, 0)),
   provide(ports.enterPreviewPopup, enterPreview),
   provide(ports.showInMessageWindow, echoInWindow),
+  provide(ports.hideMessageWindow, hideMessages),
   provide(ports.popupWindowAt, (editor, cell) => {
     const popup = popupAt(editor, cell);
     return popup && { window: popup.window, corner: popup.box };

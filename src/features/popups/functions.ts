@@ -3,6 +3,7 @@ import { vimError } from "../../errors/error.ts";
 import { builtin } from "../../model/builtin.ts";
 import type { Editor } from "../../model/editor.ts";
 import { noteBackgroundChange } from "../../model/event_loop/callback.ts";
+import { killTerminalJob } from "../../model/jobs/ports.ts";
 import { bottomLine } from "../../model/viewport/mod.ts";
 import { windowById } from "../../model/windows/mod.ts";
 import type { Feature } from "../../model/wiring.ts";
@@ -93,7 +94,10 @@ function describePosition(editor: Editor, popup: Popup): Dict {
 function clear(editor: Editor, force: boolean): void {
   const current = popupOf(editor, editor.window);
   if (current && !force) throw vimError(current.showsTerminal ? "E863" : "E994");
-  for (const popup of popupsInTab(editor)) discardPopup(editor, popup);
+  for (const popup of popupsInTab(editor)) {
+    if (popup.showsTerminal) killTerminalJob(editor, popup.window.buffer);
+    discardPopup(editor, popup);
+  }
 }
 
 export const popupFunctions: Feature = [
@@ -133,7 +137,8 @@ export const popupFunctions: Feature = [
     name: "popup_list",
     signature: "(): list<number>",
     help: "The ids of the popups of this tab page.",
-    run: (editor) => new List(popupsInTab(editor).map(({ window }) => window.id)),
+    run: (editor) =>
+      new List(popupsInTab(editor).filter(({ role }) => role !== "balloon").map(({ window }) => window.id)),
   }),
   builtin({
     name: "popup_locate",

@@ -144,7 +144,11 @@ export const expirySource = eventSource({
   dispatch(editor) {
     for (const popup of popupsOf(editor).filter(({ expiry }) => expiry <= editor.host.now())) {
       popup.expiry = Infinity;
-      dismissPopup(editor, popup, 0);
+      if (popup.role !== "messages") dismissPopup(editor, popup, 0);
+      else {
+        popup.hidden = true;
+        noteBackgroundChange(editor);
+      }
     }
   },
 });

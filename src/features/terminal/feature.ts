@@ -7,6 +7,7 @@ import type { Editor } from "../../model/editor.ts";
 import {
   drawTerminalWindow,
   isInTerminalJobMode,
+  killTerminalJob,
   resumeTerminalJob,
   runTerminalMode,
   stopTerminalJob,
@@ -64,6 +65,7 @@ export const feature: Feature = [
   provide(resumeTerminalJob, resumeJob),
   provide(isInTerminalJobMode, (editor) => liveTerminal(editor) !== undefined),
   provide(stopTerminalJob, stopIfAllowed),
+  provide(killTerminalJob, (editor, buffer) => void terminalsOf(editor).get(buffer)?.job?.stop("kill")),
   provide(swapTerminalDumps, swapDumps),
   provide(drawTerminalWindow, drawWindow),
   provide(terminalLineStyles, lineStyles),

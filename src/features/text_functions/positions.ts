@@ -3,7 +3,7 @@ import { vimError } from "../../errors/error.ts";
 import type { Buffer } from "../../model/buffer.ts";
 import { findBuffer } from "../../model/buffers/mod.ts";
 import { builtin } from "../../model/builtin.ts";
-import { columnAtScreenColumn, isVirtualEditing, screenColumns } from "../../model/columns/mod.ts";
+import { columnAtScreenColumn, columnsAbove, isVirtualEditing, screenColumns } from "../../model/columns/mod.ts";
 import { columnOfCharacter, markArgument } from "../../model/cursor/arguments.ts";
 import { clampCursor, clampPosition, lineArgument, positionArgument } from "../../model/cursor/mod.ts";
 import { SHAPE_KEYS } from "../../model/cursor/selection.ts";
@@ -135,7 +135,8 @@ function virtualColumn(editor: Editor, [value, asList]: Value[]): Value {
   const isValid = mark?.buffer === buffer && mark.position.line <= buffer.lineCount;
   const cells = isValid &&
     screenColumns(editor, window, clampPosition(window, mark.position), { virtual: isVirtualEditing(editor) });
-  const [start, end] = cells ? [cells.start + 1, cells.end + 1] : [0, 0];
+  const first = cells ? columnsAbove(editor, window, mark.position.line) + 1 : 0;
+  const [start, end] = cells ? [first + cells.start, first + cells.end] : [0, 0];
   return toBoolean(asList) ? new List([start, end]) : end;
 }
 

@@ -2,6 +2,7 @@
 import { vimError } from "../../errors/error.ts";
 import { withModifiers } from "../../ex/modifiers.ts";
 import { parseCommand, splitCommand } from "../../ex/parse.ts";
+import { resolveRange } from "../../ex/range.ts";
 import { runCommand } from "../../ex/run.ts";
 import type { Editor } from "../../model/editor.ts";
 import { redirectionOf } from "../../model/messages/redirect.ts";
@@ -34,6 +35,7 @@ function readCommand(editor: Editor, text: Bytes): Vim9Command {
     takesRange: command?.range !== undefined,
     isAmbiguous: parsed.error === "ambiguous",
     next: () => /[|\n]/.test(text) ? splitCommand(editor, parsed).next : undefined,
+    range: () => resolveRange(editor, parsed),
     run: (readLine) => runCommand(editor, parsed, readLine),
     withModifiers: (action) => withModifiers(editor, modifiers, action),
   };

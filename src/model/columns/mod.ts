@@ -58,7 +58,7 @@ function insertionColumn({ inlineText, index, column, head, layout }: LineWalker
   return here.reduce((sum, each) => sum + (each.precedesTyping ? textWidth(each.text, layout.rules) : 0), column);
 }
 
-/** The cells of virtual text above a line, which the ruler counts as if they were the line's first columns. */
+/** The cells of virtual text above a line, which the ruler and `virtcol()` count as if they were the line's first columns. */
 export function columnsAbove(editor: Editor, window: Window, line: number): number {
   const rows = virtualRowsOf(editor, window, line)?.above ?? 0;
   return rows && rows * layoutOf(editor, window).firstWidth;

@@ -37,3 +37,5 @@ export const swapTerminalDumps = port<[], boolean>(() => false);
 
 /** Closes the popup window that shows a terminal, before its buffer is wiped out. */
 export const closeTerminalPopup = port<[buffer: Buffer]>(() => {});
+/** Ends the job without asking, whatever its "term_kill". */
+export const killTerminalJob = port<[buffer: Buffer]>(() => {});

@@ -6,7 +6,7 @@ import { type Glyph, SPACE, type StyleId } from "../../tty/grid.ts";
 import { widthRules } from "../columns/rules.ts";
 import type { Editor } from "../editor.ts";
 import { glyphAt } from "../viewport/paint.ts";
-import { catchUpScreen, screenOf, styleOf } from "../viewport/screen.ts";
+import { catchUpScreen, screenOf, styleOf, willScrollScreen } from "../viewport/screen.ts";
 import { partialCommandColumn } from "./margins.ts";
 import { pauseForMore, rememberRow } from "./pager.ts";
 import { commandLineRow, type MessageArea, messageAreaOf, silenceOf } from "./state.ts";
@@ -16,7 +16,10 @@ const GREATER_THAN = 62;
 /** Makes room for one more row at the bottom. */
 export function scrollMessages(editor: Editor): void {
   const area = messageAreaOf(editor);
-  if (area.scrolled === 0) catchUpScreen(editor);
+  if (area.scrolled === 0) {
+    catchUpScreen(editor);
+    willScrollScreen(editor);
+  }
   screenOf(editor).grid.scroll(1);
   area.scrolled++;
   if (editor.exMode === undefined) area.startRow = Math.max(0, (area.startRow ?? commandLineRow(editor)) - 1);

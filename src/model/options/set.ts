@@ -1,6 +1,7 @@
 /** Reading and setting options by name, with their scopes, rules, listeners and the OptionSet event. */
 import { type VimError, vimError } from "../../errors/error.ts";
 import type { Bytes } from "../../text/bytes.ts";
+import { hasRunningJob } from "../buffers/hooks.ts";
 import type { Editor } from "../editor.ts";
 import { fireEvent, hasListeners } from "../events/mod.ts";
 import { slot } from "../slot.ts";
@@ -65,6 +66,7 @@ export function getOption(
   window: Window = editor.window,
 ): OptionValue {
   const option = resolve(name);
+  if (option.name === "modified" && target !== "global" && hasRunningJob(editor, window.buffer)) return true;
   return storeInForce(editor, option, target, window)[option.name] ?? unsetValue(option);
 }
 

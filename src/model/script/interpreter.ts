@@ -135,11 +135,11 @@ class EditorHost implements ScriptHost {
     writeText(this.editor, text, echoStyleOf(this.editor).group);
   }
 
-  echoMessage(text: Bytes, inWindow: boolean): void {
+  echoMessage(text: Bytes, windowSeconds?: number): void {
     const style = echoStyleOf(this.editor);
-    if (!inWindow) return showMessage(this.editor, text, style);
+    if (windowSeconds === undefined) return showMessage(this.editor, text, style);
     withSilence(this.editor, "messages", () => showMessage(this.editor, text, style));
-    showInMessageWindow(this.editor, text, style.group);
+    showInMessageWindow(this.editor, text, style.group, windowSeconds);
   }
 
   displayPath(path: Bytes): Bytes {

@@ -67,3 +67,5 @@ export const catchUpScreen = port<[]>(() => {});
 export function requestRedraw(editor: Editor, kind: "all" | "clear" = "all"): void {
   if (kind === "clear") screenOf(editor).mustClear = true;
 }
+/** Output is about to push the whole screen up, and what lies over the windows has to go along. */
+export const willScrollScreen = hook<[]>();

@@ -13,5 +13,7 @@ export const closePopupWindow = port<[window: Window]>(() => {});
 export const enterPreviewPopup = port<[], boolean>();
 /** Whether a popup's filter wants keys as they were typed. */
 export const suspendsMappings = port<[], boolean>(() => false);
-/** Shows the text of `:echowindow`. */
-export const showInMessageWindow = port<[text: Bytes, group: Bytes | undefined]>();
+/** Shows the text of `:echowindow`, for the usual time if `seconds` is 0. */
+export const showInMessageWindow = port<[text: Bytes, group: Bytes | undefined, seconds: number]>();
+/** Gives whether it was showing. */
+export const hideMessageWindow = port<[], boolean>(() => false);

@@ -2,7 +2,7 @@
 import type { Bytes } from "../../text/bytes.ts";
 import { toText } from "../convert.ts";
 import { displayOf } from "../format.ts";
-import type { ReadLine } from "../host.ts";
+import type { Command, ReadLine } from "../host.ts";
 import type { Interpreter } from "../interpreter.ts";
 import { action, type Statement, type StatementSource } from "../run/statement.ts";
 import { parseExpression } from "../syntax/expression.ts";
@@ -36,21 +36,25 @@ export function echoError({ errors, host }: Interpreter, text: Bytes): void {
   errors.failed = failed;
 }
 
+type Joining = Pick<Command, "name" | "hasRange" | "range">;
+
 /** What `:execute`, `:echomsg` and their like do with the values of their arguments. */
-export function runJoined(script: Interpreter, name: string, values: readonly Value[], readLine?: ReadLine): void {
+export function runJoined(script: Interpreter, command: Joining, values: readonly Value[], readLine?: ReadLine): void {
   if (values.length === 0) return;
+  const { name } = command;
   const texts = values.map((value) =>
     name === "execute" ? toText(value, value instanceof Handle) : displayOf(value, script.isVim9)
   );
   const text = texts.reduce((joined, next) => joined === "" ? next : `${joined} ${next}`);
   if (name === "execute") script.execute(text, readLine);
   else if (name === "echoerr") echoError(script, text);
-  else script.host.echoMessage(text, name === "echowindow");
+  else if (name !== "echowindow") script.host.echoMessage(text);
+  else script.host.echoMessage(text, command.hasRange ? command.range().last : 0);
 }
 
 export function parseJoined({ script, command, scanner }: StatementSource): Statement {
   const expressions = parseRow(scanner);
   return action((readLine) =>
-    runJoined(script, command.name, expressions.map((expression) => script.evaluator.evaluate(expression)), readLine)
+    runJoined(script, command, expressions.map((expression) => script.evaluator.evaluate(expression)), readLine)
   );
 }

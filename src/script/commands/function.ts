@@ -152,7 +152,7 @@ function parseDefinition(source: StatementSource, target: Target): Statement {
   });
   return action(() => {
     if (ignored !== undefined && script.host.options.verbose > 0) {
-      script.host.echoMessage(`W22: Text found after :endfunction: ${ignored}`, false);
+      script.host.echoMessage(`W22: Text found after :endfunction: ${ignored}`);
     }
     define(script, target, code, command.bang);
   });

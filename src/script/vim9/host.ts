@@ -1,5 +1,6 @@
 /** What Vim9 script needs from the editor, beyond what legacy script does. */
 import type { Bytes } from "../../text/bytes.ts";
+import type { LineRange } from "../../text/position.ts";
 import type { ReadLine } from "../host.ts";
 
 /** An Ex command whose modifiers, range and name have been read. */
@@ -27,6 +28,7 @@ export interface Vim9Command {
   next(): Bytes | undefined;
   run(readLine: ReadLine): void;
   withModifiers(action: () => void): void;
+  range(): LineRange;
 }
 
 export interface Vim9Host {

@@ -5,6 +5,7 @@ import type { Editor } from "../../../model/editor.ts";
 import { fireEvent } from "../../../model/events/mod.ts";
 import { hasUntypedKeys } from "../../../model/input/mod.ts";
 import { beep, showMessage } from "../../../model/messages/mod.ts";
+import { hideMessageWindow } from "../../../model/windows/popup_ports.ts";
 import type { Feature } from "../../../model/wiring.ts";
 import { KEYS } from "../../../text/keys.ts";
 import { finishCommandWindow } from "../../command_line/state.ts";
@@ -14,7 +15,9 @@ function escape(editor: Editor, { count, register }: KeyCall): void {
   if (editor.selection !== undefined) {
     endSelection(editor);
     editor.window.wantedColumn = undefined;
-  } else if (count === undefined && register === undefined && !editor.options.insertmode) beep(editor, "esc");
+  } else if (
+    count === undefined && register === undefined && !editor.options.insertmode && !hideMessageWindow(editor)
+  ) beep(editor, "esc");
   if (editor.options.insertmode && !hasUntypedKeys(editor)) editor.resumeMode ??= "insert";
 }
 

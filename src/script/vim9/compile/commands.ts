@@ -43,7 +43,7 @@ export function compileRow(compiler: Compiler, { command, expressions, line }: S
     if (name === "echo" || name === "echon") {
       return given.forEach((value, index) => echoValue(script, name, value, index));
     }
-    runJoined(script, name, given);
+    runJoined(script, command, given);
     if (name === "echoerr" && script.host.errorSilence === 0) script.errors.failed = true;
   };
   return `${compiler.settled(compiler.call(run, compiler.atLine(line, `[${values.join(",")}]`)))};`;

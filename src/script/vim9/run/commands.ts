@@ -101,7 +101,7 @@ export function runLocking(engine: Engine, { kind, depth }: Locking, target: Tar
 function runRow({ script, evaluator }: Engine, { command, expressions }: Statement<Row>, readLine: ReadLine): void {
   const { name } = command;
   if (name !== "echo" && name !== "echon") {
-    return runJoined(script, name, expressions.map((node) => evaluator.evaluate(node)), readLine);
+    return runJoined(script, command, expressions.map((node) => evaluator.evaluate(node)), readLine);
   }
   expressions.forEach((node, index) => {
     const value = evaluator.perform(node);

@@ -146,7 +146,7 @@ export class StatementReader {
     if (command.isKnown || command.typedName === "o") checkCommandName(command);
     const parser = command.isKnown ? COMMAND_PARSERS[command.name] : undefined;
     if (parser) {
-      if (command.hasRange && command.name !== "call") throw vimError("E481");
+      if (command.hasRange && command.name !== "call" && command.name !== "echowindow") throw vimError("E481");
       if (command.bang && !/^(?:def|function|delfunction|unlet|lockvar|unlockvar)$/.test(command.name)) {
         throw vimError("E477");
       }
