@@ -57,6 +57,20 @@ tool("matchit goes round if, else and fi", { "a.sh": "if a; then\n  if b; then :
   assertEquals(["%", "%", "%", "g%"].map(lineAfter), [3, 5, 1, 5]);
 });
 
+tool("matchit pairs tags by their names, and serves as a motion", { "a.txt": "<a><b>x</b></a> y\n" }, (editor) => {
+  editor.execute(String.raw`packadd matchit | edit a.txt | let b:match_words = '<\(\w\+\)>:</\1>'`);
+  const columnAfter = (keys) => (editor.feed(keys), editor.evaluate("col('.')"));
+  assertEquals(["%", "%", "fx]%", "0fx2[%"].map(columnAfter), [12, 1, 8, 1]);
+  editor.feed("d%");
+  assertEquals(editor.evaluate("getline(1)"), " y");
+});
+
+tool("Cfilter keeps the entries that match, or with ! the others", {}, (editor) => {
+  editor.execute("packadd cfilter\ncall setqflist([#{text: 'ab'}, #{text: 'bc'}, #{text: 'cd'}])");
+  editor.execute("Cfilter /b/\nCfilter! a");
+  assertEquals(editor.evaluate("getqflist()->map('v:val.text')"), ["bc"]);
+});
+
 tool("the partner of a bracket is highlighted", { "a.c": 'f(")", 1)\n' }, (editor) => {
   editor.execute("edit a.c\nnormal! l\ndoautocmd CursorMoved");
   assertEquals(editor.evaluate("getmatches()[0].pos2[:1]"), [1, 9]);

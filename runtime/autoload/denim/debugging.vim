@@ -2,7 +2,7 @@
 
 let s:GROUP = 'TermDebug'
 let s:STEPS = #{Step: 'step', Over: 'next', Finish: 'finish', Continue: 'continue'}
-let s:WINDOWS = #{Gdb: 'gdb', Program: 'program', Source: 'source'}
+let s:WINDOWS = #{Gdb: 'gdb', Program: 'program', Source: 'source', Asm: 'assembly'}
 let s:TOOLBAR = [['Step', 'Step'], ['Next', 'Over'], ['Finish', 'Finish'], ['Cont', 'Continue'], ['Stop', 'Stop'], ['Eval', 'Evaluate']]
 let s:POPUP = [['Set\ breakpoint', 'Break'], ['Clear\ breakpoint', 'Clear'], ['Evaluate', 'Evaluate']]
 " The sign of a breakpoint has its number plus this as its id, and that of the current line has 1.
@@ -124,6 +124,7 @@ function denim#debugging#Install()
     execute 'command!' name 'call denim#termdebug#Visit("' .. role .. '")'
   endfor
   command! -nargs=? Break call s:WhileStopped('-break-insert ' .. denim#mi#Quote(<q-args> ?? expand('%:p') .. ':' .. line('.')))
+  command! -nargs=? Until call denim#termdebug#Send('-exec-until ' .. denim#mi#Quote(<q-args> ?? expand('%:p') .. ':' .. line('.')))
   command! Clear call s:Clear()
   command! -nargs=* Run call s:Run(<q-args>)
   command! -nargs=* Arguments call denim#termdebug#Send('-exec-arguments ' .. <q-args>)
@@ -150,7 +151,7 @@ endfunction
 
 function denim#debugging#Uninstall()
   autocmd! termdebug
-  for name in keys(s:STEPS) + keys(s:WINDOWS) + ['Break', 'Clear', 'Run', 'Arguments', 'Stop', 'Evaluate', 'Winbar']
+  for name in keys(s:STEPS) + keys(s:WINDOWS) + ['Break', 'Until', 'Clear', 'Run', 'Arguments', 'Stop', 'Evaluate', 'Winbar']
     execute 'silent! delcommand' name
   endfor
   call sign_unplace(s:GROUP)

@@ -18,8 +18,9 @@ function s:Announce(event)
   endif
 endfunction
 
+" The single variables count only while there is no g:termdebug_config.
 function denim#termdebug#Setting(name, variable, default)
-  return get(get(g:, 'termdebug_config', {}), a:name, get(g:, a:variable, a:default))
+  return exists('g:termdebug_config') ? get(g:termdebug_config, a:name, a:default) : get(g:, a:variable, a:default)
 endfunction
 
 " Sends an MI command. {Done} gets the line of its result.
@@ -65,11 +66,17 @@ function denim#termdebug#IsRunning()
   return s:session.isRunning
 endfunction
 
+" The windows for the source and the disassembly are made if they are not there.
 function denim#termdebug#Visit(role)
-  if !win_gotoid(get(s:session.windows, a:role)) && a:role ==# 'source'
+  if win_gotoid(get(s:session.windows, a:role))
+    return
+  elseif a:role ==# 'source'
     new
     let s:session.windows.source = win_getid()
     call denim#debugging#Toolbar()
+  elseif a:role ==# 'assembly'
+    call denim#disassembly#Open()
+    let s:session.windows.assembly = win_getid()
   endif
 endfunction
 
@@ -95,6 +102,7 @@ function s:Handle(line)
   endif
   if kind =~ '[*=^]'
     call denim#debugging#Show(rest)
+    call denim#disassembly#Follow(rest)
   endif
 endfunction
 
@@ -121,6 +129,7 @@ function s:End(...)
   for buffer in [session.console, session.control, session.program]->filter('v:val > 0 && bufexists(v:val)')
     execute 'silent! bwipeout!' buffer
   endfor
+  call denim#disassembly#Close()
   call denim#debugging#Uninstall()
   let &columns = session.columns
   call win_gotoid(session.windows.source)
@@ -133,12 +142,18 @@ function s:OpenProgram(vertical)
   return job_info(term_getjob(s:session.program)).tty_out
 endfunction
 
-function s:StartInTerminals(command, vertical)
+function s:Filtered(words)
+  return denim#termdebug#Setting('command_filter', '', {words -> words})(a:words)
+endfunction
+
+function s:StartInTerminals(command, operands, vertical)
   let tty = s:OpenProgram(a:vertical)
   let s:session.control = term_start('NONE', #{term_name: 'gdb communication', hidden: v:true, out_cb: function('s:Receive')})
   let interface = 'new-ui mi ' .. job_info(term_getjob(s:session.control)).tty_out
-  let options = ['-quiet', '-iex', 'set pagination off', '-iex', 'set mi-async on', '-tty', tty, '-ex', interface]
-  let s:session.console = term_start(a:command[: 0] + options + a:command[1 :], #{term_finish: 'close', exit_cb: function('s:End')})
+  let options = ['-quiet', '-iex', 'set pagination off', '-iex', 'set mi-async on', '-tty', tty]
+  let AddOptions = denim#termdebug#Setting('command_add_args', '', {command, _ -> command + options})
+  let words = s:Filtered(AddOptions(copy(a:command), tty) + ['-ex', interface])
+  let s:session.console = term_start(words + a:operands, #{term_finish: 'close', exit_cb: function('s:End')})
   let s:session.windows.gdb = win_getid()
   let started = reltime()
   while !empty(s:session) && !s:session.hasAnswered && reltimefloat(reltime(started)) < s:START_TIMEOUT
@@ -147,7 +162,7 @@ function s:StartInTerminals(command, vertical)
   return !empty(s:session) && s:session.hasAnswered
 endfunction
 
-function s:StartInPrompt(command, vertical)
+function s:StartInPrompt(command, operands, vertical)
   execute a:vertical ? 'vnew' : 'new'
   setlocal buftype=prompt bufhidden=wipe noswapfile
   silent! file gdb
@@ -155,7 +170,7 @@ function s:StartInPrompt(command, vertical)
   call prompt_setprompt(bufnr(), 'gdb> ')
   call prompt_setcallback(bufnr(), function('denim#termdebug#Console'))
   call prompt_setinterrupt(bufnr(), function('denim#termdebug#Interrupt'))
-  let s:session.job = job_start(a:command[: 0] + ['-quiet', '--interpreter=mi2'] + a:command[1 :],
+  let s:session.job = job_start(s:Filtered(a:command + ['-quiet', '--interpreter=mi2']) + a:operands,
         \ #{mode: 'raw', callback: function('s:Receive'), exit_cb: function('s:End')})
   autocmd BufWipeout <buffer> if !empty(s:session) | call job_stop(s:session.job, 'kill') | endif
   if job_status(s:session.job) !=# 'run'
@@ -182,7 +197,7 @@ function denim#termdebug#Start(runs, operands, arguments)
         \ isPrompt: !has('terminal') || denim#termdebug#Setting('use_prompt', 'termdebug_use_prompt', 0)}
   let &columns = max([&columns, wide])
   call denim#debugging#Install()
-  if !call(s:session.isPrompt ? 's:StartInPrompt' : 's:StartInTerminals', [command + a:operands, wide > 0])
+  if !call(s:session.isPrompt ? 's:StartInPrompt' : 's:StartInTerminals', [command, a:operands, wide > 0])
     call s:End()
     return s:Fail('gdb did not start; it must be version 7.12 or later')
   endif
@@ -191,6 +206,11 @@ function denim#termdebug#Start(runs, operands, arguments)
   endif
   if len(a:operands) > 1
     call denim#termdebug#Send('-stack-info-frame', {_ -> 0})
+  endif
+  if denim#termdebug#Setting('disasm_window', 'termdebug_disasm_window', 0)
+    let origin = win_getid()
+    call denim#termdebug#Visit('assembly')
+    call win_gotoid(origin)
   endif
   call s:Announce('StartPost')
   if a:runs
