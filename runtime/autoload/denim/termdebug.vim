@@ -80,9 +80,12 @@ function denim#termdebug#Visit(role)
   endif
 endfunction
 
+" gdb sends a line of its console in several pieces.
 function s:Print(text)
   if s:session.isPrompt && bufloaded(s:session.console)
-    call appendbufline(s:session.console, getbufinfo(s:session.console)[0].linecount - 1, split(a:text, "\n"))
+    let lines = split(s:session.unprinted .. a:text, "\n", v:true)
+    let s:session.unprinted = remove(lines, -1)
+    call appendbufline(s:session.console, getbufinfo(s:session.console)[0].linecount - 1, lines)
   endif
 endfunction
 
@@ -95,7 +98,7 @@ function s:Handle(line)
   elseif kind =~ '[~@]'
     call s:Print(denim#mi#Unquote(rest))
   elseif kind == '' && a:line !~# '^(gdb)'
-    call s:Print(a:line)
+    call s:Print(a:line .. "\n")
   endif
   if kind == '*'
     let s:session.isRunning = rest =~# '^running'
@@ -126,6 +129,10 @@ function s:End(...)
   endif
   let [session, s:session] = [s:session, {}]
   call s:Announce('StopPre')
+  if bufnr() == session.console
+    stopinsert
+    call feedkeys("\<Ignore>", 'n')
+  endif
   for buffer in [session.console, session.control, session.program]->filter('v:val > 0 && bufexists(v:val)')
     execute 'silent! bwipeout!' buffer
   endfor
@@ -155,6 +162,8 @@ function s:StartInTerminals(command, operands, vertical)
   let words = s:Filtered(AddOptions(copy(a:command), tty) + ['-ex', interface])
   let s:session.console = term_start(words + a:operands, #{term_finish: 'close', exit_cb: function('s:End')})
   let s:session.windows.gdb = win_getid()
+  " gdb's console ignores CTRL-C for a program that was set going through MI.
+  tnoremap <buffer> <expr> <C-C> denim#termdebug#IsRunning() ? '<Cmd>Stop<CR>' : '<C-C>'
   let started = reltime()
   while !empty(s:session) && !s:session.hasAnswered && reltimefloat(reltime(started)) < s:START_TIMEOUT
     sleep 10m
@@ -192,7 +201,7 @@ function denim#termdebug#Start(runs, operands, arguments)
   endif
   call s:Announce('StartPre')
   let wide = denim#termdebug#Setting('wide', 'termdebug_wide', 0)
-  let s:session = #{windows: #{source: win_getid()}, columns: &columns, token: 0, waiting: {}, partial: '',
+  let s:session = #{windows: #{source: win_getid()}, columns: &columns, token: 0, waiting: {}, partial: '', unprinted: '',
         \ console: 0, control: 0, program: 0, isRunning: v:false, hasAnswered: v:false,
         \ isPrompt: !has('terminal') || denim#termdebug#Setting('use_prompt', 'termdebug_use_prompt', 0)}
   let &columns = max([&columns, wide])
