@@ -29,6 +29,8 @@ export const DEFAULT_WIDTH_RULES: WidthRules = {
 const INVISIBLE = /[\u070f\u180b-\u180e\u200b-\u200f\u202a-\u202e\u2060-\u206f\p{Cs}\ufeff\ufff9-\ufffb\ufffe\uffff]/u;
 /** Narrow by their East Asian width, but two cells in Vim while 'emoji' is on. */
 const NARROW_SYMBOLS = /[⏭-⏯⏱⏲⏸-⏺Ⓜ☝⛈⛏⛑⛓⛩⛰⛱⛷-⛹✌✍⤴⤵🅰-🆉]/u;
+/** Trigrams, hexagrams and counting rods: wide since Unicode 16, but one cell in Vim and in most terminals. */
+const LATELY_WIDE = /[\u2630-\u2637\u268a-\u268f\u4dc0-\u4dff\u{1d300}-\u{1d376}]/u;
 const EMOJI = /\p{Emoji}/u;
 const LAST_CODE_POINT = 0x10ffff;
 
@@ -49,6 +51,7 @@ export function glyphWidth(code: number, rules: WidthRules): number {
   for (const [first, last, width] of rules.overrides) if (code >= first && code <= last) return width;
   if (code < 0x1100 && !rules.ambiguousIsWide) return 1;
   if (rules.emojiIsWide && isWideEmoji(code)) return 2;
+  if (code >= 0x2630 && (code < 0x4e00 || code >= 0x1d300) && LATELY_WIDE.test(String.fromCodePoint(code))) return 1;
   return eastAsianWidth(code, { ambiguousAsWide: rules.ambiguousIsWide });
 }
 

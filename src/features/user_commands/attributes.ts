@@ -30,7 +30,7 @@ export function completionNames(editor: Editor): string[] {
 function readDefaultCount(attributes: Attributes, value: Bytes): void {
   if (attributes.defaultCount !== undefined) throw vimError("E177");
   if (!/^-?\d+$/.test(value)) throw vimError("E178");
-  attributes.defaultCount = Math.max(0, Number(value));
+  attributes.defaultCount = attributes.countAfterName ? Math.max(0, Number(value)) : Number(value);
 }
 
 function readCompletion(editor: Editor, value: Bytes): Bytes {

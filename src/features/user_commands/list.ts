@@ -14,7 +14,8 @@ import { ADDRESSES } from "./attributes.ts";
 import { type UserCommand, visibleCommands } from "./store.ts";
 
 function rangeText({ range, defaultCount, countAfterName }: UserCommand): string {
-  return range === "count" ? `${defaultCount}${countAfterName ? "c" : ""}` : range ?? "";
+  if (range !== "count") return range ?? "";
+  return defaultCount! < 0 ? "." : `${defaultCount}${countAfterName ? "c" : ""}`;
 }
 
 function listCommand(editor: Editor, command: UserCommand, isSought: boolean): void {

@@ -16,6 +16,7 @@ import { pollInterrupt } from "../event_loop/mod.ts";
 import { fireEvent } from "../events/mod.ts";
 import { redoOf } from "../input/redo.ts";
 import {
+  clearRest,
   isFilteredOut,
   reportError,
   showMessage,
@@ -132,6 +133,7 @@ class EditorHost implements ScriptHost {
 
   echo(text: Bytes, startsLine: boolean): void {
     if (startsLine) startMessage(this.editor);
+    else clearRest(this.editor);
     writeText(this.editor, text, echoStyleOf(this.editor).group);
   }
 

@@ -88,9 +88,11 @@ function finishRecording(editor: Editor, name: string): void {
 }
 
 function record(editor: Editor): boolean {
+  // In a macro it does nothing, and takes no second key.
+  if (executingRegister(editor) !== undefined) return true;
   const active = recordingRegister(editor);
   if (active !== undefined) {
-    if (executingRegister(editor) === undefined) finishRecording(editor, active);
+    finishRecording(editor, active);
     return true;
   }
   const name = applyLangmap(editor, readPlainKey(editor));
@@ -98,7 +100,7 @@ function record(editor: Editor): boolean {
     if (editor.commandWindow !== undefined) throw vimError("E1292");
     openCommandWindow(editor, name as ":" | "/" | "?");
   } else if (!/^[a-zA-Z\d"]$/.test(name)) return name === KEYS.escape;
-  else if (executingRegister(editor) === undefined) startRecording(editor, name);
+  else startRecording(editor, name);
   return true;
 }
 
