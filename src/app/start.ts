@@ -9,6 +9,7 @@ import { Editor } from "../model/editor.ts";
 import { fireEvent } from "../model/events/mod.ts";
 import { pushKeyScript } from "../model/input/mod.ts";
 import { inputOf } from "../model/input/state.ts";
+import { pushJump } from "../model/marks/mod.ts";
 import { optionOrigin, setOption } from "../model/options/set.ts";
 import { escapeFileName, tailOf } from "../model/paths/mod.ts";
 import { didConfigure, didStart, listJournals, startupOf, willConfigure } from "../model/startup.ts";
@@ -146,6 +147,7 @@ export function start(editor: Editor, flags: Flags, words: readonly Bytes[] = []
   openFirstWindows(editor, flags);
   if (!editor.batch && readsInput) startTerminal(editor);
   mark("opening buffers");
+  pushJump(editor);
   if (editor.exMode) editor.window.cursor = { ...editor.window.cursor, line: editor.buffer.lineCount };
   goToSubject(editor, flags);
   runCommands(editor, flags.commands, "-c argument", "command line");

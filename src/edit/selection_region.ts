@@ -146,7 +146,9 @@ export function regionOfSize(editor: Editor, { shape, lines, columns }: Selectio
     const line = Math.min(start.line + lines - 1, buffer.lineCount);
     const left = screenColumns(editor, window, start).start;
     const toLineEnd = columns === MAX_COLUMN;
-    const right = toLineEnd || (shape === "character" && lines > 1) ? columns : left + columns - 1;
+    // In Vim the end of one line overflows from the third column on, and the text before the cursor is taken.
+    const overflows = toLineEnd && shape === "character" && lines === 1 && left > 1;
+    const right = overflows ? 0 : toLineEnd || (shape === "character" && lines > 1) ? columns : left + columns - 1;
     const reached = shape === "line" && !toLineEnd
       ? at(line, start.column)
       : positionAtScreenColumn(editor, window, line, right);

@@ -1,5 +1,6 @@
 /** `i(`, `a{` and the other bracket objects. */
 import type { Editor } from "../../model/editor.ts";
+import { pushJump } from "../../model/marks/mod.ts";
 import { skipBlanks } from "../../text/ascii.ts";
 import { at, isBefore, type Position, samePosition } from "../../text/position.ts";
 import { findPartner } from "../motions/match.ts";
@@ -47,6 +48,7 @@ export function bracketObject(editor: Editor, { count, around }: ObjectRequest, 
   const { buffer, selection, window: { cursor } } = editor;
   const anchor = grownSelection(editor)?.anchor;
   const [oldStart, oldEnd] = anchor && isBefore(anchor, cursor) ? [anchor, cursor] : [cursor, anchor ?? cursor];
+  if (!anchor) pushJump(editor);
   let opener = findOpener(editor, anchor ? oldStart : searchStart(editor, pair[0]), pair, count);
   while (opener !== undefined) {
     const closer = findPartner(editor, opener, { wanted: pair[1], nesting: pair[0], forward: true });

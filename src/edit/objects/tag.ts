@@ -2,6 +2,7 @@
 import type { Buffer } from "../../model/buffer.ts";
 import type { Editor } from "../../model/editor.ts";
 import { checkInterrupt } from "../../model/event_loop/mod.ts";
+import { pushJump } from "../../model/marks/mod.ts";
 import { asciiLower, skipBlanks } from "../../text/ascii.ts";
 import { at, isBefore, type Position, samePosition } from "../../text/position.ts";
 import {
@@ -85,6 +86,7 @@ export function tagObject(editor: Editor, { count, around }: ObjectRequest): Obj
   const [oldStart, far] = anchor && isBefore(anchor, cursor) ? [anchor, cursor] : [cursor, anchor ?? cursor];
   const oldEnd = anchor && isExclusive(editor) ? before(editor, far) : far;
   const from = anchor ? oldStart : searchStart(editor, cursor);
+  if (!anchor) pushJump(editor);
   for (const opener of openTags(editor, from)) {
     const closer = --count > 0 ? undefined : endTagOf(editor, opener);
     if (closer === undefined || isBefore(closer.start, anchor ? oldEnd : from)) continue;

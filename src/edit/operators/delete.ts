@@ -18,7 +18,7 @@ import { realizeColumn } from "./virtual.ts";
 import { asYanked, contentsOf, endColumnOf } from "./yank.ts";
 
 /** `:help d-special`: with only blanks before and after it, text of several lines goes as whole lines. */
-function asDeleted(editor: Editor, region: Region): Region {
+export function asDeleted(editor: Editor, region: Region): Region {
   const { start, end } = region;
   if (region.shape !== "character" || region.visual || region.forced || start.line === end.line) return region;
   const last = editor.buffer.line(end.line);

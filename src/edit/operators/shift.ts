@@ -16,7 +16,7 @@ import { reportLines } from "./report.ts";
 /** The blanks at the block's left edge grow or shrink by `distance` cells. */
 function shiftedFromColumn(editor: Editor, text: Bytes, left: number, distance: number): Bytes {
   const cell = cellAt(editor, text, left);
-  if (cell.length === 0) return text;
+  if (cell.length === 0 && cell.column < left) return text;
   const cutsWide = cell.column < left && !isBlank(text[cell.index]);
   const end = cutsWide ? cell.index : skipBlanks(text, cell.index);
   const endColumn = columnOfByte(editor, text, end);

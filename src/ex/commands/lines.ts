@@ -13,6 +13,8 @@ import { pushJump } from "../../model/marks/mod.ts";
 import { beepAndFlush } from "../../model/messages/mod.ts";
 import { registersOf } from "../../model/registers/mod.ts";
 import type { Feature } from "../../model/wiring.ts";
+import { skipBlanks } from "../../text/ascii.ts";
+import { at } from "../../text/position.ts";
 import { parsePrintFlags, printIfAsked } from "./print.ts";
 
 function goToRange(editor: Editor, line: number): void {
@@ -36,7 +38,8 @@ function shiftRange(editor: Editor, { name, range, argument }: ExCall): void {
   goToRange(editor, lines.first);
   const goesLeft = (name === "<") !== editor.window.options.rightleft;
   shiftRegion(editor, lineRegion(lines), (repeats.length + 1) * (goesLeft ? -1 : 1));
-  toLineStart(editor, editor.window, lines.last);
+  editor.window.cursor = at(lines.last, skipBlanks(editor.buffer.line(lines.last)));
+  clampCursor(editor);
   printIfAsked(editor, parsePrintFlags(flags));
 }
 

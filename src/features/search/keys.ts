@@ -24,12 +24,14 @@ function searchTyped(editor: Editor, { keys, times }: KeyCall): MotionOutcome | 
   const backward = keys === "?";
   const text = readCommandLine(editor, { kind: backward ? "?" : "/", count: times });
   if (text === undefined) return false;
+  editor.window.wantedColumn = undefined;
   const outcome = arrive(editor, runSearchCommand(editor, { text, backward, count: times }));
   return { ...outcome, redoSuffix: (editor.options.cpoptions.includes("r") ? "" : text) + "\n" };
 }
 
 function searchAgain(editor: Editor, { keys, times }: KeyCall): MotionOutcome {
   const { cursor } = editor.window;
+  editor.window.wantedColumn = undefined;
   const run = (count: number) => arrive(editor, runSearchCommand(editor, { text: "", reverse: keys === "N", count }));
   const outcome = run(times);
   // An offset past the end of the buffer would keep the cursor on one match for ever.

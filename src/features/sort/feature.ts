@@ -1,6 +1,6 @@
 import { vimError } from "../../errors/error.ts";
 import { toFirstNonBlank } from "../../model/cursor/mod.ts";
-import { applyEdit } from "../../model/edit.ts";
+import { applyEdit, beginChange } from "../../model/edit.ts";
 import type { Editor } from "../../model/editor.ts";
 import { checkInterrupt } from "../../model/event_loop/mod.ts";
 import { type ExCall, exCommand } from "../../model/ex_command.ts";
@@ -117,6 +117,7 @@ function sort(editor: Editor, { range, bang, argument }: ExCall): void {
   let order = findOrder(editor, range, parsed, lines);
   if (bang) order.reverse();
   if (parsed.flags.includes("u")) order = withoutRepeats(order, lines, parsed.flags.includes("i"));
+  beginChange(editor, buffer, range.first, range.last);
   if (order.length < count || order.some((line, index) => line !== index)) {
     applyEdit(editor, buffer, { line: range.first, count, lines: lines.inOrder(order) });
     setChangeMarks(editor, at(range.first), at(range.first + order.length - 1));

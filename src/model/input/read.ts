@@ -62,8 +62,14 @@ export function peekKey(editor: Editor, options: ReadOptions & { readonly poll?:
 
 /** Takes the waiting keys that `run` matches from their start, as far as no mapping could begin among them. */
 export function takeUnmappedRun(editor: Editor, run: RegExp, limit: number): Bytes {
-  const { unread, freshlyStuffed, stuffed, queue } = inputOf(editor).typeahead;
+  const { unread, freshlyStuffed, stuffed, queue, scripts } = inputOf(editor).typeahead;
   if (unread.length > 0 || freshlyStuffed !== "" || editor.options.pastetoggle !== "") return "";
+  const script = stuffed.isEmpty && queue.isEmpty ? scripts.at(-1) : undefined;
+  if (script) {
+    const keys = run.exec(script.text.slice(script.index, script.index + limit))?.[0] ?? "";
+    script.index += keys.length;
+    queue.append(keys, { ...TYPED, decoded: true });
+  }
   const source = stuffed.isEmpty ? queue : stuffed;
   const first = source.source;
   let keys = run.exec(source.peek(limit, (other) => other === first))?.[0] ?? "";

@@ -1,14 +1,22 @@
 /** Writing edits into the undo tree. */
 import type { Bytes } from "../../text/bytes.ts";
 import { at } from "../../text/position.ts";
-import type { Rope } from "../../text/rope.ts";
+import { Rope } from "../../text/rope.ts";
 import type { Buffer } from "../buffer.ts";
 import type { Editor } from "../editor.ts";
 import { marksOf } from "../marks/store.ts";
 import { slot } from "../slot.ts";
 import { port } from "../wiring.ts";
 import { attachedTo } from "./attached.ts";
-import { type BufferState, nodesBelow, type OpenBlock, type UndoNode, type UndoTree, undoTreeOf } from "./tree.ts";
+import {
+  type BufferState,
+  type Hunk,
+  nodesBelow,
+  type OpenBlock,
+  type UndoNode,
+  type UndoTree,
+  undoTreeOf,
+} from "./tree.ts";
 
 /**
  * A block with more hunks than this becomes a single hunk, which shares its unchanged text with the buffer's rope. So
@@ -32,6 +40,10 @@ export function undoLevels(editor: Editor, buffer: Buffer): number {
 export function linesForHunk(text: Rope, line: number, count: number): readonly Bytes[] | Rope {
   if (count === 1) return [text.line(line)];
   return count <= ARRAY_LIMIT ? text.lines(line, line + count - 1) : text.slice(line, line + count - 1);
+}
+
+export function sizeOf({ lines }: Hunk): number {
+  return lines instanceof Rope ? lines.lineCount : lines.length;
 }
 
 export function stateOf(buffer: Buffer): BufferState {
@@ -107,7 +119,7 @@ export function recordEdit(editor: Editor, buffer: Buffer, line: number, removed
   const { hunks } = block.node;
   const last = hunks.length > block.keptHunks ? hunks[hunks.length - 1] : undefined;
   const isInside = last !== undefined && line >= last.line && line + removed <= last.line + last.count;
-  const extendsLast = block.extendsLast || (last?.count === 1 && removed === 1 && added === 1);
+  const extendsLast = block.extendsLast || (last?.count === 1 && sizeOf(last) === 1 && removed === 1 && added === 1);
   block.extendsLast = true;
   if (isInside && extendsLast) {
     last.count += added - removed;

@@ -9,13 +9,9 @@ import { checkInterrupt } from "../event_loop/mod.ts";
 import { marksOf, pushJump } from "../marks/mod.ts";
 import { beepAndFlush, showMessage } from "../messages/mod.ts";
 import { attachedTo } from "./attached.ts";
-import { linesForHunk, sealBlock, stateOf } from "./record.ts";
+import { linesForHunk, sealBlock, sizeOf, stateOf } from "./record.ts";
 import { describeTravel, type Tally } from "./report.ts";
 import { type BufferState, type Hunk, nodesBelow, type UndoNode, undoTreeOf } from "./tree.ts";
-
-function sizeOf({ lines }: Hunk): number {
-  return lines instanceof Rope ? lines.lineCount : lines.length;
-}
 
 /** How many lines at the start of a hunk are the same in the buffer. */
 function commonLines(text: Rope, hunk: Hunk): number {

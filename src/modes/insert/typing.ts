@@ -33,6 +33,8 @@ import { showMatch } from "./show_match.ts";
 
 /** Waiting keys are inserted this many at a time. */
 const RUN_LIMIT = 4096;
+/** Printable ASCII but for `0` and `^`, which CTRL-D may take back. `'.` is left at the start of the last run. */
+const PLAIN_KEYS = /^[ -/1-\]_-~]*/;
 
 export function triesAbbreviation(editor: Editor, trigger: Bytes, isCommand = false): boolean {
   if (!hasAbbreviations(editor) || hasMoved(editor)) return false;
@@ -147,14 +149,13 @@ function literalKeys(character: Bytes): Bytes {
 function takePlainRun(editor: Editor, key: Bytes, textWidth: number): Bytes {
   const { options } = editor;
   const insertion = insertionOf(editor);
-  const hasSideEffects = editor.mode !== "insert" || options.showmatch || options.revins || options.hkmap ||
+  const hasSideEffects = editor.mode !== "insert" || options.revins || options.hkmap ||
     options.digraph || indentsAsTyped(editor) || formatsWith(editor, "a") || formatsWith(editor, "b") ||
     hasListeners(editor, "InsertCharPre") || inputOf(editor).completion !== undefined;
-  if (hasSideEffects || isBlank(key)) return "";
+  if (hasSideEffects || !PLAIN_KEYS.exec(key)![0]) return "";
   const room = textWidth > 0 ? Math.min(RUN_LIMIT, textWidth - typingColumn(editor) - 2) : RUN_LIMIT;
   if (room <= 0) return "";
-  const run = takeUnmappedRun(editor, hasAbbreviations(editor) ? /^[a-zA-Z]*/ : /^[ -~]*/, room);
-
+  const run = takeUnmappedRun(editor, hasAbbreviations(editor) ? /^[a-zA-Z]*/ : PLAIN_KEYS, room);
   if (run !== "") insertion.previousKey = run.at(-1)!;
   return run;
 }

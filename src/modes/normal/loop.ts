@@ -1,7 +1,7 @@
 /** The command loop of Normal, Visual and Select mode. */
 import { failureText, Interrupt } from "../../errors/error.ts";
 import { isVirtualEditing } from "../../model/columns/mod.ts";
-import { clampCursor, clampPosition, setCursorColumn } from "../../model/cursor/mod.ts";
+import { clampCursor, clampPosition, setCursorColumn, wantedColumnOf } from "../../model/cursor/mod.ts";
 import { endSelection } from "../../model/cursor/selection.ts";
 import type { Editor } from "../../model/editor.ts";
 import {
@@ -62,6 +62,8 @@ function dispatch(editor: Editor, command: Command): boolean {
 function prepareForKey(editor: Editor): void {
   if (editor.selection) editor.selection.anchor = clampPosition(editor.window, editor.selection.anchor);
   clampCursor(editor);
+  // A command that goes to the wanted column means the one from before it changed the text.
+  if (!editor.options.startofline) wantedColumnOf(editor);
   if (isExecutingKeys(editor) || hasStuffedKeys(editor)) return scrollToCursor(editor);
   announceRest(editor);
   willAwaitCommand(editor);

@@ -1,4 +1,5 @@
 /** Operators: finding the text that one works on, running it, and leaving it for `.` to repeat. */
+import { asDeleted } from "../../edit/operators/delete.ts";
 import type { MotionKind, Region, TextSpan } from "../../edit/region.ts";
 import { regionOfSelection, regionOfSize, sizeOfRegion } from "../../edit/selection_region.ts";
 import { regionOfSpan } from "../../edit/span_region.ts";
@@ -155,14 +156,16 @@ export function operateOnSelection(editor: Editor, operator: KeyEntry, typed: Ke
   return runOperator(editor, operator, region, call, wanted);
 }
 
-/** With 'nostartofline' these leave the cursor in the column where it was. */
-const KEEP_COLUMN = ["d", "<lt>", ">"];
-
+/** `wanted` is given under 'nostartofline', where deleting or shifting lines leaves the cursor in that column. */
 function runOperator(editor: Editor, operator: KeyEntry, region: Region, call: KeyCall, wanted?: number): boolean {
   const record = operator.binding.record as Operator;
   const { window } = editor;
+  const shifts = operator.keys === "<" || operator.keys === ">";
+  const keepsColumn = wanted !== undefined && !region.endAdjusted &&
+    (shifts ? region : operator.notation === "d" ? asDeleted(editor, region) : undefined)?.shape === "line";
+  const aim = shifts && wanted !== undefined ? window.wantedColumn ?? wanted : undefined;
   window.cursor = region.start;
-  window.wantedColumn = undefined;
+  window.wantedColumn = aim;
   if (region.empty && !record.linewise && operator.keys !== "g@" && editor.options.cpoptions.includes("E")) {
     cancelRedo(editor);
     return false;
@@ -173,10 +176,7 @@ function runOperator(editor: Editor, operator: KeyEntry, region: Region, call: K
   }
   announceMode(editor);
   const succeeded = record.run(editor, region, call) !== false;
-  if (
-    wanted !== undefined && region.shape === "line" && !region.endAdjusted && KEEP_COLUMN.includes(operator.notation)
-  ) {
-    toScreenColumn(editor, editor.window, editor.window.wantedColumn = wanted);
-  }
+  if (keepsColumn) toScreenColumn(editor, editor.window, wanted);
+  if (shifts) window.wantedColumn = undefined;
   return succeeded;
 }

@@ -28,6 +28,7 @@ function goTo(editor: Editor, { buffer, position }: Mark, toText = false): boole
 }
 
 function goToMark(editor: Editor, { keys, character }: KeyCall): boolean {
+  editor.window.wantedColumn = undefined;
   const mark = requireMark(editor, character);
   if (keys.length === 1) pushJump(editor);
   return goTo(editor, mark, keys.endsWith("'"));

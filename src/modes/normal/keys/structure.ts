@@ -12,11 +12,13 @@ import { type KeyCall, motion, type MotionOutcome } from "../key.ts";
 import { includeInSelection, landForward } from "./horizontal.ts";
 
 function bySentence(editor: Editor, { keys, times }: KeyCall): MotionOutcome | false {
+  editor.window.wantedColumn = undefined;
   const found = findSentence(editor, editor.window.cursor, keys === ")", times);
   return found !== undefined && landForward(editor, found, false);
 }
 
 function byParagraph(editor: Editor, { keys, times }: KeyCall): MotionOutcome | false {
+  editor.window.wantedColumn = undefined;
   const found = findParagraph(editor, keys === "}" ? 1 : -1, times);
   if (found === undefined) return false;
   editor.window.cursor = found.position;
@@ -25,6 +27,7 @@ function byParagraph(editor: Editor, { keys, times }: KeyCall): MotionOutcome | 
 
 function bySection(editor: Editor, { keys, times, operator }: KeyCall): MotionOutcome | false {
   const braces = keys[0] !== keys[1] ? "}" : keys === "]]" && operator !== undefined ? "{}" : "{";
+  editor.window.wantedColumn = undefined;
   const found = findParagraph(editor, keys[0] === "]" ? 1 : -1, times, braces);
   if (found === undefined) return false;
   editor.window.cursor = found.position;
