@@ -34,6 +34,9 @@ export class Exit {
   constructor(readonly status: number) {}
 }
 
+/** They see each bug with its stack, even where `:silent!` or `:try` hides the message. */
+export const bugWatchers = new Set<(bug: Error) => void>();
+
 /**
  * The message for something that was thrown; empty if the user has been told already. A JavaScript error is a bug of
  * ours, and aborts only the command. {@link Interrupt} and {@link Exit} are no failures, and are thrown on.
@@ -42,5 +45,6 @@ export function failureText(thrown: unknown): string {
   if (thrown instanceof VimError) return thrown.message;
   if (!(thrown instanceof Error)) throw thrown;
   if (thrown instanceof RangeError && thrown.message.includes("call stack")) return errorText("E169");
+  for (const watch of bugWatchers) watch(thrown);
   return errorText("E685", thrown.message.replace(/[^ -~]/g, "?").slice(0, 200));
 }

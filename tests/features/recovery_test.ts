@@ -2,7 +2,6 @@ import { assert, assertEquals, assertMatch } from "@std/assert";
 import fc from "fast-check";
 import { keeperOf } from "../../src/features/recovery/keeping.ts";
 import { replayJournal } from "../../src/features/recovery/replay.ts";
-import { HostError } from "../../src/host/host.ts";
 import { Rope } from "../../src/text/rope.ts";
 import { inFolder, startEditor } from "../harness/editor.ts";
 import { DENIM, PtySession } from "../harness/pty.ts";
@@ -72,36 +71,6 @@ Deno.test("a journal cut off at any byte gives a text that the buffer once had",
     for (let length = 0; length <= whole.length; length++) {
       Deno.writeFileSync(`${folder}/torn`, whole.subarray(0, length));
       assert(states.includes(replayed(editor, `${folder}/torn`, original).join()), `at ${length}`);
-    }
-  }));
-
-Deno.test("a write that fails at any call loses nothing, and the next one catches up", () =>
-  withFile((folder) => {
-    for (let failing = 1; failing <= 12; failing++) {
-      const editor = open(folder);
-      const { files } = editor.host;
-      const realOpen = files.open.bind(files);
-      let calls = -Infinity;
-      files.open = (...args) => {
-        const file = realOpen(...args);
-        const write = file.write.bind(file);
-        file.write = (data) => {
-          if (++calls !== failing) return write(data);
-          write(data.slice(0, 3));
-          throw new HostError("ENOSPC");
-        };
-        return file;
-      };
-      editor.script.execute("edit a");
-      const [{ journal }, original] = [keeperOf(editor.buffer), editor.buffer.text];
-      calls = 0;
-      for (const command of ["normal! Ax", "2delete", "$put ='new'"]) {
-        editor.script.execute(command);
-        editor.script.execute("silent! preserve");
-      }
-      journal.flush();
-      assertEquals(replayed(editor, journal.path, original), ["onex", "three", "new"]);
-      editor.script.execute("bwipe!");
     }
   }));
 

@@ -1,12 +1,12 @@
 import { assert, assertEquals } from "@std/assert";
 import { VimError } from "../../src/errors/error.ts";
 import { saveFile, type SavePlan } from "../../src/features/files/save.ts";
-import { type FileSystem, HostError, type OpenFile } from "../../src/host/host.ts";
+import type { FileSystem } from "../../src/host/host.ts";
 import { createHeadlessHost } from "../../src/host/mod.ts";
+import { faulty } from "../harness/faults.ts";
 
 const OLD = "old line\n".repeat(100);
 const NEW = "a new and longer line\n".repeat(20000);
-const CHANGES = /^(open|write|truncate|sync|close|read|rename|remove|set)/;
 
 function plan(overrides: Partial<SavePlan> = {}): SavePlan {
   const usual = { append: false, force: false, sync: true, breakSymbolicLink: false, copyFolders: () => [] };
@@ -22,21 +22,6 @@ function withFile(body: (files: FileSystem, folder: string) => void): void {
   } finally {
     Deno.removeSync(directory, { recursive: true });
   }
-}
-
-/** Calls `fails` before each call that can fail. A write that fails has written half. */
-function faulty<Target extends object>(target: Target, fails: (call: string) => boolean): Target {
-  return new Proxy(target, {
-    get: (_, name: string) => (...args: unknown[]) => {
-      const call = (...given: unknown[]) => Reflect.get(target, name).apply(target, given);
-      if (!CHANGES.test(name) || name === "readLink" || !fails(name)) {
-        return name === "open" ? faulty(call(...args) as OpenFile, fails) : call(...args);
-      }
-      if (name === "write") call((args[0] as Uint8Array).subarray(0, (args[0] as Uint8Array).length / 2));
-      if (name === "close") call();
-      throw new HostError("EIO", "Input/output error");
-    },
-  });
 }
 
 function saves(files: FileSystem, request: SavePlan): boolean {

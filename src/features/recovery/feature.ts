@@ -5,9 +5,10 @@ import { bufferArgument, didLoadBuffer, didRenameBuffer, willUnloadBuffer } from
 import { builtin } from "../../model/builtin.ts";
 import { didChange, didResetText } from "../../model/edit.ts";
 import type { Editor } from "../../model/editor.ts";
-import { didExit, eventSource, willDie } from "../../model/event_loop/mod.ts";
+import { didExit, eventSource, whileBusy, willDie } from "../../model/event_loop/mod.ts";
 import { exCommand } from "../../model/ex_command.ts";
 import { didReadFile, didWriteFile } from "../../model/files/ports.ts";
+import { didIdle } from "../../model/input/ports.ts";
 import { showMessage } from "../../model/messages/mod.ts";
 import { onOptionChange } from "../../model/options/hooks.ts";
 import { shortPath } from "../../model/paths/mod.ts";
@@ -20,6 +21,7 @@ import { inspectSwap, isInUse } from "./inspect.ts";
 import {
   closeAllJournals,
   closeJournal,
+  flushWhileBusy,
   journalTimer,
   keeperOf,
   moveJournal,
@@ -27,6 +29,7 @@ import {
   openJournal,
   preserve,
   preserveAll,
+  secureAll,
   wantsJournal,
 } from "./keeping.ts";
 import { allSwapFiles, listAllSwaps, recover, startJournal } from "./recover.ts";
@@ -108,6 +111,8 @@ export const feature: Feature = [
   }),
   provide(listJournals, listAllSwaps),
   eventSource(journalTimer),
+  listen(whileBusy, flushWhileBusy),
+  listen(didIdle, secureAll),
   listen(didChange, noteChange),
   listen(didResetText, (_, buffer) => keeperOf(buffer).journal?.noteAllChanged()),
   listen(didReadFile, (editor, buffer) => closeJournal(editor, buffer)),

@@ -21,6 +21,10 @@ const MOST_PENDING = 200;
 /** How many parts of the base each flush copies. */
 const BASE_PARTS_PER_FLUSH = 4;
 
+/** A journal is worth writing anew once it is this many times as large as its text, and larger than the slack. */
+const BLOAT_FACTOR = 4;
+const BLOAT_SLACK = 1 << 20;
+
 interface Pending {
   readonly change: Change;
   readonly after: Rope;
@@ -36,6 +40,10 @@ export class Journal {
   /** Written, but not yet known to be on the disk. */
   isUnsynced = false;
   #size = 0;
+  #slack = BLOAT_SLACK;
+  /** The first line and the header, while they wait to be written. */
+  #start: Bytes | undefined;
+  #startSize = 0;
   #pending: Pending[] = [];
   /** The text that the records so far add up to, and how many lines at its start and end no later edit touched. */
   #written: Rope = Rope.empty;
@@ -57,6 +65,15 @@ export class Journal {
     return this.dirtySince !== undefined || (this.#hasEdits && this.#base !== undefined);
   }
 
+  get isBloated(): boolean {
+    return this.#size > BLOAT_FACTOR * this.buffer.text.byteCount + this.#slack;
+  }
+
+  /** So that a disk without room for a second journal is not tried at every flush. */
+  postponeCompaction(): void {
+    this.#slack = 2 * this.#size;
+  }
+
   /** A failed write is cut off again, so that later records are not hidden behind a torn one. */
   #append(records: Iterable<Bytes>): void {
     let size = this.#size;
@@ -74,10 +91,24 @@ export class Journal {
     this.isUnsynced = true;
   }
 
-  /** Starts afresh from a buffer that equals its file, or, if it is modified, from nothing. */
-  restart(): void {
+  /** The old header stays until the new one covers it, so that the file is a journal at every moment. */
+  #writeStart(): void {
+    if (this.#start === undefined) return;
+    this.file.truncate(this.#startSize);
+    this.file.seek(0);
+    this.file.write(this.#start);
+    this.file.truncate(this.#size = this.#startSize = this.#start.length);
+    this.#start = undefined;
+    this.isUnsynced = true;
+  }
+
+  /**
+   * Starts afresh from a buffer that equals its file, or, if it `standsAlone`, from nothing. If this throws a `HostError`,
+   * the next flush makes up for it.
+   */
+  restart({ standsAlone = this.buffer.options.modified } = {}): void {
     const { buffer, editor: { host: { files, system } } } = this;
-    const status = buffer.fullPath === undefined || buffer.options.modified ? undefined : files.status(buffer.fullPath);
+    const status = buffer.fullPath === undefined || standsAlone ? undefined : files.status(buffer.fullPath);
     const header = {
       type: "header",
       process: system.processId,
@@ -87,14 +118,14 @@ export class Journal {
       ...status &&
         { size: status.size, modified: Math.floor(status.modified), inode: status.inode, lines: buffer.lineCount },
     };
-    this.file.truncate(this.#size = 0);
-    this.#append([`${JOURNAL_MAGIC}${JOURNAL_VERSION}\n`, encodeRecord(header)]);
+    this.#start = `${JOURNAL_MAGIC}${JOURNAL_VERSION}\n${encodeRecord(header)}`;
     this.#written = status ? buffer.text : Rope.empty;
     this.#base = status && textParts(buffer.text);
     this.#hasEdits = false;
     this.#format = "";
     this.#forgetPending();
-    if (!status && !buffer.isEmpty) this.noteAllChanged();
+    if (!status && (standsAlone || !buffer.isEmpty)) this.noteAllChanged();
+    this.#writeStart();
   }
 
   #forgetPending(): void {
@@ -137,10 +168,10 @@ export class Journal {
       for (const { change: { line, removed, added, splice }, after } of this.#pending) {
         if (splice === undefined || removed !== 1 || added !== 1) {
           yield* this.#replacement(line, removed, after.slice(line, line + added - 1));
-        } else {yield encodeRecord(
-            { type: "splice", line, ...splice },
-            after.line(line).slice(splice.column, splice.column + splice.added),
-          );}
+        } else {
+          const typed = after.line(line).slice(splice.column, splice.column + splice.added);
+          yield encodeRecord({ type: "splice", line, ...splice }, typed);
+        }
       }
     }
   }
@@ -157,6 +188,7 @@ export class Journal {
 
   /** Throws a `HostError`, and can then be tried again. With `whole`, the base is copied to its end. */
   flush(whole = false): void {
+    this.#writeStart();
     if (this.dirtySince !== undefined) {
       this.#append(this.#pendingRecords());
       this.#format = formatRecord(this.buffer);

@@ -1,6 +1,6 @@
 /** When journals are opened, written and removed. */
 import { errorText } from "../../errors/error.ts";
-import { attempt, succeeds } from "../../host/host.ts";
+import { attempt, type OpenFile, succeeds } from "../../host/host.ts";
 import type { Buffer } from "../../model/buffer.ts";
 import { displayName, isNeverWritten } from "../../model/buffers/mod.ts";
 import type { Change } from "../../model/edit.ts";
@@ -27,20 +27,45 @@ export function wantsJournal({ options }: Editor, buffer: Buffer): boolean {
 }
 
 /** As readable as the file, and no more: the group counts only if the journal can be given the file's. */
-function createJournal(editor: Editor, buffer: Buffer, path: Bytes): Journal | undefined {
-  const { files } = editor.host;
-  const file = attempt(() => files.open(path, "create", 0o600));
-  if (file === undefined) return undefined;
+function createFile({ host: { files } }: Editor, buffer: Buffer, path: Bytes): OpenFile {
+  const file = files.open(path, "create", 0o600);
   const status = buffer.fullPath === undefined ? undefined : files.status(buffer.fullPath);
   if (status) {
-    const hasGroup = file.status().group === status.group ||
+    const hasGroup = files.status(path)?.group === status.group ||
       succeeds(() => files.setOwner(path, undefined, status.group));
     attempt(() => files.setPermissions(path, (status.mode & (hasGroup ? 0o044 : 0o004)) | 0o600));
   }
+  return file;
+}
+
+function createJournal(editor: Editor, buffer: Buffer, path: Bytes): Journal | undefined {
+  const { files } = editor.host;
+  const file = attempt(() => createFile(editor, buffer, path));
+  if (file === undefined) return undefined;
   const journal = new Journal(editor, buffer, files.realPath(path) ?? path, file);
   if (succeeds(() => journal.restart())) return journal;
-  file.close();
+  attempt(() => file.close());
   attempt(() => files.remove(path));
+}
+
+/** A journal that holds just the present text takes the place of this one, once it is whole on the disk. */
+function compact(editor: Editor, old: Journal): void {
+  const { files } = editor.host;
+  const { buffer, path } = old;
+  const scratch = `${path}.new`;
+  old.postponeCompaction();
+  attempt(() => files.remove(scratch));
+  const fresh = new Journal(editor, buffer, path, createFile(editor, buffer, scratch));
+  const isInPlace = succeeds(() => {
+    fresh.restart({ standsAlone: true });
+    fresh.flush();
+    fresh.sync();
+    files.rename(scratch, path);
+  });
+  attempt(() => (isInPlace ? old : fresh).close());
+  if (!isInPlace) return files.remove(scratch);
+  stateOf(editor).journals.delete(old);
+  stateOf(editor).journals.add(keeperOf(buffer).journal = fresh);
 }
 
 export function openJournal(editor: Editor, buffer: Buffer): void {
@@ -59,7 +84,7 @@ export function closeJournal(editor: Editor, buffer: Buffer, keepsFile = false):
   keeper.journal = keeper.hasFailed = undefined;
   if (journal === undefined) return;
   stateOf(editor).journals.delete(journal);
-  journal.close();
+  attempt(() => journal.close());
   if (!keepsFile) attempt(() => editor.host.files.remove(journal.path));
 }
 
@@ -73,17 +98,19 @@ export function moveJournal(editor: Editor, buffer: Buffer): void {
   if (journal && succeeds(() => journal.flush())) attempt(() => editor.host.files.remove(old.path));
 }
 
-/** The user is told of a failure once, and writing is tried again later. */
-function flushAll(editor: Editor): void {
+/** After a failure writing is tried again later. The user is told once, and not in the middle of a command. */
+function flushAll(editor: Editor, { isQuiet = false } = {}): void {
   const state = stateOf(editor);
   for (const journal of state.journals) {
     if (!journal.hasWork) continue;
-    const keeper = keeperOf(journal.buffer);
-    const failedBefore = keeper.hasFailed;
-    keeper.hasFailed = !succeeds(() => journal.flush());
+    const hasFailed = !succeeds(() => journal.flush());
     state.lastWrite = editor.host.now();
-    if (keeper.hasFailed) state.notBefore = state.lastWrite + RETRY_DELAY;
-    if (keeper.hasFailed && !failedBefore) reportError(editor, errorText("E297"));
+    if (hasFailed) state.notBefore = state.lastWrite + RETRY_DELAY;
+    else if (journal.isBloated) attempt(() => compact(editor, journal));
+    if (hasFailed && isQuiet) continue;
+    const keeper = keeperOf(journal.buffer);
+    if (hasFailed && !keeper.hasFailed) reportError(editor, errorText("E297"));
+    keeper.hasFailed = hasFailed;
   }
 }
 
@@ -119,24 +146,30 @@ export function noteChange(editor: Editor, change: Change): void {
     openJournal(editor, buffer);
     complainIfUnkept(editor, buffer);
   }
-  if (keeper.journal && ++stateOf(editor).edits % EDITS_PER_LOOK === 0) flushIfDue(editor);
+  if (keeper.journal && ++stateOf(editor).edits % EDITS_PER_LOOK === 0) flushWhileBusy(editor, false);
 }
 
-export function flushIfDue(editor: Editor): void {
-  if (editor.host.now() >= nextFlush(editor)) flushAll(editor);
+/** A wait for another program may never end, so nothing is put off until after it. */
+export function flushWhileBusy(editor: Editor, isBlocked: boolean): void {
+  const due = isBlocked ? stateOf(editor).notBefore : nextFlush(editor);
+  if (editor.host.now() >= due) flushAll(editor, { isQuiet: true });
 }
 
-/** Before anything that may take long without the editor waiting for events. */
-export function flushNow(editor: Editor): void {
-  if (editor.host.now() >= stateOf(editor).notBefore) flushAll(editor);
+function syncAll(editor: Editor): void {
+  for (const journal of stateOf(editor).journals) if (journal.isUnsynced) attempt(() => journal.sync());
+}
+
+/** The editor may be stopped, or the power may fail. */
+export function secureAll(editor: Editor): void {
+  flushWhileBusy(editor, true);
+  if (editor.options.swapsync !== "" && stateOf(editor).lastWrite > 0) syncAll(editor);
 }
 
 export const journalTimer: EventSource = {
   watch: (editor, interest) => interest.wakeAt(Math.min(nextFlush(editor), nextSync(editor))),
   dispatch: (editor) => {
-    flushIfDue(editor);
-    if (editor.host.now() < nextSync(editor)) return;
-    for (const journal of stateOf(editor).journals) if (journal.isUnsynced) attempt(() => journal.sync());
+    if (editor.host.now() >= nextFlush(editor)) flushAll(editor);
+    if (editor.host.now() >= nextSync(editor)) syncAll(editor);
   },
 };
 

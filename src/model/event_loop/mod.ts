@@ -6,9 +6,9 @@ import { hasTypeahead, typeKeys } from "../input/typeahead.ts";
 import { slot } from "../slot.ts";
 import { type ControlC, expirePartialInput, readTerminal } from "../terminal/input.ts";
 import { terminalOf } from "../terminal/state.ts";
-import { didReceiveSignal, eventSources, Interest, loseInput } from "./sources.ts";
+import { didReceiveSignal, eventSources, Interest, loseInput, whileBusy } from "./sources.ts";
 
-export { didExit, didReceiveSignal, eventSource, Interest, willDie } from "./sources.ts";
+export { didExit, didReceiveSignal, eventSource, Interest, whileBusy, willDie } from "./sources.ts";
 
 /** {@link checkInterrupt} reads the clock once in this many calls, and asks the terminal once in this many milliseconds. */
 const CALLS_PER_LOOK = 128;
@@ -81,6 +81,7 @@ export function sleep(editor: Editor, milliseconds: number): void {
 
 /** Waits once for what `interest` names and nothing else: no timer or callback runs. CTRL-C interrupts. */
 export function waitOnly(editor: Editor, interest: Interest): Readiness {
+  whileBusy(editor, true);
   return collect(editor, interest, "interrupt");
 }
 
@@ -94,5 +95,7 @@ export function checkInterrupt(editor: Editor): void {
 
 /** {@link checkInterrupt} for a loop whose every step is long. */
 export function pollInterrupt(editor: Editor): void {
-  if (editor.host.now() >= loopOf(editor).nextPoll) collect(editor, new Interest(0), "interrupt");
+  if (editor.host.now() < loopOf(editor).nextPoll) return;
+  whileBusy(editor, false);
+  collect(editor, new Interest(0), "interrupt");
 }

@@ -33,6 +33,12 @@ export function eventSource(source: EventSource): Declaration {
 /** Deadly signals come at once, even in the middle of a command; the others wait until the editor does. */
 export const didReceiveSignal = hook<[signal: Signal]>();
 
+/**
+ * No event source is being served: the editor computes, or `isBlocked` and waits for another program. A listener may run
+ * nothing of the user's.
+ */
+export const whileBusy = hook<[isBlocked: boolean]>();
+
 /** A key is needed, and none can ever come. */
 export const loseInput = port<[], never>(() => {
   throw new Exit(1);
