@@ -32,8 +32,9 @@ export function searchPair(editor: Editor, pair: Pair, from: Position, options: 
   const results: Position[] = [];
   let first: Position | undefined;
   let depth = 0;
+  const deadline = options.timeout ? performance.now() + options.timeout : Infinity;
   const next = (position: Position) =>
-    search(editor, depth > 0 ? nested : unnested, position, {
+    performance.now() > deadline ? undefined : search(editor, depth > 0 ? nested : unnested, position, {
       ...options,
       acceptAtStart: !first && options.acceptAtStart,
     });

@@ -95,7 +95,8 @@ class Searcher {
       const key = this.options.atEnd ? end.column - 1 : start.column - (start.column === length ? 1 : 0);
       if (key >= bound || (this.options.atEnd && end.line > line)) break;
       column = this.#resumeColumn(match, line, column);
-      match = column < length ? this.pattern.matchAt(this.#lines, line, column) : undefined;
+      const startsAtBreak = column === length && this.pattern.isMultiline && !this.#skipsMatches;
+      match = column < length || startsAtBreak ? this.pattern.matchAt(this.#lines, line, column) : undefined;
     }
     return match;
   }

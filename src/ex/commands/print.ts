@@ -7,7 +7,15 @@ import type { Editor } from "../../model/editor.ts";
 import { checkInterrupt } from "../../model/event_loop/mod.ts";
 import { type ExCall, exCommand, type PrintFlags } from "../../model/ex_command.ts";
 import { pushJump } from "../../model/marks/mod.ts";
-import { isFilteredOut, showMessage, startLine, withBatchOutput, writeText } from "../../model/messages/mod.ts";
+import {
+  isFilteredOut,
+  showMessage,
+  startLine,
+  startMessage,
+  startStacking,
+  withBatchOutput,
+  writeText,
+} from "../../model/messages/mod.ts";
 import { optionIn } from "../../model/options/values.ts";
 import type { Feature } from "../../model/wiring.ts";
 import type { Bytes } from "../../text/bytes.ts";
@@ -67,7 +75,8 @@ export function printLine(editor: Editor, line: number, { list, number }: PrintF
   const text = buffer.line(line);
   if (isFilteredOut(editor, text)) return;
   withBatchOutput(editor, () => {
-    startLine(editor);
+    startStacking(editor);
+    startMessage(editor);
     const width = Math.max(options.numberwidth - 1, String(buffer.lineCount).length);
     if (number || options.number) writeText(editor, `${String(line).padStart(width)} `, "LineNr");
     writeLineText(editor, text, list || options.list);

@@ -30,6 +30,11 @@ function modeAt({ options }: Editor, step: number) {
   return { longest, full, list, shows: list || (full && options.wildmenu) };
 }
 
+function showMatches(session: Session, { list, full }: { list: boolean; full: boolean }): void {
+  if (list) session.show(false);
+  if (!list || (full && session.editor.options.wildmenu)) session.show(true);
+}
+
 export function endSession(line: CommandLine): void {
   const state = completionOf(line);
   state.session?.hideMenu();
@@ -60,7 +65,7 @@ function completeFirst(editor: Editor, line: CommandLine): boolean {
   const mode = modeAt(editor, session.step++);
   if (!mode.shows) return beep(editor, "wildmode"), true;
   if (!first.longest) session.select(-1);
-  session.show(!mode.list);
+  showMatches(session, mode);
   if (mode.longest) session.insertLongest();
   else if (mode.full) session.cycle(1);
   return true;
@@ -68,7 +73,7 @@ function completeFirst(editor: Editor, line: CommandLine): boolean {
 
 function completeAgain(editor: Editor, session: Session): void {
   const mode = modeAt(editor, session.step++);
-  if (mode.shows && (session.shown === "no" || (session.shown === "list" && !mode.list))) session.show(!mode.list);
+  if (mode.shows && (session.shown === "no" || (session.shown === "list" && !mode.list))) showMatches(session, mode);
   if (mode.longest) session.insertLongest();
   else if (mode.full) session.cycle(1);
 }
@@ -77,7 +82,7 @@ function completeLast(editor: Editor, line: CommandLine): boolean {
   const session = completionOf(line).session = begin(editor, line);
   if (!session || session.matches.length === 0) return session !== undefined;
   const mode = modeAt(editor, 0);
-  if (session.matches.length > 1 && (mode.list || editor.options.wildmenu)) session.show(!mode.list);
+  if (session.matches.length > 1 && (mode.list || editor.options.wildmenu)) showMatches(session, mode);
   session.cycle(-1);
   return true;
 }

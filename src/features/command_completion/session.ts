@@ -1,7 +1,15 @@
 /** One round of completion on a command line: its matches, the one that is chosen, and how they are shown. */
 import type { Editor } from "../../model/editor.ts";
 import { printableWidth } from "../../model/columns/mod.ts";
-import { beep, messageAreaOf, openCommandLine, padTo, startLine, writePrintable } from "../../model/messages/mod.ts";
+import {
+  beep,
+  messageAreaOf,
+  openCommandLine,
+  padTo,
+  pushCommandLineDown,
+  startLine,
+  writePrintable,
+} from "../../model/messages/mod.ts";
 import { hasItem } from "../../model/options/values.ts";
 import { slot } from "../../model/slot.ts";
 import { indicatorsOf, redraw } from "../../model/viewport/mod.ts";
@@ -86,6 +94,7 @@ export class Session {
     const { editor } = this;
     if (asMenu) {
       this.shown = hasItem(editor.options.wildoptions, "pum") ? "popup" : "row";
+      if (this.shown === "row") this.#makeRoomBelowOutput();
       return this.#updateMenu();
     }
     this.hideMenu();
@@ -94,6 +103,15 @@ export class Session {
     this.#list();
     messageAreaOf(editor).stacks = true;
     openCommandLine(editor, false);
+  }
+
+  /** Where output has pushed the windows up there is no status line to cover, so the menu gets a row of its own. */
+  #makeRoomBelowOutput(): void {
+    const state = completionOf(this.line);
+    const { scrolled } = messageAreaOf(this.editor);
+    if (scrolled === 0 || scrolled === state.scrolledForMenu) return;
+    pushCommandLineDown(this.editor);
+    state.scrolledForMenu = messageAreaOf(this.editor).scrolled;
   }
 
   /** In columns, filling each column first. */
@@ -105,6 +123,7 @@ export class Session {
     const isPath = isPathTarget(editor, this.target);
     for (let row = 0; row < rows; row++) {
       startLine(editor);
+      if (row === 0) messageAreaOf(editor).rowsUntilMore = editor.options.lines - 1;
       for (let index = row; index < labels.length; index += rows) {
         padTo(editor, (index - row) / rows * width);
         writePrintable(editor, labels[index], isPath && labels[index].endsWith("/") ? "Directory" : undefined);
@@ -134,11 +153,13 @@ export class Session {
   }
 
   #draw(): void {
-    if (!this.editor.batch) redraw(this.editor);
+    if (!this.editor.batch && messageAreaOf(this.editor).scrolled === 0) redraw(this.editor);
   }
 }
 
-export const completionOf = slot((_: CommandLine): { session?: Session; previousKey?: Bytes } => ({}));
+export const completionOf = slot((
+  _: CommandLine,
+): { session?: Session; previousKey?: Bytes; scrolledForMenu?: number } => ({}));
 
 export function targetOf(editor: Editor, line: CommandLine): Target | undefined {
   const { completion } = line.request;

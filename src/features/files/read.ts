@@ -124,7 +124,7 @@ class Reading {
   #tell(text: Bytes): void {
     const { editor, request } = this;
     const isHushed = this.#replacesText && editor.options.shortmess.includes("F");
-    if (!request.quiet && !request.isFiltering && !isHushed) showFileMessage(editor, this.#name, text);
+    if (!request.quiet && !request.isFiltering && !isHushed) showFileMessage(editor, this.#name, text, "read");
   }
 
   /** Unlike the message about a file that was read, this is not captured under `:silent`. */

@@ -38,6 +38,6 @@ export function describeSize(
   return prefix ? `${prefix} ${size}` : size;
 }
 
-export function showFileMessage(editor: Editor, name: Bytes, text: Bytes): void {
-  showMessage(editor, `${quotedName(editor, name)} ${text}`, { file: true, keep: true });
+export function showFileMessage(editor: Editor, name: Bytes, text: Bytes, file: "read" | "written"): void {
+  showMessage(editor, `${quotedName(editor, name)} ${text}`, { file });
 }

@@ -131,7 +131,7 @@ class Writing {
     if (old) this.#checkTarget(old);
     if (old && !this.#mayOverwriteChanges(old)) return false;
     const contents = this.#save(old);
-    if (!isFiltering) showFileMessage(editor, this.#name, this.#describe(contents, old));
+    if (!isFiltering) showFileMessage(editor, this.#name, this.#describe(contents, old), "written");
     this.#updateBuffer();
     return true;
   }

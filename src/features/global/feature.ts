@@ -7,7 +7,7 @@ import { checkInterrupt } from "../../model/event_loop/mod.ts";
 import { type ExCall, exCommand } from "../../model/ex_command.ts";
 import { addHistory } from "../../model/input/history.ts";
 import { pushJump, withoutJumps } from "../../model/marks/mod.ts";
-import { showMessage } from "../../model/messages/mod.ts";
+import { showMessage, withCommandKept } from "../../model/messages/mod.ts";
 import { searchPatternFor } from "../../model/patterns/compile.ts";
 import { rememberPattern, resolvePattern } from "../../model/patterns/last.ts";
 import { linesOf } from "../../model/patterns/lines.ts";
@@ -93,7 +93,7 @@ function global(editor: Editor, { name, bang, range, argument }: ExCall): void {
   }
   resetTotals(editor);
   pushJump(editor);
-  withoutJumps(editor, () => visitLines(editor, marked, command));
+  withCommandKept(editor, () => withoutJumps(editor, () => visitLines(editor, marked, command)));
   clampCursor(editor);
   if (totalsOf(editor).wantsFirstNonBlank) toFirstNonBlank(editor, editor.window);
   if (!reportTotals(editor, false) && editor.buffer === buffer) reportLineCount(editor, buffer.lineCount - lineCount);

@@ -1,7 +1,15 @@
 /** Showing option values, one at a time or as a listing. */
 import { printable } from "../../model/columns/mod.ts";
 import type { Editor } from "../../model/editor.ts";
-import { isFilteredOut, padTo, startLine, writeLine, writePrintable } from "../../model/messages/mod.ts";
+import {
+  isFilteredOut,
+  padTo,
+  startLine,
+  startMessage,
+  startStacking,
+  writeLine,
+  writePrintable,
+} from "../../model/messages/mod.ts";
 import { defaultValue } from "../../model/options/defaults.ts";
 import type { OptionTarget } from "../../model/options/hooks.ts";
 import { hasTrait } from "../../model/options/record.ts";
@@ -33,7 +41,8 @@ function settingText(editor: Editor, option: Option, target: OptionTarget): Byte
 }
 
 export function showOption(editor: Editor, option: Option, target: OptionTarget): void {
-  startLine(editor);
+  startStacking(editor);
+  startMessage(editor);
   writePrintable(editor, settingText(editor, option, target));
   if (editor.options.verbose <= 0) return;
   const origin = editor.script.describeOrigin(optionOrigin(editor, option, target)?.context);

@@ -8,7 +8,7 @@ import { applyEdit, type Splice } from "../../model/edit.ts";
 import type { Editor } from "../../model/editor.ts";
 import { noteChangeAt, pushJump } from "../../model/marks/mod.ts";
 import { BufferLines } from "../../model/patterns/lines.ts";
-import { closeUndoBlock, holdingUndoBlock } from "../../model/undo/mod.ts";
+import { holdingUndoBlock } from "../../model/undo/mod.ts";
 import { type LineMatch, matchingLines } from "../../regex/mod.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { at, type LineRange, type Position } from "../../text/position.ts";
@@ -50,7 +50,8 @@ class Draft {
 
 export function substituteStepwise(editor: Editor, job: Job, range: LineRange, tally: Tally): number {
   const run = () => new Stepper(editor, job, range.last, tally).run(range.first);
-  return job.flags.confirm && !editor.options.cpoptions.includes("u") ? holdingUndoBlock(editor, run) : run();
+  // Each typed answer ends an undo block, as any typed key does, except with `u` in 'cpoptions'.
+  return job.flags.confirm && editor.options.cpoptions.includes("u") ? holdingUndoBlock(editor, run) : run();
 }
 
 class Stepper {
@@ -154,9 +155,11 @@ class Stepper {
 
   #ask(draft: Draft, { start, end }: LineMatch): boolean {
     this.#write(draft);
-    closeUndoBlock(this.editor);
-    const answer = askToReplace(this.editor, draft.locate(start), draft.locate(end), this.job.replacement);
-    this.#asks = answer !== "all";
+    const ask = () => askToReplace(this.editor, draft.locate(start), draft.locate(end), this.job.replacement);
+    // The changes in one line are undone together.
+    const answer = this.#isLineCounted ? holdingUndoBlock(this.editor, ask) : ask();
+    this.tally.tookAll = answer === "all";
+    this.#asks = !this.tally.tookAll;
     this.#stopped = answer === "quit" || answer === "last";
     return answer !== "no" && answer !== "quit";
   }

@@ -54,9 +54,20 @@ function* files(editor: Editor, { range, bang }: ExCall): Generator<void> {
   ) {
     const isThere = argumentIndex(editor.window) === index &&
       isArgument(editor, argumentsOf(editor).entries[index], editor.buffer);
-    if (!isThere) editArgumentAt(editor, index, { force: bang });
+    if (!isThere) keepingMessages(editor, () => editArgumentAt(editor, index, { force: bang }));
     if (argumentIndex(editor.window) !== index) return;
     yield;
+  }
+}
+
+/** The message about the next file is not to replace what the command said about the last. */
+function keepingMessages({ options }: Editor, action: () => void): void {
+  const { shortmess } = options;
+  const without = options.shortmess = shortmess.replace("O", "");
+  try {
+    action();
+  } finally {
+    if (options.shortmess === without) options.shortmess = shortmess;
   }
 }
 

@@ -53,7 +53,7 @@ const pendingInfo = slot((_: Editor) => ({ due: false }));
 
 export function showFileInfo(editor: Editor, detail = 0, whole = false): void {
   pendingInfo(editor).due = false;
-  showMessage(editor, fileInfo(editor, detail), { keep: true, file: !whole });
+  showMessage(editor, fileInfo(editor, detail), { keep: true, file: whole ? undefined : "read" });
 }
 
 /** Once the user is back in Normal mode, so that a script's visits to other buffers go unremarked. */

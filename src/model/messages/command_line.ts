@@ -39,10 +39,18 @@ export function openCommandLine(editor: Editor, typed: boolean): void {
   const goesBelow = isStacking(editor) || area.scrolled > 0 || editor.exMode !== undefined;
   if (area.rowIsUsed && goesBelow) display(editor, "\n");
   if (goesBelow) area.startRow = area.row;
-  Object.assign(area, { needsPrompt: false, keepsOutput: false, mustClear: false, kept: undefined });
+  Object.assign(area, { needsPrompt: false, keepsOutput: false, discarding: false, mustClear: false, kept: undefined });
   area.continuesBlock = typed && area.promptsDeferred > 0 && editor.script.functionDepth === 0;
   area.commandLine = undefined;
   finishScrollback(editor);
+}
+
+/** Leaves an empty row above a command line that stands below output. */
+export function pushCommandLineDown(editor: Editor): void {
+  const area = messageAreaOf(editor);
+  clearCommandLine(editor);
+  scrollMessages(editor);
+  area.row = area.startRow = editor.options.lines - 1;
 }
 
 type LineCell = readonly [glyph: Glyph, style: StyleId, width: number, offset: number];
@@ -76,8 +84,8 @@ export function drawCommandLine(editor: Editor, view: CommandLineView): number {
   if (editor.batch) return cursor;
 
   const area = messageAreaOf(editor);
-  area.continuesBlock &&= view.prompt.startsWith(":");
-  if (area.continuesBlock && area.holdsCommand) {
+  area.continuesBlock &&= /^(?::|\s*$)/.test(view.prompt);
+  if (area.continuesBlock && area.holdsCommand && view.prompt.startsWith(":")) {
     display(editor, "\n");
     area.startRow = area.row;
   }

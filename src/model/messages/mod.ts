@@ -1,5 +1,11 @@
 /** Messages, errors, listings and prompts. */
-export { closeCommandLine, type CommandLineView, drawCommandLine, openCommandLine } from "./command_line.ts";
+export {
+  closeCommandLine,
+  type CommandLineView,
+  drawCommandLine,
+  openCommandLine,
+  pushCommandLineDown,
+} from "./command_line.ts";
 export { clearCommandLine } from "./display.ts";
 export { beep, beepAndFlush, didRingBell, reportError, showScriptPlace } from "./errors.ts";
 export {
@@ -10,6 +16,7 @@ export {
   startMessage,
   willShowMessage,
   withBatchOutput,
+  withCommandKept,
   writeColumns,
   writeLine,
   writePrintable,
@@ -35,4 +42,4 @@ export {
   showVerbose,
   showWarning,
 } from "./show.ts";
-export { errorStatusOf, messageAreaOf, silenceOf, type Span, withSilence } from "./state.ts";
+export { errorStatusOf, messageAreaOf, silenceOf, type Span, startStacking, withSilence } from "./state.ts";

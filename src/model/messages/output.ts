@@ -134,6 +134,14 @@ export function startMessage(editor: Editor): void {
   clearBelow(editor);
 }
 
+/** Messages of `action` go below the typed command, not over it. */
+export function withCommandKept(editor: Editor, action: () => void): void {
+  const area = messageAreaOf(editor);
+  area.rowIsUsed ||= area.holdsCommand;
+  action();
+  if (area.holdsCommand && editor.exMode === undefined) area.rowIsUsed = false;
+}
+
 /** Starts a row of a listing. That is always a new row, so the command that asked for it stays in sight. */
 export function startLine(editor: Editor): void {
   if (isOnScreen(editor)) messageAreaOf(editor).kept = undefined;

@@ -78,7 +78,10 @@ function browse(editor: Editor, firstKey: Bytes | undefined): number | undefined
   for (let prompt = PROMPT, key = firstKey;; key = undefined) {
     showPrompt(editor, prompt);
     key ??= readAnswer(editor);
-    if (key === ":") unreadKey(editor, key);
+    if (key === ":") {
+      unreadKey(editor, key);
+      Object.assign(messageAreaOf(editor), { keepsOutput: true, startRow: editor.options.lines - 1, rowIsUsed: false });
+    }
     if (":q\x1b\x03".includes(key)) return undefined;
     const step = pagerStep(editor, key);
     prompt = step === undefined ? PROMPT + HELP : PROMPT;

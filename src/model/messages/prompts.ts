@@ -63,7 +63,7 @@ export function promptToContinue(editor: Editor): void {
   errorStatusOf(editor).source = "";
   finishScrollback(editor);
   // A new command line opens in place of the prompt, so that the output stays in sight.
-  area.keepsOutput = key === ":";
+  area.keepsOutput = key === ":" || key === "/" || key === "?";
   if (area.keepsOutput) area.startRow = area.row;
   else area.mustClear = true;
 }

@@ -29,8 +29,8 @@ export interface MessageOptions {
   readonly history?: boolean;
   /** Show it again if the screen is wiped before the next key. */
   readonly keep?: boolean;
-  /** A message about a file: it loses its start if too long (`t` in 'shortmess'), and the next one replaces it (`O`). */
-  readonly file?: boolean;
+  /** A message about a file: it loses its start if too long (`t` in 'shortmess'), and replaces the last (`o`, `O`). */
+  readonly file?: "read" | "written";
   /** It replaces the last message even where output stacks up. */
   readonly overwrite?: boolean;
 }
@@ -75,23 +75,29 @@ function shortened(editor: Editor, text: Bytes, isFile: boolean): Bytes {
     : text;
 }
 
+function fileMessageOverwrites({ options, phase }: Editor, file: "read" | "written"): boolean {
+  if (phase === "exiting") return false;
+  return file === "read" ? options.shortmess.includes("O") && options.verbose === 0 : options.shortmess.includes("o");
+}
+
 export function showMessage(editor: Editor, text: Bytes, options: MessageOptions = {}): void {
-  const { group, history = true, keep = false, file = false, overwrite = false } = options;
+  const { group, history = true, keep = false, file } = options;
   if (isFilteredOut(editor, text)) return;
   const area = messageAreaOf(editor);
   editor.script.setVimVariable("statusmsg", text);
   if (history) addToMessageHistory(editor, text, group);
-  const { stacks } = area;
+  const { stacks, needsPrompt } = area;
+  const overwrite = file === undefined ? options.overwrite : fileMessageOverwrites(editor, file);
   if (overwrite) area.stacks = false;
   startMessage(editor);
-  const shown = shortened(editor, text, file);
+  const shown = shortened(editor, text, file !== undefined);
   area.stacks = stacks;
   writePrintable(editor, shown, group);
   if (silenceOf(editor).messages > 0) return;
-  if (file && editor.options.shortmess.includes("O") && editor.options.verbose === 0 && area.scrolled === 0) {
-    area.rowIsUsed = false;
-  }
-  if ((keep || file) && printableWidth(editor, shown) <= roomForMessage(editor)) area.kept = { text: shown, group };
+  if (!(keep || file) || printableWidth(editor, shown) > roomForMessage(editor)) return;
+  area.kept = { text: shown, group };
+  // After a listing, as in `:ls` and then `:b 2`, the user need not confirm it: it is shown again below the windows.
+  if (file === "read" && overwrite) area.needsPrompt = needsPrompt;
 }
 
 /** Shows a message once the screen is next updated, unless another comes first. */

@@ -13,10 +13,23 @@ import { runCommandKey } from "../command_key.ts";
 import { type KeyCall, motion, type MotionOutcome, normalKey } from "../normal/key.ts";
 import { commandLinesOf } from "./state.ts";
 
-/** The next line of a block, or of the text for `:append` and its like. */
-function readMore(editor: Editor): Bytes | undefined {
-  const { indent } = textEntryOf(editor);
-  return readCommandLine(editor, indent === undefined ? { kind: ":", indent: 2 } : { kind: "-", indent });
+/** How many blocks a typed line opens, or closes if negative. It only decides the indent of the next. */
+function depthChange(text: Bytes): number {
+  const count = (words: RegExp) => text.match(words)?.length ?? 0;
+  return count(/(?:^|\|)[\s:]*(?:if|wh\w*|for|try)\b/g) - count(/(?:^|\|)[\s:]*end[iwft](?!u)/g);
+}
+
+/** Reads the further lines of a block that `first` opens, or of the text for `:append` and its like. */
+function readerAfter(editor: Editor, first: Bytes): () => Bytes | undefined {
+  let depth: number | undefined;
+  return () => {
+    const { indent } = textEntryOf(editor);
+    if (indent !== undefined) return readCommandLine(editor, { kind: "-", indent });
+    depth = Math.max(1, depth ?? depthChange(first));
+    const text = readCommandLine(editor, { kind: ":", indent: 2 * depth });
+    depth += depthChange(text ?? "");
+    return text;
+  };
 }
 
 /** Runs a line that was just read. */
@@ -26,7 +39,7 @@ export function runTypedLine(editor: Editor, text: Bytes): boolean {
   const { script } = editor;
   state.typedCommand = undefined;
   try {
-    return script.execute(text, () => readMore(editor));
+    return script.execute(text, readerAfter(editor, text));
   } finally {
     state.lastCommand = typedCommand ?? state.lastCommand;
   }

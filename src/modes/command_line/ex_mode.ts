@@ -104,6 +104,8 @@ function runOneLine(editor: Editor): void {
   if (isEmpty && cursor.line >= buffer.lineCount) {
     return reportError(editor, errorText(buffer.isEmpty ? "E749" : "E501"));
   }
+  // The line that an empty command moves to takes the place of its prompt.
+  if (isEmpty) messageAreaOf(editor).rowIsUsed = false;
   runTypedLine(editor, isEmpty ? "+" : typed);
   clampCursor(editor);
   if (editor.batch || !editor.exMode || SELF_PRINTING.test(parseCommand(editor, typed, false).name)) return;

@@ -44,6 +44,8 @@ interface Target {
   readonly magic: boolean;
   /** The lines that a command works on. A search has none. */
   readonly range?: LineRange;
+  /** A command's pattern that its delimiter has ended. */
+  readonly isClosed?: boolean;
 }
 
 const RANGED = /^(?:substitute|smagic|snomagic)$/;
@@ -68,7 +70,8 @@ function commandTarget(editor: Editor, text: Bytes): Target | undefined {
     ? given
     : { first: 1, last: editor.buffer.lineCount };
   const source = text.slice(start, end) || (lastPattern(editor)?.source ?? "");
-  return { source, delimiter, magic, range: { first: Math.min(first, last), last: Math.max(first, last) } };
+  const range = { first: Math.min(first, last), last: Math.max(first, last) };
+  return { source, delimiter, magic, range, isClosed: end < text.length };
 }
 
 function targetOf(editor: Editor, { text, kind, isSearch }: CommandLine): Target | undefined {
@@ -161,6 +164,21 @@ export function addMatchedCharacter(editor: Editor, line: CommandLine): boolean 
   return true;
 }
 
+/** Runs `action` with the cursor at the end of the match, or where it was at first once the pattern is closed. */
+export function atMatchEnd<Result>(editor: Editor, line: CommandLine, action: () => Result): Result {
+  const { saved, match } = previewOf(line);
+  if (!saved || !match) return action();
+  const { window } = saved;
+  const { cursor } = window;
+  window.cursor = targetOf(editor, line)?.isClosed ? saved.view.cursor : match.end;
+  try {
+    clampCursor(editor, window);
+    return action();
+  } finally {
+    window.cursor = cursor;
+  }
+}
+
 export function previewsPattern(editor: Editor, line: CommandLine): boolean {
   return targetOf(editor, line) !== undefined;
 }
@@ -169,9 +187,11 @@ export function previewsPattern(editor: Editor, line: CommandLine): boolean {
 export function moveToNextMatch(editor: Editor, line: CommandLine, backward: boolean): boolean {
   const target = targetOf(editor, line);
   if (!target) return false;
-  updatePreview(editor, line, true);
   const preview = previewOf(line);
-  if (!preview.match) return true;
+  // In a mapping no match has been shown yet, and then the first step back is the backward search itself.
+  const isFirstStep = backward && line.kind === "?" && preview.text !== line.text;
+  updatePreview(editor, line, true);
+  if (!preview.match || isFirstStep) return true;
   const { start, end } = preview.match;
   const last = end.line === start.line && end.column > start.column ? at(end.line, end.column - 1) : start;
   const found = find(editor, target, backward ? start : last, { backward, fromColumn: !backward });

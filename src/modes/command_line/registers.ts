@@ -12,6 +12,7 @@ import { previousCharacter } from "../../text/utf8.ts";
 import { askForExpression } from "../entry.ts";
 import { reportingErrors } from "../errors.ts";
 import { withPending } from "./display.ts";
+import { atMatchEnd } from "./preview.ts";
 import type { CommandLine } from "./state.ts";
 
 const OBJECTS: Readonly<Record<Bytes, Bytes>> = {
@@ -35,7 +36,7 @@ function withoutTypedPart(editor: Editor, line: CommandLine, word: Bytes): Bytes
 function textOf(editor: Editor, line: CommandLine, name: Bytes): Bytes | undefined {
   if (name === "\x0c") return lineToString(editor.window.cursorLine);
   if (Object.hasOwn(OBJECTS, name)) {
-    const text = expandSpecials(editor, OBJECTS[name]);
+    const text = atMatchEnd(editor, line, () => expandSpecials(editor, OBJECTS[name]));
     return name === "\x17" ? withoutTypedPart(editor, line, text) : text;
   }
   const contents = isRegisterName(name) ? getRegister(editor, name) : undefined;
