@@ -1,7 +1,7 @@
 /** What `:let`, `:const` and the variable of a `:for` do with a value. */
 import { vimError } from "../errors/error.ts";
 import type { Bytes } from "../text/bytes.ts";
-import { expectList, toNumber, toText, toVimNumber } from "./convert.ts";
+import { expectList, storable, toNumber, toText, toVimNumber } from "./convert.ts";
 import { entryOf } from "./indexing.ts";
 import type { Interpreter } from "./interpreter.ts";
 import { checkDictItem, checkListItem, checkUnlocked, isContainer, setLock } from "./locks.ts";
@@ -17,6 +17,7 @@ import {
   dictionaryOf,
   findVariable,
   readVariable,
+  scopeOf,
   storeVariable,
   writeVariable,
 } from "./variables.ts";
@@ -46,8 +47,16 @@ export function combine(script: Interpreter, operator: NonNullable<Operator>, le
   return applyBinary(operator === "." ? ".." : operator, left, right);
 }
 
+/** Only a global variable holds on to a null container; any other gets an empty one. */
+function lessNull(script: Interpreter, name: Name, value: List | Dict | Blob): Value {
+  if (scopeOf(script, name) === "g") return value;
+  return value instanceof List ? new List() : value instanceof Dict ? new Dict() : new Blob();
+}
+
 function assignVariable(script: Interpreter, name: Name, value: Value, operator: Operator): void {
-  if (!operator) return writeVariable(script, name, value);
+  if (!operator) {
+    return writeVariable(script, name, isContainer(value) && value.isNull ? lessNull(script, name, value) : value);
+  }
   const old = readVariable(script, name);
   if (isContainer(old)) {
     const isSlot = script.locals?.hasDictionary === false && (name.scope ?? "l") === "l";
@@ -182,7 +191,7 @@ function declareConstant(script: Interpreter, target: Target, value: Value): voi
 }
 
 export function runAssignment(script: Interpreter, { assignee, operator, expression, isConst }: Assignment): void {
-  const value = script.evaluator.evaluate(expression);
+  const value = storable(script.evaluator.evaluate(expression));
   if (!isConst) return assign(script, assignee, value, operator);
   if (operator) throw vimError("E995");
   distribute(assignee, value, (target, part) => declareConstant(script, target, part));

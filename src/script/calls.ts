@@ -6,7 +6,9 @@ import { BuiltinFunction, type Callee } from "./functions.ts";
 import type { Interpreter } from "./interpreter.ts";
 import { signatureOf } from "./signature.ts";
 import { MAX_ARGUMENTS } from "./syntax/collections.ts";
+import { nameNode } from "./syntax/tree.ts";
 import { type Dict, Funcref, type Value } from "./value.ts";
+import { findVariable } from "./variables.ts";
 
 export interface CallOptions {
   /** The Dictionary that the function was read from. */
@@ -18,12 +20,13 @@ export interface CallOptions {
 
 export function resolveFunction(script: Interpreter, name: Bytes): Callee {
   const callee = script.functions.resolve(name);
-  if (!callee) throw vimError("E117", name);
-  return callee;
+  if (callee) return callee;
+  const variable = findVariable(script, nameNode(name));
+  throw vimError(variable === undefined || variable instanceof Funcref ? "E117" : "E1085", name);
 }
 
-export function calleeOf(script: Interpreter, { name, target }: Funcref): Callee {
-  if (name === "") throw vimError("E1192");
+export function calleeOf(script: Interpreter, { name, target, isPartial }: Funcref): Callee {
+  if (name === "") throw isPartial ? vimError("E117", "") : vimError("E1192");
   if (target?.deleted) throw vimError("E933", name);
   return target ?? resolveFunction(script, name);
 }

@@ -2,7 +2,7 @@
 import { type ErrorCode, vimError } from "../errors/error.ts";
 import type { Bytes } from "../text/bytes.ts";
 import { formatFloat, scanNumber } from "./number_text.ts";
-import { Blob, Dict, Float, Funcref, isNumber, type Kind, kindOf, List, NONE } from "./value.ts";
+import { Blob, Dict, Float, Funcref, isNumber, type Kind, kindOf, List, NONE, NonValue } from "./value.ts";
 import type { Value, VimNumber } from "./value.ts";
 
 const NOT_A_NUMBER: Partial<Record<Kind, ErrorCode>> = {
@@ -38,6 +38,7 @@ export function toVimNumber(value: Value, strict = false): VimNumber {
     return scanNumber(value).value;
   }
   if (!strict && (typeof value === "boolean" || value === null || value === NONE)) return value === true ? 1 : 0;
+  if (value instanceof NonValue) throw value.refusal("tv_get_number");
   throw vimError(NOT_A_NUMBER[kindOf(value)] ?? "E611");
 }
 
@@ -79,9 +80,21 @@ export function toBoolean(value: Value | undefined, strict = false): boolean {
   return (typeof value === "number" ? value : toVimNumber(value)) !== 0;
 }
 
+/** A flag that only a true Number or Boolean, or a String that is not empty, sets. */
+export function isSwitchedOn(value: Value | undefined): boolean {
+  return typeof value !== "object" && value !== undefined && isTruthy(value);
+}
+
+/** Before a value is kept in a variable or a container. */
+export function storable(value: Value): Value {
+  if (value instanceof NonValue && value.kind === "void") throw vimError("E1031");
+  return value;
+}
+
 export function toFloat(value: Value): number {
   if (value instanceof Float) return value.value;
   if (isNumber(value)) return Number(value);
+  if (value instanceof NonValue) throw value.refusal("tv_get_float");
   throw vimError(NOT_A_FLOAT[kindOf(value)] ?? "E808");
 }
 

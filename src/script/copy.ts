@@ -1,12 +1,19 @@
 import { vimError } from "../errors/error.ts";
-import { Blob, Dict, List, type Value } from "./value.ts";
+import { Blob, Dict, List, NonValue, type Value } from "./value.ts";
 
 const MAX_DEPTH = 100;
+
+function copyOfDict(dict: Dict): Dict {
+  const copy = new Dict();
+  for (const key of dict.keys) copy.set(key, dict.get(key) as Value);
+  return copy;
+}
 
 /** What `copy()` gives: unlocked, and without a declared type. */
 export function shallowCopy(value: Value): Value {
   if (value instanceof List) return value.isNull ? value : new List(value.items.slice());
-  if (value instanceof Dict) return value.isNull ? value : new Dict(new Map(value.entries));
+  if (value instanceof Dict) return value.isNull ? value : copyOfDict(value);
+  if (value instanceof NonValue) throw vimError("E685", "item_copy(UNKNOWN)");
   if (value instanceof Blob) return value.isNull ? value : new Blob(new Uint8Array(value.bytes));
   return value;
 }

@@ -4,7 +4,7 @@ import type { Bytes } from "../text/bytes.ts";
 import type { LineRange } from "../text/position.ts";
 import { bindOnRead, callFuncref, resolveFunction, withBase } from "./calls.ts";
 import { checkComparable, compareValues } from "./compare.ts";
-import { isTruthy, toBoolean, toText } from "./convert.ts";
+import { isTruthy, storable, toBoolean, toText } from "./convert.ts";
 import { evaluateDotted } from "./dotted.ts";
 import { UNWIND } from "./exceptions.ts";
 import { displayOf } from "./format.ts";
@@ -64,7 +64,7 @@ export class Evaluator {
       case "member":
         return this.subscript(node, this.evaluate(node.base));
       case "list":
-        return new List(node.items.map((item) => this.evaluate(item)));
+        return new List(node.items.map((item) => storable(this.evaluate(item))));
       default:
         return this.#evaluateRare(node);
     }
@@ -148,7 +148,7 @@ export class Evaluator {
       const key = toText(this.evaluate(keyNode));
       const value = this.evaluate(valueNode);
       if (dict.has(key)) throw vimError("E721", key);
-      dict.set(key, value);
+      dict.set(key, storable(value));
     }
     return dict;
   }

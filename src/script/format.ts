@@ -24,7 +24,7 @@ class Printer {
   #depth = 0;
 
   /** `:echo` abbreviates a container whenever it comes again; `string()` only inside itself. */
-  constructor(readonly abbreviatesRepeats: boolean, readonly vim9: boolean) {}
+  constructor(readonly abbreviates: "repeats" | "cycles" | "nothing", readonly vim9: boolean) {}
 
   print(value: Value): Bytes {
     if (this.#depth >= MAX_DEPTH) throw vimError("E724");
@@ -39,12 +39,12 @@ class Printer {
   }
 
   #container(value: List | Dict, abbreviation: Bytes, contents: () => Bytes): Bytes {
-    if (this.#seen.has(value)) return abbreviation;
+    if (this.#seen.has(value) && this.abbreviates !== "nothing") return abbreviation;
     this.#seen.add(value);
     this.#depth++;
     const text = contents();
     this.#depth--;
-    if (!this.abbreviatesRepeats || text.length === 2) this.#seen.delete(value);
+    if (this.abbreviates !== "repeats" || text.length === 2) this.#seen.delete(value);
     return text;
   }
 
@@ -52,8 +52,8 @@ class Printer {
     return `[${items.map((item) => this.print(item)).join(", ")}]`;
   }
 
-  #entries({ entries }: Dict): Bytes {
-    return `{${Array.from(entries, ([key, item]) => `${quote(key)}: ${this.print(item)}`).join(", ")}}`;
+  #entries({ pairs }: Dict): Bytes {
+    return `{${pairs.map(([key, item]) => `${quote(key)}: ${this.print(item)}`).join(", ")}}`;
   }
 
   #funcref({ name, bound, self, target }: Funcref): Bytes {
@@ -66,7 +66,12 @@ class Printer {
 
 /** What `string()` gives. Vim9 script spells `v:true` and its like without the `v:`. */
 export function literalOf(value: Value, vim9 = false): Bytes {
-  return typeof value === "number" ? String(value) : new Printer(false, vim9).print(value);
+  return typeof value === "number" ? String(value) : new Printer("cycles", vim9).print(value);
+}
+
+/** Like {@link literalOf}, but a container that holds itself is an error. */
+export function fullLiteralOf(value: Value, vim9: boolean): Bytes {
+  return new Printer("nothing", vim9).print(value);
 }
 
 /** What `:echo` shows. */
@@ -74,5 +79,5 @@ export function displayOf(value: Value, vim9 = false): Bytes {
   if (typeof value === "string") return value;
   if (typeof value === "number") return String(value);
   if (value instanceof Funcref && !value.isPartial) return value.name || "function()";
-  return new Printer(true, vim9).print(value);
+  return new Printer("repeats", vim9).print(value);
 }

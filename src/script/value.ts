@@ -1,6 +1,8 @@
 /** The one value model of legacy and Vim9 script. Scalars are JavaScript primitives, so compiled code does not box. */
+import { type VimError, vimError } from "../errors/error.ts";
 import type { Bytes } from "../text/bytes.ts";
 import type { Callable } from "./callable.ts";
+import { KeyOrder } from "./key_order.ts";
 import type { Type } from "./vim9/type.ts";
 
 /** A JavaScript number while it is a safe integer, a BigInt only beyond that. */
@@ -72,6 +74,9 @@ function spliceItems(items: Value[], start: number, count: number, added: readon
 
 export type ScopeName = "g" | "b" | "w" | "t" | "s" | "l" | "a" | "v";
 
+/** Up to this size, a removal leaves its trace in the order of keys even if they were never listed. */
+const SMALL_DICT = 32;
+
 export class Dict {
   lock: Lock = "unlocked";
   itemLocks: Map<Bytes, ItemLock> | undefined = undefined;
@@ -82,6 +87,9 @@ export class Dict {
   /** Set when it holds the variables of a scope, whose keys must be valid names. */
   scope: ScopeName | undefined = undefined;
 
+  #order: KeyOrder | undefined = undefined;
+
+  /** `entries` are in the order they were added. Outside a scope, only {@link delete} may remove one. */
   constructor(readonly entries: Map<Bytes, Value> = new Map()) {}
 
   /** Fields that are undefined are left out. */
@@ -111,9 +119,32 @@ export class Dict {
     this.entries.set(key, value);
   }
 
+  /** In the order that script sees. */
+  get keys(): readonly Bytes[] {
+    if (this.entries.size < 2) return [...this.entries.keys()];
+    return (this.scope ? new KeyOrder(this.entries) : this.#order ??= new KeyOrder(this.entries)).keys;
+  }
+
+  /** In the order of {@link keys}. */
+  get pairs(): [Bytes, Value][] {
+    return this.keys.map((key) => [key, this.entries.get(key) as Value]);
+  }
+
   delete(key: Bytes): boolean {
-    this.itemLocks?.delete(key);
-    return this.entries.delete(key);
+    const isPresent = this.entries.has(key);
+    if (isPresent) this.deleteAll([key]);
+    return isPresent;
+  }
+
+  /** The keys must exist. */
+  deleteAll(keys: readonly Bytes[]): void {
+    const { entries } = this;
+    if (!this.scope && entries.size <= SMALL_DICT && entries.size > 1) this.#order ??= new KeyOrder(entries);
+    this.#order?.remove(keys);
+    for (const key of keys) {
+      this.itemLocks?.delete(key);
+      entries.delete(key);
+    }
   }
 
   lockItem(key: Bytes, lock: ItemLock): void {
@@ -152,9 +183,9 @@ export class Funcref {
   }
 }
 
-/** A job or a channel: opaque to the language, and compared by identity. */
+/** A job, a channel or a {@link NonValue}: opaque to the language, and compared by identity. */
 export abstract class Handle {
-  abstract readonly kind: "job" | "channel";
+  abstract readonly kind: "job" | "channel" | NonValue["kind"];
   /** `null_job` and `null_channel`. */
   readonly isNull: boolean = false;
   /** What `string()` gives. */
@@ -179,6 +210,26 @@ export class NullHandle extends Handle {
   }
 }
 
+/** What `test_void()` and `test_unknown()` give. Almost any use of it is an error. */
+export class NonValue extends Handle {
+  constructor(readonly kind: "void" | "unknown") {
+    super();
+  }
+
+  /** `use` is what an internal error says was tried. */
+  refusal(use: string): VimError {
+    return this.kind === "void" ? vimError("E1031") : vimError("E685", `${use}(UNKNOWN)`);
+  }
+
+  describe(): Bytes {
+    throw this.kind === "void" ? vimError("E1031") : vimError("E908", this.kind);
+  }
+
+  isEmpty(): boolean {
+    throw vimError("E685", "f_empty(UNKNOWN)");
+  }
+}
+
 export type Kind =
   | "number"
   | "string"
@@ -190,7 +241,8 @@ export type Kind =
   | "blob"
   | "func"
   | "job"
-  | "channel";
+  | "channel"
+  | NonValue["kind"];
 
 export function isNumber(value: Value | undefined): value is VimNumber {
   return typeof value === "number" || typeof value === "bigint";
@@ -210,7 +262,7 @@ export function kindOf(value: Value): Kind {
 }
 
 /** What `type()` gives. */
-export const TYPE_NUMBERS: Readonly<Record<Kind, number>> = {
+export const TYPE_NUMBERS: Readonly<Record<Exclude<Kind, NonValue["kind"]>, number>> = {
   number: 0,
   string: 1,
   func: 2,

@@ -1,4 +1,5 @@
 /** The `<C-W>` notation for keys, in both directions. */
+import { vimError } from "../errors/error.ts";
 import type { Bytes } from "./bytes.ts";
 import { keyNamed, KEYS, MODIFIER, nameOfKey, plainForm } from "./key_codes.ts";
 import { escapeKeys, escapeText, isSpecialKey, keyAt, modifierPrefix, normalizeKey, simplifyKey } from "./keys.ts";
@@ -46,6 +47,7 @@ function singleCharacterAt(text: Bytes, start: number, { inString }: NotationOpt
 
 function namedKeyAt(text: Bytes, start: number): ParsedKey | undefined {
   const match = /^(?:char-(0x[\da-f]+|0b[01]+|0o[0-7]+|\d+)|t_..|\w+)>/is.exec(text.slice(start, start + 32));
+  if (!match && /^char-\d\w*>/i.test(text.slice(start, start + 32))) throw vimError("E474");
   if (!match) return undefined;
   const keys = match[1] === undefined ? keyNamed(match[0].slice(0, -1)) : characterNumbered(match[1]);
   return keys === undefined ? undefined : { keys, end: start + match[0].length };

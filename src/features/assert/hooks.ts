@@ -8,7 +8,7 @@ import type { Feature } from "../../model/wiring.ts";
 import { expectString, toNumber, toText } from "../../script/convert.ts";
 import { nullValue } from "../../script/evaluate.ts";
 import type { NullKind } from "../../script/syntax/tree.ts";
-import { isNumber } from "../../script/value.ts";
+import { isNumber, NonValue } from "../../script/value.ts";
 
 const NULL_TYPES: Readonly<Record<NullKind, string>> = {
   blob: "blob",
@@ -85,6 +85,12 @@ export const testHooks: Feature = [
     name: "test_void",
     signature: "(): void",
     help: "Gives no value, like a function that has no return type.",
-    run: () => {},
+    run: () => new NonValue("void"),
+  }),
+  builtin({
+    name: "test_unknown",
+    signature: "(): any",
+    help: "Gives a value that has no type.",
+    run: () => new NonValue("unknown"),
   }),
 ];

@@ -1,7 +1,8 @@
 /** The wording of a failed assertion, and adding it to `v:errors`. */
 import type { Editor } from "../../model/editor.ts";
 import { valuesEqual } from "../../script/compare.ts";
-import { displayOf, literalOf } from "../../script/format.ts";
+import { displayOf, fullLiteralOf } from "../../script/format.ts";
+import { Interpreter } from "../../script/interpreter.ts";
 import { Dict, List, type Value } from "../../script/value.ts";
 import type { Bytes } from "../../text/bytes.ts";
 
@@ -23,24 +24,32 @@ function escaped(character: Bytes): Bytes {
   return ESCAPES[character] ?? (isControl ? `\\x${character.charCodeAt(0).toString(16).padStart(2, "0")}` : character);
 }
 
+function literalOrNull(script: Interpreter, value: Value): Bytes {
+  try {
+    return fullLiteralOf(value, script.isVim9);
+  } catch (error) {
+    script.errors.absorb(error);
+    return "NULL";
+  }
+}
+
 /** A value on one line, with long runs shortened. */
 export function shown({ script }: Editor, value: Value): Bytes {
-  return literalOf(value, script.isVim9).replace(
+  return literalOrNull(script, value).replace(
     LONG_RUN,
     (run, repeated?: Bytes) =>
       repeated ? `\\[${escaped(repeated)} occurs ${run.length / repeated.length} times]` : escaped(run),
   );
 }
 
-/** Of two Dictionaries, only the entries that differ are shown, in the order of their keys. */
+/** Of two Dictionaries, only the entries that differ are shown. */
 export function difference(editor: Editor, expected: Value, actual: Value): Bytes {
   if (!(expected instanceof Dict && actual instanceof Dict)) {
     return `Expected ${shown(editor, expected)} but got ${shown(editor, actual)}`;
   }
   const isShared = (key: Bytes) =>
     expected.has(key) && actual.has(key) && valuesEqual(expected.get(key)!, actual.get(key)!);
-  const differing = ({ entries }: Dict) =>
-    new Dict(new Map([...entries].filter(([key]) => !isShared(key)).sort(([a], [b]) => a < b ? -1 : 1)));
+  const differing = ({ pairs }: Dict) => new Dict(new Map(pairs.filter(([key]) => !isShared(key))));
   const omitted = [...expected.entries.keys()].filter(isShared).length;
   const note = omitted === 0 ? "" : ` - ${omitted} equal item${omitted === 1 ? "" : "s"} omitted`;
   return `Expected ${shown(editor, differing(expected))} but got ${shown(editor, differing(actual))}${note}`;

@@ -1,13 +1,14 @@
 import { vimError } from "../../errors/error.ts";
 import { builtin } from "../../model/builtin.ts";
 import { displayWidth, printable, widthRules } from "../../model/columns/mod.ts";
-import { setWidthOverrides } from "../../model/columns/rules.ts";
+import { cellCount, setWidthOverrides } from "../../model/columns/rules.ts";
 import type { Editor } from "../../model/editor.ts";
+import { wordClass } from "../../model/patterns/characters.ts";
 import type { Feature } from "../../model/wiring.ts";
-import { expectList, toNumber, toText } from "../../script/convert.ts";
+import { expectList, expectString, toNumber, toText } from "../../script/convert.ts";
 import { List, type Value } from "../../script/value.ts";
-import { characters } from "../../text/utf8.ts";
-import { widthAt, type WidthOverride } from "../../text/width.ts";
+import { codePointAt } from "../../text/utf8.ts";
+import type { WidthOverride } from "../../text/width.ts";
 import { checkSpecialCharacters } from "./options.ts";
 
 function overrideOf(item: Value, index: number): WidthOverride {
@@ -41,11 +42,13 @@ export const widthFunctions: Feature = [
     name: "strwidth",
     signature: "(text: string): number",
     help: "The screen cells that a text takes, with a tab or other control character as one.",
-    run: (editor, [text]) =>
-      characters(toText(text)).reduce(
-        (sum, character) => sum + (character < "\x80" ? 1 : widthAt(character, 0, widthRules(editor))),
-        0,
-      ),
+    run: (editor, [text]) => cellCount(editor, toText(text)),
+  }),
+  builtin({
+    name: "charclass",
+    signature: "(text: string): number",
+    help: "The class of the first character: 0 blank, 1 punctuation, 2 word, 3 emoji, or a number for its script.",
+    run: ({ buffer }, [text]) => wordClass(buffer, codePointAt(expectString(text, 1), 0)),
   }),
   builtin({
     name: "strdisplaywidth",

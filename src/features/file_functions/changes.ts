@@ -38,6 +38,7 @@ function move(files: FileSystem, from: Bytes, to: Bytes): void {
 function makeDirectory(editor: Editor, [nameValue, flagsValue = "", permissions = 0o755]: Value[]): number {
   const files = filesToChange(editor);
   const name = toText(nameValue).replace(/(?<=.)\/+$/, "");
+  const mode = toNumber(permissions);
   const flags = toText(flagsValue);
   const parents = flags.includes("p");
   if (name === "") return 0;
@@ -48,7 +49,7 @@ function makeDirectory(editor: Editor, [nameValue, flagsValue = "", permissions 
   if (/[DR]/.test(flags)) {
     editor.script.defer(() => void attempt(() => files.remove(made, { recursive: flags.includes("R") })));
   }
-  if (!succeeds(() => files.makeDirectory(name, { parents, permissions: toNumber(permissions) }))) {
+  if (!succeeds(() => files.makeDirectory(name, { parents, permissions: mode }))) {
     throw vimError("E739", name);
   }
   return 1;

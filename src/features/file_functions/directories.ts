@@ -15,6 +15,7 @@ function sorted(
   entries: DirectoryEntry[],
   options: Value | undefined,
 ): DirectoryEntry[] {
+  if (options instanceof Dict && options.isNull) throw vimError("E1297", 3);
   const order = options === undefined ? "case" : expectDict(options, 3).get("sort");
   if (order === undefined) throw vimError("E857");
   const locale = environment.get("LC_ALL") || environment.get("LC_COLLATE") || environment.get("LANG") || "C";

@@ -34,14 +34,25 @@ function resolveLinks({ host: { files } }: Editor, path: Bytes): Bytes {
   const pending = path.split("/").filter(Boolean);
   let resolved = path.startsWith("/") ? "/" : "";
   for (let links = 0; pending.length > 0;) {
-    const next = joinPath(resolved, pending.shift()!);
+    const part = pending.shift()!;
+    if (part === ".") continue;
+    const next = joinPath(resolved, part);
     const target = files.readLink(next);
     if (target !== undefined && ++links > MOST_LINKS) throw vimError("E655");
     resolved = target === undefined ? next : target.startsWith("/") ? "/" : headOf(next);
     pending.unshift(...target?.split("/").filter(Boolean) ?? []);
   }
   const isExplicit = /^\.\.?(\/|$)/.test(path) && !/^(\/|\.\.?(\/|$))/.test(resolved);
-  return simplifyPath(isExplicit ? `./${resolved}` : resolved);
+  return simplifyAsWritten((isExplicit ? "./" : "") + resolved + (path.endsWith("/") && resolved !== "/" ? "/" : ""));
+}
+
+/** A leading `./` or `//` and a trailing slash mean something to whoever wrote them, and are kept. */
+function simplifyAsWritten(path: Bytes): Bytes {
+  const simple = simplifyPath(path);
+  if (simple === "." && path.endsWith("/")) return path[0] === "." ? "./" : "";
+  const isExplicit = (path.startsWith("./") || /^[^/]+\/\.\.\/\.\//.test(path)) && !/^\.\.?(\/|$)/.test(simple);
+  const prefix = isExplicit ? "./" : /^\/\/[^/]/.test(path) ? "/" : "";
+  return prefix + simple + (path.endsWith("/") && simple !== "/" ? "/" : "");
 }
 
 function programNamed(editor: Editor, name: Value): Bytes | undefined {
@@ -126,7 +137,7 @@ export const statusFunctions = [
     },
   ),
   question("resolve", "string", "The path with its symbolic links followed.", resolveLinks),
-  question("simplify", "string", "The path without needless . and .. parts.", (_, path) => simplifyPath(path)),
+  question("simplify", "string", "The path without needless . and .. parts.", (_, path) => simplifyAsWritten(path)),
   question("isabsolutepath", "number", "Whether the path is absolute.", (_, path) => Number(isAbsolute(path))),
   builtin({
     name: "pathshorten",

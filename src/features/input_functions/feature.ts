@@ -11,6 +11,7 @@ import {
   inputOf,
   isInterruptMapped,
   isReadingKeyScript,
+  keepingExecutingRegister,
   keyModifiers,
   modeName,
   peekKey,
@@ -24,7 +25,7 @@ import { messageAreaOf } from "../../model/messages/mod.ts";
 import { receiveBytes } from "../../model/terminal/mod.ts";
 import type { Feature } from "../../model/wiring.ts";
 import { runNormalCommand } from "../../modes/normal/loop.ts";
-import { expectString, isTruthy, toBoolean, toText } from "../../script/convert.ts";
+import { expectString, isSwitchedOn, toBoolean, toText } from "../../script/convert.ts";
 import { NO_CONTEXT } from "../../script/context.ts";
 import type { Value } from "../../script/value.ts";
 import type { Bytes } from "../../text/bytes.ts";
@@ -119,7 +120,7 @@ export const feature: Feature = [
     methodBase: 0,
     help: "Read one key: a number for a character, else a string. With 0 it does not wait, and with 1 it only looks.",
     run: (editor, [manner]) => {
-      const key = getKey(editor, manner);
+      const key = keepingExecutingRegister(editor, () => getKey(editor, manner));
       return isSpecialKey(key) ? key : codePointAt(key, 0);
     },
   }),
@@ -128,13 +129,25 @@ export const feature: Feature = [
     signature: "(expr?: bool): string",
     methodBase: 0,
     help: "Like getchar(), but the result is always a string.",
-    run: (editor, [manner]) => getKey(editor, manner),
+    run: (editor, [manner]) => keepingExecutingRegister(editor, () => getKey(editor, manner)),
   }),
   builtin({
     name: "getcharmod",
     signature: "(): number",
     help: "The modifiers that were held with the last key.",
     run: (editor) => keyModifiers(editor),
+  }),
+  builtin({
+    name: "reg_recording",
+    signature: "(): string",
+    help: "The register that q is recording into, if any.",
+    run: (editor) => inputOf(editor).recording?.register ?? "",
+  }),
+  builtin({
+    name: "reg_executing",
+    signature: "(): string",
+    help: "The register that @ is running, if any.",
+    run: (editor) => inputOf(editor).executingRegister ?? "",
   }),
   builtin({
     name: "keytrans",
@@ -166,7 +179,7 @@ export const feature: Feature = [
     name: "mode",
     signature: "(expr?: bool): string",
     help: "The current mode, as one letter, or with a true argument in full.",
-    run: (editor, [full]) => full !== undefined && isTruthy(full) ? modeName(editor) : modeName(editor)[0],
+    run: (editor, [full]) => isSwitchedOn(full) ? modeName(editor) : modeName(editor)[0],
   }),
   builtin({
     name: "state",

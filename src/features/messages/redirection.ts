@@ -11,7 +11,7 @@ import { expandFileArgument } from "../../model/paths/mod.ts";
 import { getRegister, registerToString, setRegister, textRegister } from "../../model/registers/mod.ts";
 import type { Feature } from "../../model/wiring.ts";
 import { toText } from "../../script/convert.ts";
-import { List, type Value } from "../../script/value.ts";
+import { Handle, List, type Value } from "../../script/value.ts";
 import { asciiLower, trimBlanks } from "../../text/ascii.ts";
 import type { Bytes } from "../../text/bytes.ts";
 
@@ -71,7 +71,7 @@ function openTarget(editor: Editor, argument: Bytes, force: boolean): Sink | und
 function execute(editor: Editor, [commands, how]: Value[]): Bytes {
   const lines = commands instanceof List
     ? commands.items.map((line) => toText(line))
-    : toText(commands, editor.script.isVim9);
+    : toText(commands, editor.script.isVim9 || commands instanceof Handle);
   const mode = toText(how ?? "silent");
   const silence = silenceOf(editor);
   const redirection = redirectionOf(editor);

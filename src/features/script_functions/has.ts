@@ -50,7 +50,7 @@ const ABSENT =
   "browsefilter bsd clientserver clipboard clipboard_working crypt-blowfish crypt-blowfish2 cryptv cscope debug " +
   "dialog_gui directx dnd drop_file ebcdic emacs_tags farsi footer gettext gui gui_athena gui_gnome gui_gtk gui_gtk2 " +
   "gui_gtk3 gui_haiku gui_mac gui_motif gui_photon gui_running gui_win32 haiku hangul_input hpux ipv6 libcall lua " +
-  "mouse_dec mouse_gpm mouse_jsbterm mouse_netterm mouse_pterm mouse_sysmouse mouse_urxvt mouseshape multi_byte_ime " +
+  "mouse_dec mouse_gpm mouse_gpm_enabled mouse_jsbterm mouse_netterm mouse_pterm mouse_sysmouse mouse_urxvt mouseshape multi_byte_ime " +
   "multi_lang mzscheme nanotime netbeans_enabled netbeans_intg ole perl postscript printer python python3 " +
   "python3_compiled python3_dynamic python_compiled python_dynamic pythonx qnx ruby sodium sound sun sun_workshop " +
   "system tcl terminfo termresponse tgetent toolbar unnamedplus vcon vimscript-5 vms vtp win16 win32unix " +

@@ -3,7 +3,7 @@ import { findBuffer } from "../../model/buffers/mod.ts";
 import { builtin } from "../../model/builtin.ts";
 import type { Editor } from "../../model/editor.ts";
 import { tailOf } from "../../model/paths/mod.ts";
-import { isTruthy, toText } from "../../script/convert.ts";
+import { isSwitchedOn, toText } from "../../script/convert.ts";
 import { List, type Value } from "../../script/value.ts";
 import { type Bytes, lineToString, stringToLine } from "../../text/bytes.ts";
 import { run } from "./run.ts";
@@ -54,6 +54,6 @@ export const shellFunctions = [
     name: "shellescape",
     signature: "(string: string, special?: bool): string",
     help: "Quote a text as one argument of a shell command. With {special}, for use after :!.",
-    run: (editor, [text, special]) => escapeForShell(editor, toText(text), special !== undefined && isTruthy(special)),
+    run: (editor, [text, special]) => escapeForShell(editor, toText(text), isSwitchedOn(special)),
   }),
 ];

@@ -1,7 +1,8 @@
 /** Functions that read and write registers. */
 import { vimError } from "../../errors/error.ts";
 import { builtin } from "../../model/builtin.ts";
-import { printable, printableWidth } from "../../model/columns/mod.ts";
+import { printable } from "../../model/columns/mod.ts";
+import { cellCount } from "../../model/columns/rules.ts";
 import type { Editor, Shape } from "../../model/editor.ts";
 import {
   getRegister,
@@ -81,7 +82,7 @@ function build(editor: Editor, value: Value, old: Register | undefined, form: Fo
     : [...old?.lines ?? [], ...fresh.lines];
   if (fresh.shape !== "block") return { shape: fresh.shape, lines };
   // Only the new text counts, even when it is appended.
-  const widest = fresh.lines.reduce((width, line) => Math.max(width, printableWidth(editor, line)), 0);
+  const widest = fresh.lines.reduce((width, line) => Math.max(width, cellCount(editor, line)), 0);
   return { shape: "block", lines, width: form.width ?? widest };
 }
 
@@ -95,7 +96,8 @@ function write(editor: Editor, name: Bytes, value: Value | undefined, form: Form
   }
   const target = name.toLowerCase();
   const old = (form.appends || target !== name) && !"/#_".includes(name) ? getRegister(editor, target) : undefined;
-  const contents = value === undefined ? undefined : build(editor, value, old, form);
+  const given = value instanceof List && name === "/" ? value.items[0] ?? "" : value;
+  const contents = given === undefined ? undefined : build(editor, given, old, form);
   setRegister(editor, target, contents?.lines.length ? contents : undefined);
 }
 

@@ -1,8 +1,10 @@
 import type { Bytes } from "../../text/bytes.ts";
+import { characters } from "../../text/utf8.ts";
 import {
   DEFAULT_WIDTH_RULES,
   printableText,
   textWidth,
+  widthAt,
   type WidthOverride,
   type WidthRules,
 } from "../../text/width.ts";
@@ -35,6 +37,12 @@ export function setWidthOverrides(editor: Editor, overrides: readonly WidthOverr
 /** As `strtrans()` gives it: control characters, tabs included, become `^X`. */
 export function printable(editor: Editor, text: Bytes): Bytes {
   return printableText(text, widthRules(editor));
+}
+
+/** The width of a text in which a tab or other control character counts as one cell. */
+export function cellCount(editor: Editor, text: Bytes): number {
+  const rules = widthRules(editor);
+  return characters(text).reduce((sum, character) => sum + (character < "\x80" ? 1 : widthAt(character, 0, rules)), 0);
 }
 
 /** The width of the text's {@link printable} form. */

@@ -9,6 +9,7 @@ export * from "./ports.ts";
 export { peekKey, readKey, type ReadOptions, readPlainKey } from "./read.ts";
 export {
   executingRegister,
+  keepingExecutingRegister,
   recordingRegister,
   setExecutingRegister,
   startRecording,

@@ -26,6 +26,17 @@ export function setExecutingRegister(editor: Editor, register: Bytes | undefined
   inputOf(editor).executingRegister = register;
 }
 
+/** Reading keys for a script does not end the register that called it, even if it uses up the last of them. */
+export function keepingExecutingRegister<Result>(editor: Editor, action: () => Result): Result {
+  const input = inputOf(editor);
+  const { executingRegister } = input;
+  try {
+    return action();
+  } finally {
+    input.executingRegister = executingRegister;
+  }
+}
+
 export function executingRegister(editor: Editor): Bytes | undefined {
   return inputOf(editor).executingRegister;
 }

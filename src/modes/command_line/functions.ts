@@ -3,8 +3,9 @@ import { vimError } from "../../errors/error.ts";
 import { builtin } from "../../model/builtin.ts";
 import type { Editor } from "../../model/editor.ts";
 import { completionKinds } from "../../model/input/completion.ts";
-import { inputOf, readCommandLine } from "../../model/input/mod.ts";
+import { inputOf, keepingExecutingRegister, readCommandLine } from "../../model/input/mod.ts";
 import { askForNumber } from "../../model/input/number_prompt.ts";
+import { stuffKeys } from "../../model/input/typeahead.ts";
 import { acceptMessages, startMessage, writeText } from "../../model/messages/mod.ts";
 import { echoStyleOf } from "../../model/script/interpreter.ts";
 import { indicatorsOf } from "../../model/viewport/mod.ts";
@@ -12,6 +13,7 @@ import type { Declaration } from "../../model/wiring.ts";
 import { expectString, toNumber, toText } from "../../script/convert.ts";
 import { List, type Value } from "../../script/value.ts";
 import type { Bytes } from "../../text/bytes.ts";
+import { escapeKeys } from "../../text/keys.ts";
 import { showLine } from "./display.ts";
 import { fireLineEvent } from "./loop.ts";
 import { type CommandLine, currentCommandLine } from "./state.ts";
@@ -38,11 +40,14 @@ function ask(
     startMessage(editor);
     writeText(editor, prompt.slice(0, lastLine), promptGroup);
   }
+  // The default is typed, so that its special keys take effect, but it cannot end the prompt.
+  stuffKeys(editor, escapeKeys(start.replace(/[\r\n\x1b]/g, " ")));
   const input = inputOf(editor);
   const { executing } = input;
   input.executing = 0;
   try {
-    return readCommandLine(editor, { kind: "@", prompt: prompt.slice(lastLine), promptGroup, text: start, ...options });
+    const request = { kind: "@", prompt: prompt.slice(lastLine), promptGroup, ...options } as const;
+    return keepingExecutingRegister(editor, () => readCommandLine(editor, request));
   } finally {
     input.executing = executing;
     acceptMessages(editor);
@@ -50,7 +55,7 @@ function ask(
 }
 
 function chooseFromList(editor: Editor, [items]: Value[]): number {
-  if (!(items instanceof List)) throw vimError("E686", "inputlist()");
+  if (!(items instanceof List) || items.isNull) throw vimError("E686", "inputlist()");
   startMessage(editor);
   for (const item of items.items) writeText(editor, toText(item) + "\n");
   return askForNumber(editor, items.items.length);

@@ -21,8 +21,8 @@ function checkVariableName({ scope }: Dict, key: Bytes, value: Value): void {
 
 function mergeEntries(target: Dict, source: Dict, onClash: Bytes): void {
   if (!["force", "keep", "error"].includes(onClash)) throw vimError("E475", onClash);
-  for (const [key, value] of source.entries) {
-    if (target.scope) checkVariableName(target, key, value);
+  for (const [key, value] of source.pairs) {
+    if (target.scope && !(onClash === "keep" && target.has(key))) checkVariableName(target, key, value);
     if (target.has(key)) {
       if (onClash === "error") throw vimError("E737", key);
       if (onClash === "keep" || target === source) continue;

@@ -75,7 +75,7 @@ function count([container, wanted, ignoreCase, start]: Value[]): number {
 function items(value: Value): List {
   const sequence = typeof value === "string" ? characters(value) : value instanceof List ? value.items : undefined;
   if (sequence) return new List(sequence.map((item, at) => new List([at, item])));
-  if (value instanceof Dict) return new List(Array.from(value.entries, (entry) => new List(entry)));
+  if (value instanceof Dict) return new List(value.pairs.map((entry) => new List(entry)));
   throw vimError("E1225", 1);
 }
 
@@ -109,7 +109,11 @@ export const inspection: CoreBuiltin[] = [
     name: "type",
     signature: "(value: any): number",
     help: "The number of the type of {value}: one of v:t_number, v:t_string and their like.",
-    run: (_, args) => TYPE_NUMBERS[kindOf(args[0])],
+    run: (_, args) => {
+      const kind = kindOf(args[0]);
+      if (kind === "void" || kind === "unknown") throw vimError("E685", "f_type(UNKNOWN)");
+      return TYPE_NUMBERS[kind];
+    },
   },
   {
     name: "typename",
@@ -134,13 +138,13 @@ export const inspection: CoreBuiltin[] = [
     name: "keys",
     signature: "(dict: dict<any>): list<string>",
     help: "The keys of {dict}.",
-    run: (_, [dict]) => new List([...expectDict(dict, 1).entries.keys()]),
+    run: (_, [dict]) => new List(expectDict(dict, 1).keys.slice()),
   },
   {
     name: "values",
     signature: "(dict: dict<any>): list<any>",
     help: "The values of {dict}.",
-    run: (_, [dict]) => new List([...expectDict(dict, 1).entries.values()]),
+    run: (_, [dict]) => new List(expectDict(dict, 1).pairs.map(([, item]) => item)),
   },
   {
     name: "items",

@@ -2,7 +2,7 @@ import { vimError } from "../../errors/error.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { codePointLength } from "../../text/utf8.ts";
 import { formatFloat } from "../number_text.ts";
-import { Blob, Dict, Float, isNumber, kindOf, List, NONE, type Value } from "../value.ts";
+import { Blob, Dict, Float, isNumber, kindOf, List, NONE, NonValue, type Value } from "../value.ts";
 
 /** "js" leaves simple keys unquoted, and writes `v:none` in a list as a hole. */
 export type JsonDialect = "json" | "js";
@@ -46,8 +46,8 @@ export function encodeJson(root: Value, dialect: JsonDialect = "json"): Bytes {
     return `[${parts.join(",")}${items.at(-1) === NONE ? "," : ""}]`;
   }
 
-  function encodeDict({ entries }: Dict): Bytes {
-    const parts = Array.from(entries, ([key, item]) => {
+  function encodeDict({ pairs }: Dict): Bytes {
+    const parts = pairs.map(([key, item]) => {
       const isBare = dialect === "js" && /^[a-zA-Z]\w*$/.test(key);
       return `${isBare ? key : encodeString(key)}:${encode(item)}`;
     });
@@ -58,6 +58,7 @@ export function encodeJson(root: Value, dialect: JsonDialect = "json"): Bytes {
     if (typeof value === "string") return encodeString(value);
     if (isNumber(value) || typeof value === "boolean" || value === null) return String(value);
     if (value === NONE) return "null";
+    if (value instanceof NonValue) throw vimError("E685", "json_encode_item()");
     if (value instanceof Float) return Number.isFinite(value.value) ? formatFloat(value.value) : String(value.value);
     if (value instanceof Blob) return `[${value.bytes.join(",")}]`;
     if (!(value instanceof List || value instanceof Dict)) throw vimError("E1161", kindOf(value));

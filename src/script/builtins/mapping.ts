@@ -4,6 +4,7 @@ import type { Bytes } from "../../text/bytes.ts";
 import { characters } from "../../text/utf8.ts";
 import { expectDict, expectString, toBoolean, toNumber, toText } from "../convert.ts";
 import type { Interpreter } from "../interpreter.ts";
+import { entryOf } from "../indexing.ts";
 import { checkDictItem, checkListItem, checkRemovable, checkUnlocked } from "../locks.ts";
 import { Blob, Dict, Funcref, isNumber, List, type Value } from "../value.ts";
 import { checkMember } from "../vim9/type_check.ts";
@@ -42,9 +43,9 @@ const map: Traversal = (script, target, visit) => {
       }
       return;
     }
-    for (const [key, item] of target.entries) {
+    for (const key of target.keys) {
       checkDictItem(target, key, "map() argument");
-      target.set(key, checkMember(script, target, visit(key, item), IN_MAP));
+      target.set(key, checkMember(script, target, visit(key, entryOf(target, key)), IN_MAP));
     }
   });
   return target;
@@ -55,7 +56,7 @@ const mapNew: Traversal = (_, target, visit) => {
   if (target instanceof Blob) return mapBytes(new Blob(new Uint8Array(target.bytes)), visit);
   return whileLocked(target, () => {
     if (target instanceof List) return new List(target.items.map((item, index) => visit(index, item)));
-    return new Dict(new Map(Array.from(target.entries, ([key, item]) => [key, visit(key, item)])));
+    return new Dict(new Map(target.pairs.map(([key, item]) => [key, visit(key, item)])));
   });
 };
 
@@ -71,6 +72,19 @@ function filterList(list: List, keeps: (index: number, item: Value) => boolean):
   }
 }
 
+function filterDict(dict: Dict, keeps: (key: Bytes, item: Value) => boolean): void {
+  const dropped: Bytes[] = [];
+  try {
+    for (const key of dict.keys) {
+      if (keeps(key, entryOf(dict, key))) continue;
+      checkRemovable(dict, key, "filter() argument");
+      dropped.push(key);
+    }
+  } finally {
+    dict.deleteAll(dropped.filter((key) => dict.has(key)));
+  }
+}
+
 const filter: Traversal = (script, target, visit) => {
   const keeps = (key: Value, item: Value) => toBoolean(visit(key, item), script.isVim9);
   if (typeof target === "string") return characters(target).filter((item, index) => keeps(index, item)).join("");
@@ -78,11 +92,7 @@ const filter: Traversal = (script, target, visit) => {
   whileLocked(target, () => {
     if (target instanceof List) return filterList(target, keeps);
     if (target instanceof Blob) return void (target.bytes = target.bytes.filter((byte, index) => keeps(index, byte)));
-    for (const [key, item] of target.entries) {
-      if (keeps(key, item)) continue;
-      checkRemovable(target, key, "filter() argument");
-      target.delete(key);
-    }
+    filterDict(target, keeps);
   });
   return target;
 };

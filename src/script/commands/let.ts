@@ -51,7 +51,7 @@ function listVariable({ host }: Interpreter, name: Bytes, value: Value): void {
 }
 
 function listScope(script: Interpreter, scope: ScopeName, withEmpty = true): void {
-  for (const [key, value] of scopeDictionary(script, scope)?.entries ?? []) {
+  for (const [key, value] of scopeDictionary(script, scope)?.pairs ?? []) {
     if (withEmpty || value !== "") listVariable(script, scope === "g" ? key : `${scope}:${key}`, value);
   }
 }

@@ -1,5 +1,5 @@
 /** Numbers, Blobs and strings in script text. */
-import { vimError } from "../../errors/error.ts";
+import { VimError, vimError } from "../../errors/error.ts";
 import { isAlphanumeric, isDigit } from "../../text/ascii.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { parseKeyAt } from "../../text/keys.ts";
@@ -42,11 +42,20 @@ export function parseNumber(scanner: Scanner, allowFloat: boolean): Expression {
   return { kind: "literal", value };
 }
 
+function keyAt(scanner: Scanner): ReturnType<typeof parseKeyAt> {
+  try {
+    return parseKeyAt(scanner.text, scanner.index, { inString: true });
+  } catch (error) {
+    if (!(error instanceof VimError)) throw error;
+    return { keys: "", end: (scanner.fail(error), scanner.index) };
+  }
+}
+
 /** The scanner is past the backslash. */
 function readEscape(scanner: Scanner): Bytes {
   const byte = scanner.peek() ?? "";
   if (isDigit(byte) && byte < "8") return String.fromCharCode(parseInt(scanner.takeMatch(OCTAL_DIGITS), 8) & 0xff);
-  const key = byte === "<" ? parseKeyAt(scanner.text, scanner.index, { inString: true }) : undefined;
+  const key = byte === "<" ? keyAt(scanner) : undefined;
   if (key) {
     scanner.index = key.end;
     return key.keys;

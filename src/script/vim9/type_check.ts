@@ -11,7 +11,6 @@ import {
   ANY_FUNCTION,
   BLOB,
   BOOL,
-  CHANNEL,
   commonType,
   type ContainerType,
   fit,
@@ -20,8 +19,8 @@ import {
   type FunctionType,
   isContainer,
   isDynamic,
-  JOB,
   NUMBER,
+  SCALAR_TYPES,
   SPECIAL,
   STRING,
   type Type,
@@ -88,7 +87,7 @@ export function typeOfValue(script: Interpreter, value: Value, enclosing: readon
   if (value instanceof Float) return FLOAT;
   if (value instanceof Blob) return BLOB;
   if (value instanceof Funcref) return typeOfFuncref(script, value);
-  if (value instanceof Handle) return value.kind === "job" ? JOB : CHANNEL;
+  if (value instanceof Handle) return SCALAR_TYPES.get(value.kind) ?? UNKNOWN_TYPE;
   if (!(value instanceof List || value instanceof Dict)) return SPECIAL;
   const declared = bindingType(value);
   if (declared) return declared;
