@@ -11,7 +11,7 @@ function askVim(testCase: Case): unknown {
       return readAnswer(folder);
     }
     vim.settle();
-    return vim.screen.rows();
+    return testCase.screen.styled ? vim.screen.styledRows() : vim.screen.rows();
   } finally {
     Deno.removeSync(folder, { recursive: true });
   }

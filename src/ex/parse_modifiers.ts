@@ -1,5 +1,5 @@
 /** Reading `:silent`, `:vertical` and their like from the front of a command. */
-import type { Modifiers } from "../model/modifiers.ts";
+import { combineSplits, type Modifiers } from "../model/modifiers.ts";
 import { skipPattern } from "../regex/mod.ts";
 import { isBlank, isDigit, isLetter, isWordByte, skipBlanks, skipNonBlanks, skipWhile } from "../text/ascii.ts";
 import type { Bytes } from "../text/bytes.ts";
@@ -116,7 +116,8 @@ export function parseModifiers(text: Bytes, vim9: boolean): ModifierPrefix {
   for (;;) {
     const step = readModifier(text, skipColons(text, end), speaksVim9(modifiers, vim9));
     if (step === undefined) return { modifiers, end };
-    modifiers = { ...modifiers, ...step.sets };
+    const { split } = step.sets;
+    modifiers = { ...modifiers, ...step.sets, ...split && combineSplits(modifiers?.split, split) };
     end = step.end;
   }
 }

@@ -22,6 +22,8 @@ export interface Modifiers {
   readonly vertical?: boolean;
   readonly horizontal?: boolean;
   readonly split?: "aboveleft" | "belowright" | "topleft" | "botright";
+  /** Both `:topleft` and `:botright` were given, which no split can obey. */
+  readonly bothEdges?: boolean;
   /** `:tab`: the number of the tab page after which a new one opens; 0 puts it first. */
   readonly tab?: number;
   readonly verbose?: number;
@@ -29,3 +31,13 @@ export interface Modifiers {
 }
 
 export const NO_MODIFIERS: Modifiers = {};
+
+export function isAtEdge(position: Modifiers["split"]): boolean {
+  return position === "topleft" || position === "botright";
+}
+
+/** What two wishes for the place of a new window come to: an edge of the tab page wins over a side of the window. */
+export function combineSplits(first: Modifiers["split"], second: Modifiers["split"]): Modifiers {
+  if (!isAtEdge(first)) return { split: second ?? first };
+  return isAtEdge(second) && second !== first ? { split: first, bothEdges: true } : { split: first };
+}

@@ -196,7 +196,7 @@ class LinePainter {
         : scene.list.conceal?.[0] ?? SPACE;
       writer.put(
         glyph,
-        scene.style("Conceal"),
+        this.#withColumnMarks(scene.style("Conceal"), writer.column - writer.lag),
         concealment.replacement ? widthAt(concealment.replacement, 0, walker.layout.rules) : 1,
       );
     }
@@ -283,7 +283,7 @@ class LinePainter {
     const isBlock = scene.area?.kind === "block";
     const isMatched = (looks.layers.match?.[walker.index - looks.from] ?? 0) !== 0;
     const isCorner = looks.line === scene.area?.first || looks.line === scene.area?.last;
-    const isSelected = this.#isSelected(writer.column, 1) &&
+    const isSelected = this.#isSelected(writer.column, 1) && !scene.window.options.list &&
       (!isBlock || (isCorner && writer.column === this.#area!.start));
     if (eol !== undefined) this.#put(eol, scene.style("NonText"));
     else if ((isMatched || (isSelected && looks.below.length === 0)) && !writer.isAtRowEnd) this.#put(SPACE, 0);

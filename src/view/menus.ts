@@ -64,7 +64,9 @@ export function placeMenu(editor: Editor, menu: PopupMenu): MenuPlace {
   const bar = height < menu.items.length ? 1 : 0;
   const least = Math.min(text + bar, pumwidth);
   const column = anchor.column < columns - least ? anchor.column : Math.max(0, columns - least);
-  const width = Math.min(columns - column - bar, Math.max(pumwidth, text + bar + kind + extra + 1));
+  // A menu that is squeezed below 'pumwidth' keeps out of the last column, but for its scroll bar.
+  const room = columns - column - (column === anchor.column && columns - column < pumwidth ? 1 : bar);
+  const width = Math.min(room, Math.max(pumwidth, text + bar + kind + extra + 1));
   return { row, column, height, width, hasScrollBar: bar === 1, offsets: [text + 1, text + 1 + kind] };
 }
 

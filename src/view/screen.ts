@@ -8,6 +8,7 @@ import { openFoldsAtCursor } from "../model/folds/mod.ts";
 import { drawCommandLine } from "../model/messages/command_line.ts";
 import { clearCommandLine, display } from "../model/messages/display.ts";
 import { errorStatusOf, messageAreaOf, settleMessages } from "../model/messages/mod.ts";
+import { commandLineRow } from "../model/messages/state.ts";
 import { slot } from "../model/slot.ts";
 import { invalidateScreen, presentFrame, setIcon, setTitle } from "../model/terminal/mod.ts";
 import { bottomLine, cursorCell, indicatorsOf, screenOf, scrollToCursor, styleOf } from "../model/viewport/mod.ts";
@@ -29,6 +30,7 @@ const stateOf = slot((_: Editor) => ({
   introTick: undefined as number | undefined,
   composed: undefined as Grid | undefined,
   lastRowEnd: Infinity,
+  commandRow: 0,
 }));
 
 /** The intro stays from the first frame until the empty buffer is changed or left, or a command is entered. */
@@ -94,9 +96,19 @@ function drawContents(editor: Editor, window: Window): Cell | undefined {
   return { row: top + row, column: window.column + column };
 }
 
+/** `:resize` can leave rows below the windows to the command line. */
+function wipeRowsLeftByWindows(editor: Editor): void {
+  const { grid } = screenOf(editor);
+  const state = stateOf(editor);
+  const end = Math.min(state.commandRow, editor.options.lines - editor.options.cmdheight);
+  state.commandRow = commandLineRow(editor);
+  for (let row = state.commandRow; row < end; row++) grid.fill(row, 0, grid.columns);
+}
+
 function drawWindows(editor: Editor): void {
   const screen = screenOf(editor);
   if (tabLineHeight(editor) > 0) drawTabLine(editor);
+  wipeRowsLeftByWindows(editor);
   for (const window of editor.tab.windows.filter(({ frame }) => frame !== undefined)) {
     const cursor = drawContents(editor, window);
     if (window === editor.window && cursor !== undefined) screen.cursor = cursor;
@@ -183,7 +195,7 @@ export function redrawNow(editor: Editor): void {
   drawFrame(editor);
   if (area.commandLine !== undefined) drawCommandLine(editor, area.commandLine);
   else {Object.assign(area, {
-      row: editor.options.lines - editor.options.cmdheight,
+      row: commandLineRow(editor),
       column: 0,
       rowIsUsed: false,
       hasOutput: false,

@@ -59,7 +59,8 @@ function drawPartialLine(scene: Scene, line: number, row: number): void {
   if (isTruncated || hasItem(display, "lastline")) {
     drawLine(scene, line, row, 0);
     if (isTruncated) grid.fill(grid.rows - 1, 0, grid.columns, SPACE, style);
-    const start = isTruncated ? 0 : grid.columns - 3;
+    // Vim puts the mark on the same side under 'rightleft'.
+    const start = isTruncated !== scene.window.options.rightleft ? 0 : grid.columns - 3;
     return grid.fill(grid.rows - 1, start, start + 3, scene.fill.lastline, style);
   }
   for (; row < grid.rows; row++) {

@@ -25,6 +25,8 @@ export const cases: Cases = {
   "smoothscroll": shown(`${WORDS}\n${WORDS}\n‸c`, ":set smoothscroll<CR><C-E>"),
   "rightleft": shown("abc def\nghi", ":set rightleft number<CR>w"),
   "splits with rulers": shown(NUMBERS, ":set ruler<CR><C-W>s<C-W>v30G", { rows: 12, columns: 60 }),
+  "resizing the only window raises the command line": shown(NUMBERS, ":redraw<CR>:resize 3<CR>:echo 1<CR>"),
+  "truncate keeps its side from right to left": shown(`a\n${WORDS.repeat(5)}`, ":set rl dy=truncate<CR>"),
   "tab pages": shown("a", ":tabnew one<CR>:split<CR>:tabnew<CR>"),
   "a status line format": shown("a\n‸b", ":set ls=2 stl=%f%m%=%5l/%-3L%(\\ %r%)%P<CR>"),
   "a status line is cut at its mark": shown("a", ":set ls=2 stl=start%<lt>%{repeat('ab',20)}end<CR>"),

@@ -130,6 +130,21 @@ export const cases: Cases = {
     'exe "normal 30\\<C-E>"',
     "echo line('w0') line('w0', 1000)",
   ),
+  "an edge wins over a side, and two edges are refused": sizes(
+    "vsplit",
+    "topleft belowright split",
+    "botright topleft split",
+  ),
+  "splitkeep counts from below the toolbar": steps(
+    "set splitkeep=screen splitbelow | call setline(1, range(1, 99))",
+    "nnoremenu WinBar.Run :<CR>",
+    "redraw | split | echo line('w0') win_screenpos(0)",
+  ),
+  "splitkeep leaves the cursor alone for the command-line window": {
+    script: "set splitkeep=screen | call setline(1, range(1, 99))",
+    keys: "Lq::q<CR>",
+    values: ["line('.')", "line('w0')"],
+  },
   "splits on the screen": {
     given: "‸one\ntwo",
     keys: "<C-W>v<C-W>s:tab split<CR>gt",

@@ -15,8 +15,8 @@ export interface Case {
   keys?: string;
   /** Expressions to evaluate at the end. */
   values?: string[];
-  /** Answer with the screen as it is after the keys, at this size. */
-  screen?: { rows: number; columns: number };
+  /** Answer with the screen as it is after the keys, at this size; `styled` adds its colours. */
+  screen?: { rows: number; columns: number; styled?: true };
 }
 
 export type Cases = Record<string, Case>;

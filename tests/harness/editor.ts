@@ -44,7 +44,7 @@ export function inFolder<Result>(action: (folder: string) => Result): Result {
 }
 
 /** Runs until the editor quits or waits for a key, and gives the screen as it is then. */
-export function runUntilIdle(flags: string[], options: HeadlessOptions): string[] {
+export function runUntilIdle(flags: string[], options: HeadlessOptions & { styled?: true }): string[] {
   const screen = new Emulator(options.rows ?? 24, options.columns ?? 80);
   const host = testHost({
     ...options,
@@ -60,7 +60,7 @@ export function runUntilIdle(flags: string[], options: HeadlessOptions): string[
   } catch (error) {
     if (!(error instanceof Exit)) throw error;
   }
-  return screen.rows();
+  return options.styled ? screen.styledRows() : screen.rows();
 }
 
 /** Denim's answer to a case. */

@@ -2,6 +2,7 @@ import { inputOf } from "../input/state.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import type { Editor } from "../editor.ts";
 import { slot } from "../slot.ts";
+import { commandRow } from "../windows/sizes.ts";
 import type { CommandLineView } from "./command_line.ts";
 
 /** Text in one highlight group. */
@@ -115,6 +116,7 @@ export const errorStatusOf = slot((_: Editor) => ({
 }));
 
 /** The first row below the windows. */
-export function commandLineRow({ options }: Editor): number {
-  return Math.max(0, options.lines - options.cmdheight);
+export function commandLineRow(editor: Editor): number {
+  const { lines, cmdheight } = editor.options;
+  return Math.max(0, Math.min(lines - cmdheight, commandRow(editor)));
 }

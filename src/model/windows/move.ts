@@ -1,6 +1,7 @@
 /** Finding a window's neighbours, and moving windows about within a tab page. */
 import { vimError } from "../../errors/error.ts";
 import type { Editor } from "../editor.ts";
+import { isAtEdge } from "../modifiers.ts";
 import { cursorCell } from "../viewport/mod.ts";
 import type { Window } from "../window.ts";
 import { arrangeWindows, setWindowHeight } from "./arrange.ts";
@@ -91,7 +92,7 @@ export function moveWindow(
   arrangeWindows(editor);
   placeWindow(editor, { axis, position, size, movedFrom }, () => window);
   enterWindow(editor, window);
-  if (axis === WIDTH || (size === undefined && position !== "topleft" && position !== "botright")) return;
+  if (axis === WIDTH || (size === undefined && !isAtEdge(position))) return;
   setWindowHeight(editor, window, height);
   if (editor.options.equalalways) equalizeWindows(editor, { axes: [HEIGHT], favoured: window, nearby: true });
 }

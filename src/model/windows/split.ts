@@ -4,6 +4,7 @@ import { copyArguments } from "../buffers/arguments.ts";
 import { copyWindowOptions } from "../buffers/options.ts";
 import type { Editor } from "../editor.ts";
 import { fireEvent } from "../events/fire.ts";
+import { combineSplits, isAtEdge } from "../modifiers.ts";
 import { TabPage } from "../tab_page.ts";
 import { requestRedraw } from "../viewport/mod.ts";
 import { Window } from "../window.ts";
@@ -47,7 +48,7 @@ function copyOf(editor: Editor, original: Window): Window {
   const window = new Window(++editor.lastWindowId, original.buffer, editor.options);
   const { cursor, wantedColumn, topLine, topFill, leftColumn, alternateBuffer, directory, previousDirectory } =
     original;
-  const { row, height, width } = original;
+  const { row, height, width, toolbarHeight } = original;
   Object.assign(window, {
     cursor,
     wantedColumn,
@@ -58,7 +59,7 @@ function copyOf(editor: Editor, original: Window): Window {
     directory,
     previousDirectory,
   });
-  Object.assign(window, { row, height, width });
+  Object.assign(window, { row: row + toolbarHeight, height, width });
   copyWindowOptions(original, window);
   copyArguments(original, window);
   copyCursorShare(original, window);
@@ -80,11 +81,11 @@ export function splitWindow(editor: Editor, options: SplitOptions = {}): Window 
     editor.modifiers = { ...modifiers, tab: undefined };
     return openTab(editor, modifiers.tab).window;
   }
-  const ends = [options.position, modifiers.split];
-  if (ends.includes("topleft") && ends.includes("botright")) throw vimError("E442");
+  const { split: position, bothEdges } = combineSplits(modifiers.split, options.position);
+  if (bothEdges || modifiers.bothEdges) throw vimError("E442");
   const placement: Placement = {
     axis: options.vertical || modifiers.vertical ? WIDTH : HEIGHT,
-    position: ends.find(isAtEdge) ?? options.position ?? modifiers.split,
+    position,
     size: options.size || undefined,
     needsRoom: options.needsRoom,
   };
@@ -93,10 +94,6 @@ export function splitWindow(editor: Editor, options: SplitOptions = {}): Window 
   const window = placeWindow(editor, placement, () => copyOf(editor, original));
   enterWindow(editor, window, { isNew: true, size: { [placement.axis.size]: placement.size } });
   return window;
-}
-
-function isAtEdge(position: SplitPosition | undefined): boolean {
-  return position === "topleft" || position === "botright";
 }
 
 /** The size for the new window, given the room that the others can spare. */

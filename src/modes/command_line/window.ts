@@ -12,6 +12,7 @@ import { NO_MODIFIERS } from "../../model/modifiers.ts";
 import { setOption } from "../../model/options/set.ts";
 import { indicatorsOf, redraw } from "../../model/viewport/mod.ts";
 import type { Window } from "../../model/window.ts";
+import { holdingCursors } from "../../model/windows/keep_view.ts";
 import { closeWindow, enterWindow, setWindowHeight, setWindowWidth, splitWindow } from "../../model/windows/mod.ts";
 import { lineToString, stringToLine } from "../../text/bytes.ts";
 import { at } from "../../text/position.ts";
@@ -79,7 +80,7 @@ export function editInWindow(editor: Editor, line: CommandLine): "accept" | "aba
   Object.assign(editor, { modifiers: NO_MODIFIERS, selection: undefined });
   line.wasTyped = true;
   try {
-    const window = openWindow(editor, line);
+    const window = holdingCursors(editor, () => openWindow(editor, line));
     const { buffer } = window;
     const outcome = choose(editor, line, window);
     if (!original.valid || original.buffer !== originalBuffer) {
@@ -87,10 +88,12 @@ export function editInWindow(editor: Editor, line: CommandLine): "accept" | "aba
       return "abandon";
     }
     const ending = takeLine(editor, line, window, editor.script.aborting && outcome !== "edit" ? "abandon" : outcome);
-    enterWindow(editor, original);
-    if (window.valid) closeWindow(editor, window, { unload: true });
-    if (buffer.valid && buffer !== editor.buffer) wipeBuffer(editor, buffer);
-    if (sizes.length === editor.tab.windows.length) sizes.forEach((size) => restoreSize(editor, size));
+    holdingCursors(editor, () => {
+      enterWindow(editor, original);
+      if (window.valid) closeWindow(editor, window, { unload: true });
+      if (buffer.valid && buffer !== editor.buffer) wipeBuffer(editor, buffer);
+      if (sizes.length === editor.tab.windows.length) sizes.forEach((size) => restoreSize(editor, size));
+    });
     return ending;
   } finally {
     Object.assign(editor, { modifiers, selection, commandWindow: undefined, mode: "commandLine" });
