@@ -138,6 +138,8 @@ export interface System {
   accountNames(): Bytes[];
   groupName(id: number): Bytes | undefined;
   isProcessAlive(id: number): boolean;
+  /** Memory that is about to be filled from front to back. */
+  allocate(size: number): Uint8Array;
 }
 
 export interface Size {

@@ -1,42 +1,55 @@
-/** Telling what an array of bytes holds. Runs of ASCII are passed over a word at a time. */
+/** Telling what an array of bytes holds, four bytes at a time and without a branch for each. */
 
-/** The length of the well-formed character of several bytes at `index`, or 0. */
-function multibyteLength(bytes: Uint8Array, index: number): number {
-  const lead = bytes[index];
-  const length = lead < 0xc2 ? 0 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : lead < 0xf5 ? 4 : 0;
-  if (length === 0 || index + length > bytes.length) return 0;
-  // The second byte rules out overlong forms, surrogates and what lies beyond U+10FFFF.
-  const second = bytes[index + 1];
-  if (second < (lead === 0xe0 ? 0xa0 : lead === 0xf0 ? 0x90 : 0x80)) return 0;
-  if (second > (lead === 0xed ? 0x9f : lead === 0xf4 ? 0x8f : 0xbf)) return 0;
-  for (let next = 2; next < length; next++) if ((bytes[index + next] & 0xc0) !== 0x80) return 0;
-  return length;
-}
+const HIGH_BITS = 0x80808080 | 0;
+const LOW_BITS = 0x7f7f7f7f;
+const LINE_FEEDS = 0x0a0a0a0a;
 
-function skipAscii(bytes: Uint8Array, words: DataView, index: number): number {
-  const { length } = bytes;
-  while (index + 8 <= length && ((words.getInt32(index, true) | words.getInt32(index + 4, true)) & 0x80808080) === 0) {
-    index += 8;
+/** Goes through an array from front to back, counting its line feeds and checking its UTF-8. */
+export class Survey {
+  readonly #words: DataView;
+  #index = 0;
+  /** The high bit of each of the next bytes that must continue a character. */
+  #owed = 0;
+  #faults = 0;
+
+  constructor(private readonly bytes: Uint8Array) {
+    this.#words = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   }
-  while (index < length && bytes[index] < 0x80) index++;
-  return index;
+
+  /**
+   * Whether the bytes so far are whole characters of up to four bytes. Like Vim, it looks only at their shape, and takes
+   * overlong forms and surrogates.
+   */
+  get isUtf8(): boolean {
+    return (this.#faults | this.#owed) === 0;
+  }
+
+  /** Gives the number of line feeds on the way. `end` must not lie inside a character. */
+  advanceTo(end: number): number {
+    const words = this.#words;
+    let [index, owed, faults, count] = [this.#index, this.#owed, this.#faults, 0];
+    for (; index < end; index += 4) {
+      const word = index + 4 <= end ? words.getInt32(index, true) : this.#lastWord(index, end);
+      const others = word ^ LINE_FEEDS;
+      count += Math.imul((~((others & LOW_BITS) + LOW_BITS | others) & HIGH_BITS) >>> 7, 0x01010101) >>> 24;
+      const high = word & HIGH_BITS;
+      const leads = word << 1 & high;
+      const leadsOfThree = word << 2 & leads;
+      const leadsOfFour = word << 3 & leadsOfThree;
+      faults |= (owed | leads << 8 | leadsOfThree << 16 | leadsOfFour << 24) ^ high ^ leads | word << 4 & leadsOfFour;
+      owed = leads >>> 24 | leadsOfThree >>> 16 | leadsOfFour >>> 8;
+    }
+    [this.#index, this.#owed, this.#faults] = [end, owed, faults];
+    return count;
+  }
+
+  #lastWord(index: number, end: number): number {
+    return this.bytes.subarray(index, end).reduceRight((word, byte) => word << 8 | byte, 0);
+  }
 }
 
-function wordsOf(bytes: Uint8Array): DataView {
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-}
-
-export function holdsAscii(bytes: Uint8Array): boolean {
-  return skipAscii(bytes, wordsOf(bytes), 0) === bytes.length;
-}
-
-/** By Unicode's rules, which are stricter than Vim's. */
 export function holdsUtf8(bytes: Uint8Array): boolean {
-  const words = wordsOf(bytes);
-  for (let index = skipAscii(bytes, words, 0); index < bytes.length;) {
-    const length = multibyteLength(bytes, index);
-    if (length === 0) return false;
-    index = skipAscii(bytes, words, index + length);
-  }
-  return true;
+  const survey = new Survey(bytes);
+  survey.advanceTo(bytes.length);
+  return survey.isUtf8;
 }

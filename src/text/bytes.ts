@@ -1,5 +1,3 @@
-import { holdsAscii } from "./byte_arrays.ts";
-
 declare const representation: unique symbol;
 
 /**
@@ -35,16 +33,15 @@ const encoder = (): TextEncoder => madeEncoder ??= new TextEncoder();
 const decoder = (): TextDecoder => madeDecoder ??= new TextDecoder("utf-8", { ignoreBOM: true });
 
 /** Up to here plain JavaScript converts fast enough. */
-const SHORT = 1 << 14;
+const SHORT = 1 << 11;
 /** Up to here a `DataView` costs more than it saves. */
 const TINY = 1 << 8;
-/** From here on `Buffer` is worth the 12 ms that its first use takes. */
-const LONG = 1 << 19;
+/** `Buffer` converts three times as fast as Base64 does, but its first use takes as long as these many bytes. */
+let bytesUntilBuffer = 1 << 22;
 
 export function bytesFromArray(array: Uint8Array): Bytes {
   if (array.length <= SHORT) return Reflect.apply(String.fromCharCode, undefined, array);
-  if (array.length < LONG) return holdsAscii(array) ? decoder().decode(array) : atob(array.toBase64());
-  if (holdsAscii(array)) return decoder().decode(array);
+  if (bytesUntilBuffer > 0 && (bytesUntilBuffer -= array.length) > 0) return atob(array.toBase64());
   return globalThis.Buffer.from(array.buffer, array.byteOffset, array.byteLength).toString("latin1");
 }
 
@@ -60,7 +57,7 @@ function copyWords(text: Bytes, target: DataView): number {
 
 /** `target` must have room for it. */
 export function copyBytes(text: Bytes, target: Uint8Array, offset = 0): void {
-  const isLongAscii = text.length > SHORT && isAscii(text);
+  const isLongAscii = text.length > SHORT * 8 && isAscii(text);
   if (isLongAscii) return void encoder().encodeInto(text, target.subarray(offset, offset + text.length));
   let index = text.length > TINY ? copyWords(text, new DataView(target.buffer, target.byteOffset + offset)) : 0;
   for (; index < text.length; index++) target[offset + index] = text.charCodeAt(index);

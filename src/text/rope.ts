@@ -1,4 +1,5 @@
-import type { Bytes } from "./bytes.ts";
+import { Survey } from "./byte_arrays.ts";
+import { type Bytes, bytesFromArray } from "./bytes.ts";
 import {
   Branch,
   concatenate,
@@ -8,11 +9,16 @@ import {
   Leaf,
   LEAF_BYTES,
   LEAF_LINES,
+  leavesOf,
   type Node,
   sliceTree,
   spliceTree,
   treeOfLines,
 } from "./rope_tree.ts";
+
+const LINE_FEED = 10;
+/** A view is converted each time that it is searched, which a very long line would make slow. */
+const LONGEST_VIEW = 1 << 16;
 
 /** A run of whole lines as one string, each line ending in a line feed: what bulk scans work on. */
 export interface Chunk {
@@ -108,6 +114,24 @@ export class Rope {
     }
   }
 
+  /** All the text in the form in which it is held, in as few parts as that allows. Each holds whole lines. */
+  *parts(): Generator<Bytes | Uint8Array> {
+    let run: Uint8Array | undefined;
+    for (const leaf of leavesOf(this.root)) {
+      const part = leaf.joined ?? leaf.text;
+      if (
+        run && typeof part !== "string" && part.buffer === run.buffer && part.byteOffset === run.byteOffset + run.length
+      ) {
+        run = new Uint8Array(run.buffer, run.byteOffset, run.length + part.length);
+        continue;
+      }
+      if (run) yield run;
+      run = typeof part === "string" ? undefined : part;
+      if (!run) yield part;
+    }
+    if (run) yield run;
+  }
+
   #seek(line: number): Leaf {
     if (line > this.#linesBeforeLeaf && line <= this.#linesBeforeLeaf + this.#leaf.lineCount) return this.#leaf;
     let node = this.root;
@@ -153,6 +177,17 @@ export class RopeBuilder {
     }
     if (lineCount > 0) this.#nodes.push(Leaf.ofText(text.slice(leafStart, lineStart), lineCount));
     return lineStart < text.length ? this.addLine(text.slice(lineStart)) : this;
+  }
+
+  /** Adds lines that each end in a line feed. The rope keeps the array, which must not change any more. */
+  addArray(bytes: Uint8Array, survey: Survey = new Survey(bytes)): this {
+    this.#flush();
+    for (let start = 0, end; start < bytes.length; start = end) {
+      end = bytes.indexOf(LINE_FEED, start + LEAF_BYTES) + 1 || bytes.length;
+      const view = bytes.subarray(start, end);
+      this.#nodes.push(Leaf.ofText(view.length > LONGEST_VIEW ? bytesFromArray(view) : view, survey.advanceTo(end)));
+    }
+    return this;
   }
 
   addRope(rope: Rope): this {

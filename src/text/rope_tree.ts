@@ -1,8 +1,9 @@
 /**
  * The tree under a rope: a persistent AVL tree whose leaves hold runs of whole lines. Line indexes here count from 0.
- * A leaf read from a file keeps its text as one string; a leaf that was edited keeps an array of lines.
+ * A leaf read from a file keeps its text as one string, and a leaf that was edited keeps an array of lines. A leaf of a
+ * large text is a view of an array of bytes: the collector never moves it, and saving it needs no conversion.
  */
-import type { Bytes } from "./bytes.ts";
+import { type Bytes, bytesFromArray } from "./bytes.ts";
 
 export const LEAF_BYTES = 8192;
 export const LEAF_LINES = 192;
@@ -19,12 +20,12 @@ export class Leaf {
   private constructor(
     readonly lineCount: number,
     readonly byteCount: number,
-    private readonly joined: Bytes | undefined,
+    readonly joined: Bytes | Uint8Array | undefined,
     private split: readonly Bytes[] | undefined,
   ) {}
 
   /** Every line of `text` ends in a line feed. */
-  static ofText(text: Bytes, lineCount: number): Leaf {
+  static ofText(text: Bytes | Uint8Array, lineCount: number): Leaf {
     return new Leaf(lineCount, text.length, text, undefined);
   }
 
@@ -33,13 +34,14 @@ export class Leaf {
   }
 
   get text(): Bytes {
-    return this.joined ?? this.lines.join("\n") + "\n";
+    const { joined = this.lines.join("\n") + "\n" } = this;
+    return typeof joined === "string" ? joined : bytesFromArray(joined);
   }
 
   get lines(): readonly Bytes[] {
     if (this.split !== undefined) return this.split;
     if (recentSplits.push(this) > RECENT_SPLITS) recentSplits.shift()!.split = undefined;
-    return this.split = this.joined!.split("\n", this.lineCount);
+    return this.split = this.text.split("\n", this.lineCount);
   }
 }
 
@@ -77,6 +79,14 @@ function balance(left: Node, right: Node): Node {
     return new Branch(new Branch(left, (inner as Branch).left), new Branch((inner as Branch).right, outer));
   }
   return new Branch(left, right);
+}
+
+export function* leavesOf(root: Node): Generator<Leaf> {
+  for (const stack = [root]; stack.length > 0;) {
+    const node = stack.pop()!;
+    if (node instanceof Branch) stack.push(node.right, node.left);
+    else if (node.lineCount > 0) yield node;
+  }
 }
 
 export function concatenate(left: Node, right: Node): Node {

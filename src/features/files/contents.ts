@@ -12,13 +12,18 @@ import { type FileFormat, swapLineBreaks } from "./line_endings.ts";
 
 export interface Contents {
   /** May be gone through more than once. Nothing can fail on the way. */
-  readonly pieces: () => Iterable<Bytes>;
+  readonly pieces: () => Iterable<Bytes | Uint8Array>;
   readonly format: FileFormat;
   readonly lineCount: number;
   /** Before conversion. */
   readonly byteCount: number;
   readonly endsInLineBreak: boolean;
   readonly conversion?: "converted" | "NOT converted";
+}
+
+/** The contents before any conversion, which can also be had as strings. */
+interface PlainContents extends Contents {
+  readonly strings: () => Iterable<Bytes>;
 }
 
 export interface ContentsRequest {
@@ -29,7 +34,7 @@ export interface ContentsRequest {
   readonly fileOptions?: FileOptions;
 }
 
-function plainContents(buffer: Buffer, { range, fileOptions = {} }: ContentsRequest): Contents {
+function plainContents(buffer: Buffer, { range, fileOptions = {} }: ContentsRequest): PlainContents {
   const { options } = buffer;
   const binary = fileOptions.binary ?? options.binary;
   const format = fileOptions.fileformat ?? (binary ? "unix" : options.fileformat as FileFormat);
@@ -38,7 +43,7 @@ function plainContents(buffer: Buffer, { range, fileOptions = {} }: ContentsRequ
   const lacksBreak = (binary && range.last === diskStateOf(buffer).unendedLine) || (isLastLine && !options.endofline);
   const endsInLineBreak = text.lineCount === 0 || !(lacksBreak && (binary || !options.fixendofline));
   const endOfFileMark = options.endoffile && !options.fixendofline && isLastLine ? "\x1a" : "";
-  function* pieces(): Generator<Bytes> {
+  function* strings(): Generator<Bytes> {
     for (const chunk of text.chunks()) {
       const isLast = chunk.firstLine + chunk.lineCount > text.lineCount;
       const lines = isLast && !endsInLineBreak ? chunk.text.slice(0, -1) : chunk.text;
@@ -48,7 +53,8 @@ function plainContents(buffer: Buffer, { range, fileOptions = {} }: ContentsRequ
   }
   const breaks = text.lineCount - (endsInLineBreak ? 0 : 1);
   const byteCount = text.byteCount - text.lineCount + breaks * (format === "dos" ? 2 : 1) + endOfFileMark.length;
-  return { pieces, format, lineCount: text.lineCount, byteCount, endsInLineBreak };
+  const pieces = format === "unix" && endsInLineBreak && endOfFileMark === "" ? () => text.parts() : strings;
+  return { pieces, strings, format, lineCount: text.lineCount, byteCount, endsInLineBreak };
 }
 
 function checkConvertible(buffer: Buffer, { first, last }: LineRange, codec: Codec): void {
@@ -58,10 +64,10 @@ function checkConvertible(buffer: Buffer, { first, last }: LineRange, codec: Cod
   }
 }
 
-function withPrefix(contents: Contents, prefix: Bytes, convert: (piece: Bytes) => Bytes): Contents {
+function withPrefix(contents: PlainContents, prefix: Bytes, convert: (piece: Bytes) => Bytes): Contents {
   function* pieces(): Generator<Bytes> {
     yield prefix;
-    for (const piece of contents.pieces()) yield convert(piece);
+    for (const piece of contents.strings()) yield convert(piece);
   }
   return { ...contents, pieces, byteCount: contents.byteCount + prefix.length };
 }
@@ -79,7 +85,7 @@ export function contentsOf(editor: Editor, buffer: Buffer, request: ContentsRequ
     const mark = hasMark ? codec.byteOrderMark ?? "" : "";
     return { ...withPrefix(plain, mark, (piece) => codec.encode(piece)!), conversion: "converted" };
   }
-  const converted = convertByExpression(editor, () => Array.from(plain.pieces()).join(""), "utf-8", encoding);
+  const converted = convertByExpression(editor, () => Array.from(plain.strings()).join(""), "utf-8", encoding);
   if (converted !== undefined) return { ...plain, pieces: () => [converted], conversion: "converted" };
   if (!request.force) throw vimError("E213");
   return { ...plain, conversion: "NOT converted" };

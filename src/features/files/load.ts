@@ -4,10 +4,13 @@ import type { Buffer } from "../../model/buffer.ts";
 import type { Editor } from "../../model/editor.ts";
 import { pollInterrupt } from "../../model/event_loop/mod.ts";
 import type { FileOptions } from "../../model/ex_command.ts";
-import type { Bytes } from "../../text/bytes.ts";
+import { isUtf8Name } from "../../model/files/encodings.ts";
+import { holdsUtf8 } from "../../text/byte_arrays.ts";
+import { type Bytes, bytesToArray } from "../../text/bytes.ts";
 import type { Rope } from "../../text/rope.ts";
 import { convertByExpression } from "./charconvert.ts";
 import { type DecodedFile, decodeFile } from "./decode.ts";
+import { LARGE_FILE, readLargeFile } from "./large_file.ts";
 import { type FileFormat, type SplitFile, splitLines } from "./line_endings.ts";
 import { type RawFile, readPieces } from "./pieces.ts";
 
@@ -30,10 +33,12 @@ function candidateEncodings(editor: Editor, buffer: Buffer, { encoding }: FileOp
   return (editor.options.fileencodings || buffer.options.fileencoding).split(",");
 }
 
+function isReadAsBinary(buffer: Buffer, { binary, encoding }: FileOptions): boolean {
+  return (binary ?? buffer.options.binary) && encoding === undefined;
+}
+
 function decode(editor: Editor, buffer: Buffer, raw: RawFile, options: FileOptions): DecodedFile {
-  if ((options.binary ?? buffer.options.binary) && options.encoding === undefined) {
-    return { pieces: raw.pieces, encoding: "", markLength: 0 };
-  }
+  if (isReadAsBinary(buffer, options)) return { pieces: raw.pieces, encoding: "", markLength: 0 };
   return decodeFile(raw, {
     candidates: candidateEncodings(editor, buffer, options),
     isForced: options.encoding !== undefined,
@@ -51,9 +56,33 @@ function interpret(editor: Editor, buffer: Buffer, raw: RawFile, options: FileOp
   return { ...decoded, ...splitLines(pieces, allowedFormats(editor, buffer, options)), byteCount };
 }
 
+/** Undefined unless it is a Unix file in UTF-8. */
+function loadLargeFile(
+  editor: Editor,
+  buffer: Buffer,
+  file: OpenFile,
+  size: number,
+  options: FileOptions,
+  onStart: (start: Bytes) => void,
+): LoadedFile | undefined {
+  const encodings = candidateEncodings(editor, buffer, options).filter((name) => name !== "ucs-bom");
+  const isBinary = isReadAsBinary(buffer, options);
+  if (!isBinary && !isUtf8Name(encodings[0] ?? "")) return undefined;
+  let first: LoadedFile | undefined;
+  function isPlain(start: Bytes): boolean {
+    onStart(start);
+    if (!holdsUtf8(bytesToArray(start)) && !isBinary) return false;
+    first = interpret(editor, buffer, { pieces: [start], isSurelyUtf8: true }, options);
+    return first.format === "unix" && first.markLength === 0;
+  }
+  const lines = readLargeFile(editor.host, file, { size, isBinary, isPlain, poll: () => pollInterrupt(editor) });
+  if (lines === undefined) file.seek(0);
+  return lines && { ...first!, ...lines, byteCount: size };
+}
+
 /**
- * Closes the file. `size` is only a guess at how much there is. `preview` gets the first lines as soon as they are read,
- * as far as they can be told without the rest.
+ * Closes the file. `size` is only a guess at how much there is, and 0 for a stream. `preview` gets the first lines as
+ * soon as they are read, as far as they can be told without the rest.
  */
 export function loadFile(
   editor: Editor,
@@ -70,7 +99,8 @@ export function loadFile(
     pollInterrupt(editor);
   }
   try {
-    return interpret(editor, buffer, readPieces(file, size, onProgress), options);
+    const large = size < LARGE_FILE ? undefined : loadLargeFile(editor, buffer, file, size, options, onProgress);
+    return large ?? interpret(editor, buffer, readPieces(file, size, onProgress), options);
   } finally {
     file.close();
   }

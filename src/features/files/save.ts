@@ -19,7 +19,7 @@ import { headOf, joinPath, tailOf } from "../../model/paths/names.ts";
 import { type Bytes, copyBytes } from "../../text/bytes.ts";
 
 export interface SavePlan {
-  readonly pieces: () => Iterable<Bytes>;
+  readonly pieces: () => Iterable<Bytes | Uint8Array>;
   readonly append: boolean;
   /** `!`: write a read-only file, and do without a copy if there is no room for one. */
   readonly force: boolean;
@@ -49,10 +49,16 @@ function step<Result>(code: ErrorCode, action: () => Result): Result {
 }
 
 /** Joined anew, because the engine reads a flat string twice as fast as the slices that a rope's leaves are. */
-function* inBlocks(pieces: Iterable<Bytes>): Generator<Bytes> {
+function* inBlocks(pieces: Iterable<Bytes | Uint8Array>): Generator<Bytes | Uint8Array> {
   let parts: Bytes[] = [];
   let length = 0;
   for (const piece of pieces) {
+    if (typeof piece !== "string") {
+      if (length > 0) yield parts.join("");
+      [parts, length] = [[], 0];
+      yield piece;
+      continue;
+    }
     for (let start = 0; start < piece.length;) {
       const part = piece.slice(start, start + BLOCK_SIZE - length);
       parts.push(part);
@@ -68,12 +74,12 @@ function* inBlocks(pieces: Iterable<Bytes>): Generator<Bytes> {
 }
 
 /** Gives the number of bytes. */
-function writePieces(file: OpenFile, pieces: Iterable<Bytes>): number {
+function writePieces(file: OpenFile, pieces: Iterable<Bytes | Uint8Array>): number {
   const block = new Uint8Array(BLOCK_SIZE);
   let total = 0;
   for (const text of inBlocks(pieces)) {
-    copyBytes(text, block);
-    file.write(block.subarray(0, text.length));
+    if (typeof text === "string") copyBytes(text, block);
+    file.write(typeof text === "string" ? block.subarray(0, text.length) : text);
     total += text.length;
   }
   return total;

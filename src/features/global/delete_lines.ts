@@ -3,11 +3,12 @@ import { applyEdit } from "../../model/edit.ts";
 import type { Editor } from "../../model/editor.ts";
 import { hasListeners } from "../../model/events/mod.ts";
 import { hasFolds } from "../../model/folds/mod.ts";
-import { shiftMarksForEdit } from "../../model/marks/adjust.ts";
+import { shiftMarksForDeletions } from "../../model/marks/adjust.ts";
 import { attachedTo } from "../../model/undo/attached.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { at } from "../../text/position.ts";
-import { type Rope, RopeBuilder } from "../../text/rope.ts";
+import { rewriteRope } from "../../text/rewrite.ts";
+import type { Rope } from "../../text/rope.ts";
 
 const PLAIN_DELETE = /^[ \t:]*d(?:e|el|ele|elet|elete)?(?:[ \t]*_|[ \t]+[a-z])?[ \t]*$/;
 const MIN_LINES = 1000;
@@ -15,13 +16,13 @@ const MIN_LINES = 1000;
 const LEFT_TO_COMMAND = 9;
 
 /** The lines from the first to the last of `doomed`, without those. */
-function survivors(text: Rope, doomed: readonly number[]): Rope {
-  const builder = new RopeBuilder();
+function survivors({ buffer, host }: Editor, doomed: readonly number[]): Rope {
   let next = 0;
-  for (const chunk of text.chunks(doomed[0], doomed.at(-1))) {
+  return rewriteRope(buffer.text.slice(doomed[0], doomed.at(-1)!), doomed[0], host.system.allocate, (chunk) => {
     let kept = "";
     let copied = 0;
-    for (let line = chunk.firstLine, start = 0; doomed[next] < chunk.firstLine + chunk.lineCount; line++) {
+    const endLine = chunk.firstLine + chunk.lineCount;
+    for (let line = chunk.firstLine, start = 0; next < doomed.length && doomed[next] < endLine; line++) {
       const end = chunk.text.indexOf("\n", start) + 1;
       if (line === doomed[next]) {
         kept += chunk.text.slice(copied, start);
@@ -30,9 +31,8 @@ function survivors(text: Rope, doomed: readonly number[]): Rope {
       }
       start = end;
     }
-    builder.addText(kept + chunk.text.slice(copied));
-  }
-  return builder.finish();
+    return copied === 0 ? undefined : kept + chunk.text.slice(copied);
+  });
 }
 
 /** Gives the lines that the command must still run on, as they are numbered afterwards. */
@@ -45,11 +45,8 @@ export function deleteInBulk(editor: Editor, command: Bytes, marked: number[]): 
   const doomed = marked.slice(0, -LEFT_TO_COMMAND);
   const [line] = doomed;
   window.cursor = at(line);
-  const lines = survivors(buffer.text, doomed);
+  const lines = survivors(editor, doomed);
   applyEdit(editor, buffer, { line, count: doomed.at(-1)! - line + 1, lines, keepMarks: true });
-  for (let start = 0, end = 1; start < doomed.length; start = end++) {
-    while (doomed[end] === doomed[end - 1] + 1) end++;
-    shiftMarksForEdit(editor, buffer, doomed[start] - start, end - start, 0);
-  }
+  shiftMarksForDeletions(editor, buffer, doomed);
   return marked.slice(-LEFT_TO_COMMAND).map((later) => later - doomed.length);
 }

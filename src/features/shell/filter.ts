@@ -10,7 +10,7 @@ import { didRunShell } from "../../model/files/ports.ts";
 import { setChangeMarks } from "../../model/marks/changes.ts";
 import { showMessage, writeText } from "../../model/messages/mod.ts";
 import { invalidateScreen } from "../../model/terminal/mod.ts";
-import type { Bytes } from "../../text/bytes.ts";
+import { type Bytes, bytesFromArray } from "../../text/bytes.ts";
 import { at, type LineRange } from "../../text/position.ts";
 import { Rope } from "../../text/rope.ts";
 import { contentsOf } from "../files/contents.ts";
@@ -20,7 +20,8 @@ import { checkMayRunPrograms } from "./process.ts";
 import { callUnseen, exchangeFiles, redirected, removeFiles, runVisibly } from "./run.ts";
 
 function bytesOf(editor: Editor, range: LineRange): Bytes {
-  return Array.from(contentsOf(editor, editor.buffer, { range }).pieces()).join("");
+  const pieces = contentsOf(editor, editor.buffer, { range }).pieces();
+  return Array.from(pieces, (piece) => typeof piece === "string" ? piece : bytesFromArray(piece)).join("");
 }
 
 function checkStillCurrent(editor: Editor, buffer: Buffer): void {

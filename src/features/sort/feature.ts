@@ -12,6 +12,7 @@ import { type Pattern, skipPattern } from "../../regex/mod.ts";
 import { isBlank, isLetter } from "../../text/ascii.ts";
 import { type Bytes, decodeUtf8, lineToString, stringToLine } from "../../text/bytes.ts";
 import { at, type LineRange } from "../../text/position.ts";
+import { Rope } from "../../text/rope.ts";
 import { reportLineCount } from "../global/line_count.ts";
 import { byteRanks, compareFrom, PackedLines, sortedOrder } from "./radix.ts";
 
@@ -91,7 +92,7 @@ function findOrder(
   if (kind) return orderBy(keys().map((key) => numberIn(key, kind)), (a, b) => a < b ? -1 : a > b ? 1 : 0);
   const collator = flags.includes("l") ? collatorOf(editor) : undefined;
   if (collator) return orderBy(keys().map(decodeUtf8), collator.compare);
-  const packed = pattern ? new PackedLines([keys().join("\n") + "\n"], lines.count) : lines;
+  const packed = pattern ? new PackedLines(Rope.fromLines(keys()), editor.host.system.allocate) : lines;
   return sortedOrder(packed, byteRanks(flags.includes("i")));
 }
 
@@ -110,10 +111,7 @@ function sort(editor: Editor, { range, bang, argument }: ExCall): void {
   if (parsed.end > argument.length) throw vimError("E654", parsed.pattern!);
   if (parsed.end < argument.length && argument[parsed.end] !== '"') throw vimError("E475", argument.slice(parsed.end));
   if (/[nfbox].*[nfbox]/.test(parsed.flags)) throw vimError("E474");
-  const lines = new PackedLines(
-    Array.from(buffer.text.chunks(range.first, range.last), ({ text }) => text),
-    count,
-  );
+  const lines = new PackedLines(buffer.text.slice(range.first, range.last), editor.host.system.allocate);
   let order = findOrder(editor, range, parsed, lines);
   if (bang) order.reverse();
   if (parsed.flags.includes("u")) order = withoutRepeats(order, lines, parsed.flags.includes("i"));

@@ -1,50 +1,40 @@
 /** Sorts lines as bytes without making a string for any of them: a stable radix sort, from the first byte on. */
-import { type Bytes, bytesFromArray, copyBytes } from "../../text/bytes.ts";
+import { copyBytes } from "../../text/bytes.ts";
+import type { Allocator } from "../../text/rewrite.ts";
 import { type Rope, RopeBuilder } from "../../text/rope.ts";
 
 const LINE_FEED = 10;
 /** Groups this small are finished by insertion. */
 const SMALL_GROUP = 24;
-const BLOCK_SIZE = 1 << 20;
 
-/** Lines in one array, each with its line feed. After them comes a spare block, in which the result is gathered. */
+/** Lines in one array, each with its line feed. */
 export class PackedLines {
   readonly bytes: Uint8Array;
+  readonly count: number;
   /** One more than there are lines. */
   readonly starts: Int32Array;
 
-  /** Each of the `texts` holds whole lines. */
-  constructor(texts: readonly Bytes[], readonly count: number) {
-    const starts = this.starts = new Int32Array(count + 1);
-    this.bytes = new Uint8Array(texts.reduce((sum, text) => sum + text.length, BLOCK_SIZE));
-    let line = 0;
-    for (const text of texts) {
-      const offset = starts[line];
-      copyBytes(text, this.bytes, offset);
-      for (let end = text.indexOf("\n"); end >= 0; end = text.indexOf("\n", end + 1)) starts[++line] = offset + end + 1;
+  constructor(text: Rope, private readonly allocate: Allocator) {
+    const bytes = this.bytes = allocate(text.byteCount);
+    let offset = 0;
+    for (const part of text.parts()) {
+      if (typeof part === "string") copyBytes(part, bytes, offset);
+      else bytes.set(part, offset);
+      offset += part.length;
     }
+    const starts = this.starts = new Int32Array((this.count = text.lineCount) + 1);
+    for (let line = 0; line < this.count; line++) starts[line + 1] = bytes.indexOf(LINE_FEED, starts[line]) + 1;
   }
 
-  inOrder(order: ArrayLike<number>): Rope {
+  inOrder(order: Int32Array): Rope {
     const { bytes, starts } = this;
-    const builder = new RopeBuilder();
-    const block = bytes.length - BLOCK_SIZE;
-    const add = (start: number, end: number) => builder.addText(bytesFromArray(bytes.subarray(start, end)));
-    let end = block;
-    for (let index = 0; index < order.length; index++) {
-      const from = starts[order[index]];
-      const to = starts[order[index] + 1];
-      if (end + to - from > bytes.length) {
-        add(block, end);
-        end = block;
-      }
-      if (to - from > BLOCK_SIZE) add(from, to);
-      else {
-        bytes.copyWithin(end, from, to);
-        end += to - from;
-      }
+    const sorted = this.allocate(bytes.length);
+    let end = 0;
+    for (const line of order) {
+      sorted.set(bytes.subarray(starts[line], starts[line + 1]), end);
+      end += starts[line + 1] - starts[line];
     }
-    return add(block, end).finish();
+    return new RopeBuilder().addArray(sorted.subarray(0, end)).finish();
   }
 }
 

@@ -7,7 +7,8 @@ import type { Match } from "../../regex/mod.ts";
 import { chunkTranslation } from "../../regex/scan.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { at, type LineRange } from "../../text/position.ts";
-import { type Chunk, RopeBuilder } from "../../text/rope.ts";
+import { rewriteRope } from "../../text/rewrite.ts";
+import type { Chunk } from "../../text/rope.ts";
 import { characterLength } from "../../text/utf8.ts";
 import type { Job, Tally } from "./job.ts";
 
@@ -32,7 +33,7 @@ function rewrite(job: Job, { text, firstLine }: Chunk, find: (from: number) => M
       from += characterLength(text, from);
     } else {
       if (match.start > lineEnd) {
-        while (match.start > lineEnd) [lineEnd, line] = [text.indexOf("\n", lineEnd + 1), line + 1];
+        for (; match.start > lineEnd; line++) lineEnd = text.indexOf("\n", lineEnd + 1);
         tally.lines++;
         tally.firstLine ||= line;
         tally.lastLine = line;
@@ -67,19 +68,24 @@ function rewriteChunk(job: Job, chunk: Chunk, tally: Tally): Bytes {
 }
 
 export function substituteInBulk(editor: Editor, job: Job, range: LineRange, tally: Tally): void {
-  const { buffer } = editor;
-  const builder = new RopeBuilder();
-  for (const chunk of buffer.text.chunks(range.first, range.last)) {
-    job.lines.poll();
-    const text = rewriteChunk(job, chunk, tally);
-    if (!job.flags.countOnly) builder.addText(text);
-  }
+  const { buffer, host } = editor;
+  const rewritten = rewriteRope(
+    buffer.text.slice(range.first, range.last),
+    range.first,
+    host.system.allocate,
+    (chunk) => {
+      job.lines.poll();
+      const { matches } = tally;
+      const text = rewriteChunk(job, chunk, tally);
+      return job.flags.countOnly || tally.matches === matches ? undefined : text;
+    },
+  );
   tally.found = tally.matches > 0;
   if (!tally.found) return;
   pushJump(editor);
   if (job.flags.countOnly) return;
   const { firstLine, lastLine } = tally;
-  const lines = builder.finish().slice(firstLine - range.first + 1, lastLine - range.first + 1);
+  const lines = rewritten.slice(firstLine - range.first + 1, lastLine - range.first + 1);
   editor.window.cursor = at(firstLine);
   applyEdit(editor, buffer, { line: firstLine, count: lines.lineCount, lines });
   noteChangeAt(editor, buffer, at(firstLine));

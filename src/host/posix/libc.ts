@@ -44,6 +44,7 @@ const FUNCTIONS = {
   listen: returning(int, int, int),
   // Linux has no fourth parameter, and ignores it.
   listxattr: returning(int, data, data, size, int),
+  madvise: returning(int, data, size, int),
   open: returning(int, data, int),
   pipe: returning(int, data),
   pipe2: returning(int, data, int),

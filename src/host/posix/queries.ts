@@ -1,10 +1,13 @@
 import { bytesFromArray } from "../../text/bytes.ts";
 import type { NativeQueries } from "../platform.ts";
-import { ERRORS, OS } from "./constants.ts";
+import { ERRORS, IS_DARWIN, OS } from "./constants.ts";
 import { cString, errno, libc, stringAt } from "./libc.ts";
 
 const ACCESS_MODE = { read: 4, write: 2, execute: 1 };
 const USER_ID_OFFSET = 16;
+/** Touching one of these costs one fault in place of 512. */
+const LARGE_PAGE = 1 << 21;
+const MADV_HUGEPAGE = 14;
 /** Attributes that the system gives every new file by itself. */
 const AUTOMATIC_ATTRIBUTES = ["", "com.apple.provenance"];
 
@@ -33,4 +36,10 @@ export const posixQueries: NativeQueries = {
   },
 
   isProcessAlive: (id) => id > 0 && (libc.kill(id, 0) === 0 || errno() === ERRORS.EPERM),
+
+  preferLargePages(memory) {
+    if (IS_DARWIN || memory.length < 2 * LARGE_PAGE) return;
+    const skipped = -Number(Deno.UnsafePointer.value(Deno.UnsafePointer.of(memory))) & (LARGE_PAGE - 1);
+    libc.madvise(memory.subarray(skipped), memory.length - skipped, MADV_HUGEPAGE);
+  },
 };

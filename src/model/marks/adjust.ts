@@ -39,9 +39,9 @@ export function shiftedLine(line: number, { first, last, amount, amountBelow }: 
 /** Gives a position's new place, or undefined if its line is gone. */
 type Mapping = (position: Position) => Position | undefined;
 
-/** Some marks go with their line; the others move to `survivorLine`. */
-function mapMarks(editor: Editor, buffer: Buffer, map: Mapping, survivorLine: number): void {
-  const keep = (position: Position) => map(position) ?? at(survivorLine, position.column, position.offset);
+/** Some marks go with their line; the others move to the line that `refuge` gives for it. */
+function mapMarks(editor: Editor, buffer: Buffer, map: Mapping, refuge: (line: number) => number): void {
+  const keep = (position: Position) => map(position) ?? at(refuge(position.line), position.column, position.offset);
   const marks = marksOf(buffer);
   if (marks.named.size > 0) {
     for (const [name, position] of marks.named) {
@@ -72,6 +72,25 @@ function mapMarks(editor: Editor, buffer: Buffer, map: Mapping, survivorLine: nu
   }
 }
 
+function otherWindowsOn(editor: Editor, buffer: Buffer): Window[] {
+  const found: Window[] = [];
+  for (const tab of editor.tabs) {
+    for (const window of tab.windows) if (window.buffer === buffer && window !== editor.window) found.push(window);
+  }
+  return found;
+}
+
+/** How many of the ascending `numbers` are less than `limit`. */
+function countBelow(numbers: readonly number[], limit: number): number {
+  let low = 0;
+  for (let high = numbers.length; low < high;) {
+    const middle = (low + high) >> 1;
+    if (numbers[middle] < limit) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
 function shiftWindow(window: Window, shift: LineShift): void {
   const above = Math.max(shift.first - 1, 1);
   const { cursor } = window;
@@ -91,14 +110,26 @@ export function shiftMarks(editor: Editor, buffer: Buffer, shift: LineShift): vo
       const line = shiftedLine(position.line, shift);
       if (line === position.line) return position;
       return line === undefined ? undefined : at(line, position.column, position.offset);
-    }, shift.first);
+    }, () => shift.first);
   }
-  for (const tab of editor.tabs) {
-    for (const window of tab.windows) {
-      if (window.buffer === buffer && window !== editor.window) shiftWindow(window, shift);
-    }
-  }
+  for (const window of otherWindowsOn(editor, buffer)) shiftWindow(window, shift);
   didShiftLines(editor, buffer, shift);
+}
+
+/** The same as deleting each of the `lines`, which are in ascending order, but every mark is looked at only once. */
+export function shiftMarksForDeletions(editor: Editor, buffer: Buffer, lines: readonly number[]): void {
+  const deletedAbove = (line: number) => countBelow(lines, line);
+  const map: Mapping = ({ line, column, offset }) =>
+    lines[deletedAbove(line)] === line ? undefined : at(line - deletedAbove(line), column, offset);
+  if (!editor.modifiers.lockmarks) mapMarks(editor, buffer, map, (line) => line - deletedAbove(line));
+  const windows = otherWindowsOn(editor, buffer);
+  for (let start = 0, end = 1; start < lines.length; start = end++) {
+    while (end < lines.length && lines[end] === lines[end - 1] + 1) end++;
+    const [first, count] = [lines[start] - start, end - start];
+    const shift = { first, last: first + count - 1, amount: "deleted", amountBelow: -count } as const;
+    for (const window of windows) shiftWindow(window, shift);
+    didShiftLines(editor, buffer, shift);
+  }
 }
 
 /** For `removed` lines from `line` on having become `added` lines: the surplus comes or goes at the end. */
@@ -118,12 +149,8 @@ export function shiftMarkColumns(editor: Editor, buffer: Buffer, shift: ColumnSh
     const clamped = shift.columns < 0 && position.column <= -shift.columns ? 0 : column;
     return at(position.line + shift.lines, clamped, position.offset);
   };
-  mapMarks(editor, buffer, map, shift.line);
-  for (const tab of editor.tabs) {
-    for (const window of tab.windows) {
-      if (window.buffer === buffer && window !== editor.window) window.cursor = map(window.cursor);
-    }
-  }
+  mapMarks(editor, buffer, map, () => shift.line);
+  for (const window of otherWindowsOn(editor, buffer)) window.cursor = map(window.cursor);
 }
 
 /** Lines `first` to `last` are now below what was line `after`, and their marks go with them. */
@@ -137,11 +164,7 @@ export function moveMarks(editor: Editor, buffer: Buffer, first: number, last: n
     if (line > after && line < first) return at(line + count, column, offset);
     return line > last && line <= after ? at(line - count, column, offset) : position;
   };
-  if (!editor.modifiers.lockmarks) mapMarks(editor, buffer, map, first);
-  for (const tab of editor.tabs) {
-    for (const window of tab.windows) {
-      if (window.buffer === buffer && window !== editor.window) window.cursor = map(window.cursor);
-    }
-  }
+  if (!editor.modifiers.lockmarks) mapMarks(editor, buffer, map, () => first);
+  for (const window of otherWindowsOn(editor, buffer)) window.cursor = map(window.cursor);
   didMoveLines(editor, buffer, first, last, after);
 }

@@ -1,0 +1,59 @@
+import { assertEquals } from "@std/assert";
+import { inFolder, startEditor } from "../harness/editor.ts";
+
+const LINES = Array.from(
+  { length: 60_000 },
+  (_, index) => `${index * 7919 % 60_000} caf\xc3\xa9 ${"ab".repeat(index % 20)}`,
+);
+const TEXT = LINES.join("\n") + "\n";
+
+/** What is written after `commands`, and the value of `expression`. */
+function edit(contents: string, commands: string, expression = "0") {
+  return inFolder((directory) => {
+    const { script, host: { files } } = startEditor(["-u", "NONE", "-i", "NONE", "-N", "-n", "-es"], { directory });
+    files.writeFile("in", contents);
+    script.execute(
+      `set nofixeol nofsync | edit in\n${commands}\nwrite! out | call writefile([string(${expression})], 'value')`,
+    );
+    return { written: files.readFile("out"), value: files.readFile("value")!.trimEnd() };
+  });
+}
+
+const FILES = {
+  "a plain file": [TEXT, "[60000, 'unix', 'utf-8', 1]"],
+  "no last line feed": [TEXT + "end", "[60001, 'unix', 'utf-8', 0]"],
+  "a long line in the middle": [TEXT + "x".repeat(1_200_000) + "\nend\n", "[60002, 'unix', 'utf-8', 1]"],
+  "a late byte that is not UTF-8": [TEXT + "\xe9\n", "[60001, 'unix', 'latin1', 1]"],
+  "DOS line breaks": [TEXT.replaceAll("\n", "\r\n"), "[60000, 'dos', 'utf-8', 1]"],
+  "a byte order mark": ["\xef\xbb\xbf" + TEXT, "[60000, 'unix', 'utf-8', 1]"],
+};
+
+for (const [name, [contents, expected]] of Object.entries(FILES)) {
+  Deno.test(`a large file is read and written back: ${name}`, () => {
+    const { written, value } = edit(contents, "", "[line('$'), &ff, &fenc, &eol]");
+    assertEquals([written === contents, value], [true, expected]);
+  });
+}
+
+const EDITS: Record<string, string[]> = {
+  "30000delete": LINES.toSpliced(29_999, 1),
+  "%s/ab/X/": LINES.map((line) => line.replace("ab", "X")),
+  "%s/^777 //": LINES.map((line) => line.replace(/^777 /, "")),
+  "g/1/d": LINES.filter((line) => !line.includes("1")),
+  "sort": LINES.toSorted(),
+  "g/1/d\nundo": LINES,
+};
+
+for (const [command, expected] of Object.entries(EDITS)) {
+  Deno.test(`a large file is edited: ${JSON.stringify(command)}`, () => {
+    assertEquals(edit(TEXT, command).written === expected.join("\n") + "\n", true);
+  });
+}
+
+Deno.test("marks follow their lines when many are deleted at once", () => {
+  const [kept, gone] = [false, true].map((has) =>
+    LINES.findIndex((line, index) => index > 500 && line.includes("1") === has)
+  );
+  const { value } = edit(TEXT, `${kept + 1}mark a | ${gone + 1}mark b\ng/1/d`, `[getline("'a"), line("'b")]`);
+  assertEquals(value, `['${LINES[kept]}', 0]`);
+});
