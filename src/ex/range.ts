@@ -1,5 +1,5 @@
 /** Working out the range in front of an Ex command. */
-import { type VimError, vimError } from "../errors/error.ts";
+import { VimError, vimError } from "../errors/error.ts";
 import { clampCursor } from "../model/cursor/mod.ts";
 import type { Editor } from "../model/editor.ts";
 import type { AddressKind, ExCommand } from "../model/ex_command.ts";
@@ -93,7 +93,7 @@ class RangeReader {
 
   #mark(): number {
     const name = this.text[this.index++];
-    if (name === undefined) throw vimError("E16");
+    if (name === undefined) throw new VimError("");
     const mark = requireMark(this.editor, name);
     if (mark.buffer !== this.editor.buffer) throw vimError("E20");
     return mark.position.line;

@@ -65,9 +65,13 @@ export function checkModifiable(editor: Editor, buffer: Buffer): void {
   if (editor.textLock > 0) throw vimError("E565");
 }
 
+export function warnIfReadOnly(editor: Editor, buffer: Buffer): void {
+  if (buffer.options.readonly && !buffer.options.modified) warnReadOnly(editor, buffer);
+}
+
 function prepareChange(editor: Editor, buffer: Buffer): void {
   checkModifiable(editor, buffer);
-  if (buffer.options.readonly && !buffer.options.modified) warnReadOnly(editor, buffer);
+  warnIfReadOnly(editor, buffer);
 }
 
 /**

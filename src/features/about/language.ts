@@ -3,10 +3,12 @@ import { vimError } from "../../errors/error.ts";
 import type { Editor } from "../../model/editor.ts";
 import { type ExCall, exCommand } from "../../model/ex_command.ts";
 import { showMessage } from "../../model/messages/mod.ts";
+import { expandWildcards, tailOf } from "../../model/paths/mod.ts";
 import { capability } from "../../model/script/ports.ts";
 import { willConfigure } from "../../model/startup.ts";
 import { type Feature, listen } from "../../model/wiring.ts";
 import { toText } from "../../script/convert.ts";
+import type { Bytes } from "../../text/bytes.ts";
 
 const CATEGORIES = [
   { word: "messages", variable: "lang", environment: "LC_MESSAGES" },
@@ -20,6 +22,11 @@ function readLocale({ host: { environment }, script }: Editor): void {
     const name = environment.get("LC_ALL") || environment.get(category.environment) || environment.get("LANG");
     script.setVimVariable(category.variable, name || "C");
   }
+}
+
+/** The two that every system has, and those that are compiled into folders of their own. */
+function localeNames(editor: Editor): Bytes[] {
+  return ["C", "POSIX", ...expandWildcards(editor, "/usr/lib/locale/*", { files: false }).map(tailOf)];
 }
 
 function runLanguage(editor: Editor, { argument }: ExCall): void {
@@ -41,9 +48,9 @@ export const language: Feature = [
     name: "lan[guage]",
     argument: "optional",
     allowedIn: ["commandWindow", "lockedBuffer"],
-    complete: (_, argument) => ({
+    complete: (editor, argument) => ({
       start: argument.lastIndexOf(" ") + 1,
-      candidates: [...CATEGORIES.map(({ word }) => word), "C"],
+      candidates: [...argument.includes(" ") ? [] : CATEGORIES.map(({ word }) => word), ...localeNames(editor)],
     }),
     help: "Show or set the name of the locale. Messages stay in English.",
     run: runLanguage,

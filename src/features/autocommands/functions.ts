@@ -32,7 +32,7 @@ function textsField(entry: Dict, key: string): Bytes[] | undefined {
   if (!(value instanceof List)) throw vimError("E777");
   if (value.isNull) throw vimError("E714");
   return value.items.map((item) => {
-    if (typeof item !== "string") throw vimError("E928");
+    if (typeof item !== "string" || item === "") throw vimError("E928");
     return item;
   });
 }

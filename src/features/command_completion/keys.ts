@@ -131,7 +131,8 @@ function continueSession(editor: Editor, line: CommandLine, session: Session, ke
     else session.insertLongest();
     endSession(line);
   } else if (session.shown !== "popup") return false;
-  else if (key === KEYS.pageUp || key === KEYS.pageDown) session.page(key === KEYS.pageDown ? 1 : -1);
+  else if (key === KEYS.pageUp || key === KEYS.keypadPageUp) session.page(-1);
+  else if (key === KEYS.pageDown || key === KEYS.keypadPageDown) session.page(1);
   else if (key === "\x05" || key === "\x19") {
     if (key === "\x05") session.select(-1);
     endSession(line);

@@ -3,7 +3,8 @@ import { vimError } from "../../errors/error.ts";
 import type { Editor } from "../../model/editor.ts";
 import { type CompletionKind, completionKinds } from "../../model/input/completion.ts";
 import { hasItem } from "../../model/options/values.ts";
-import { escapeFileName } from "../../model/paths/mod.ts";
+import { escapeFileName, homeRelative } from "../../model/paths/mod.ts";
+import { absolutePath } from "../../model/paths/resolve.ts";
 import { ignoresCase, patternFor } from "../../model/patterns/compile.ts";
 import { toText } from "../../script/convert.ts";
 import { kindOf, List } from "../../script/value.ts";
@@ -84,7 +85,9 @@ export function findMatches(editor: Editor, target: Target, line: Bytes, cursor:
   const kind = findKind(editor, name);
   const context = target.kind.includes(",") ? target.kind.slice(name.length + 1) : typed;
   if (name.endsWith("buffer") && kind && typed !== "" && hasItem(editor.options.wildoptions, "fuzzy")) {
-    return select(editor, kind.candidates(editor, ""), typed, { name });
+    const names = kind.candidates(editor, "");
+    const full = (each: Bytes) => fuzzyMatcher(typed)(each) ? each : homeRelative(editor, absolutePath(editor, each));
+    return select(editor, Array.from(names, full), typed, { name });
   }
   return kind ? select(editor, kind.candidates(editor, context), typed, kind) : [];
 }

@@ -44,6 +44,7 @@ export function completeSelector(
 ): (editor: Editor, argument: Bytes) => ArgumentCompletion | undefined {
   return (_editor, argument) => {
     const match = /^(\w+)[ \t]+(?:\d+[ \t]+)?(?!\d)(?=[^ \t]*$)/.exec(argument);
+    if (!match && /^(?:file|func)[ \t]+\d+(?![\d \t])/.test(argument)) return undefined;
     if (!match) return { start: 0, candidates: /[ \t]/.test(argument) ? [] : words };
     const kind = { func: "user_func", file: "file", start: "file", expr: "expression" }[match[1]];
     return kind && words.includes(match[1]) ? { start: match[0].length, kind } : { start: 0, candidates: [] };

@@ -45,7 +45,7 @@ function completeInPath(editor: Editor, typed: Bytes): Bytes[] {
       shortPath(editor, path.replace(/^\.\//, ""))
     ),
   );
-  const least = typed.split("/").length;
+  const least = typed.includes("**") ? Infinity : typed.split("/").length;
   const ending = (path: Bytes, parts: number) => path.split("/").slice(-parts - (path.endsWith("/") ? 1 : 0)).join("/");
   const counts = new Map<Bytes, number>();
   const endingsOf = (path: Bytes) => [...new Set(path.split("/").map((_, extra) => ending(path, least + extra)))];

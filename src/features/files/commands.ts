@@ -3,6 +3,7 @@ import { addBuffer, findBuffer, findBufferByPattern, hasNoFileName } from "../..
 import { clampCursor } from "../../model/cursor/mod.ts";
 import { deleteLines } from "../../model/edit.ts";
 import type { Editor } from "../../model/editor.ts";
+import { reportingErrors } from "../../modes/errors.ts";
 import { type ExCall, exCommand } from "../../model/ex_command.ts";
 import { readCommandOutput, writeToCommand } from "../../model/files/ports.ts";
 import { checkTimes } from "./check_time.ts";
@@ -20,8 +21,9 @@ function runRead(editor: Editor, { argument, range, fileOptions, filter }: ExCal
   const { isEmpty } = buffer;
   const name = argument || buffer.name;
   if (name === undefined) throw vimError("E32");
-  if (buffer.name === undefined && cpoptions.includes("f") && !hasNoFileName(buffer)) adoptName(editor, buffer, name);
-  else if (argument !== "" && cpoptions.includes("a") && !editor.modifiers.keepalt) {
+  if (buffer.name === undefined && cpoptions.includes("f") && !hasNoFileName(buffer)) {
+    reportingErrors(editor, () => adoptName(editor, buffer, name));
+  } else if (argument !== "" && cpoptions.includes("a") && !editor.modifiers.keepalt) {
     editor.window.alternateBuffer = addBuffer(editor, argument, { listed: false });
   }
   if (readFile(editor, buffer, { name, after: range.last, fileOptions }) !== "read") {

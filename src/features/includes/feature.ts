@@ -53,7 +53,7 @@ function searchCommand(name: string, action: Action): Feature {
     accepts: ["bang"],
     argument: "optional",
     ending: (argument) => argument[readArgument(argument).end] === "|" ? readArgument(argument).end : argument.length,
-    complete: "tag",
+    complete: (_editor, argument) => argument.includes("/") ? undefined : { start: 0, kind: "tag" },
     help: helpFor(kind, action),
     run: (editor, { argument, range, bang }) => {
       const { count, pattern, end } = readArgument(argument);

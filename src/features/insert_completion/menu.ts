@@ -65,7 +65,13 @@ export function showStatus(editor: Editor): void {
     text: (session?.subject.adding ? " Adding" : "") + title,
     note: session && noteFor(session, session.foundBackward),
   };
-  inputOf(editor).completion = session ? "c" : prefix ? "x" : undefined;
+  const input = inputOf(editor);
+  if (session && input.completion === "x") {
+    // From CTRL-X to its kind of completion the way leads through plain Insert mode.
+    input.completion = undefined;
+    announceMode(editor);
+  }
+  input.completion = session ? "c" : prefix ? "x" : undefined;
   announceMode(editor);
 }
 

@@ -1,10 +1,10 @@
 /** `:redir`, 'verbosefile' and `execute()`. */
-import { VimError, vimError } from "../../errors/error.ts";
+import { errorText, VimError, vimError } from "../../errors/error.ts";
 import { attempt } from "../../host/host.ts";
 import { builtin } from "../../model/builtin.ts";
 import type { Editor } from "../../model/editor.ts";
 import { exCommand } from "../../model/ex_command.ts";
-import { capture, silenceOf } from "../../model/messages/mod.ts";
+import { capture, reportError, silenceOf } from "../../model/messages/mod.ts";
 import { redirectionOf, type Sink } from "../../model/messages/redirect.ts";
 import { onOptionChange } from "../../model/options/hooks.ts";
 import { expandFileArgument } from "../../model/paths/mod.ts";
@@ -48,6 +48,8 @@ function openRegister(editor: Editor, name: string, appends: boolean): Sink {
 /** The variable is assigned at the start, so that a bad one fails at once, and again at the end. */
 function openVariable({ script }: Editor, target: Bytes, appends: boolean): Sink {
   if (!/^[a-zA-Z_{]/.test(target)) throw vimError("E474");
+  const trailing = /^[\w:#.]+[ \t]+(.*)/s.exec(target)?.[1];
+  if (trailing !== undefined) throw vimError("E488", trailing);
   const assign = (operator: string, text: Bytes) => {
     const literal = `"${
       text.replace(/[\0-\x1f"\\]/g, (byte) => `\\x${byte.charCodeAt(0).toString(16).padStart(2, "0")}`)
@@ -119,6 +121,8 @@ export const redirection: Feature = [
     const state = redirectionOf(editor);
     state.verboseFile?.close();
     state.verboseFile = value === "" ? undefined : fileSink(editor, String(value), "append");
-    if (value !== "" && state.verboseFile === undefined) throw vimError("E474");
+    if (value === "" || state.verboseFile !== undefined) return;
+    reportError(editor, errorText("E484", String(value)));
+    throw vimError("E474");
   }),
 ];

@@ -43,6 +43,8 @@ interface Query {
   readonly end: number;
 }
 
+const NEED_BUFFER = ["BufReadCmd", "BufReadPre", "BufUnload", "BufWipeout"] as const;
+
 function readQuery(text: Bytes): Query | undefined {
   if (isWordByte(text[0]) || text[0] >= "\xc0") {
     return { source: text.slice(0, skipNonBlanks(text)), flags: "", end: skipNonBlanks(text) };
@@ -103,9 +105,7 @@ function linesOfFile(editor: Editor, name: Bytes): readonly Bytes[] | undefined 
   if (known?.loaded) return known.text.lines();
   const text = editor.host.files.readFile(name);
   const isPlain = text !== undefined && !/^\xef\xbb\xbf|[\r\0]|^\xff\xfe|^\xfe\xff/.test(text);
-  if (isPlain && !hasListenersFor(editor, "BufReadCmd", name) && !hasListenersFor(editor, "BufReadPre", name)) {
-    return splitLines(text);
-  }
+  if (isPlain && !NEED_BUFFER.some((event) => hasListenersFor(editor, event, name))) return splitLines(text);
   if (text === undefined && !hasListenersFor(editor, "BufReadCmd", name)) return undefined;
   const buffer = addBuffer(editor, name, { dummy: true });
   buffer.options.swapfile = buffer.options.modeline = false;

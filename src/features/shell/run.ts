@@ -3,6 +3,7 @@ import { Interrupt } from "../../errors/error.ts";
 import { attempt } from "../../host/host.ts";
 import { isModified } from "../../model/buffers/mod.ts";
 import type { Editor } from "../../model/editor.ts";
+import { runningEvent } from "../../model/events/store.ts";
 import { fireEvent } from "../../model/events/mod.ts";
 import { didRunShell, type ShellOptions, type ShellResult } from "../../model/files/ports.ts";
 import { temporaryName } from "../../model/files/temporary.ts";
@@ -74,7 +75,7 @@ function capture(editor: Editor, command: Bytes, input: Bytes | undefined): Shel
 
 /** The prompt goes below the command's output, on the terminal's own screen. */
 function awaitKey(editor: Editor): void {
-  if (testOverride(editor, "no_wait_return") || editor.exMode) return;
+  if (testOverride(editor, "no_wait_return") || editor.exMode || runningEvent(editor)) return;
   const { mode } = editor;
   startTerminal(editor, { screen: false });
   editor.host.terminal.write("\r\nPress ENTER or type command to continue");
@@ -93,7 +94,8 @@ function withScreenLent(editor: Editor, command: Bytes | undefined, input: Bytes
   flushScreen(editor);
   stopTerminal(editor);
   try {
-    const warns = editor.options.warn && editor.buffers.some((buffer) => isModified(editor, buffer));
+    const warns = editor.options.warn && !runningEvent(editor) &&
+      editor.buffers.some((buffer) => isModified(editor, buffer));
     terminal.write(warns ? "\r\n[No write since last change]\r\n" : "\r\n");
     const result = callShell(editor, command, { input });
     if (command === undefined) return result;

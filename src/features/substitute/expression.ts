@@ -14,6 +14,7 @@ import { Dict, Float, Funcref, List, type Value } from "../../script/value.ts";
 import { type Bytes, lineToString } from "../../text/bytes.ts";
 
 const MAX_NESTING = 4;
+const MAX_ARGUMENTS = 20;
 
 /** The matches whose replacements are being computed, innermost last. */
 const pendingOf = slot((_: Editor): { match: Match; subject: SubjectKind }[] => []);
@@ -60,7 +61,8 @@ function takesGroups({ script }: Editor, funcref: Funcref): boolean {
   const callee = calleeOf(script, funcref);
   const parameters = "header" in callee ? /\((.*)\)/.exec(callee.header())?.[1] : undefined;
   if (parameters === undefined || parameters.includes("...")) return true;
-  return (parameters === "" ? 0 : parameters.split(",").length) > funcref.bound.length;
+  return (parameters === "" ? 0 : parameters.split(",").length) > funcref.bound.length ||
+    funcref.bound.length >= MAX_ARGUMENTS;
 }
 
 function functionReplacer(editor: Editor, callee: Funcref): Replacer {

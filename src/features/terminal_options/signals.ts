@@ -75,7 +75,7 @@ export const outsideEvents = [
     help: "Stop the editor and go back to the shell.",
     run: (editor) => {
       if (editor.selection) endSelection(editor);
-      suspend(editor, true);
+      editor.script.execute("stop");
     },
   }),
 ];

@@ -144,7 +144,9 @@ function exchangeBuffer(
 
 function editAgain(editor: Editor, options: EditOptions): boolean {
   const { window, buffer } = editor;
-  const position = typeof options.line === "number" ? undefined : window.cursor;
+  const position = typeof options.line === "number" || editor.options.cpoptions.includes("g")
+    ? undefined
+    : window.cursor;
   if (options.keepText && buffer.loaded) return finishEditing(editor, options, position);
   const { undoreload } = editor.options;
   const undoable = buffer.loaded && !buffer.neverLoaded && buffer.name !== undefined &&

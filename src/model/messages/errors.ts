@@ -54,6 +54,15 @@ export function showScriptPlace(editor: Editor, group = "ErrorMsg"): void {
   if (line !== undefined) writeWhole(editor, line, "LineNr");
 }
 
+/** A warning that follows the place of the script on its row. */
+export function showWarningInScript(editor: Editor, text: Bytes): void {
+  editor.script.setVimVariable("warningmsg", text);
+  startStacking(editor);
+  showScriptPlace(editor, "WarningMsg");
+  addToMessageHistory(editor, text, "WarningMsg");
+  writePrintable(editor, text, "WarningMsg");
+}
+
 function redirectSilently(editor: Editor, text: Bytes): void {
   const { dropsSilentErrors, captured, target, verboseFile } = redirectionOf(editor);
   if (dropsSilentErrors || (captured ?? target ?? verboseFile) === undefined) return;

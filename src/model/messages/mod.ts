@@ -7,7 +7,7 @@ export {
   pushCommandLineDown,
 } from "./command_line.ts";
 export { clearCommandLine } from "./display.ts";
-export { beep, beepAndFlush, didRingBell, reportError, showScriptPlace } from "./errors.ts";
+export { beep, beepAndFlush, didRingBell, reportError, showScriptPlace, showWarningInScript } from "./errors.ts";
 export {
   clearRest,
   outputColumn,
@@ -27,6 +27,7 @@ export {
   askForKey,
   askYesNo,
   confirm,
+  pauseToRead,
   promptToContinue,
   settleMessages,
   withCommandOutput,

@@ -4,7 +4,11 @@ import { parseKeys } from "../../text/keys.ts";
 import { lowerCase } from "../../text/unicode.ts";
 import { characterAt } from "../../text/utf8.ts";
 import type { Editor, Mode } from "../editor.ts";
-import { unreadKey } from "../input/mod.ts";
+import { waitUntil } from "../event_loop/mod.ts";
+import { hasTypeahead, isExecutingKeys, unreadKey } from "../input/mod.ts";
+import { terminalOf } from "../terminal/state.ts";
+import { testOverride } from "../test_overrides.ts";
+import { flushScreen } from "../viewport/screen.ts";
 import { readAnswer } from "./answer.ts";
 import { clearBelow, clearCommandLine, display } from "./display.ts";
 import { startMessage, writeText } from "./output.ts";
@@ -18,6 +22,9 @@ import {
   startStacking,
   withSilence,
 } from "./state.ts";
+
+/** In milliseconds. */
+const READING_TIME = 1000;
 
 function inMode<Result>(editor: Editor, mode: Mode, action: () => Result): Result {
   const before = editor.mode;
@@ -72,6 +79,14 @@ export function promptToContinue(editor: Editor): void {
 export function settleMessages(editor: Editor): void {
   const area = messageAreaOf(editor);
   if (area.needsPrompt && !area.discarding && editor.phase !== "exiting") promptToContinue(editor);
+}
+
+/** Gives the user a moment to read a message that is about to be replaced. A key cuts it short. */
+export function pauseToRead(editor: Editor): void {
+  if (editor.batch || editor.exMode !== undefined || silenceOf(editor).messages > 0 || isExecutingKeys(editor)) return;
+  if (messageAreaOf(editor).needsPrompt || !terminalOf(editor).isScreenOn) return;
+  flushScreen(editor);
+  waitUntil(editor, testOverride(editor, "ui_delay") || READING_TIME, () => hasTypeahead(editor));
 }
 
 /** Runs a typed command line: its messages stack up, and one prompt follows them if need be. */

@@ -3,7 +3,7 @@ import { vimError } from "../../errors/error.ts";
 import { at, type Position } from "../../text/position.ts";
 import { Rope } from "../../text/rope.ts";
 import { clampCursor, toLineStart } from "../cursor/mod.ts";
-import { applyEdit, beginChange, checkModifiable, replaceText, warnReadOnly, willChange } from "../edit.ts";
+import { applyEdit, beginChange, checkModifiable, replaceText, warnIfReadOnly, willChange } from "../edit.ts";
 import type { Editor } from "../editor.ts";
 import { checkInterrupt } from "../event_loop/mod.ts";
 import { marksOf, pushJump } from "../marks/mod.ts";
@@ -85,7 +85,7 @@ function applyNode(editor: Editor, node: UndoNode, direction: "undo" | "redo", t
   const { buffer } = editor;
   const tree = undoTreeOf(buffer);
   const parent = node.parent!;
-  if (buffer.options.readonly && !buffer.options.modified) warnReadOnly(editor, buffer);
+  warnIfReadOnly(editor, buffer);
   const [before, after] = [stateOf(buffer), node.state];
   pushJump(editor);
   const line = swapText(editor, node, tally);

@@ -24,7 +24,7 @@ function readerAfter(editor: Editor, first: Bytes): () => Bytes | undefined {
   let depth: number | undefined;
   return () => {
     const { indent } = textEntryOf(editor);
-    if (indent !== undefined) return readCommandLine(editor, { kind: "-", indent });
+    if (indent !== undefined) return readCommandLine(editor, { kind: "-", text: " ".repeat(indent) });
     depth = Math.max(1, depth ?? depthChange(first));
     const text = readCommandLine(editor, { kind: ":", indent: 2 * depth });
     depth += depthChange(text ?? "");

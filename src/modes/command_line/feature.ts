@@ -13,7 +13,7 @@ import { commandLinesOf, finishCommandWindow } from "./state.ts";
 
 export const feature: Feature = [
   provide(readCommandLine, (editor, request) => {
-    if (request.kind === "-" && editor.exMode === "plain") return readPlainLine(editor, "", request.indent);
+    if (request.kind === "-" && editor.exMode === "plain") return readPlainLine(editor, "", request.text?.length);
     if (editor.exMode !== "plain" || request.kind !== ":") return commandLineMode(editor, request);
     return readPlainLine(editor, editor.options.prompt ? ":" + " ".repeat(request.indent ?? 0) : "");
   }),

@@ -15,7 +15,7 @@ import { List, type Value } from "../../script/value.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { escapeKeys } from "../../text/keys.ts";
 import { showLine } from "./display.ts";
-import { fireLineEvent } from "./loop.ts";
+import { announceChange } from "./loop.ts";
 import { type CommandLine, currentCommandLine } from "./state.ts";
 
 function checkCompletion(editor: Editor, completion: Bytes): void {
@@ -70,7 +70,7 @@ function setCommandLine(editor: Editor, [text, position]: Value[]): number {
   line.setText(replacement);
   line.wantedCursor = line.cursor = Math.min((position ?? Infinity) - 1, replacement.length);
   showLine(editor, line);
-  fireLineEvent(editor, line, "CmdlineChanged");
+  announceChange(editor, line);
   return 0;
 }
 

@@ -52,11 +52,17 @@ const keyTableOf = slot((editor: Editor) =>
   new Map(commandLineKeys.all(editor).flatMap((record) => record.keys.map((keys) => [parseKeys(keys), record])))
 );
 
-export function fireLineEvent(editor: Editor, line: CommandLine, event: EventName): void {
+function fireLineEvent(editor: Editor, line: CommandLine, event: EventName): void {
   if (!hasListeners(editor, event)) return;
   const { mode } = editor;
   preservingLastKey(editor, () => fireEvent(editor, event, { match: line.kind }));
   editor.mode = mode;
+}
+
+export function announceChange(editor: Editor, line: CommandLine): void {
+  if (line.text === line.announcedText) return;
+  line.announcedText = line.text;
+  fireLineEvent(editor, line, "CmdlineChanged");
 }
 
 export function commandLineMode(editor: Editor, request: CommandLineRequest): Bytes | undefined {
@@ -101,12 +107,11 @@ function remember(editor: Editor, line: CommandLine, ending: Ending): void {
 function readKeys(editor: Editor, line: CommandLine): Ending {
   const digraphs = new BackspaceDigraphs();
   for (;;) {
-    const { text } = line;
     try {
       const ending = reportingErrors(editor, () => step(editor, line, digraphs));
       editor.mode = "commandLine";
       if (ending) return ending;
-      if (line.text !== text) fireLineEvent(editor, line, "CmdlineChanged");
+      announceChange(editor, line);
       updatePreview(editor, line);
     } catch (error) {
       if (!(error instanceof Interrupt)) throw error;

@@ -20,6 +20,8 @@ const HISTORIES: Readonly<Record<CommandLineKind, HistoryKind | undefined>> = {
 export class CommandLine {
   readonly slots: unknown[] = [];
   text: Bytes;
+  /** What CmdlineChanged last told of. */
+  announcedText: Bytes;
   /** In bytes. */
   cursor: number;
   overstrike = false;
@@ -37,7 +39,7 @@ export class CommandLine {
   isHebrew = false;
 
   constructor(readonly request: CommandLineRequest) {
-    this.text = request.text ?? "";
+    this.text = this.announcedText = request.text ?? "";
     this.cursor = this.text.length;
   }
 

@@ -4,18 +4,17 @@ import type { Editor } from "../../model/editor.ts";
 import { type EventName, fireEvent, hasListeners } from "../../model/events/mod.ts";
 import { slot } from "../../model/slot.ts";
 import { indicatorsOf } from "../../model/viewport/mod.ts";
-import { at, samePosition } from "../../text/position.ts";
+import { announceMove } from "../normal/events.ts";
 import { breakUndo } from "./insertion.ts";
 
 const announcedTicksOf = slot((buffer: Buffer) => ({
   TextChangedI: buffer.changedTick,
   TextChangedP: buffer.changedTick,
 }));
-const announcedCursorOf = slot((_: Editor) => ({ cursor: at(0) }));
 
-/** Changes from before Insert mode began are not told as typing. */
-export function skipEarlierChanges({ buffer }: Editor): void {
-  announcedTicksOf(buffer).TextChangedI = buffer.changedTick;
+/** Reading a file is no change to tell of. Changes in other modes are told again when Insert mode begins. */
+export function skipTextChangedInInsertMode(buffer: Buffer): void {
+  Object.assign(announcedTicksOf(buffer), { TextChangedI: buffer.changedTick, TextChangedP: buffer.changedTick });
 }
 
 /** What a listener changes is an undo block of its own. */
@@ -29,11 +28,7 @@ function fire(editor: Editor, event: EventName): void {
 
 export function announceChanges(editor: Editor): void {
   const hasMenu = indicatorsOf(editor).popupMenu !== undefined;
-  const announced = announcedCursorOf(editor);
-  if (!hasMenu && hasListeners(editor, "CursorMovedI") && !samePosition(announced.cursor, editor.window.cursor)) {
-    fire(editor, "CursorMovedI");
-    announced.cursor = editor.window.cursor;
-  }
+  if (!hasMenu) announceMove(editor, "CursorMovedI", () => fire(editor, "CursorMovedI"));
   const { buffer } = editor;
   const event = hasMenu ? "TextChangedP" : "TextChangedI";
   const ticks = announcedTicksOf(buffer);

@@ -8,6 +8,8 @@ import { type Feature, listen, provide } from "../../model/wiring.ts";
 import { stringToLine } from "../../text/bytes.ts";
 import { unescapeKeys } from "../../text/keys.ts";
 import { entryKeys } from "./entering.ts";
+import { didLoadBuffer } from "../../model/buffers/mod.ts";
+import { skipTextChangedInInsertMode } from "./events.ts";
 import { erasingKeys } from "./erasing.ts";
 import { hasMoved, insertionOf } from "./insertion.ts";
 import { leavingKeys } from "./leaving.ts";
@@ -24,6 +26,7 @@ export const feature: Feature = [
     insertionOf(editor).stopRequested = !value;
     if (!isInserting(editor)) editor.resumeMode = value ? "insert" : undefined;
   }),
+  listen(didLoadBuffer, (_editor, buffer) => skipTextChangedInInsertMode(buffer)),
   leavingKeys,
   erasingKeys,
   tabKeys,

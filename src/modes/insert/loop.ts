@@ -12,6 +12,7 @@ import {
   screenColumnOf,
   setCursorColumn,
 } from "../../model/cursor/mod.ts";
+import { warnIfReadOnly } from "../../model/edit.ts";
 import type { Editor } from "../../model/editor.ts";
 import { fireEvent, hasListeners } from "../../model/events/mod.ts";
 import { openFoldsAtCursor } from "../../model/folds/mod.ts";
@@ -39,8 +40,7 @@ import { at, samePosition } from "../../text/position.ts";
 import { characterLength, previousCharacter } from "../../text/utf8.ts";
 import { BackspaceDigraphs, hebrewKey } from "../entry.ts";
 import { reportingErrors } from "../errors.ts";
-import { skipTextChanged } from "../normal/events.ts";
-import { announceChanges, skipEarlierChanges } from "./events.ts";
+import { announceChanges } from "./events.ts";
 import { beginTyping, endInsertion, hasMoved, insertionOf, isReversed, markStart } from "./insertion.ts";
 import {
   didCrossInsertMode,
@@ -109,7 +109,6 @@ function enter(editor: Editor, { command, count, fromLineStart, autoIndented }: 
   const typing = typingOf(editor);
   const resumed = command === "resume";
   didCrossInsertMode(editor);
-  if (command !== "gr") skipEarlierChanges(editor);
   indicatorsOf(editor).partialCommand = "";
   editor.mode = mode;
   clampCursor(editor);
@@ -126,6 +125,7 @@ function enter(editor: Editor, { command, count, fromLineStart, autoIndented }: 
   if (command !== "change" && !resumed) startRedo(editor, { count, keys: command });
   insertion.redoStart = redoOf(editor).current?.keys.length ?? 0;
   if (!resumed && !editor.options.insertmode) openFoldsAtCursor(editor);
+  if (!editor.options.insertmode) warnIfReadOnly(editor, editor.buffer);
   announceMode(editor);
 }
 
@@ -258,7 +258,6 @@ function leave(editor: Editor, { command }: InsertRequest, exit: Exit): void {
   announceMode(editor);
   if (command === "gr") return;
   if (exit !== "interrupt") fireEvent(editor, "InsertLeave");
-  skipTextChanged(editor.buffer);
 }
 
 function stepBack(editor: Editor, resumes: boolean): void {

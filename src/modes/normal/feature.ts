@@ -3,13 +3,13 @@ import { vimError } from "../../errors/error.ts";
 import type { Buffer } from "../../model/buffer.ts";
 import { didLoadBuffer, didSaveVisit, didShowBuffer, didWipeBuffer } from "../../model/buffers/hooks.ts";
 import { addBuffer, findBuffer, findBufferByPattern } from "../../model/buffers/mod.ts";
-import { isSandboxed, warnReadOnly } from "../../model/edit.ts";
+import { didChange, isSandboxed, warnReadOnly } from "../../model/edit.ts";
 import type { Editor } from "../../model/editor.ts";
 import { fireEvent, runningEvent } from "../../model/events/mod.ts";
 import { didSplitWindow } from "../../model/windows/hooks.ts";
 import { bufferForMark, copyJumps, marksOf } from "../../model/marks/mod.ts";
 import { fileMarksOf, windowMarksOf } from "../../model/marks/store.ts";
-import { showWarning } from "../../model/messages/mod.ts";
+import { pauseToRead, showWarning, showWarningInScript, silenceOf } from "../../model/messages/mod.ts";
 import { onOptionChange } from "../../model/options/hooks.ts";
 import {
   type Register,
@@ -27,7 +27,7 @@ import { toText } from "../../script/convert.ts";
 import { displayOf } from "../../script/format.ts";
 import { Float, List } from "../../script/value.ts";
 import { MAX_COLUMN } from "../../text/position.ts";
-import { skipTextChanged } from "./events.ts";
+import { noteChangeAtCursor, skipTextChanged } from "./events.ts";
 import { editingKeys } from "./keys/editing.ts";
 import { horizontalMotions } from "./keys/horizontal.ts";
 import { leavingKeys } from "./keys/leaving.ts";
@@ -48,7 +48,10 @@ function warnOfReadOnly(editor: Editor, buffer: Buffer): void {
   withLock(editor, "currentBuffer", () => fireEvent(editor, "FileChangedRO", { buffer }));
   if (!buffer.options.readonly) return;
   warningOf(buffer).wasGiven = true;
-  showWarning(editor, "W10: Warning: Changing a readonly file");
+  const text = "W10: Warning: Changing a readonly file";
+  if (editor.script.stack.describe() === "" || silenceOf(editor).messages > 0) showWarning(editor, text);
+  else showWarningInScript(editor, text);
+  pauseToRead(editor);
 }
 
 function evaluateRegister(editor: Editor): Register | undefined {
@@ -112,6 +115,7 @@ export const feature: Feature = [
     ["tabstop", "vartabstop", "virtualedit", "list", "linebreak", "breakindent", "showbreak", "wrap", "display"],
     ({ window }) => void (window.wantedColumn = window.wantedColumn === MAX_COLUMN ? MAX_COLUMN : undefined),
   ),
+  listen(didChange, noteChangeAtCursor),
   listen(didLoadBuffer, (_editor, buffer) => skipTextChanged(buffer)),
   listen(didWipeBuffer, (editor, buffer) => {
     for (const [name, mark] of fileMarksOf(editor)) if (mark.buffer === buffer) fileMarksOf(editor).delete(name);

@@ -174,7 +174,8 @@ function runOperator(editor: Editor, operator: KeyEntry, region: Region, call: K
     clampCursor(editor);
     throw vimError("E21");
   }
-  announceMode(editor);
+  // A change goes straight on to Insert mode.
+  if (operator.keys !== "c") announceMode(editor);
   const succeeded = record.run(editor, region, call) !== false;
   if (keepsColumn) toScreenColumn(editor, editor.window, wanted);
   if (shifts) window.wantedColumn = undefined;
