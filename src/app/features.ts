@@ -57,6 +57,7 @@ import { feature as shellFeature } from "../features/shell/feature.ts";
 import { feature as signsFeature } from "../features/signs/feature.ts";
 import { feature as sortFeature } from "../features/sort/feature.ts";
 import { feature as sourceFeature } from "../features/source/feature.ts";
+import { feature as spellFeature } from "../features/spell/feature.ts";
 import { feature as substituteFeature } from "../features/substitute/feature.ts";
 import { feature as syntaxFeature } from "../features/syntax/feature.ts";
 import { feature as tabsFeature } from "../features/tabs/feature.ts";
@@ -132,6 +133,7 @@ export const FEATURES: Feature = [
   signsFeature,
   sortFeature,
   sourceFeature,
+  spellFeature,
   substituteFeature,
   syntaxFeature,
   tabsFeature,

@@ -46,7 +46,7 @@ function hasSameText(editor: Editor, buffer: Buffer, status: FileStatus): boolea
   return true;
 }
 
-function reload(editor: Editor, buffer: Buffer, choice: Choice): void {
+export function reloadBuffer(editor: Editor, buffer: Buffer, choice: Choice): void {
   const windows = windowsShowing(editor, buffer).map((window) => ({ window, cursor: window.cursor }));
   withBuffer(editor, buffer, () => {
     const { undoreload } = editor.options;
@@ -113,7 +113,7 @@ function checkBuffer(editor: Editor, buffer: Buffer): void {
     if (reason === "time" || reason === "mode") state.synchronized = now;
     choice = choose(editor, buffer, reason);
   }
-  if (choice !== "keep") reload(editor, buffer, choice);
+  if (choice !== "keep") reloadBuffer(editor, buffer, choice);
   if (buffer.valid) fireEvent(editor, "FileChangedShellPost", { buffer });
 }
 

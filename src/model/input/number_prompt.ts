@@ -7,10 +7,10 @@ import { stuffKeys } from "./typeahead.ts";
 
 /** Asks for the number of one of the choices that were just listed; 0 for none. A click picks among the last `rows`. */
 export function askForNumber(editor: Editor, rows = 0): number {
-  if (silenceOf(editor).messages > 0) return 0;
   const { mode } = editor;
   const prompt = `Type number and <Enter>${rows > 0 ? " or click with the mouse" : ""} (q or empty cancels): `;
   writeText(editor, prompt);
+  if (silenceOf(editor).messages > 0) return 0;
   editor.mode = "commandLine";
   try {
     for (let digits = "";;) {

@@ -1,0 +1,84 @@
+/** Finding mistakes from the cursor: `]s`, `[s`, and the word that a command is about. */
+import { isShortened } from "../../model/buffers/mod.ts";
+import { endSelection } from "../../model/cursor/mod.ts";
+import type { Editor } from "../../model/editor.ts";
+import { checkInterrupt } from "../../model/event_loop/mod.ts";
+import { showWarning } from "../../model/messages/mod.ts";
+import { skipBlanks } from "../../text/ascii.ts";
+import { at } from "../../text/position.ts";
+import { characterLength } from "../../text/utf8.ts";
+import type { Checker } from "./checker.ts";
+import { requireChecker } from "./languages.ts";
+import {
+  isChecked,
+  type Mistake,
+  mistakesInText,
+  needsCapital,
+  overhang,
+  sentenceEndOf,
+  withNextLine,
+} from "./mistakes.ts";
+
+/** Going backward, Vim does not look at the line above. */
+export function mistakesInLine(editor: Editor, checker: Checker, line: number, looksAbove = true): Mistake[] {
+  const { window, buffer } = editor;
+  const text = buffer.line(line);
+  const first = skipBlanks(text);
+  const mayNeedCapital = looksAbove || line === 1 || line === window.cursor.line;
+  const mistakes = mistakesInText(checker, withNextLine(buffer, line), {
+    from: looksAbove && line !== window.cursor.line ? overhang(checker, buffer, line).end : 0,
+    to: text.length,
+    capitalAt: mayNeedCapital && needsCapital(editor, checker, buffer, line, first) ? first : -1,
+    sentenceEnd: sentenceEndOf(editor, buffer),
+  });
+  return [...mistakes].filter(({ start }) => isChecked(editor, window, line, start));
+}
+
+/** Under or after the cursor, in its line. */
+export function mistakeAtCursor(editor: Editor, checker: Checker): Mistake | undefined {
+  const { line, column } = editor.window.cursor;
+  return mistakesInLine(editor, checker, line).find(({ end }) => end > column);
+}
+
+function goToMistake(editor: Editor, checker: Checker, forward: boolean, onlyBad: boolean): boolean {
+  const { window, buffer: { lineCount } } = editor;
+  const { line: origin, column } = window.cursor;
+  for (let step = 0, line = origin; step <= lineCount; step++) {
+    const mistakes = mistakesInLine(editor, checker, line, forward).filter(({ kind, start }) =>
+      (!onlyBad || kind === "bad") && (step > 0 || (forward ? start > column : start < column))
+    );
+    const found = mistakes.at(forward ? 0 : -1);
+    if (found) return window.cursor = at(line, found.start), true;
+    const wraps = line === (forward ? lineCount : 1);
+    if (step === lineCount || (wraps && !editor.options.wrapscan)) break;
+    if (wraps && !isShortened(editor, "s")) {
+      showWarning(editor, forward ? "search hit BOTTOM, continuing at TOP" : "search hit TOP, continuing at BOTTOM");
+    }
+    line = wraps ? (forward ? 1 : lineCount) : line + (forward ? 1 : -1);
+    checkInterrupt(editor);
+  }
+  return false;
+}
+
+export function goToMistakes(editor: Editor, forward: boolean, onlyBad: boolean, count: number): boolean {
+  const checker = requireChecker(editor);
+  while (count-- > 0) if (!goToMistake(editor, checker, forward, onlyBad)) return false;
+  return true;
+}
+
+/** Ends Visual mode. Undefined if the selection spans lines. */
+export function takeSelection(editor: Editor): { start: number; end: number } | undefined {
+  const { window, selection } = editor;
+  const { anchor, shape } = selection!;
+  const [text, { line, column }] = [window.cursorLine, window.cursor];
+  endSelection(editor);
+  if (anchor.line !== line) return undefined;
+  const last = Math.max(anchor.column, column);
+  const isWhole = shape === "line";
+  const start = isWhole ? 0 : Math.min(anchor.column, column);
+  const includesLast = editor.options.selection !== "exclusive" || last === start;
+  return {
+    start,
+    end: isWhole ? text.length : Math.min(text.length, last + (includesLast ? characterLength(text, last) : 0)),
+  };
+}
