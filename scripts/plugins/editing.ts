@@ -36,6 +36,7 @@ snippet fun two
 `,
     },
     command: "edit main.c",
+    varying: /#\d+ +\d+ seconds? ago/g,
     steps: [
       "7Gofor\t",
       "row",

@@ -9,7 +9,7 @@ export const GIT_PLUGINS: Record<string, Scenario> = {
     files: PROJECT,
     prepare: CHANGES,
     command: "edit notes.txt",
-    varying: /\/tmp\/(?!denim)\S+|\d{4}-\d\d-\d\d [\d:]+/g,
+    varying: /(\/tmp\/v|<).*(fugitiveblame|\/\d+\[-\]).*|\/tmp\/v\S+|\d{4}-\d\d-\d\d [\d:]+/g,
     quiet: 300,
     steps: [
       ":Git\r",
@@ -42,7 +42,8 @@ export const GIT_PLUGINS: Record<string, Scenario> = {
       ":Git branch\r",
       "\r:Git che\t",
       " o\t",
-      "\x03:Git diff --cached\r",
+      "\x03",
+      ":Git diff --cached\r",
       ":q\r:Git commit -qam Rest\r",
       "\r:Git merge other\r",
       "\r:edit notes.txt|Gvdiffsplit!\r",

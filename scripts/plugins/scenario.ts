@@ -80,10 +80,9 @@ function isWorking(id: number | string): boolean {
       const read = (file: string) => Deno.readTextFileSync(`/proc/${id}/task/${name}/${file}`);
       return /\) [RD] /.test(read("stat")) || (read("children").match(/\d+/g) ?? []).some(isWorking);
     });
-  } catch (error) {
+  } catch {
     // It has just ended.
-    if (error instanceof Deno.errors.NotFound || (error as { code?: string }).code === "ESRCH") return true;
-    throw error;
+    return true;
   }
 }
 

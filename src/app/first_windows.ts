@@ -61,6 +61,7 @@ function fillWindows(editor: Editor, windows: readonly Window[]): void {
 
 export function openFirstWindows(editor: Editor, flags: Flags): void {
   const windows = makeWindows(editor, flags);
+  if (editor.options.foldlevelstart >= 0) editor.window.options.foldlevel = editor.options.foldlevelstart;
   if (flags.recover) editor.script.execute("recover");
   else if (!editor.buffer.loaded || flags.subject?.kind === "standardInput") {
     openBuffer(editor, { standardInput: flags.subject?.kind === "standardInput" });

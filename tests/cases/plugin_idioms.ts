@@ -13,5 +13,32 @@ export const cases: Cases = {
     keys: "Q",
     screen,
   },
+  "getchar() waits with the cursor after the prompt": {
+    script: "map Q <Cmd>redraw<Bar>echo 'Which? '<Bar>call getchar()<CR>",
+    keys: "iabc<Esc>Q",
+    screen,
+  },
+  "setline() under CTRL-R = begins an undo block": {
+    given: "‸a",
+    keys: "ob<C-R>=setline(1, 'x')<CR>c<Esc>u",
+  },
+  "complete() under CTRL-R = begins none": {
+    given: "‸a",
+    script: "func Offer()\ncall complete(1, ['one', 'two'])\nreturn ''\nendfunc",
+    keys: "o<C-R>=Offer()<CR><C-N><Esc>u",
+  },
+  "simplify() keeps what may carry meaning": {
+    files: { "d/e/f": "" },
+    script: "call system('ln -s d/e link')",
+    values: ["d/ ./d//e/../ ././a ./../a d/.. d/../ ./d/../ d/. //a ///a /../a link/../x d/e/f/.. none/../x"].map((
+      paths,
+    ) => `split('${paths}')->map('simplify(v:val)')`),
+  },
+  "with no window for a file, an error opens one just above the list": {
+    files: { a: "x\n" },
+    script: "set buftype=nofile\ncall setqflist([#{filename: 'a', lnum: 1}])\ncopen\ncc",
+    quiet: true,
+    values: ["winnr()", "winnr('$')"],
+  },
   "trigrams take one cell": { values: ["strwidth('☰☲䷀')"] },
 };

@@ -5,6 +5,7 @@ import { builtin } from "../../model/builtin.ts";
 import { clampCursor, lineArgument } from "../../model/cursor/mod.ts";
 import { appendLines, applyEdit, deleteLines } from "../../model/edit.ts";
 import type { Editor } from "../../model/editor.ts";
+import { takeUndoBreak } from "../../model/undo/mod.ts";
 import { windowsShowing, withBuffer } from "../../model/windows/mod.ts";
 import { displayOf } from "../../script/format.ts";
 import { List, type Value } from "../../script/value.ts";
@@ -37,6 +38,7 @@ function changing(editor: Editor, buffer: Buffer | undefined, change: (buffer: B
   // A vimrc runs before the first buffer is loaded.
   if (buffer === editor.buffer && !buffer.loaded && editor.phase === "starting") openBuffer(editor);
   if (!buffer?.loaded) return FAILED;
+  takeUndoBreak(editor);
   return (buffer === editor.buffer ? change(buffer) : withBuffer(editor, buffer, () => change(buffer))) ? 0 : FAILED;
 }
 

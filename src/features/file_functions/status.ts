@@ -47,12 +47,19 @@ function resolveLinks({ host: { files } }: Editor, path: Bytes): Bytes {
 }
 
 /** A leading `./` or `//` and a trailing slash mean something to whoever wrote them, and are kept. */
-function simplifyAsWritten(path: Bytes): Bytes {
-  const simple = simplifyPath(path);
+function simplifyAsWritten(path: Bytes, leadsBack?: (part: Bytes) => boolean): Bytes {
+  const simple = simplifyPath(path, leadsBack);
   if (simple === "." && path.endsWith("/")) return path[0] === "." ? "./" : "";
   const isExplicit = (path.startsWith("./") || /^[^/]+\/\.\.\/\.\//.test(path)) && !/^\.\.?(\/|$)/.test(simple);
   const prefix = isExplicit ? "./" : /^\/\/[^/]/.test(path) ? "/" : "";
   return prefix + simple + (path.endsWith("/") && simple !== "/" ? "/" : "");
+}
+
+/** `..` stays after a link or a file, where it does not lead back. */
+function simplify({ host: { files } }: Editor, path: Bytes): Bytes {
+  const leadsBack = (part: Bytes) =>
+    files.readLink(part) === undefined && (files.isDirectory(part) || !files.status(part));
+  return simplifyAsWritten(path, leadsBack);
 }
 
 function programNamed(editor: Editor, name: Value): Bytes | undefined {
@@ -137,7 +144,7 @@ export const statusFunctions = [
     },
   ),
   question("resolve", "string", "The path with its symbolic links followed.", resolveLinks),
-  question("simplify", "string", "The path without needless . and .. parts.", (_, path) => simplifyAsWritten(path)),
+  question("simplify", "string", "The path without needless . and .. parts.", simplify),
   question("isabsolutepath", "number", "Whether the path is absolute.", (_, path) => Number(isAbsolute(path))),
   builtin({
     name: "pathshorten",

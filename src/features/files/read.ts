@@ -13,7 +13,7 @@ import { didReadFile, type ReadOptions, type ReadOutcome } from "../../model/fil
 import { setChangeMarks } from "../../model/marks/changes.ts";
 import { messageAreaOf, silenceOf } from "../../model/messages/mod.ts";
 import { setOption } from "../../model/options/set.ts";
-import { headOf } from "../../model/paths/mod.ts";
+import { headOf, tailOf } from "../../model/paths/mod.ts";
 import { terminalOf } from "../../model/terminal/mod.ts";
 import { closeUndoBlock, markOthersModified } from "../../model/undo/mod.ts";
 import { flushScreen, redraw } from "../../model/viewport/mod.ts";
@@ -124,7 +124,8 @@ class Reading {
   #tell(text: Bytes): void {
     const { editor, request } = this;
     const isHushed = this.#replacesText && editor.options.shortmess.includes("F");
-    if (!request.quiet && !request.isFiltering && !isHushed) showFileMessage(editor, this.#name, text, "read");
+    const name = this.buffer.options.buftype === "help" ? tailOf(this.#name) : this.#name;
+    if (!request.quiet && !request.isFiltering && !isHushed) showFileMessage(editor, name, text, "read");
   }
 
   /** Unlike the message about a file that was read, this is not captured under `:silent`. */
@@ -168,7 +169,8 @@ class Reading {
   #readExistingFile(status: FileStatus): ReadOutcome {
     const { editor, buffer } = this;
     const prefix = this.request.isFiltering ? "Filter" : this.#replacesText ? "Buf" : "File";
-    if (this.#replacesText && isReadOnlyFile(editor, this.#path, status)) buffer.options.readonly = true;
+    const isReadOnly = buffer.options.buftype === "help" || isReadOnlyFile(editor, this.#path, status);
+    if (this.#replacesText && isReadOnly) buffer.options.readonly = true;
     const { fullPath } = buffer;
     this.#fire(`${prefix}ReadPre`);
     if (editor.script.aborting) return this.#refuse("[Interrupted]");

@@ -21,6 +21,7 @@ import {
 } from "../../model/input/mod.ts";
 import { didGetMouseKey } from "../../model/input/ports.ts";
 import { Typeahead } from "../../model/input/state.ts";
+import { showCursorInMessages } from "../../model/messages/display.ts";
 import { messageAreaOf } from "../../model/messages/mod.ts";
 import { receiveBytes } from "../../model/terminal/mod.ts";
 import type { Feature } from "../../model/wiring.ts";
@@ -85,6 +86,7 @@ function getKey(editor: Editor, manner: Value | undefined): Bytes {
     const next = peekKey(editor, unmapped);
     if (next === undefined || peeks) return next ?? "";
   }
+  showCursorInMessages(editor);
   let key = readKey(editor, unmapped);
   while (key === KEYS.ignore || key === KEYS.mouseMove) key = readKey(editor, unmapped);
   if (isMouseKey(key)) didGetMouseKey(editor);

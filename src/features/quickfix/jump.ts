@@ -62,7 +62,7 @@ function usableWindow(editor: Editor, stack: ListStack, buffer: Buffer): Window 
 function leaveListWindow(editor: Editor, stack: ListStack, buffer: Buffer, mustSplit: boolean): boolean {
   const window = mustSplit ? undefined : usableWindow(editor, stack, buffer);
   if (window) goToWindow(editor, window);
-  else unbindWindow(splitWindow(editor, { position: stack.isLocal ? "aboveleft" : "topleft", ignoreTab: true }));
+  else unbindWindow(splitWindow(editor, { position: "aboveleft", ignoreTab: true }));
   if (stack.isLocal && (!window || !locationsOf(editor.window).own)) {
     locationsOf(editor.window).own = mustSplit ? copyStack(editor, stack) : stack;
   }

@@ -80,6 +80,13 @@ export function display(editor: Editor, text: Bytes, group?: Bytes): void {
   screenOf(editor).cursor = { row: area.row, column: area.column };
 }
 
+/** For a script that waits for a key after a prompt of its own. */
+export function showCursorInMessages(editor: Editor): void {
+  const { row, column } = messageAreaOf(editor);
+  catchUpScreen(editor);
+  screenOf(editor).cursor = { row, column };
+}
+
 /** Blanks the screen from where the next output would go. */
 export function clearBelow(editor: Editor): void {
   const { row, column } = messageAreaOf(editor);

@@ -37,16 +37,16 @@ export function pathBelow(directory: Bytes, path: Bytes): Bytes | undefined {
 }
 
 /** Drops `.`, doubled slashes, and each `..` together with the part before it. */
-export function simplifyPath(path: Bytes): Bytes {
-  const absolute = path[0] === "/";
+export function simplifyPath(path: Bytes, leadsBack?: (part: Bytes) => boolean): Bytes {
+  const root = path[0] === "/" ? "/" : "";
   const parts: Bytes[] = [];
   for (const part of path.split("/")) {
     if (part === "" || part === ".") continue;
     if (part !== "..") parts.push(part);
-    else if (parts.length > 0 && parts.at(-1) !== "..") parts.pop();
-    else if (!absolute) parts.push(part);
+    else if (parts.length > 0 && parts.at(-1) !== ".." && (leadsBack?.(root + parts.join("/")) ?? true)) parts.pop();
+    else if (root === "" || parts.length > 0) parts.push(part);
   }
-  return absolute ? `/${parts.join("/")}` : parts.join("/") || (path && ".");
+  return root + parts.join("/") || (path && ".");
 }
 
 /** Cuts each directory down to `length` characters, not counting a leading `.` or `~`. */

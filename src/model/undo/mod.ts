@@ -3,7 +3,7 @@ import type { Buffer } from "../buffer.ts";
 import type { Editor } from "../editor.ts";
 import { nodesBelow, undoTreeOf } from "./tree.ts";
 
-export { closeUndoBlock, holdingUndoBlock } from "./record.ts";
+export { closeUndoBlock, holdingUndoBlock, offeringUndoBreak, takeUndoBreak } from "./record.ts";
 
 export function clearUndo(_editor: Editor, buffer: Buffer): void {
   const tree = undoTreeOf(buffer);

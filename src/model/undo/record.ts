@@ -30,7 +30,7 @@ const NO_LOCAL_LEVELS = -123456;
 /** Seconds since 1970. */
 export const undoClock = port<[], number>(() => Math.floor(Date.now() / 1000));
 
-const holdOf = slot((_: Editor) => ({ depth: 0 }));
+const holdOf = slot((_: Editor) => ({ depth: 0, isBreakOffered: false }));
 
 export function undoLevels(editor: Editor, buffer: Buffer): number {
   const local = buffer.options.undolevels;
@@ -164,6 +164,23 @@ export function closeUndoBlock(editor: Editor, buffer: Buffer = editor.buffer): 
   sealBlock(buffer);
   // Without undo no block opens, but the change list still goes by blocks.
   if (undoLevels(editor, buffer) < 0) marksOf(buffer).startsNewChange = true;
+}
+
+/** While `action` runs, the first {@link takeUndoBreak} closes the undo block. */
+export function offeringUndoBreak<T>(editor: Editor, action: () => T): T {
+  const hold = holdOf(editor);
+  hold.isBreakOffered = true;
+  try {
+    return action();
+  } finally {
+    hold.isBreakOffered = false;
+  }
+}
+
+export function takeUndoBreak(editor: Editor): void {
+  const hold = holdOf(editor);
+  if (hold.isBreakOffered) closeUndoBlock(editor);
+  hold.isBreakOffered = false;
 }
 
 /** Keeps the undo block open while `action` runs, even if it reads typed keys. */

@@ -21,7 +21,7 @@ import {
 } from "../../model/input/mod.ts";
 import { beep } from "../../model/messages/mod.ts";
 import { getRegister, isRegisterName, registerToString } from "../../model/registers/mod.ts";
-import { holdingUndoBlock } from "../../model/undo/mod.ts";
+import { holdingUndoBlock, offeringUndoBreak } from "../../model/undo/mod.ts";
 import { indicatorsOf } from "../../model/viewport/mod.ts";
 import type { Declaration } from "../../model/wiring.ts";
 import { isAlphanumeric } from "../../text/ascii.ts";
@@ -30,7 +30,7 @@ import { isSpecialKey, KEYS } from "../../text/keys.ts";
 import { at } from "../../text/position.ts";
 import { characterAt, codePointLength } from "../../text/utf8.ts";
 import { askForExpression } from "../entry.ts";
-import { beginTyping, breakUndo, hasMoved, insertionOf } from "./insertion.ts";
+import { beginTyping, hasMoved, insertionOf } from "./insertion.ts";
 import { insertKey } from "./key.ts";
 import { breakLine, formatWhileTyping, typeCharacter } from "./typing.ts";
 
@@ -73,15 +73,13 @@ function insertRegister(editor: Editor): void {
   });
 }
 
-/** If the expression changes the text, that is an undo block of its own. */
+/** If the expression calls `setline()` or its like, that begins an undo block. */
 function evaluateRegister(editor: Editor): ReturnType<typeof getRegister> {
-  const { buffer, mode } = editor;
-  const { changedTick } = buffer;
+  const { mode } = editor;
   try {
-    return getRegister(editor, "=");
+    return offeringUndoBreak(editor, () => getRegister(editor, "="));
   } finally {
     editor.mode = mode;
-    if (buffer.changedTick !== changedTick) breakUndo(editor);
   }
 }
 
