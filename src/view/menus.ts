@@ -29,6 +29,7 @@ function anchorOf(
   editor: Editor,
   { anchor }: PopupMenu,
 ): { row: number; column: number; above: number; below: number } {
+  if ("pointer" in anchor) return { ...anchor.pointer, above: 0, below: 1 };
   if ("commandColumn" in anchor) {
     const row = messageAreaOf(editor).startRow ?? commandLineRow(editor);
     return { row, column: anchor.commandColumn % editor.options.columns, above: 0, below: 0 };
@@ -47,11 +48,14 @@ function anchorOf(
 }
 
 export function placeMenu(editor: Editor, menu: PopupMenu): MenuPlace {
-  const { columns, pumheight, pumwidth } = editor.options;
+  const { columns, pumheight } = editor.options;
   const anchor = anchorOf(editor, menu);
-  const bottom = commandLineRow(editor);
+  const isAtPointer = "pointer" in menu.anchor;
+  const bottom = isAtPointer ? editor.options.lines : commandLineRow(editor);
+  const pumwidth = isAtPointer ? 0 : editor.options.pumwidth;
   const wanted = Math.min(menu.items.length, pumheight || Infinity);
-  const isAbove = anchor.row + 2 >= bottom - Math.min(wanted, USUAL_HEIGHT) && anchor.row > bottom >> 1;
+  const isAbove = anchor.row + (isAtPointer ? 0 : 2) >= bottom - Math.min(wanted, USUAL_HEIGHT) &&
+    anchor.row > bottom >> 1;
   const height = Math.min(wanted, isAbove ? anchor.row - anchor.above : bottom - anchor.row - anchor.below);
   const row = isAbove ? anchor.row - anchor.above - height : anchor.row + anchor.below;
 
@@ -62,7 +66,7 @@ export function placeMenu(editor: Editor, menu: PopupMenu): MenuPlace {
     );
   const [text, kind, extra] = [widest("text", 0), widest("kind", 1), widest("extra", 1)];
   const bar = height < menu.items.length ? 1 : 0;
-  const least = Math.min(text + bar, pumwidth);
+  const least = isAtPointer ? text : Math.min(text + bar, pumwidth);
   const column = anchor.column < columns - least ? anchor.column : Math.max(0, columns - least);
   // A menu that is squeezed below 'pumwidth' keeps out of the last column, but for its scroll bar.
   const room = columns - column - (column === anchor.column && columns - column < pumwidth ? 1 : bar);

@@ -6,14 +6,13 @@ import type { Editor } from "../../model/editor.ts";
 import { fireEvent } from "../../model/events/mod.ts";
 import type { ExCall } from "../../model/ex_command.ts";
 import { currentMapMode } from "../../model/input/mappings.ts";
-import { feedKeys, hasUntypedKeys, readKey, withTypeahead } from "../../model/input/mod.ts";
+import { feedKeys, hasUntypedKeys, withTypeahead } from "../../model/input/mod.ts";
 import { marksOf } from "../../model/marks/mod.ts";
-import { indicatorsOf, redraw } from "../../model/viewport/mod.ts";
 import { runNormalCommand } from "../../modes/normal/loop.ts";
 import type { Bytes } from "../../text/bytes.ts";
-import { KEYS } from "../../text/keys.ts";
 import { at, type LineRange, MAX_COLUMN } from "../../text/position.ts";
 import { modeLabel } from "./define.ts";
+import { pickItem } from "./picking.ts";
 import { findMenu, type Menu, splitPath } from "./tree.ts";
 
 const MODE_NAMES: Readonly<Record<string, string>> = {
@@ -76,55 +75,27 @@ export function runEmenu(editor: Editor, { argument, range, addressCount }: ExCa
   executeItem(editor, item, mode ?? (addressCount > 0 ? "x" : "n"), inScript);
 }
 
-/** Lets the user pick among the items of a menu, shown at the cursor. */
-export function showPopup(editor: Editor, menu: Menu): void {
+/** Lets the user pick among the items of a menu, shown at the cursor or at the mouse pointer. */
+function showPopup(editor: Editor, menu: Menu, atPointer: boolean): void {
   const mode = currentMenuMode(editor);
   const items = menu.children.filter((item) => item.isSeparator || item.isEnabledIn(mode));
   if (items.length === 0) throw vimError("E328");
-  const indicators = indicatorsOf(editor);
-  const anchor = { textColumn: editor.window.cursor.column };
-  const labels = items.map((item) => ({ text: item.isSeparator ? "" : item.display }));
-  let chosen: Menu | undefined;
-  try {
-    for (let selected = -1;;) {
-      indicators.popupMenu = { items: labels, selected, anchor };
-      if (!editor.batch) redraw(editor);
-      const key = readKey(editor, { mappings: "none" });
-      if (key === KEYS.enter || key === KEYS.lineFeed) chosen = items[selected];
-      const step = stepFor(key);
-      if (step === undefined) break;
-      const next = step > 0
-        ? items.findIndex((item, index) => index > selected && !item.isSeparator)
-        : items.findLastIndex((item, index) => index < selected && !item.isSeparator);
-      if (step !== 0 && next >= 0) selected = next;
-    }
-  } finally {
-    indicators.popupMenu = undefined;
-  }
-  if (chosen?.children.length) showPopup(editor, chosen);
+  const chosen = pickItem(editor, items, atPointer);
+  if (chosen?.children.length) showPopup(editor, chosen, atPointer);
   else if (chosen) executeItem(editor, chosen, mode, false);
 }
 
-/** Undefined for a key that closes the menu. */
-function stepFor(key: Bytes): number | undefined {
-  if (["j", KEYS.down, KEYS.scrollWheelDown].includes(key)) return 1;
-  if (["k", KEYS.up, KEYS.scrollWheelUp].includes(key)) return -1;
-  return [KEYS.enter, KEYS.lineFeed, KEYS.escape, KEYS.interrupt, KEYS.leftMouse].some((closer) => closer === key)
-    ? undefined
-    : 0;
-}
-
-export function runPopup(editor: Editor, { argument }: ExCall): void {
+export function runPopup(editor: Editor, { argument, bang }: ExCall): void {
   const path = splitPath(argument);
   const menu = findMenu(editor, path);
   if (!menu) throw vimError(passesItem(editor, path) ? "E327" : "E337");
   if (menu.children.length === 0) throw vimError("E336");
-  showPopup(editor, menu);
+  showPopup(editor, menu, bang);
 }
 
 /** For the right mouse button under 'mousemodel' "popup". */
 export function showContextMenu(editor: Editor): void {
   fireEvent(editor, "MenuPopup", { match: modeLabel(currentMenuMode(editor)) });
   const menu = findMenu(editor, ["PopUp"]);
-  if (menu) showPopup(editor, menu);
+  if (menu) showPopup(editor, menu, true);
 }

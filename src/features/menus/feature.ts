@@ -87,7 +87,7 @@ export const feature: Feature = [
       start: argument.lastIndexOf(".") + 1,
       candidates: menuCandidates(editor, argument, true),
     }),
-    help: "Show a menu at the cursor and let the user pick an item.",
+    help: "Show a menu at the cursor, with ! at the mouse pointer, and let the user pick an item.",
     run: runPopup,
   }),
   builtin({

@@ -8,15 +8,25 @@ import { clickToolbar, openContextMenu, toolbarLabels } from "../../model/input/
 import { keyModifiers, stuffKeys } from "../../model/input/mod.ts";
 import { slot } from "../../model/slot.ts";
 import { mousePosition } from "../../model/terminal/mod.ts";
-import { scrollToCursor } from "../../model/viewport/mod.ts";
+import { indicatorsOf, scrollToCursor } from "../../model/viewport/mod.ts";
+import { contextRows } from "../../model/viewport/place.ts";
 import { scrollBy, scrollSidewaysTo } from "../../model/viewport/scroll.ts";
 import { dragSeparator, dragStatusLine, enterWindow, tabLineHeight, tabNumber } from "../../model/windows/mod.ts";
+import type { Window } from "../../model/window.ts";
 import { KEYS, MODIFIER } from "../../text/keys.ts";
 import { isBefore, type Position } from "../../text/position.ts";
 import { type Hit, hitTest } from "../../view/hit_test.ts";
 import { tabTargetsOf } from "../../view/status_line.ts";
 import { setFoldAtCursor } from "../folds/opening.ts";
-import { cursorToPointer, extendSelection, selectByClicks, startMouseSelection, wordAround } from "./selecting.ts";
+import {
+  cursorToPointer,
+  extendSelection,
+  extendToWord,
+  isPointerInSelection,
+  selectByClicks,
+  startMouseSelection,
+  wordAround,
+} from "./selecting.ts";
 
 const WHEEL_ROWS = 3;
 const WHEEL_COLUMNS = 6;
@@ -49,12 +59,18 @@ function clickTabLine(editor: Editor): void {
   else editor.script.execute(`tabnext ${target || ""}`);
 }
 
-function clickButtonOfToolbar(editor: Editor): void {
-  let start = editor.window.column;
+/** The button acts in its own window, and then the focus goes back. */
+function clickButtonOfToolbar(editor: Editor, window: Window): void {
+  const { window: focused, selection } = editor;
+  let start = window.column;
   const { column } = mousePosition(editor);
-  toolbarLabels(editor, editor.window).forEach((label, index) => {
+  toolbarLabels(editor, window).forEach((label, index) => {
     const end = start + 1 + printableWidth(editor, label) + 2;
-    if (column > start && column < end) clickToolbar(editor, index);
+    if (column > start && column < end) {
+      if (window !== focused) Object.assign(editor, { window, selection: undefined });
+      clickToolbar(editor, index);
+      if (window !== focused && focused.valid) Object.assign(editor, { window: focused, selection });
+    }
     start = end + 1;
   });
 }
@@ -66,11 +82,11 @@ function press(editor: Editor): Hit | undefined {
   Object.assign(pressOf(editor), { on: hit, cell: { ...cell }, word: undefined });
   if (cell.row === 0 && tabLineHeight(editor) > 0) clickTabLine(editor);
   if (hit === undefined || (editor.commandWindow !== undefined && hit.window !== editor.window)) return undefined;
+  if (hit.part === "toolbar") return void clickButtonOfToolbar(editor, hit.window);
   if (hit.window !== editor.window) {
     if (editor.selection && hit.window.buffer !== editor.buffer) endSelection(editor);
     enterWindow(editor, hit.window);
   }
-  if (hit.part === "toolbar") clickButtonOfToolbar(editor);
   return hit.part === "text" || hit.part === "foldColumn" ? hit : undefined;
 }
 
@@ -92,6 +108,7 @@ function extendByClick(editor: Editor): void {
   extendSelection(editor);
   const clicks = holds(editor, "alt") ? 4 : clickCount(editor);
   if (clicks > 1) editor.selection!.shape = clicks === 4 ? "block" : clicks === 3 ? "line" : "character";
+  if (clicks === 2) extendToWord(editor);
 }
 
 export function leftClick(editor: Editor): void {
@@ -123,14 +140,18 @@ export function rightClick(editor: Editor): void {
   if (mousemodel === "popup") return openContextMenu(editor);
   if (press(editor) === undefined) return;
   if (mousemodel === "popup_setpos") {
-    if (editor.selection === undefined) cursorToPointer(editor);
+    if (!isPointerInSelection(editor)) {
+      if (editor.selection) endSelection(editor);
+      cursorToPointer(editor);
+    }
+    pressOf(editor).on = undefined;
     return openContextMenu(editor);
   }
   if (holds(editor, "shift")) return cursorToPointer(editor), stuffKeys(editor, `${commandPrefix(editor)}#`);
   extendByClick(editor);
 }
 
-export function middleClick(editor: Editor, register?: string): void {
+export function middleClick(editor: Editor, register?: string, count?: number): void {
   const name = register ?? '"';
   if (holds(editor, "shift") || holds(editor, "control")) return;
   if (isInserting(editor)) return stuffKeys(editor, `\x12\x0f${name}`);
@@ -138,7 +159,7 @@ export function middleClick(editor: Editor, register?: string): void {
   if (press(editor) === undefined) return;
   cursorToPointer(editor);
   const isPastEnd = editor.window.wantedColumn! >= printableWidth(editor, editor.window.cursorLine);
-  stuffKeys(editor, `"${name}g${isPastEnd ? "p" : "P"}`);
+  stuffKeys(editor, `"${name}${count ?? ""}g${isPastEnd ? "p" : "P"}`);
 }
 
 export function drag(editor: Editor): void {
@@ -159,16 +180,16 @@ export function drag(editor: Editor): void {
   }
   if (part === "separator") return dragSeparator(editor, window, column - window.column - window.width);
   if (part !== "text" || window !== editor.window) return;
-  const before = window.cursor;
-  cursorToPointer(editor, true);
   const hasMoved = cell?.row !== row || cell.column !== column;
-  if (editor.selection === undefined && hasMoved && selectsByMouse(editor)) {
-    startMouseSelection(editor, "character", before);
+  if (editor.selection === undefined && hasMoved && selectsByMouse(editor)) startMouseSelection(editor, "character");
+  cursorToPointer(editor, true);
+  if (word && editor.selection) {
+    editor.selection.anchor = word[isBefore(window.cursor, word[0]) ? 1 : 0];
+    extendToWord(editor);
   }
-  if (word === undefined || editor.selection === undefined) return;
-  const isBackward = isBefore(window.cursor, word[0]);
-  editor.selection.anchor = word[isBackward ? 1 : 0];
-  window.cursor = wordAround(editor, window.cursor)[isBackward ? 0 : 1];
+  // With 'scrolloff' the text scrolls only when the pointer is in the first row, or below the window.
+  const isScrolling = contextRows(editor, window) > 0 && row === window.row;
+  indicatorsOf(editor).dragging = { cursor: window.cursor, contextRows: Number(isScrolling) };
 }
 
 export function release(editor: Editor): void {

@@ -23,7 +23,7 @@ import { headThatFits } from "../../text/width.ts";
 import { hitTest, placeAtCell } from "../../view/hit_test.ts";
 import { drag, leftClick, middleClick, release, rightClick, selectsByMouse, turnWheel } from "./buttons.ts";
 
-type Action = (editor: Editor, register?: Bytes) => void;
+type Action = (editor: Editor, register?: Bytes, count?: number) => void;
 
 const ACTIONS: readonly (readonly [keys: string[], help: string, run: Action])[] = [
   [
@@ -98,8 +98,8 @@ export const feature: Feature = [
       keys,
       help,
       modes: ["normal", "visual", "operatorPending"],
-      run: (editor, { register }) => {
-        if (editor.selection === undefined || selectsByMouse(editor)) run(editor, register);
+      run: (editor, { register, count }) => {
+        if (editor.selection === undefined || selectsByMouse(editor)) run(editor, register, count);
       },
     }),
     insertKey({ keys, help, run: (editor) => whileInserting(editor, run) }),

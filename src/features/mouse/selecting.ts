@@ -1,5 +1,5 @@
 /** Moving the cursor and selecting with the mouse. */
-import { findPartner } from "../../edit/motions/match.ts";
+import { findMatch, findPartner } from "../../edit/motions/match.ts";
 import { screenColumns } from "../../model/columns/mod.ts";
 import { setCursorLine, toScreenColumn } from "../../model/cursor/mod.ts";
 import { startSelection } from "../../model/cursor/selection.ts";
@@ -25,6 +25,21 @@ export function cursorToPointer(editor: Editor, scrolls = false): void {
   window.wantedColumn = screenColumn;
 }
 
+export function isPointerInSelection(editor: Editor): boolean {
+  const { window, selection } = editor;
+  if (selection === undefined) return false;
+  const { line, screenColumn } = placeAtCell(editor, window, mousePosition(editor));
+  const ends = [selection.anchor, window.cursor];
+  const [start, end] = isBefore(ends[0], ends[1]) ? ends : ends.reverse();
+  if (line < start.line || line > end.line) return false;
+  const [first, last] = [start, end].map((position) => screenColumns(editor, window, position));
+  if (selection.shape === "block") {
+    return screenColumn >= Math.min(first.start, last.start) && screenColumn <= Math.max(first.end, last.end);
+  }
+  return selection.shape === "line" ||
+    ((line > start.line || screenColumn >= first.start) && (line < end.line || screenColumn <= last.end));
+}
+
 export function startMouseSelection(editor: Editor, shape: Shape, anchor?: Position): void {
   startSelection(editor, shape, hasItem(editor.options.selectmode, "mouse"), anchor);
 }
@@ -47,6 +62,12 @@ export function wordAround({ buffer }: Editor, { line, column }: Position): [Pos
   return [at(line, start), at(line, end)];
 }
 
+/** Moves the cursor on to the edge of its word that is away from the selection's other end. */
+export function extendToWord(editor: Editor): void {
+  const { window, selection } = editor;
+  window.cursor = wordAround(editor, window.cursor)[isBefore(window.cursor, selection!.anchor) ? 0 : 1];
+}
+
 function bracketPartner(editor: Editor): Position | undefined {
   const { cursor, cursorLine } = editor.window;
   const nesting = characterAt(cursorLine, cursor.column);
@@ -57,11 +78,19 @@ function bracketPartner(editor: Editor): Position | undefined {
   return pair && findPartner(editor, cursor, { wanted: pair[forward ? 1 : 0], nesting, forward });
 }
 
-/** Two clicks take a word or a pair of brackets, three a line and four a block. */
+/** Two clicks take a word, a pair of brackets or an `#if` block, three a line and four a block. */
 export function selectByClicks(editor: Editor, clicks: number, asBlock: boolean): void {
   const { window } = editor;
   startMouseSelection(editor, clicks === 4 || asBlock ? "block" : clicks === 3 ? "line" : "character");
   if (clicks !== 2) return;
+  const directive = /^\s*#/.test(window.cursorLine) && window.cursorLine[window.cursor.column] === "#"
+    ? findMatch(editor, window.cursor)
+    : undefined;
+  if (directive?.linewise && !asBlock) {
+    editor.selection!.shape = "line";
+    window.cursor = at(directive.line, directive.column);
+    return;
+  }
   const partner = asBlock ? undefined : bracketPartner(editor);
   const [anchor, cursor] = partner ? [window.cursor, partner] : wordAround(editor, window.cursor);
   const isExclusive = editor.options.selection === "exclusive";

@@ -1,6 +1,7 @@
 /** What the modes put on show besides text. They set these fields, and the next frame shows them. */
 import type { Bytes } from "../../text/bytes.ts";
 import type { Position } from "../../text/position.ts";
+import type { Cell } from "../../tty/grid.ts";
 import type { Editor } from "../editor.ts";
 import type { Span } from "../messages/state.ts";
 import { slot } from "../slot.ts";
@@ -15,8 +16,8 @@ export interface PopupMenu {
   readonly items: readonly MenuItem[];
   /** -1 for none. */
   selected: number;
-  /** Where the completed word starts: a byte column in the cursor's line, or a screen column of the command line. */
-  readonly anchor: { readonly textColumn: number } | { readonly commandColumn: number };
+  /** A byte column in the cursor's line or a screen column of the command line, where the completed word starts; or a click. */
+  readonly anchor: { readonly textColumn: number } | { readonly commandColumn: number } | { readonly pointer: Cell };
   /** The first item in sight. Drawing keeps this up to date. */
   first?: number;
 }
@@ -48,6 +49,8 @@ export interface Indicators {
   cursorOverride: Position | undefined;
   /** The character in front of each line of the command-line window. */
   commandWindowKind: Bytes;
+  /** Stands in for 'scrolloff' while the mouse selects, until the cursor is moved in another way. */
+  dragging: { readonly cursor: Position; readonly contextRows: number } | undefined;
 }
 
 export const indicatorsOf = slot((_: Editor): Indicators => ({
@@ -61,4 +64,5 @@ export const indicatorsOf = slot((_: Editor): Indicators => ({
   changeEnd: undefined,
   cursorOverride: undefined,
   commandWindowKind: ":",
+  dragging: undefined,
 }));

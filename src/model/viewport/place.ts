@@ -2,11 +2,14 @@
 import { columnOfRow } from "../columns/layout.ts";
 import type { Editor } from "../editor.ts";
 import type { Window } from "../window.ts";
+import { indicatorsOf } from "./indicators.ts";
 import type { Spot, WindowRows } from "./rows.ts";
 
 /** 'scrolloff' */
 export function contextRows(editor: Editor, window: Window): number {
   const local = window.options.scrolloff ?? -1;
+  const { dragging } = indicatorsOf(editor);
+  if (dragging?.cursor === window.cursor) return dragging.contextRows;
   return local >= 0 ? local : editor.options.scrolloff;
 }
 
