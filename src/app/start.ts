@@ -69,8 +69,8 @@ function applyFlags(editor: Editor, flags: Flags): void {
   editor.exMode = flags.exMode;
   editor.batch = flags.batch ?? false;
   options.compatible = true;
-  if (flags.compatible === undefined) followCompatible(editor);
-  else setOption(editor, "compatible", flags.compatible);
+  if (flags.compatible !== false) followCompatible(editor);
+  if (flags.compatible !== undefined) setOption(editor, "compatible", flags.compatible);
   if (flags.viminfo !== undefined) options.viminfofile = flags.viminfo;
   if (flags.noPlugins || flags.vimrc === "NONE") options.loadplugins = false;
   if (flags.verboseFile !== undefined) setOption(editor, "verbosefile", flags.verboseFile);

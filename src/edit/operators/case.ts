@@ -15,6 +15,8 @@ import { endColumnOf } from "./yank.ts";
 export type CaseChange = "upper" | "lower" | "toggle" | "rot13";
 
 const SHARP_S = 0xdf;
+const DOTTED_CAPITAL_I = 0x130;
+const DOTLESS_I = 0x131;
 
 function convertCode(code: number, change: CaseChange): number {
   if (change === "rot13") {
@@ -25,17 +27,29 @@ function convertCode(code: number, change: CaseChange): number {
   return change !== "upper" && isUpperCase(code) ? toLower(code) : code;
 }
 
+function convertTurkishCode(code: number, change: CaseChange): number {
+  const converted = convertCode(code, change);
+  return converted === code ? code : code === 0x69 ? DOTTED_CAPITAL_I : code === 0x49 ? DOTLESS_I : converted;
+}
+
+/** In Turkish and Azeri, i and I are different letters: each keeps its dot, or its lack of one. */
+function keepsDots({ options, script }: Editor): boolean {
+  return options.casemap === "" && /^(tr|az)_/.test(String(script.vimVariable("ctype")));
+}
+
 /** Combining marks and invalid bytes stay as they are. */
-export function convertCase(text: Bytes, change: CaseChange): Bytes {
-  if (change === "upper" && isAscii(text)) return text.toUpperCase();
-  if (change === "lower" && isAscii(text)) return text.toLowerCase();
+export function convertCase(editor: Editor, text: Bytes, change: CaseChange): Bytes {
+  const isTurkish = change !== "rot13" && keepsDots(editor);
+  if (change === "upper" && !isTurkish && isAscii(text)) return text.toUpperCase();
+  if (change === "lower" && !isTurkish && isAscii(text)) return text.toLowerCase();
+  const convert = isTurkish ? convertTurkishCode : convertCode;
   let result = "";
   for (let index = 0, length; index < text.length; index += length) {
     length = characterLength(text, index);
     const [code, baseLength] = [codePointAt(text, index), codePointLength(text, index)];
     if (code >= 0x80 && baseLength === 1) result += text[index];
     else if (code === SHARP_S && change === "upper") result += "SS";
-    else result += encodeCodePoint(convertCode(code, change)) + text.slice(index + baseLength, index + length);
+    else result += encodeCodePoint(convert(code, change)) + text.slice(index + baseLength, index + length);
   }
   return result;
 }
@@ -75,7 +89,7 @@ export function changeCase(editor: Editor, given: Region, change: CaseChange): v
     checkInterrupt(editor);
     const [from, to] = extentInLine(editor, region, line);
     const old = buffer.line(line).slice(from, to);
-    const converted = convertCase(old, change);
+    const converted = convertCase(editor, old, change);
     if (converted !== old) spliceLine(editor, buffer, line, from, old.length, converted);
   }
   if (buffer.changedTick !== changedTick) {

@@ -1,6 +1,7 @@
 /** The `+` and `*` registers: the system's clipboard where a tool reaches it, and else the terminal's, by OSC 52. */
 import type { Editor } from "../../model/editor.ts";
 import { type Register, specialRegister } from "../../model/registers/mod.ts";
+import { capability } from "../../model/script/ports.ts";
 import { slot } from "../../model/slot.ts";
 import { startupOf } from "../../model/startup.ts";
 import { terminalOf } from "../../model/terminal/mod.ts";
@@ -43,4 +44,9 @@ function paste(editor: Editor, name: string): Register | undefined {
     : { shape: "character", lines: text.split("\n") };
 }
 
-export const feature: Feature = specialRegister({ names: "+*", read: paste, write: copy });
+export const feature: Feature = [
+  specialRegister({ names: "+*", read: paste, write: copy }),
+  capability("clipboard"),
+  capability("unnamedplus"),
+  capability("clipboard_working", (editor) => toolFor(editor, "+") !== undefined),
+];

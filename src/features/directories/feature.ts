@@ -35,6 +35,7 @@ function showDirectory(editor: Editor): void {
 
 function change(editor: Editor, { argument, bang }: ExCall, scope: DirectoryScope): void {
   const { buffer, options } = editor;
+  if (argument === "" && editor.host.system.platform === "windows" && !options.cdhome) return showDirectory(editor);
   if (options.cpoptions.includes(".") && buffer.fullPath !== undefined && isModified(editor, buffer) && !bang) {
     throw vimError("E747");
   }

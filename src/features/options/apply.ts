@@ -62,7 +62,7 @@ function readNumber(option: Option, text: Bytes): number {
 
 function readText(editor: Editor, option: Option, { value, operator }: Setting): Bytes {
   const text = withoutBackslashes(value);
-  if (option.name === "keywordprg" && text === "" && operator === "") return ":help";
+  if (option.name === "keywordprg" && text === "") return ":help";
   if (option.name === "whichwrap" && isDigit(text[0])) {
     return WHICHWRAP_BITS.filter((_, bit) => parseInt(text) & (1 << bit)).join(",");
   }

@@ -50,10 +50,24 @@ const OFF_IN_VI: readonly OptionName[] = [
   "ttimeout",
   "backspace",
   "joinspaces",
+  "arabicshape",
+  "cdhome",
+  "cscopepathcomp",
+  "cscoperelative",
+  "cscopetagorder",
+  "cscopeverbose",
+  "formatexpr",
+  "gdefault",
+  "startofline",
+  "termguicolors",
+  "undofile",
+  "virtualedit",
+  "writebackup",
 ];
+/** They get Vim's default when 'compatible' goes off, and stay when it goes on. */
+const ONLY_IN_VIM: readonly OptionName[] = ["cedit", "shelltemp", "viminfo"];
 const DIFFERENT_IN_VI: readonly OptionName[] = [
   "backupcopy",
-  "cedit",
   "cpoptions",
   "esckeys",
   "fileformats",
@@ -63,12 +77,10 @@ const DIFFERENT_IN_VI: readonly OptionName[] = [
   "modeline",
   "more",
   "numberwidth",
-  "shelltemp",
   "shortmess",
   "showmode",
   "tagrelative",
   "textauto",
-  "viminfo",
   "whichwrap",
   "wildchar",
 ];
@@ -119,8 +131,9 @@ function followBinary(editor: Editor, { window, target, value }: OptionChange): 
   if (target !== "local") override(editor, "binary", BINARY, value === true);
 }
 
-export function followCompatible(editor: Editor): void {
-  const names = editor.options.compatible ? [...DIFFERENT_IN_VI, ...OFF_IN_VI] : DIFFERENT_IN_VI;
+export function followCompatible(editor: Editor, { isFirst = true } = {}): void {
+  const { compatible } = editor.options;
+  const names = [...DIFFERENT_IN_VI, ...compatible ? OFF_IN_VI : [], ...compatible && !isFirst ? [] : ONLY_IN_VIM];
   resetOptions(editor, names.map((name) => findOption(name)));
 }
 
@@ -162,7 +175,7 @@ function refuseOtherEncodings({ options }: Editor): void {
 }
 
 export const couplings: Feature = [
-  onOptionChange("compatible", followCompatible),
+  onOptionChange("compatible", (editor) => followCompatible(editor, { isFirst: false })),
   onOptionChange("paste", followPaste),
   onOptionChange("binary", followBinary),
   onOptionChange("terse", followTerse),
@@ -174,6 +187,9 @@ export const couplings: Feature = [
   }),
   onOptionChange(["langremap", "langnoremap"], ({ options }, { name, value }) => {
     options[name === "langremap" ? "langnoremap" : "langremap"] = !value;
+  }),
+  onOptionChange(["iminsert", "imsearch"], ({ options }, { name, window }) => {
+    options[name as "iminsert"] = window.buffer.options[name as "iminsert"];
   }),
   onOptionChange("textmode", (editor, { value, target }) => {
     setQuietly(editor, findOption("fileformat"), value ? "dos" : "unix", target);

@@ -8,6 +8,7 @@ import { findOption, getOption, setOption, storeOption } from "../../model/optio
 import type { Declaration, Feature } from "../../model/wiring.ts";
 import { toText } from "../../script/convert.ts";
 import { applySettings } from "./apply.ts";
+import { bounds } from "./bounds.ts";
 import { completeSetting, optionCompletions } from "./complete.ts";
 import { couplings } from "./couplings.ts";
 import { optionsWindow, showOptionsWindow } from "./options_window.ts";
@@ -62,7 +63,7 @@ export const feature: Feature = [
     },
   }),
   optionCompletions,
-
   optionsWindow,
+  bounds,
   couplings,
 ];

@@ -5,6 +5,7 @@ import { type Decoded, decodeSequence, type Decoding } from "../../tty/decoder.t
 import type { Editor } from "../editor.ts";
 import { inputOf } from "../input/state.ts";
 import { flushTypeahead, typeKeys } from "../input/typeahead.ts";
+import { fromTerminal } from "./encoding.ts";
 import { didChangeFocus, didReceiveReply, mousePosition, terminalOf } from "./state.ts";
 
 const PASTE_END = "\x1b[201~";
@@ -138,8 +139,8 @@ class Reception {
 
 function waitForRest(editor: Editor, partial: Bytes): number {
   if (terminalOf(editor).isPasting) return PASTE_WAIT;
-  if (partial === "") return Infinity;
-  const { timeoutlen, ttimeoutlen } = editor.options;
+  const { timeout, ttimeout, timeoutlen, ttimeoutlen } = editor.options;
+  if (partial === "" || !(timeout || ttimeout)) return Infinity;
   const limit = partial.length <= 2 ? LONE_ESCAPE_WAIT : LONGEST_SEQUENCE_WAIT;
   return Math.min(ttimeoutlen >= 0 ? ttimeoutlen : timeoutlen, limit);
 }
@@ -165,7 +166,7 @@ export function receiveBytes(editor: Editor, bytes: Bytes): void {
 export function readTerminal(editor: Editor, controlC: ControlC): boolean {
   const bytes = editor.host.terminal.read();
   if (bytes === undefined) terminalOf(editor).hasInputEnded = true;
-  return bytes !== "" && receive(editor, bytes ?? "", controlC, bytes === undefined);
+  return bytes !== "" && receive(editor, fromTerminal(editor, bytes ?? ""), controlC, bytes === undefined);
 }
 
 /** The rest of a sequence did not come in time: what there is was typed. */

@@ -2,6 +2,8 @@
 import type { Bytes } from "../../text/bytes.ts";
 import type { Cell, Grid } from "../../tty/grid.ts";
 import type { Editor } from "../editor.ts";
+import { cursorStyle, USUAL_CURSOR } from "./cursor_shape.ts";
+import { toTerminal } from "./encoding.ts";
 import { type CursorShape, terminalOf, type TerminalState } from "./state.ts";
 
 const LONGEST_FLASH = 1000;
@@ -11,7 +13,8 @@ export function presentFrame(editor: Editor, grid: Grid, cursor: Cell | undefine
   const terminal = terminalOf(editor);
   if (!terminal.isScreenOn) return;
   const output = switchMouse(terminal, wantedMouseModes(editor)) + switchCursor(terminal, wantedCursorShape(editor)) +
-    terminal.renderer.render(grid, cursor);
+    switchCursorStyle(terminal, terminal.codes.SI ? USUAL_CURSOR : cursorStyle(editor)) +
+    toTerminal(editor, terminal.renderer.render(grid, cursor));
   if (output !== "") editor.host.terminal.write(output);
 }
 
@@ -77,6 +80,10 @@ export function switchCursor(terminal: TerminalState, shape: CursorShape): Bytes
   terminal.cursorShape = shape;
   const { SI = "", SR = "", EI = "" } = terminal.codes;
   return shape === "normal" ? EI : shape === "replace" ? SR || SI : SI;
+}
+
+export function switchCursorStyle(terminal: TerminalState, style: Bytes = USUAL_CURSOR): Bytes {
+  return style === (terminal.cursorStyle ?? USUAL_CURSOR) ? "" : terminal.cursorStyle = style;
 }
 
 const LABEL_CODES = {

@@ -4,7 +4,7 @@ import type { Editor } from "../editor.ts";
 import { setDefault } from "../options/defaults.ts";
 import { loadTerminalCodes } from "./codes.ts";
 import { readTerminal } from "./input.ts";
-import { setIcon, setTitle, switchCursor, switchMouse } from "./output.ts";
+import { setIcon, setTitle, switchCursor, switchCursorStyle, switchMouse } from "./output.ts";
 import { terminalOf } from "./state.ts";
 
 const FEWEST_ROWS = 2;
@@ -74,7 +74,8 @@ function leaveScreen(editor: Editor): void {
   terminal.isScreenOn = false;
   // Without an alternate screen the text stays, and the shell's prompt goes below it.
   const lastRow = `\x1b[${editor.options.lines}H${terminal.leaveModes.includes("\x1b[?1049l") ? "" : "\r\n"}`;
-  const modes = switchMouse(terminal, "") + switchCursor(terminal, "normal") + (terminal.codes.ve ?? "");
+  const modes = switchMouse(terminal, "") + switchCursor(terminal, "normal") + switchCursorStyle(terminal) +
+    (terminal.codes.ve ?? "");
   editor.host.terminal.write(`\x1b[m${lastRow}${modes}${terminal.leaveModes}`);
 }
 

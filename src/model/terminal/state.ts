@@ -23,6 +23,7 @@ export class TerminalState {
   leaveModes: Bytes = "";
   mouseModes: Bytes = "";
   cursorShape: CursorShape = "normal";
+  cursorStyle: Bytes | undefined;
   title: Bytes | undefined;
   icon: Bytes | undefined;
   /** When questions were sent whose last reply has not come. */

@@ -74,9 +74,9 @@ function substitute(editor: Editor, name: Bytes): StyleId | undefined {
 /** Throws if a value of 'highlight' is malformed. */
 export function checkOccasions(editor: Editor, value: Bytes): void {
   const standard = String(findOption("highlight")?.default).split(",");
-  for (const item of value.split(",").filter(Boolean)) {
+  for (const item of value.match(/[^,]+,?|,/g)?.map((each) => each.replace(/(?<=..),$/, "")) ?? []) {
     const isKnown = standard.some((known) => known[0] === item[0]);
-    if (!isKnown || !/^.(:.+|[ \-nribsuc2d=t]*)$/.test(item)) throw vimError("E474");
+    if (!isKnown || !/^.(:.+|[ \-nribsuc2d=t]+|,)$/.test(item)) throw vimError("E474");
     if (item[1] === ":") ensureGroup(editor, item.slice(2));
   }
 }

@@ -1,22 +1,23 @@
 /** Rules for options whose values have a small grammar, with an error of its own for each mistake. */
 import { skipDigits } from "../../../text/ascii.ts";
 import type { Bytes } from "../../../text/bytes.ts";
+import { parseKeyAt } from "../../../text/keys.ts";
 import { characters } from "../../../text/utf8.ts";
 import type { OptionRecord } from "../record.ts";
 
 type Verdict = ReturnType<NonNullable<OptionRecord["check"]>>;
 
+/** An empty item shows as its comma. */
 function items(value: Bytes): Bytes[] {
-  return value.match(/(?:\\.|[^,])+/gs) ?? [];
+  return value.match(/(?:\\.|[^,])+|(?<![^,]),/gs) ?? [];
 }
 
 export function checkComments(value: Bytes): Verdict {
-  for (const item of items(value)) {
-    const [flags] = item.split(":", 1);
-    const illegal = /[^nbfsmelrxO\d-]/.exec(flags);
-    if (flags.length === item.length) return illegal === null || illegal.index > 0 ? "E524" : "E525";
-    if (illegal) return ["E539", illegal[0]];
-    if (flags.length + 1 === item.length) return "E525";
+  for (const [whole, , stop, text] of value.matchAll(/([nbfsmelrxO\d-]*)(.?)((?:\\.|[^,])*)(?:, *)?/gs)) {
+    if (whole === "") return;
+    if (stop === "") return "E524";
+    if (text === "") return "E525";
+    if (stop !== ":") return ["E539", stop];
   }
 }
 
@@ -26,7 +27,7 @@ export function checkCommentString(value: Bytes): Verdict {
 
 export function checkComplete(value: Bytes): Verdict {
   for (const item of items(value).map((each) => each.replace(/^ +/, ""))) {
-    if (item === "") continue;
+    if (item === "" || item === ",") continue;
     if (!".wbuksid]tU".includes(item[0])) return ["E539", item[0]];
     if (item.length > 1 && !"ks ".includes(item[0]) && item[1] !== " ") return ["E535", item[0]];
   }
@@ -69,6 +70,24 @@ export function checkViminfo(value: Bytes): Verdict {
     if (end < item.length) return "E527";
   }
   return value === "" || items(value).some((item) => item[0] === "'") ? undefined : "E528";
+}
+
+export function checkKeyName(value: Bytes): Verdict {
+  return value[0] === "<" && parseKeyAt(value, 0) === undefined ? "E474" : undefined;
+}
+
+/** For a list of `name:value`. */
+export function checkNamedItems(value: Bytes, names: RegExp): Verdict {
+  for (const item of items(value)) {
+    if (!item.includes(":")) return "E550";
+    if (!names.test(item.split(":")[0])) return "E551";
+  }
+}
+
+export function checkPrintOptions(value: Bytes): Verdict {
+  const names = /^(top|bottom|left|right|header|syntax|number|wrap|duplex|portrait|paper|collate|jobsplit|formfeed)$/;
+  return checkNamedItems(value, names) ??
+    (/(^|,)(top|bottom|left|right|header):(?!\d)/.test(value) ? "E552" : undefined);
 }
 
 export function checkCursorShapes(value: Bytes): Verdict {

@@ -176,7 +176,7 @@ export const DISPLAY = {
     required: true,
     help: "How folds are found.",
   },
-  foldlevel: { short: "fdl", scope: "window", default: 0, min: 0, help: "Folds deeper than this are closed." },
+  foldlevel: { short: "fdl", scope: "window", default: 0, help: "Folds deeper than this are closed." },
   foldlevelstart: {
     short: "fdls",
     scope: "global",

@@ -48,7 +48,6 @@ export const FILES = {
     short: "bex",
     scope: "global",
     default: "~",
-    required: true,
     traits: ["fileName"],
     help: "The ending of a backup's name.",
   },
@@ -116,6 +115,7 @@ export const FILES = {
     scope: "global",
     default: "ucs-bom,utf-8,default,latin1",
     list: "commas",
+    traits: ["repeats"],
     help: "The encodings to try when reading.",
   },
   charconvert: {

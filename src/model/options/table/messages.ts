@@ -3,7 +3,13 @@ import type { OptionRecord } from "../record.ts";
 export const MESSAGES = {
   cmdheight: { short: "ch", scope: "global", default: 1, min: 1, help: "Rows for the command line." },
   cmdwinheight: { short: "cwh", scope: "global", default: 7, min: 1, help: "The height of the command-line window." },
-  cedit: { scope: "global", default: "\x06", viDefault: "", help: "The key that opens the command-line window." },
+  cedit: {
+    scope: "global",
+    default: "\x06",
+    viDefault: "",
+    form: /^($|[\0-\x1f\x7f]|<|\^.)/,
+    help: "The key that opens the command-line window.",
+  },
   history: {
     short: "hi",
     scope: "global",
@@ -33,7 +39,7 @@ export const MESSAGES = {
     scope: "global",
     default: "full",
     list: "commas",
-    form: /^(((longest|full|list|lastused)(:(?=[a-z]))?)*(,|$)){0,4}$/,
+    form: /^(((longest|full|list|lastused)(:(?!,))?)+(,|$)){0,4}$/,
     traits: ["repeats"],
     help: "What each press of 'wildchar' does.",
   },

@@ -78,8 +78,6 @@ export const MOVING = {
     scope: "window",
     default: 0,
     traits: ["noDefault", "notSaved"],
-    min: 0,
-    below: "E49",
     help: "Lines that CTRL-D and CTRL-U move.",
   },
   scrolljump: {

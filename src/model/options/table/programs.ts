@@ -1,4 +1,5 @@
 import type { OptionRecord } from "../record.ts";
+import { checkNamedItems, checkPrintOptions } from "./checks.ts";
 
 export const PROGRAMS = {
   shell: {
@@ -172,7 +173,14 @@ export const PROGRAMS = {
   },
   printdevice: { short: "pdev", scope: "global", default: "", traits: ["secure"], help: "The printer." },
   printencoding: { short: "penc", scope: "global", default: "", help: "The encoding for printing." },
-  printexpr: { short: "pexpr", scope: "global", default: "", traits: ["secure"], help: "Sends a file to the printer." },
+  printexpr: {
+    short: "pexpr",
+    scope: "global",
+    default:
+      "system('lpr' . (&printdevice == '' ? '' : ' -P' . &printdevice) . ' ' . v:fname_in) . delete(v:fname_in) + v:shell_error",
+    traits: ["secure"],
+    help: "Sends a file to the printer.",
+  },
   printfont: { short: "pfn", scope: "global", default: "courier", help: "The font for printing." },
   printheader: {
     short: "pheader",
@@ -186,7 +194,7 @@ export const PROGRAMS = {
     scope: "global",
     default: "",
     list: "commas",
-    form: /^([rbioca]:[^,]*(,|$))*$/,
+    check: (value) => checkNamedItems(value, /^[rbioca]$/),
     help: "The CJK fonts for printing.",
   },
   printoptions: {
@@ -194,8 +202,7 @@ export const PROGRAMS = {
     scope: "global",
     default: "",
     list: "commas",
-    form:
-      /^((top|bottom|left|right|header|syntax|number|wrap|duplex|portrait|paper|collate|jobsplit|formfeed):[^,]*(,|$))*$/,
+    check: checkPrintOptions,
     help: "The layout of a printed page.",
   },
 } as const satisfies Record<string, OptionRecord>;

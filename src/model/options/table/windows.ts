@@ -1,5 +1,5 @@
 import type { OptionRecord } from "../record.ts";
-import { checkSessionOptions } from "./checks.ts";
+import { checkKeyName, checkSessionOptions } from "./checks.ts";
 
 export const WINDOWS = {
   laststatus: {
@@ -105,13 +105,14 @@ export const WINDOWS = {
     short: "twk",
     scope: "window",
     default: "",
+    check: checkKeyName,
     help: "The key that starts a command in a terminal window.",
   },
   termwinsize: {
     short: "tws",
     scope: "window",
     default: "",
-    form: /^(\d*[x*]\d*)?$/,
+    form: /^(\d+[x*]\d*)?$/,
     help: "The size of a terminal window's screen.",
   },
   termwinscroll: {

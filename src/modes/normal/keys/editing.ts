@@ -55,7 +55,7 @@ function toggleCase(editor: Editor, call: KeyCall): boolean {
     const { cursor: { line, column }, cursorLine } = window;
     let end = column;
     for (; left > 0 && end < cursorLine.length; left--) end += characterLength(cursorLine, end);
-    const toggled = convertCase(cursorLine.slice(column, end), "toggle");
+    const toggled = convertCase(editor, cursorLine.slice(column, end), "toggle");
     beginChange(editor, buffer, line);
     if (toggled !== cursorLine.slice(column, end)) spliceLine(editor, buffer, line, column, end - column, toggled);
     const goesOn = end >= cursorLine.length && wraps && line < buffer.lineCount;
