@@ -22,7 +22,7 @@ const POSIX: Readonly<Record<string, NamedClass>> = {
   alpha: ascii("azAZ"),
   blank: ascii("  \t\t"),
   cntrl: ascii("\x01\x1f\x7f\x7f"),
-  digit: ascii("09"),
+  digit: { ...ascii("09"), isDigits: true },
   graph: ascii("!~"),
   lower: { test: isLowerCase, wide: "some" },
   print: byOption((code, classes) => classes.isPrintable(code)),

@@ -6,6 +6,7 @@ import { type Match, Matcher } from "./matcher.ts";
 import { type Repertoire, repertoireOf } from "./native.ts";
 import { type ParseOptions, parsePattern } from "./parser.ts";
 import { type Environment, Excerpt, type Lines } from "./subject.ts";
+import { telltaleOf } from "./telltale.ts";
 import { contains, crossesLines, type Node, type Tree } from "./tree.ts";
 
 export interface PatternOptions extends ParseOptions {
@@ -52,6 +53,7 @@ export class Pattern {
   readonly #looksAtLineAbove: boolean;
   readonly #captures: boolean;
   #environment: Environment | undefined;
+  #telltale = 0;
   #stringMatcher: Matcher | undefined;
   #bufferMatcher: Matcher | undefined;
   #matchers: Map<string, Matcher> | undefined;
@@ -72,6 +74,11 @@ export class Pattern {
   /** Whether it holds `\%V`, `\%#`, a mark, a line or a column, and so depends on more than the text. */
   get dependsOnPlace(): boolean {
     return contains(this.tree.root, (node) => node.kind === "place");
+  }
+
+  /** See {@link telltaleOf}. */
+  get telltale(): number {
+    return this.#telltale ||= telltaleOf(this.tree.root);
   }
 
   test(text: Bytes): boolean {

@@ -13,6 +13,7 @@ export interface NamedClass {
   /** Which code points beyond ASCII it holds. */
   readonly wide: Coverage;
   readonly usesOptions?: boolean;
+  readonly isDigits?: boolean;
 }
 
 export type Coverage = "none" | "some" | "all";

@@ -1,6 +1,7 @@
 /** Runs the patterns of items on one line, and applies their offsets. */
 import type { Lines, Match } from "../regex/mod.ts";
 import { type Repertoire, repertoireOf } from "../regex/native.ts";
+import { signsIn } from "../regex/telltale.ts";
 import { contains, EXTERNAL_GROUP } from "../regex/tree.ts";
 import type { Bytes } from "../text/bytes.ts";
 import type { Rope } from "../text/rope.ts";
@@ -43,6 +44,8 @@ export function externalsOf({ match }: Hit, { pattern }: Rule): (Bytes | undefin
 export class Finder {
   line = 0;
   text: Bytes = "";
+  /** Of the line, for ruling patterns out. */
+  signs = 0;
   #rope!: Rope;
   #repertoire: Repertoire = "ascii";
   #visit = 0;
@@ -57,6 +60,7 @@ export class Finder {
     const reach = this.lines.columnLimit + OVERHANG;
     this.text = text.length > reach ? text.slice(0, codePointStart(text, reach)) : text;
     this.#repertoire = repertoireOf(this.text);
+    this.signs = text.length > reach ? -1 : signsIn(text);
     this.#visit++;
   }
 

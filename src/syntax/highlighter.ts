@@ -7,7 +7,8 @@ import { lineToSyncAt, synchronize } from "./sync.ts";
 
 /** Enough for a few windows on distant parts of one buffer. */
 const MAX_STRETCHES = 6;
-const MAX_KEPT_LINES = 1000;
+/** A tall screen. With more, the runs of a long scan would outlive the young generation. */
+const MAX_KEPT_LINES = 300;
 
 /** Good for one version of a definition. */
 export class Highlighter {

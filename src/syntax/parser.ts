@@ -1,7 +1,7 @@
 /**
  * Finds the syntax items in a line, by the rules of `:help syn-priority`.
  *
- * It walks the line column by column. At each, items begin for as long as the scope allows one there: a keyword if
+ * It walks the line from left to right. At a column, items begin for as long as the scope allows one there: a keyword if
  * there is one, else the pattern that was defined last. Patterns are not tried column by column: the nearest match of
  * any is kept as `upcoming`, until the walk reaches it or the scope changes.
  */
@@ -38,6 +38,10 @@ const MAX_KEYWORD = 80;
 /** Items that contain each other without taking any text must not go on for ever. */
 const MAX_DEPTH = 10_000;
 
+function firstAllowed(scope: Scope, items: readonly Item[] | undefined): Item | undefined {
+  return items?.find((item) => scope.allows(item));
+}
+
 export class Parser {
   readonly finder: Finder;
   readonly stack: Stack;
@@ -64,11 +68,11 @@ export class Parser {
     this.stack.beginLine();
   }
 
-  /** Parses the line that was begun. `visit` is called at each column, with its items open; it can end the walk. */
+  /** Parses the line that was begun. `visit` is called wherever something may have changed; it can end the walk. */
   walk(from = 0, visit?: (column: number) => boolean | void): void {
     const { stack, finder: { text } } = this;
     const length = Math.max(text.length, 1);
-    for (let column = from; column < length; column++) {
+    for (let column = from; column < length; column = this.#nextEvent(column + 1)) {
       if (column >= this.lines.columnLimit) return stack.restore({ frames: [], leader: undefined });
       this.#openItems(column);
       if (visit?.(column)) return;
@@ -80,6 +84,26 @@ export class Parser {
         stack.leader = undefined;
       }
     }
+  }
+
+  /** The first column from `column` on at which an item may begin, end, or start or stop showing. */
+  #nextEvent(column: number): number {
+    const { stack, finder: { text, line } } = this;
+    if (this.#retries || this.#epoch !== stack.epoch || stack.leader !== undefined) return column;
+    let next = Math.min(this.#upcoming?.column ?? text.length, text.length - 1, this.lines.columnLimit);
+    const start = pointAt(line, 0);
+    if (stack.top?.hasEnd) next = Math.min(next, stack.top.end - start - 1);
+    for (const { highlightStart, highlightEnd } of stack.frames) {
+      if (highlightStart - start >= column) next = Math.min(next, highlightStart - start);
+      if (highlightEnd - start >= column) next = Math.min(next, highlightEnd - start);
+    }
+    const { keyword } = this.#classes;
+    for (let previous = text.charCodeAt(column - 1); column < next; column++) {
+      const byte = text.charCodeAt(column);
+      if (byte >= 0xc0 || (byte < 0x80 && keyword[byte] === 1 && (previous >= 0x80 || keyword[previous] !== 1))) break;
+      previous = byte;
+    }
+    return column;
   }
 
   /** Parses the line that was begun, and tells how it shows. */
@@ -140,9 +164,8 @@ export class Parser {
     if (end - column > MAX_KEYWORD) return false;
     const word = text.slice(column, end);
     const { keywords, foldedKeywords } = this.definition;
-    const pick = (items: Item[] | undefined) => items?.find((item) => scope.allows(item));
-    const item = pick(keywords.get(word)) ??
-      (foldedKeywords.size > 0 ? pick(foldedKeywords.get(foldText(word))) : undefined);
+    const item = firstAllowed(scope, keywords.get(word)) ??
+      (foldedKeywords.size > 0 ? firstAllowed(scope, foldedKeywords.get(foldText(word))) : undefined);
     if (item === undefined) return false;
     const frame = this.stack.push(item, undefined);
     frame.endAt({ ...NO_ENDING, end: pointAt(line, end), highlightEnd: pointAt(line, end) });
@@ -175,6 +198,7 @@ export class Parser {
     let best: Upcoming | undefined;
     let bound = pointAt(finder.line + 1, 0);
     for (const { item, rule } of scope.openers) {
+      if ((rule.pattern.telltale & finder.signs) === 0) continue;
       if (item.forSync !== (purpose === "sync") || (item.traits.display && purpose !== "display")) continue;
       const hit = finder.find(rule, column);
       if (hit === undefined) continue;
