@@ -26,6 +26,8 @@ export interface Outcome {
 
 const VIM_RUNTIME = Deno.env.get("VIMRUNTIME") ?? "/usr/share/vim/vim90";
 
+const MILLISECONDS_PER_LOOK = 20;
+
 function environmentIn(home: string): Record<string, string> {
   const git = Object.entries({ NAME: "Ann", EMAIL: "ann@example.com", DATE: "2020-02-02T12:00:00Z" })
     .flatMap(([key, value]) => [[`GIT_AUTHOR_${key}`, value], [`GIT_COMMITTER_${key}`, value]]);
@@ -86,13 +88,13 @@ function isWorking(id: number | string): boolean {
   }
 }
 
-/** Silence alone says little on a busy machine. */
+/** Silence alone says little on a busy machine, and so does the clock: this counts looks at an idle editor. */
 function waitForRest(session: PtySession, quiet: number): void {
-  let [since, written] = [Date.now(), session.output.length];
+  let [looks, written] = [0, session.output.length];
   session.until(() => {
-    if (session.output.length > written || isWorking(session.child.id)) since = Date.now();
+    looks = session.output.length > written || isWorking(session.child.id) ? 0 : looks + 1;
     written = session.output.length;
-    return Date.now() - since > quiet;
+    return looks * MILLISECONDS_PER_LOOK > quiet;
   }, "the editor to rest");
 }
 

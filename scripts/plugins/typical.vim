@@ -25,13 +25,12 @@ if has('termguicolors')
   set termguicolors
 endif
 silent! colorscheme habamax
-highlight User1 guifg=black guibg=#87afd7 cterm=bold
 highlight ExtraWhitespace guibg=red
 
 function! s:Mode() abort
   return get({'n': 'NORMAL', 'i': 'INSERT', 'v': 'VISUAL', 'V': 'LINES', 'c': 'COMMAND'}, mode(), mode())
 endfunction
-let &statusline = '%1* %{' . expand('<SID>') . 'Mode()} %* %<%f %h%m%r%=%y %{&fenc ?? &enc} %-10.(%l:%c%V%) %P'
+let &statusline = '%#Search# %{' . expand('<SID>') . 'Mode()} %* %<%f %h%m%r%=%y %{&fenc ?? &enc} %-10.(%l:%c%V%) %P'
 
 let mapleader = ' '
 inoremap jk <Esc>

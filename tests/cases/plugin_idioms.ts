@@ -40,5 +40,9 @@ export const cases: Cases = {
     quiet: true,
     values: ["winnr()", "winnr('$')"],
   },
+  ":copen splits the last window": {
+    script: "vsplit\ncopen",
+    values: ["winlayout()", "winnr('#')"],
+  },
   "trigrams take one cell": { values: ["strwidth('☰☲䷀')"] },
 };

@@ -124,8 +124,8 @@ function makeListWindow(editor: Editor, stack: ListStack, height: number): Windo
   const origin = editor.window;
   const buffer = bufferOf(editor, stack);
   const { split, vertical } = editor.modifiers;
-  const position = split ?? (stack.isLocal || vertical ? "belowright" : "botright");
-  const window = splitWindow(editor, { size: height, position, vertical });
+  if (split === undefined && !stack.isLocal) goToWindow(editor, editor.tab.windows.at(-1)!);
+  const window = splitWindow(editor, { size: height, position: split ?? "belowright", vertical });
   unbindWindow(window);
   Object.assign(locationsOf(window), { own: undefined, shown: stack.isLocal ? stack : undefined });
   editFile(editor, buffer, { hide: true, keepText: true, line: 1, newWindow: true });
