@@ -3,7 +3,7 @@ import { vimError } from "../errors/error.ts";
 import type { Editor } from "../model/editor.ts";
 import { withoutEvents } from "../model/events/mod.ts";
 import { messageAreaOf, silenceOf } from "../model/messages/mod.ts";
-import { type Modifiers, NO_MODIFIERS } from "../model/modifiers.ts";
+import { didChangeVerbosity, type Modifiers, NO_MODIFIERS } from "../model/modifiers.ts";
 import { tabNumber } from "../model/windows/find.ts";
 import type { ParsedModifiers } from "./parse_modifiers.ts";
 import { parseAddress } from "./range.ts";
@@ -15,6 +15,11 @@ function resolveTab(editor: Editor, modifiers: ParsedModifiers): Modifiers {
   return { ...modifiers, tab };
 }
 
+function setVerbose(editor: Editor, level: number): void {
+  editor.options.verbose = level;
+  didChangeVerbosity(editor);
+}
+
 function withEffects<Result>(editor: Editor, modifiers: Modifiers, action: () => Result): Result {
   const { options, script } = editor;
   const silence = silenceOf(editor);
@@ -24,11 +29,11 @@ function withEffects<Result>(editor: Editor, modifiers: Modifiers, action: () =>
   if (modifiers.unsilent) silence.messages = 0;
   if (modifiers.silentErrors) silence.errors++;
   if (modifiers.sandbox) script.sandbox++;
-  options.verbose = modifiers.verbose ?? options.verbose;
+  if (modifiers.verbose !== undefined) setVerbose(editor, modifiers.verbose);
   try {
     return modifiers.noautocmd ? withoutEvents(editor, action) : action();
   } finally {
-    if (modifiers.verbose !== undefined) options.verbose = before.verbose;
+    if (modifiers.verbose !== undefined) setVerbose(editor, before.verbose);
     if (modifiers.sandbox) script.sandbox--;
     if (modifiers.silentErrors) silence.errors = Math.max(0, silence.errors - 1);
     // An error ends the silence for good, so the count is never raised again on the way out.

@@ -1,4 +1,5 @@
 import type { Bytes } from "../text/bytes.ts";
+import { hook } from "./wiring.ts";
 
 /** What `:silent`, `:vertical` and their like ask of the command that follows them. */
 export interface Modifiers {
@@ -41,3 +42,5 @@ export function combineSplits(first: Modifiers["split"], second: Modifiers["spli
   if (!isAtEdge(first)) return { split: second ?? first };
   return isAtEdge(second) && second !== first ? { split: first, bothEdges: true } : { split: first };
 }
+/** `:verbose` has changed 'verbose' for a command, or put it back. */
+export const didChangeVerbosity = hook();

@@ -18,6 +18,8 @@ export interface Callable {
   readonly lines: readonly (Bytes | undefined)[];
   /** `:delfunction` removed it while something still referred to it. */
   deleted: boolean;
+  /** Script has seen its name, and so may look for it by that at any time from now on. */
+  keepFindable(): void;
   /** The first line of its listing: `function Name(a, b) abort`. */
   header(): Bytes;
   /** Throws if it cannot be called with this many arguments. */

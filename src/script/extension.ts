@@ -1,6 +1,7 @@
 /** The two ways in which other parts take part in running script: the Vim9 dialect, and watching it run. */
 import type { Bytes } from "../text/bytes.ts";
 import type { ScriptFile } from "./context.ts";
+import { Evaluator } from "./evaluate.ts";
 import type { ScriptException } from "./exceptions.ts";
 import type { Frame } from "./frames.ts";
 import type { Jump } from "./run/blocks.ts";
@@ -8,6 +9,8 @@ import type { LineReader } from "./run/program.ts";
 import type { Dict, Funcref, List, Value } from "./value.ts";
 
 export interface Vim9Engine {
+  readonly evaluator: Evaluator;
+
   /**
    * Runs `first`, if given, reading more lines while a block is open, and with `toEnd` all the lines that are left.
    * It reports its errors itself. `lines.line` is the line that `first` stands on.
@@ -36,6 +39,8 @@ export interface CommandState {
   /** An `:else` or `:catch` that is skipped because the commands before it ran. */
   readonly endsBranch?: boolean;
   readonly startsLine: boolean;
+  /** The debugger shows it with its indent, as Vim does where a compiled `:for` starts. */
+  readonly keepsIndent?: boolean;
 }
 
 /** The debugger, the profiler and 'verbose'. While there is one, nothing runs as compiled code. */

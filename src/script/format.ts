@@ -57,6 +57,7 @@ class Printer {
   }
 
   #funcref({ name, bound, self, target }: Funcref): Bytes {
+    target?.keepFindable();
     const parts = [quote(target && /^[A-Z]/.test(name) ? `g:${name}` : name)];
     if (bound.length > 0) parts.push(this.#items(bound));
     if (self) parts.push(this.print(self));
@@ -78,6 +79,7 @@ export function fullLiteralOf(value: Value, vim9: boolean): Bytes {
 export function displayOf(value: Value, vim9 = false): Bytes {
   if (typeof value === "string") return value;
   if (typeof value === "number") return String(value);
+  if (value instanceof Funcref) value.target?.keepFindable();
   if (value instanceof Funcref && !value.isPartial) return value.name || "function()";
   return new Printer("repeats", vim9).print(value);
 }

@@ -15,6 +15,10 @@ export class Frame {
   result: Value | undefined = undefined;
   /** The lines of a script that is being sourced. */
   declare program?: Program;
+  /** For the debugger: the variables of a `:def` function, as they were when it last reached a statement. */
+  declare compiledLocals?: ReadonlyMap<Bytes, Value>;
+  /** Its function is being compiled, not run. */
+  declare isCompiling?: boolean;
   /** What to do when it ends: what `:defer` left, say. */
   deferred: (() => void)[] | undefined = undefined;
 

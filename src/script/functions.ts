@@ -9,7 +9,7 @@ import type { Interpreter } from "./interpreter.ts";
 import { checkVim9Arguments, onErrorValue, signatureOf } from "./signature.ts";
 import type { Value } from "./value.ts";
 
-/** How many of the newest lambdas and dictionary functions can be found by their names alone. */
+/** So many of the newest lambdas and dictionary functions can be found by name, besides those whose names were seen. */
 const RECENT = 4096;
 const LAMBDA = "<lambda>";
 
@@ -136,6 +136,11 @@ export class FunctionTable {
   define(callable: Callable): void {
     this.#named.set(callable.name, callable);
     this.version++;
+  }
+
+  /** For a lambda or a dictionary's function. */
+  keepFindable(callable: Callable): void {
+    if (!callable.deleted && /^(?:\d|<lambda>)/.test(callable.name)) this.#named.set(callable.name, callable);
   }
 
   remove(callable: Callable): void {

@@ -54,6 +54,8 @@ export class Interpreter {
   origin: Context = NO_CONTEXT;
   /** The legacy function whose `l:` and `a:` are in scope. */
   locals: Activation | undefined = undefined;
+  /** The variables of a `:def` function, while a command that was typed to the debugger runs. */
+  inspected: ReadonlyMap<Bytes, Value> | undefined = undefined;
   /** The innermost run of legacy lines. */
   execution: Execution | undefined = undefined;
   sandbox = 0;
@@ -62,6 +64,8 @@ export class Interpreter {
   executionDepth = 0;
   observers: readonly Observer[] = [];
   isObserved = false;
+  /** How many statements with modifiers are running in compiled Vim9 code. */
+  modifiedCalls = 0;
   /** Counts down to the next look for CTRL-C. */
   fuel: number = INTERRUPT_INTERVAL;
 

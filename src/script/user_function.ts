@@ -80,6 +80,10 @@ export class UserFunction implements Callable {
     return this.code.source.lines;
   }
 
+  keepFindable(): void {
+    this.script.functions.keepFindable(this);
+  }
+
   header(): Bytes {
     const { parameters, defaults, isVariadic, flags } = this.code.source;
     const required = parameters.length - defaults.length;
@@ -137,9 +141,22 @@ export class UserFunction implements Callable {
     if (script.isObserved) { for (const observer of script.observers) observer.entered?.(activation, activation.args); }
     else if (code.compiled && !script.isNestedTooDeep) {
       script.executionDepth++;
-      return code.compiled(activation);
+      return code.expression ? this.#evaluate(activation) : code.compiled(activation);
     } else if (++code.calls === HOT_CALLS) code.compiled = compileFunction(script, code);
-    return code.expression ? script.evaluator.evaluate(code.expression) : new Execution(script, code.program).run();
+    return code.expression ? this.#evaluate(activation) : new Execution(script, code.program).run();
+  }
+
+  /** A lambda's error is given in its own frame. */
+  #evaluate(activation: Activation): Value {
+    const { script, code } = this;
+    try {
+      return code.compiled && !script.isObserved
+        ? code.compiled(activation)
+        : script.evaluator.evaluate(code.expression!);
+    } catch (error) {
+      script.errors.absorb(error);
+      return -1;
+    }
   }
 
   #fillDefaults({ args }: Activation): void {

@@ -2,9 +2,10 @@ import { vimError } from "../../errors/error.ts";
 import type { Editor } from "../../model/editor.ts";
 import { type ExCall, exCommand } from "../../model/ex_command.ts";
 import { showMessage, writeLine } from "../../model/messages/mod.ts";
+import { didChangeVerbosity } from "../../model/modifiers.ts";
 import { onOptionChange } from "../../model/options/hooks.ts";
 import { homeRelative } from "../../model/paths/mod.ts";
-import type { Feature } from "../../model/wiring.ts";
+import { type Feature, listen } from "../../model/wiring.ts";
 import { completeSelector, parseSelector } from "./breakpoints.ts";
 import { type Breakpoint, debuggerOf } from "./session.ts";
 import { CALLS, tracerOf } from "./trace.ts";
@@ -46,8 +47,13 @@ function listBreakpoints(editor: Editor): void {
   }
 }
 
+function followVerbosity(editor: Editor): void {
+  editor.script.setObserver(tracerOf(editor), editor.options.verbose >= CALLS);
+}
+
 export const feature: Feature = [
-  onOptionChange("verbose", (editor) => editor.script.setObserver(tracerOf(editor), editor.options.verbose >= CALLS)),
+  onOptionChange("verbose", followVerbosity),
+  listen(didChangeVerbosity, followVerbosity),
   exCommand({
     name: "deb[ug]",
     argument: "required",

@@ -10,7 +10,6 @@ import type { ScriptException } from "../../script/exceptions.ts";
 import type { CommandState, ExceptionEvent, Observer } from "../../script/extension.ts";
 import { literalOf } from "../../script/format.ts";
 import { describeFrames, type Frame, framesUpTo } from "../../script/frames.ts";
-import { trimBlanksStart } from "../../text/ascii.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { type Selector, selects } from "./breakpoints.ts";
 
@@ -125,19 +124,20 @@ export class Debugger implements Observer {
     }
   }
 
-  beforeCommand(text: Bytes, { skipped, endsBranch, startsLine }: CommandState): void {
+  beforeCommand(text: Bytes, { skipped, endsBranch, startsLine, keepsIndent }: CommandState): void {
     if (this.#isPrompting) return;
     const { executionDepth, frame } = this.editor.script;
     if (executionDepth === 1 && !frame.parent) this.#hasGreeted = false;
     const notes = startsLine ? this.#reachedBreakpoint() : undefined;
     if ((!skipped || endsBranch) && (notes || this.#depth <= this.#stopDepth)) {
-      this.#stop(trimBlanksStart(text), notes ?? []);
+      this.#stop(keepsIndent ? text : text.replace(/^[ \t:]+/, ""), notes ?? []);
     }
   }
 
   leaving(frame: Frame): void {
     const isDue = this.#depth <= this.#stopDepth || frame === this.#finishing;
     if (this.#isPrompting || !isDue || this.editor.phase === "exiting" || frame.name.startsWith("<lambda>")) return;
+    if (frame.kind === "script") frame.line++;
     this.#stop(frame.kind === "script" ? "End of sourced file" : "End of function", []);
   }
 
@@ -241,9 +241,11 @@ export class Debugger implements Observer {
     for (let up = 0; up < this.#level && script.locals?.parent instanceof Activation; up++) {
       script.locals = script.locals.parent;
     }
+    script.inspected = framesUpTo(script.frame).at(-1 - this.#level)?.compiledLocals;
     try {
       script.execute(line);
     } finally {
+      script.inspected = undefined;
       script.locals = locals;
     }
   }

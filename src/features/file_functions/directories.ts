@@ -4,23 +4,24 @@ import type { DirectoryEntry } from "../../host/host.ts";
 import { builtin } from "../../model/builtin.ts";
 import type { Editor } from "../../model/editor.ts";
 import { joinPath } from "../../model/paths/mod.ts";
+import { collation } from "../../script/builtins/sorting.ts";
 import { expectDict, toNumber, toText } from "../../script/convert.ts";
 import { Dict, Funcref, List, type Value } from "../../script/value.ts";
 import { asciiLower } from "../../text/ascii.ts";
-import { type Bytes, decodeUtf8 } from "../../text/bytes.ts";
+import type { Bytes } from "../../text/bytes.ts";
 import { permissionText, sizeOf, typeName } from "./status.ts";
 
 function sorted(
-  { host: { environment } }: Editor,
+  { script }: Editor,
   entries: DirectoryEntry[],
   options: Value | undefined,
 ): DirectoryEntry[] {
   if (options instanceof Dict && options.isNull) throw vimError("E1297", 3);
   const order = options === undefined ? "case" : expectDict(options, 3).get("sort");
   if (order === undefined) throw vimError("E857");
-  const locale = environment.get("LC_ALL") || environment.get("LC_COLLATE") || environment.get("LANG") || "C";
-  if (order === "collate" && !/^(C|POSIX)\b/.test(locale)) {
-    return entries.sort((a, b) => decodeUtf8(a.name).localeCompare(decodeUtf8(b.name)));
+  if (order === "collate") {
+    const compare = collation(script);
+    return entries.sort((a, b) => compare(a.name, b.name));
   }
   const key = ({ name }: DirectoryEntry) => order === "icase" ? asciiLower(name) : name;
   return order === "none" ? entries : entries.sort((a, b) => key(a) < key(b) ? -1 : Number(key(a) > key(b)));

@@ -9,6 +9,7 @@ import { patternFor } from "../../model/patterns/compile.ts";
 import { resolvePattern } from "../../model/patterns/last.ts";
 import type { Feature } from "../../model/wiring.ts";
 import { type Pattern, skipPattern } from "../../regex/mod.ts";
+import { collatorOf } from "../../script/builtins/sorting.ts";
 import { isBlank, isLetter } from "../../text/ascii.ts";
 import { type Bytes, decodeUtf8, lineToString, stringToLine } from "../../text/bytes.ts";
 import { at, type LineRange } from "../../text/position.ts";
@@ -72,12 +73,6 @@ function orderBy<Key>(keys: readonly Key[], compare: (a: Key, b: Key) => number)
   return Int32Array.from(keys.map((_, index) => index).sort((a, b) => compare(keys[a], keys[b])));
 }
 
-/** Undefined in the C locale, which sorts by bytes. */
-function collatorOf({ script }: Editor): Intl.Collator | undefined {
-  const language = /^[a-z]{2,3}(?![a-z])/.exec(String(script.vimVariable("collate")))?.[0];
-  return language === undefined ? undefined : new Intl.Collator(language);
-}
-
 function findOrder(
   editor: Editor,
   range: LineRange,
@@ -90,7 +85,7 @@ function findOrder(
   const keys = () => keysOf(editor, range, pattern, flags.includes("r"));
   const kind = /[nfbox]/.exec(flags)?.[0];
   if (kind) return orderBy(keys().map((key) => numberIn(key, kind)), (a, b) => a < b ? -1 : a > b ? 1 : 0);
-  const collator = flags.includes("l") ? collatorOf(editor) : undefined;
+  const collator = flags.includes("l") ? collatorOf(editor.script) : undefined;
   if (collator) return orderBy(keys().map(decodeUtf8), collator.compare);
   const packed = pattern ? new PackedLines(Rope.fromLines(keys()), editor.host.system.allocate) : lines;
   return sortedOrder(packed, byteRanks(flags.includes("i")));

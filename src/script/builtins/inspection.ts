@@ -26,7 +26,7 @@ export function lengthOf(value: Value): number {
 }
 
 function funcrefPart(funcref: Funcref, part: Bytes): Value | undefined {
-  if (part === "name") return funcref.name;
+  if (part === "name") return funcref.target?.keepFindable(), funcref.name;
   if (part === "func") return new Funcref(funcref.name, [], undefined, funcref.target, false);
   if (part === "args") return new List([...funcref.bound]);
   if (part === "dict") return funcref.self;

@@ -1,6 +1,6 @@
 import { VimError, vimError } from "../../errors/error.ts";
 import { asciiLower } from "../../text/ascii.ts";
-import type { Bytes } from "../../text/bytes.ts";
+import { type Bytes, decodeUtf8 } from "../../text/bytes.ts";
 import { expectDict, toFloat, toNumber, toText, toVimNumber } from "../convert.ts";
 import { literalOf } from "../format.ts";
 import type { Interpreter } from "../interpreter.ts";
@@ -17,12 +17,27 @@ function compareKeys(left: Key, right: Key): number {
   return left < right ? -1 : left > right ? 1 : 0;
 }
 
+type TextOrder = (left: Bytes, right: Bytes) => number;
+
+/** Undefined in the C locale, which sorts by bytes. */
+export function collatorOf(script: Interpreter): Intl.Collator | undefined {
+  const language = /^[a-z]{2,3}(?![a-z])/.exec(String(script.vimVariable("collate")))?.[0];
+  return language === undefined ? undefined : new Intl.Collator(language);
+}
+
+/** The order of texts in the locale of `v:collate`. */
+export function collation(script: Interpreter): TextOrder {
+  const collator = collatorOf(script);
+  if (!collator) return compareKeys;
+  return (left, right) => collator.compare(decodeUtf8(left), decodeUtf8(right));
+}
+
 /** Against a value of another type a String counts as a lone quote, which puts Strings first. */
-function textOrder(items: readonly Value[], fold: (text: Bytes) => Bytes): Order {
+function textOrder(items: readonly Value[], fold: (text: Bytes) => Bytes, compare: TextOrder = compareKeys): Order {
   const keys = items.map((item) => fold(typeof item === "string" ? item : literalOf(item)));
   return (left, right) => {
     const isLeftText = typeof items[left] === "string";
-    if (isLeftText === (typeof items[right] === "string")) return compareKeys(keys[left], keys[right]);
+    if (isLeftText === (typeof items[right] === "string")) return compare(keys[left], keys[right]);
     return isLeftText ? -1 : 1;
   };
 }
@@ -35,7 +50,8 @@ function keyOrder(items: readonly Value[], keyOf: (item: Value) => Key): Order {
 function orderOf(script: Interpreter, items: readonly Value[], how: Value, self: Dict | undefined): Order {
   if (isNumber(how) && how !== 0 && how !== 1) throw vimError("E474");
   const mode = how instanceof Funcref ? how : toText(how);
-  if (mode === "" || mode === "l" || how === 0) return textOrder(items, (text) => text);
+  if (mode === "l") return textOrder(items, (text) => text, collation(script));
+  if (mode === "" || how === 0) return textOrder(items, (text) => text);
   if (mode === "i" || how === 1) return textOrder(items, asciiLower);
   if (mode === "n") return keyOrder(items, (item) => isNumber(item) || item instanceof Float ? toFloat(item) : 0);
   if (mode === "N") return keyOrder(items, (item) => toVimNumber(item, script.isVim9));

@@ -317,6 +317,13 @@ export class Execution {
     this.#line = reader.line;
   }
 
+  /** `:vim9cmd` before the start of a block applies to its condition. */
+  #holds({ command }: Step, condition: Expression): boolean {
+    const { script } = this;
+    if (!command.vim9) return toBoolean(this.#value(condition));
+    return script.withContext({ ...script.origin, vim9: true }, () => script.vim9.evaluator.test(condition));
+  }
+
   #value(expression: Expression): Value {
     return this.#outcome ? this.#outcome() as Value : this.script.evaluator.evaluate(expression);
   }
@@ -335,7 +342,7 @@ export class Execution {
     this.#checkNesting(step, "E579");
     const block: Block = { kind: "if", active: false, decided: true, hasElse: false };
     this.blocks.push(block);
-    if (!skipping) block.active = block.decided = toBoolean(this.#value(condition));
+    if (!skipping) block.active = block.decided = this.#holds(step, condition);
   }
 
   #else(step: Step, condition: Expression | undefined): void {
@@ -346,7 +353,7 @@ export class Execution {
     block.hasElse = condition === undefined;
     block.active = false;
     block.decided = true;
-    if (mayRun) block.active = block.decided = condition === undefined || toBoolean(this.#value(condition));
+    if (mayRun) block.active = block.decided = condition === undefined || this.#holds(step, condition);
   }
 
   #loop(step: Step, statement: ForLoop | { kind: string; expression: Expression }, skipping: boolean): void {
@@ -374,7 +381,7 @@ export class Execution {
       assign(script, statement.assignee, item);
       block.active = true;
     } else {
-      block.active = toBoolean(this.#value(statement.expression));
+      block.active = this.#holds(step, statement.expression);
     }
   }
 

@@ -44,7 +44,8 @@ export class Step {
       this.rest = command.vim9 ? undefined : command.next();
       return;
     }
-    const scanner = new Scanner(text, command.argumentStart, { vim9: false, version: script.origin.version });
+    const isVim9 = command.vim9 && command.name !== "for";
+    const scanner = new Scanner(text, command.argumentStart, { vim9: isVim9, version: script.origin.version });
     const source = new StatementSource(script, command, scanner, new LineReader(this.program, this.lineEnd), this.line);
     this.statement = parser(source);
     this.rest = source.rest();

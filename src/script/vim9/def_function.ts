@@ -5,6 +5,7 @@ import type { Context } from "../context.ts";
 import { UNWIND } from "../exceptions.ts";
 import { Frame } from "../frames.ts";
 import { NONE, type Value } from "../value.ts";
+import type { Variant } from "./compile/compiler.ts";
 import type { Names } from "./names.ts";
 import type { Definition } from "./syntax/statement.ts";
 import { type ContainerType, functionOf, type FunctionType, type Type, typeName, UNKNOWN_TYPE } from "./type.ts";
@@ -41,6 +42,9 @@ export class DefFunction implements TypedCallable {
   deleted = false;
   status: "fresh" | "compiling" | "compiled" | "failed" = "fresh";
   body: Body | undefined = undefined;
+  /** A closure has only the variant that it was made in. */
+  #rareVariants: Partial<Record<Variant, Body>> | undefined = undefined;
+  #isClosure = false;
   /** Parts that are inferred are unknown until it is compiled. */
   signature: FunctionType;
   /** How often its script had been sourced when it was defined. */
@@ -68,8 +72,13 @@ export class DefFunction implements TypedCallable {
   closedOver(body: Body, name: Bytes = this.name): DefFunction {
     const closure = new DefFunction(this.names, name, this.definition, this.context, this.signature);
     closure.status = "compiled";
+    closure.#isClosure = true;
     closure.body = this.body = body;
     return closure;
+  }
+
+  keepFindable(): void {
+    this.names.engine.script.functions.keepFindable(this);
   }
 
   header(): Bytes {
@@ -90,7 +99,7 @@ export class DefFunction implements TypedCallable {
   compile(): void {
     this.status = "compiling";
     try {
-      this.body = this.names.engine.compile(this);
+      this.body = this.names.engine.compile(this, "plain");
       this.status = "compiled";
     } finally {
       if (this.status === "compiling") this.status = "failed";
@@ -110,7 +119,18 @@ export class DefFunction implements TypedCallable {
     return this.run(args);
   }
 
-  /** For arguments that are known to fit. The first error ends it, even under `:silent!`. */
+  #runRareVariant(frame: Frame, args: Value[]): Value {
+    const { engine } = this.names;
+    const { isObserved, host, observers } = engine.script;
+    const isForgiven = host.errorSilence > 0 && frame.parent?.callable instanceof DefFunction;
+    const variant = isObserved ? "observed" : isForgiven ? "forgiving" : "plain";
+    const isUsual = this.#isClosure || variant === "plain";
+    const body = isUsual ? this.body! : (this.#rareVariants ??= {})[variant] ??= engine.compile(this, variant);
+    for (const observer of observers) observer.entered?.(frame, args);
+    return body(frame, args);
+  }
+
+  /** For arguments that are known to fit. The first error ends it, unless another `:def` said `:silent!`. */
   run(args: Value[]): Value {
     const { body } = this;
     if (!body) throw vimError("E1091", this.name);
@@ -124,8 +144,7 @@ export class DefFunction implements TypedCallable {
     if (this.#sandboxed) script.sandbox++;
     let result: Value | undefined;
     try {
-      if (script.isObserved) { for (const observer of script.observers) observer.entered?.(frame, args); }
-      result = body(frame, args);
+      result = script.isObserved || script.modifiedCalls > 0 ? this.#runRareVariant(frame, args) : body(frame, args);
     } catch (error) {
       errors.absorb(error);
     } finally {

@@ -14,6 +14,7 @@ import type { Interpreter } from "../interpreter.ts";
 import type { LineReader } from "../run/program.ts";
 import { parseExpressionText } from "../syntax/expression.ts";
 import { Dict, Funcref, type List, type Value } from "../value.ts";
+import type { Variant } from "./compile/compiler.ts";
 import { compileFunction } from "./compile/function.ts";
 import { type Body, DefFunction } from "./def_function.ts";
 import { ExportedItems } from "./exports.ts";
@@ -60,8 +61,8 @@ export class Engine implements Vim9Engine {
     return new StatementReader(this.script.host, this.host, cursor);
   }
 
-  compile(target: DefFunction): Body {
-    return compileFunction(target);
+  compile(target: DefFunction, variant: Variant): Body {
+    return compileFunction(target, variant);
   }
 
   run(first: Bytes | undefined, lines: LineReader, toEnd: boolean): void {

@@ -38,6 +38,12 @@ export interface Local {
   readonly keyword: Keyword | "argument";
 }
 
+/**
+ * A function is compiled again for each rare way of running it, so that the plain one pays nothing for those. The
+ * debugger and the profiler see each statement of the "observed" variant, and the "forgiving" one goes on after errors.
+ */
+export type Variant = "plain" | "observed" | "forgiving";
+
 const DEEPEST_BLOCKS = 200;
 
 export class Compiler {
@@ -56,16 +62,24 @@ export class Compiler {
   loops = 0;
   /** A `:redir =>` awaits its `:redir END`. */
   redirection = false;
+  /** The last line that the debugger and the profiler are told of. */
+  observedLine = 0;
   readonly #blocks: Map<Bytes, Local>[] = [new Map()];
   #names = 0;
 
   /** A nested function shares the `code` of its `parent`, and becomes a JavaScript closure in it. */
-  constructor(readonly target: DefFunction, readonly code: Code, readonly parent?: Compiler) {
+  constructor(
+    readonly target: DefFunction,
+    readonly code: Code,
+    readonly variant: Variant,
+    readonly parent?: Compiler,
+  ) {
     this.names = target.names;
     this.engine = target.names.engine;
     this.script = this.engine.script;
     this.reader = this.engine.readerAt(new Cursor(new Program("function", target.lines)));
     this.frame = new Frame("function", target.name, target.context, target);
+    this.frame.isCompiling = true;
     this.result = target.definition.result;
   }
 
@@ -117,6 +131,10 @@ export class Compiler {
 
   local(name: Bytes): Local | undefined {
     return this.#blocks.findLast((block) => block.has(name))?.get(name) ?? this.parent?.local(name);
+  }
+
+  visibleLocals(): Map<Bytes, Local> {
+    return new Map([...this.parent?.visibleLocals() ?? [], ...this.#blocks.flatMap((block) => [...block])]);
   }
 
   declare(name: Bytes, type: Type, keyword: Local["keyword"]): Local {

@@ -6,7 +6,7 @@ import { toNumber } from "../../convert.ts";
 import { UNWIND } from "../../exceptions.ts";
 import type { Expression } from "../../syntax/tree.ts";
 import { Blob, kindOf, List, type Value } from "../../value.ts";
-import { announce, checkHasEffect, runLegacy, runOnFunction, throwValue } from "../run/commands.ts";
+import { checkHasEffect, runLegacy, runOnFunction, throwValue } from "../run/commands.ts";
 import { isBare } from "../run/evaluator.ts";
 import { BLOCK_ENDS, type BlockKind, endsClause, type ForLoop, MISPLACED, MISSING_END } from "../syntax/statement.ts";
 import { skipClause, type Statement, type TypedTarget } from "../syntax/statement.ts";
@@ -24,6 +24,7 @@ import {
 } from "./commands.ts";
 import type { Compiler, Typed } from "./compiler.ts";
 import { compileExpression, compileValue } from "./expression.ts";
+import { observation } from "./observation.ts";
 import { asString } from "./operators.ts";
 import { memberType } from "./subscripts.ts";
 
@@ -49,21 +50,19 @@ function begin(compiler: Compiler, statement: Statement): string {
   return `f.line=${line};`;
 }
 
-/** Lets the debugger and the profiler see a statement. */
-function observation({ script, code }: Compiler, statement: Statement): string {
-  return `if(${code.constant(script)}.isObserved)${code.call(() => announce(script, statement))};`;
-}
-
 /** Runs code under a statement's modifiers. With `:silent!` an error only ends that code. */
 function modified(compiler: Compiler, { command }: Statement, js: string): string {
-  if (!command.hasModifiers) return js;
-  const { errors } = compiler.script;
+  if (!command.hasModifiers && compiler.variant !== "forgiving") return js;
+  const { script } = compiler;
   const run = (action: () => void) =>
     command.withModifiers(() => {
+      script.modifiedCalls++;
       try {
         action();
       } catch (error) {
-        errors.absorb(error);
+        script.errors.absorb(error);
+      } finally {
+        script.modifiedCalls--;
       }
     });
   return `${compiler.settled(compiler.call(run, `()=>{${js}}`))};`;
@@ -71,7 +70,7 @@ function modified(compiler: Compiler, { command }: Statement, js: string): strin
 
 /** Like {@link modified}, for an expression. After a silenced error its value is `fallback`. */
 function modifiedValue(compiler: Compiler, statement: Statement, js: string, fallback: string): string {
-  if (!statement.command.hasModifiers) return js;
+  if (!statement.command.hasModifiers && compiler.variant !== "forgiving") return js;
   const value = compiler.temporary();
   return `(${value}=${fallback},${modified(compiler, statement, `${value}=${js};`).slice(0, -1)},${value})`;
 }
@@ -84,7 +83,10 @@ function compileClause(compiler: Compiler, prologue: () => string = () => ""): C
       const statement = compiler.reader.next(compiler.isVariable);
       if (!statement || endsClause(statement.kind)) return { js, exit, end: statement };
       if (statement.kind === "empty") continue;
-      js += begin(compiler, statement) + observation(compiler, statement);
+      js += begin(compiler, statement);
+      if (statement.kind !== "while") js += `${observation(compiler, statement)};`;
+      // Vim's debugger stops at an editor command once in the compiled code, and again as the command runs.
+      if (statement.kind === "command") js += `${observation(compiler, statement)};`;
       if (exit === "return") throw vimError("E1095");
       const compiled = compileStatement(compiler, statement);
       js += compiled.js;
@@ -128,8 +130,9 @@ function compileIf(compiler: Compiler, first: Statement): Compiled {
     const test: Typed = isDecided || !node
       ? compiler.constant(!isDecided)
       : compiler.condition(compileValue(compiler, node));
+    const seen = head === first ? "0" : observation(compiler, head);
     const clause = test.constant?.value === false ? skip(compiler) : compileClause(compiler);
-    js += `if(f.line=${head.line},${modifiedValue(compiler, head, test.js, "false")}){${clause.js}}else `;
+    js += `if(${seen},f.line=${head.line},${modifiedValue(compiler, head, test.js, "false")}){${clause.js}}else `;
     isDecided ||= test.constant?.value === true;
     isFolded ||= node !== undefined && test.constant !== undefined;
     exits.push(clause.exit);
@@ -152,13 +155,15 @@ function compileLoopBody(compiler: Compiler, kind: "while" | "for", prologue?: (
   compiler.loops--;
   expectEnd(compiler, kind, end);
   const script = compiler.code.constant(compiler.script);
-  return `{if(--${script}.fuel<=0)${script}.refuel();${js}}`;
+  return `{if(--${script}.fuel<=0)${script}.refuel();${js}${observation(compiler, end!)}}`;
 }
 
 function compileWhile(compiler: Compiler, statement: Statement & { expression: Expression }): string {
   const test = compiler.condition(compileValue(compiler, statement.expression));
   const js = modifiedValue(compiler, statement, test.js, "false");
-  return `while(f.line=${statement.line},${js})${compileLoopBody(compiler, "while")}`;
+  return `while(${observation(compiler, statement, true)},f.line=${statement.line},${js})${
+    compileLoopBody(compiler, "while")
+  }`;
 }
 
 /** A List is walked by index while it changes; the others are walked as they were at the start. */
@@ -169,8 +174,14 @@ function loopList(value: Value): List {
   throw vimError("E1177", kindOf(value));
 }
 
+interface LoopHead {
+  readonly start: string;
+  readonly test: string;
+  readonly step: string;
+}
+
 /** The head of a JavaScript loop, and the item of each turn. A loop over `range()` does not build the list. */
-function compileLoopHead(compiler: Compiler, statement: Statement<ForLoop>): { head: string; item: Typed } {
+function compileLoopHead(compiler: Compiler, statement: Statement<ForLoop>): { head: LoopHead; item: Typed } {
   const { expression: node } = statement;
   const [source, index] = [compiler.freshName(), compiler.freshName()];
   const value = compileValue(compiler, node);
@@ -178,16 +189,19 @@ function compileLoopHead(compiler: Compiler, statement: Statement<ForLoop>): { h
   if (isRange && !statement.command.hasModifiers) {
     const bounds = node.args.map((bound) => compiler.need(compileValue(compiler, bound), NUMBER));
     const [next, step] = [compiler.freshName(), compiler.freshName()];
-    const head = `let [${next},${source},${step}]=${
-      compiler.call(rangeBounds, ...bounds)
-    };${source}-->0;${next}+=${step}`;
+    const start = `let [${next},${source},${step}]=${compiler.call(rangeBounds, ...bounds)}`;
+    const head = { start, test: `${source}-->0`, step: `${next}+=${step}` };
     return { head, item: { js: next, type: NUMBER } };
   }
   if (!isDynamic(value.type) && !["list", "string", "blob"].includes(value.type.kind)) {
     throw vimError("E1177", value.type.kind);
   }
   const list = compiler.call(loopList, modifiedValue(compiler, statement, value.js, '""'));
-  const head = `let ${source}=${list},${index}=0;${index}<${source}.items.length;${index}++`;
+  const head = {
+    start: `let ${source}=${list},${index}=0`,
+    test: `${index}<${source}.items.length`,
+    step: `${index}++`,
+  };
   return { head, item: { js: `${source}.items[${index}]`, type: memberType(value.type) } };
 }
 
@@ -209,11 +223,14 @@ function compileFor(compiler: Compiler, statement: Statement<ForLoop>): string {
     if (node.kind !== "name" || !isBare(node)) return compileStore(compiler, target, part, undefined, where);
     return node.name === "_" ? "" : compileBinding(compiler, target, part, { keyword: "final", where, declared });
   };
+  let seen = "";
   const body = compileLoopBody(compiler, "for", () => {
     compiler.reach(statement.line);
-    return `f.line=${statement.line};${compileParts(compiler, statement.pattern, item, bind, unpackTurn)}`;
+    const binding = compileParts(compiler, statement.pattern, item, bind, unpackTurn);
+    seen = observation(compiler, statement, true);
+    return `f.line=${statement.line};${binding}`;
   });
-  return `{${lets(declared)}for(${head})${body}}`;
+  return `{${lets(declared)}for(${head.start};${seen},${head.test};${head.step})${body}}`;
 }
 
 function unpackTurn(value: Value, count: number, hasRest: boolean): Value[] {

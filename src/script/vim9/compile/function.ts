@@ -10,7 +10,7 @@ import { List, NONE, type Value } from "../../value.ts";
 import { type Body, DefFunction, functionTypeOf } from "../def_function.ts";
 import type { Definition, Parameter } from "../syntax/statement.ts";
 import { declarable, type Type, VOID_TYPE } from "../type.ts";
-import { Compiler } from "./compiler.ts";
+import { Compiler, type Variant } from "./compiler.ts";
 import { compileBody, compileReturn } from "./control.ts";
 import { compileValue } from "./expression.ts";
 
@@ -67,9 +67,9 @@ function compileSource(compiler: Compiler): string {
   });
 }
 
-export function compileFunction(target: DefFunction): Body {
+export function compileFunction(target: DefFunction, variant: Variant): Body {
   const code = new Code();
-  return code.build<() => Body>("", `return ${compileSource(new Compiler(target, code))}`)();
+  return code.build<() => Body>("", `return ${compileSource(new Compiler(target, code, variant))}`)();
 }
 
 /** A function inside the one being compiled; its type is known before its body is compiled. */
@@ -81,5 +81,5 @@ export function nestedFunction({ script, names, target, frame }: Compiler, defin
 /** Code for the {@link Body} of a nested function. */
 export function compileNested(parent: Compiler, nested: DefFunction): string {
   nested.status = "compiled";
-  return compileSource(new Compiler(nested, parent.code, parent));
+  return compileSource(new Compiler(nested, parent.code, parent.variant === "observed" ? "observed" : "plain", parent));
 }

@@ -60,8 +60,8 @@ export function runOnFunction({ script, names }: Engine, { kind, name, command }
 }
 
 /** Tells the debugger and the profiler of a statement that is about to run. */
-export function announce({ observers }: Interpreter, { command: { text, name } }: Statement): void {
-  for (const observer of observers) observer.beforeCommand?.(text, { skipped: false, startsLine: true, name });
+export function announce({ observers }: Interpreter, { written, command: { name } }: Statement): void {
+  for (const observer of observers) observer.beforeCommand?.(written, { skipped: false, startsLine: true, name });
 }
 
 /** An expression that only names something does nothing, and so is taken for a mistake. */

@@ -102,6 +102,8 @@ export class Vim9Evaluator extends Evaluator {
     this.checkScope(name);
     if (!isBare(name)) return readScoped(this.script, name);
     if (name.name === "_") throw vimError("E1181");
+    const inspected = this.script.inspected?.get(name.name);
+    if (inspected !== undefined) return inspected;
     const { names } = this.engine;
     if (names.import(name.name)) throw vimError("E1060", name.name);
     const item = names.variable(name.name) ?? names.function(name.name);

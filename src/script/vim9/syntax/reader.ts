@@ -115,7 +115,16 @@ export class StatementReader {
       cursor.firstLineOf(scanner.rest);
     }
     const { errorPlace, error: syntaxError } = scanner;
-    return { ...form, command, label: labelOf(form, command), line, isExported, errorPlace, syntaxError };
+    return {
+      ...form,
+      command,
+      label: labelOf(form, command),
+      line,
+      written: text,
+      isExported,
+      errorPlace,
+      syntaxError,
+    };
   }
 
   #read(command: Vim9Command, scanner: Scanner, isVariable: VariableTest): Form {

@@ -136,6 +136,8 @@ export type Statement<Kind extends Form = Form> = Kind & {
   readonly label: string;
   readonly line: number;
 
+  /** Its first line, from where it starts. */
+  readonly written: Bytes;
   readonly isExported: boolean;
   /** Where its syntax error is, if it has one. */
   readonly errorPlace: Place | undefined;
