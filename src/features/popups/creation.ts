@@ -18,7 +18,7 @@ import { type Popup, popupsOf, type Role } from "./popup.ts";
 
 type Defaults = (editor: Editor, given: Dict, text: Value) => Record<string, Value>;
 
-const dialog = () => ({ pos: "center", zindex: 200, drag: 1, border: new List(), padding: new List(), mapping: 0 });
+const dialog = () => ({ pos: "center", zindex: 200, drag: 1, border: new List(), padding: sidePadding(), mapping: 0 });
 const sidePadding = () => new List([0, 1, 0, 1]);
 
 const atCursor: Defaults = (editor, given) => {
@@ -60,7 +60,6 @@ const menu: Defaults = () => ({
   ...dialog(),
   wrap: 0,
   cursorline: 1,
-  padding: sidePadding(),
   filter: "popup_filter_menu",
 });
 

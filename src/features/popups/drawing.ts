@@ -148,9 +148,11 @@ function layOver(screen: Grid, popup: Popup): void {
   }
 }
 
-/** Those with a "zindex" from `lowest` up. */
+/** Those with a "zindex" from `lowest` up. Among equals the oldest ends up on top, though the newest gets the keys. */
 export function layPicturesOver(editor: Editor, screen: Grid, lowest: number): void {
-  for (const popup of visiblePopups(editor).reverse()) if (popup.zindex >= lowest) layOver(screen, popup);
+  for (const popup of visiblePopups(editor).sort((a, b) => a.zindex - b.zindex)) {
+    if (popup.zindex >= lowest) layOver(screen, popup);
+  }
 }
 
 export function highlightSelectedLine(editor: Editor, decorations: LineDecorations): void {

@@ -57,13 +57,14 @@ function placeAcross(editor: Editor, popup: Popup, target: number | undefined, i
   const startsAtTarget = target !== undefined && popup.pos.endsWith("left");
   const limit = popup.maxwidth > 0 ? popup.maxwidth : Infinity;
   let column = startsAtTarget ? clamp(target - 1, 0, columns - 1) : 0;
-  const room = () => Math.max(1, Math.min(limit, columns - column - left));
+  const end = target !== undefined && !startsAtTarget && popup.fixed && wrap ? target - right : columns;
+  const room = () => Math.max(1, Math.min(limit, end - column - left));
   const content = measure(editor, popup, room());
-  if (!wrap && !popup.fixed && limit >= columns - column - left) column -= clamp(content.width - room(), 0, column);
+  if (!wrap && !popup.fixed) column = clamp(columns - left - Math.min(content.width, limit), 0, column);
   popup.hasScrollbar = popup.scrollbar && content.isPartial && !isRunning;
 
   const frame = left + right + Number(popup.hasScrollbar);
-  const title = printableWidth(editor, popup.title) + 2 - left - right;
+  const title = printableWidth(editor, popup.title) + 2 - frame;
   const least = popup.minwidth || (popup.showsTerminal ? LEAST_TERMINAL.width : 0);
   const wanted = Math.max(least, Math.min(limit, Math.max(content.width, popup.title ? title : 0)));
   const beforeScrollbar = wrap && popup.hasScrollbar ? columns - column - left - popup.padding[1] - 1 : Infinity;
@@ -71,7 +72,7 @@ function placeAcross(editor: Editor, popup: Popup, target: number | undefined, i
   const fullWidth = wrap || width === limit ? width : wanted;
   if (target === undefined) column = Math.max(0, (columns - width - frame) >> 1);
   else if (!startsAtTarget) column = Math.max(popup.fixed ? -Infinity : 0, target - width - frame);
-  if (wrap && column > 0) column = clamp(columns - width - frame, 0, column);
+  if ((wrap || !popup.fixed) && column > 0) column = clamp(columns - width - frame, 0, column);
   return { column, width, fullWidth, content };
 }
 
@@ -83,14 +84,16 @@ function placeDown(editor: Editor, popup: Popup, target: number | undefined, wan
   const endingAt = (end: number): [number, number] => [Math.max(0, end - whole), Math.min(wanted, end - frame)];
   const startingAt = (start: number): [number, number] => {
     const row = clamp(start, 0, lines - 1);
-    return [row, Math.min(wanted, lines - row - (popup.scrollbar ? frame : 0))];
+    return [row, Math.min(wanted, popup.scrollbar ? lines - row - frame : lines)];
   };
-  if (target === undefined) return startingAt((lines - whole) >> 1);
+  if (target === undefined) return [Math.max(0, (lines - whole) >> 1), Math.min(wanted, lines)];
   if (popup.pos.startsWith("bot")) {
     return whole > target && popup.posinvert && target * 2 < lines ? startingAt(target + 1) : endingAt(target);
   }
-  const flips = popup.posinvert && target + whole - 1 > lines && target * 2 > lines;
-  return flips ? endingAt(target - 2) : startingAt(target - 1);
+  // Bare text is cut off at the bottom instead.
+  const flips = popup.posinvert && frame > 0 && target + whole - 1 > lines && target * 2 > lines;
+  const [row, height] = flips ? endingAt(target - 2) : startingAt(target - 1);
+  return [row, Math.min(height, lines - row)];
 }
 
 /** Scrolls as little as possible. */
@@ -121,7 +124,8 @@ export function arrange(editor: Editor, popup: Popup): void {
   const [row, fitted] = placeDown(editor, popup, target.line, wanted);
   const height = Math.max(1, fitted);
   const [top, right, bottom, left] = popup.insets;
-  const isCutBelow = height < content.rows && row + top + height + bottom >= editor.options.lines;
+  const isCutBelow = target.line !== undefined && top + bottom > 0 && height < content.rows &&
+    row + top + height + bottom >= editor.options.lines;
   if (isCutBelow && height < wanted && popup.scrollbar && !isRunning) popup.hasScrollbar = true;
   Object.assign(window, { row: row + top, column: column + left, height, width });
   const outerWidth = left + fullWidth + right + Number(popup.hasScrollbar);

@@ -49,7 +49,7 @@ export function openPopup(editor: Editor, role: Role, tab: TabPage | undefined, 
   if (shown) loadBuffer(editor, shown);
   const window = new Window(++editor.lastWindowId, shown ?? makeBuffer(editor), defaultOptions());
   window.kind = "popup";
-  window.options.scrolloff = 0;
+  Object.assign(window.options, { scrolloff: 0, signcolumn: "no" });
   const popup = new Popup(window, tab, role);
   popup.ownsBuffer = shown === undefined;
   floatingWindows(editor).push(window);
