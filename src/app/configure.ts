@@ -1,5 +1,5 @@
 /** Reading the vimrc and the plugins. */
-import { errorText } from "../errors/error.ts";
+import { errorText, Interrupt } from "../errors/error.ts";
 import type { Editor } from "../model/editor.ts";
 import { reportError } from "../model/messages/mod.ts";
 import { optionOrigin, setOption } from "../model/options/set.ts";
@@ -40,7 +40,18 @@ export function runCommands(
 ): void {
   const { script } = editor;
   for (const command of commands) {
-    script.withContext(contextFrom(origin), () => script.withFrame(label, () => script.execute(command)));
+    unlessInterrupted(() =>
+      script.withContext(contextFrom(origin), () => script.withFrame(label, () => script.execute(command)))
+    );
+  }
+}
+
+/** CTRL-C, or `q` at the more-prompt, ends a step of the start and not the editor. */
+export function unlessInterrupted(step: () => void): void {
+  try {
+    step();
+  } catch (error) {
+    if (!(error instanceof Interrupt)) throw error;
   }
 }
 

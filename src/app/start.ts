@@ -19,7 +19,7 @@ import type { Feature } from "../model/wiring.ts";
 import { reportingErrors } from "../modes/errors.ts";
 import { List } from "../script/value.ts";
 import type { Bytes } from "../text/bytes.ts";
-import { readPlugins, readVimrc, runCommands } from "./configure.ts";
+import { readPlugins, readVimrc, runCommands, unlessInterrupted } from "./configure.ts";
 import { FEATURES } from "./features.ts";
 import { listArguments, openFirstWindows } from "./first_windows.ts";
 import type { Flags } from "./flags.ts";
@@ -98,9 +98,9 @@ function configure(editor: Editor, flags: Flags, mark: (step: string) => void): 
   if (flags.debug) flags.earlyCommands.unshift("debug");
   runCommands(editor, flags.earlyCommands, "--cmd argument", "pre-vimrc command line");
   if (flags.easy) editor.script.execute("runtime evim.vim");
-  readVimrc(editor, flags);
+  unlessInterrupted(() => readVimrc(editor, flags));
   mark("sourcing vimrc file(s)");
-  readPlugins(editor);
+  unlessInterrupted(() => readPlugins(editor));
   mark("loading plugins");
   fitShellOptions(editor, isUnset);
   if (flags.noJournal || editor.batch) editor.options.updatecount = 0;
@@ -154,6 +154,6 @@ export function start(editor: Editor, flags: Flags, words: readonly Bytes[] = []
   editor.phase = "running";
   didStart(editor);
   editor.script.setVimVariable("vim_did_enter", 1);
-  fireEvent(editor, "VimEnter");
+  unlessInterrupted(() => fireEvent(editor, "VimEnter"));
   mark("--- VIM STARTED ---");
 }

@@ -68,8 +68,14 @@ export interface ExCommand {
 /** What to complete from byte `start` of the argument on: a known kind, or the given candidates, which are
  * matched against what was typed unless they are `filtered` already. */
 export type ArgumentCompletion =
-  | { readonly start: number; readonly kind: string }
-  | { readonly start: number; readonly candidates: readonly Bytes[]; readonly filtered?: boolean };
+  /** `escapesTwice`: a space in a file name must survive both `:set` and the option's own list syntax. */
+  | { readonly start: number; readonly kind: string; readonly escapesTwice?: boolean }
+  | {
+    readonly start: number;
+    readonly candidates: readonly Bytes[];
+    readonly filtered?: boolean;
+    readonly ignoreCase?: boolean;
+  };
 
 /** `++enc=` and its like. */
 export interface FileOptions {

@@ -83,8 +83,12 @@ export interface CollectionOptions {
   readonly cpoptions: Bytes;
   /** It was written `\_[`. */
   readonly withBreak: boolean;
-  /** Vim's backtracking engine refuses ranges of more than 256 characters. */
-  readonly shortRanges: boolean;
+  /** Vim's backtracking engine refuses ranges of more than 256 characters, and its classes end at code 255. */
+  readonly backtracking: boolean;
+}
+
+function withinLatin1(named: NamedClass): NamedClass {
+  return named.wide === "none" ? named : { ...named, test: (code, classes) => code < 256 && named.test(code, classes) };
 }
 
 /** Parses the text from `index` up to the `]` at `end`. */
@@ -96,7 +100,7 @@ export function parseCollection(source: Bytes, index: number, end: number, optio
   for (index += negated ? 1 : 0; index < end;) {
     const named = source[index] === "[" ? readPosixClass(source, index) : undefined;
     const family = source[index] === "[" ? readWrapped(source, index, "=") : undefined;
-    if (named) classes.push(named[0]);
+    if (named) classes.push(options.backtracking ? withinLatin1(named[0]) : named[0]);
     for (const code of family ? equivalents(family[0]) : []) ranges.push([code, code]);
     const [first, next] = readMember(source, index, options.cpoptions);
     if (named || family) {
@@ -104,7 +108,7 @@ export function parseCollection(source: Bytes, index: number, end: number, optio
     } else if (source[next] === "-" && next + 1 < end) {
       const [last, after] = readMember(source, next + 1, options.cpoptions);
       if (first > last) throw vimError("E944");
-      if (options.shortRanges && last > 255 && last - first > 256) throw vimError("E945");
+      if (options.backtracking && last > 255 && last - first > 256) throw vimError("E945");
       ranges.push([first, last]);
       if (first === 0) ranges.push([LINE_FEED, LINE_FEED]);
       index = after;

@@ -283,9 +283,11 @@ export class Machine {
   /** Tries the nearest start first, and no further up than the line before. */
   #lookBehind({ node, min: linesUp, max: longest }: Instruction, body: number, index: number): number {
     const excerpt = this.#excerpt;
-    const { line } = excerpt.positionAt(index);
+    const { line, column } = excerpt.positionAt(index);
     const { limit } = node as Look;
-    const floor = Math.max(excerpt.startOf(line - linesUp), limit > 0 ? index - limit : 0);
+    // In the line before, the limit counts anew from that line's end.
+    const reach = limit > column && linesUp > 0 ? limit + column + 1 : limit;
+    const floor = Math.max(excerpt.startOf(line - linesUp), limit > 0 ? index - reach : 0);
     for (let start = index, count = 0;; start = this.#stepBack(start), count++) {
       if (this.#run(body, start, index) !== FAILED) return index;
       if (start <= floor || count >= longest) return FAILED;

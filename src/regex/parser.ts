@@ -165,6 +165,7 @@ class Parser {
   }
 
   #atom(): Node {
+    const { after } = this.#scanner;
     const { text, special } = this.#scanner.next();
     if (!special) return this.#character(codePointAt(text, 0));
     switch (text) {
@@ -180,8 +181,12 @@ class Parser {
         return LINE_BREAK;
       case "(":
         return this.#group();
-      case "%":
-        return this.#percentAtom();
+      case "%": {
+        const node = this.#percentAtom();
+        // `^` still means the start of the line after `\%23l`.
+        if (node.kind === "place" && node.what === "line") this.#scanner.after = after;
+        return node;
+      }
       case "z":
         return this.#zAtom();
       case "_":
@@ -259,7 +264,7 @@ class Parser {
     const end = collectionEnd(this.source, index, cpoptions);
     if (end === this.source.length) return literal(91);
     this.#scanner.index = end + 1;
-    return parseCollection(this.source, index, end, { cpoptions, withBreak, shortRanges: this.#backtracking });
+    return parseCollection(this.source, index, end, { cpoptions, withBreak, backtracking: this.#backtracking });
   }
 
   #underscoreAtom(): Node {

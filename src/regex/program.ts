@@ -151,11 +151,10 @@ class Compiler {
   }
 
   #single(operation: Operation, node: Single): Instruction {
-    const keepsMarks = this.ignoreMarks || node.kind === "collection";
+    // Even `\Z` does not do away with a mark that stands alone in the pattern.
+    const isLoneMark = node.kind === "composed" && node.base === undefined;
+    const keepsMarks = (this.ignoreMarks && !isLoneMark) || node.kind === "collection";
     const marks = keepsMarks ? "take" : node.kind === "composed" ? "require" : "refuse";
-    if (this.ignoreMarks && node.kind === "composed" && node.base === undefined && operation === Operation.One) {
-      return this.emit(Operation.Text, node);
-    }
     return this.emit(operation, node, { members: this.analysis.alphabet.membersOf(node), marks });
   }
 

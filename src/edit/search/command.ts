@@ -133,8 +133,9 @@ function searchOnce(editor: Editor, saved: SavedPattern, from: Position, backwar
   }
   const start = withoutOffset(buffer, from, offset);
   const found = searchAloud(editor, saved, start, { backward, count, atEnd: offset.from === "end" });
-  if (isHeard && !editor.options.shortmess.includes("S")) showCount(editor, echo, saved, found);
-  return withOffset(buffer, found.position, offset);
+  const position = withOffset(buffer, found.position, offset);
+  if (isHeard && !editor.options.shortmess.includes("S")) showCount(editor, echo, saved, { ...found, position });
+  return position;
 }
 
 /** Gives where the cursor should go, or throws. */

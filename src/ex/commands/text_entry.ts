@@ -14,6 +14,18 @@ import { slot } from "../../model/slot.ts";
 /** The indent that a typed line of text starts with, while one is being asked for. */
 export const textEntryOf = slot((_: Editor) => ({ indent: undefined as number | undefined }));
 
+/** After a bar or a line feed the text stands in the command itself, up to a lone dot. */
+function endOfText(argument: Bytes): number {
+  const dot = /^[|\n]/.test(argument) ? /(?:^\||\n)\.(?=\n)/.exec(argument) : null;
+  return dot ? dot.index + dot[0].length : argument.length;
+}
+
+function withOwnText(call: ExCall): ExCall {
+  if (!/^[|\n]/.test(call.argument)) return call;
+  const lines = call.argument.slice(1).replace(/\n$/, "").split("\n");
+  return { ...call, readLine: () => lines.shift() };
+}
+
 function nextLine(editor: Editor, { readLine }: ExCall, indent: number): Bytes | undefined {
   const entry = textEntryOf(editor);
   entry.indent = indent;
@@ -46,12 +58,21 @@ function run(editor: Editor, call: ExCall): void {
   const { buffer } = editor;
   const { name, range: { first, last } } = call;
   if (editor.script.isVim9) throw vimError("E1100", call.text);
+  if (/^[^|\n"]/.test(call.argument)) throw vimError("E488", call.argument);
   const indent = indentOfLine(buffer, name === "change" ? first : last);
   if (name === "change" && !buffer.isEmpty) deleteLines(editor, buffer, first, last);
-  enterLines(editor, call, name === "append" ? last : Math.max((name === "change" ? first : last) - 1, 0), indent);
+  const after = name === "append" ? last : Math.max((name === "change" ? first : last) - 1, 0);
+  enterLines(editor, withOwnText(call), after, indent);
 }
 
-const shared = { range: "currentLine", modifies: true, allowedIn: ["commandWindow", "lockedBuffer"], run } as const;
+const shared = {
+  range: "currentLine",
+  argument: "optional",
+  ending: endOfText,
+  modifies: true,
+  allowedIn: ["commandWindow", "lockedBuffer"],
+  run,
+} as const;
 
 export const textEntryCommands: Feature = [
   exCommand({

@@ -90,12 +90,12 @@ export const feature: Feature = [
     {
       accepts: ["bang"],
       ending: "line",
-      complete: "function",
+      complete: "user_func",
     },
   ),
   statement("delf[unction]", "Delete a function. With ! a missing one is no error.", {
     ...VARIABLES,
-    complete: "function",
+    complete: "user_func",
   }),
   exCommand({
     name: "endf[unction]",
@@ -109,7 +109,7 @@ export const feature: Feature = [
     name: "echoh[l]",
     argument: "optional",
     allowedIn: ANYWHERE,
-    complete: "highlight",
+    complete: "matchGroup",
     help: "Use a highlight group for what `:echo` and its like show from now on.",
     run: (editor, { argument }) => {
       echoStyleOf(editor).group = argument === "None" || argument === "" ? undefined : argument;

@@ -12,12 +12,13 @@ import type { Feature } from "../../model/wiring.ts";
 import { toBoolean, toText } from "../../script/convert.ts";
 import type { Value } from "../../script/value.ts";
 import { language } from "./language.ts";
+import { smile } from "./smile.ts";
 
 const INTERFACES = "lua luad[o] luaf[ile] mz[scheme] mzf[ile] pe[rl] perld[o] py[thon] pyd[o] pyf[ile] py3 py3d[o] " +
   "py3f[ile] python3 pyx pyxd[o] pyxf[ile] pythonx rub[y] rubyd[o] rubyf[ile] tc[l] tcld[o] tclf[ile]";
 const OTHERS =
   "X cs[cope] cst[ag] lcs[cope] scs[cope] ha[rdcopy] helpf[ind] nb[key] nbc[lose] nbs[tart] pro[mptfind] " +
-  "promptr[epl] si[malt] te[aroff] xr[estore] smi[le]";
+  "promptr[epl] si[malt] te[aroff] xr[estore]";
 
 /** The lines of `:python << EOF` are not Ex commands, and must not be run as such. */
 function refuse(_: Editor, { argument, readLine }: ExCall): never {
@@ -86,6 +87,7 @@ export const feature: Feature = [
     run: fullCommand,
   }),
   language,
+  smile,
   `${INTERFACES} ${OTHERS}`.split(" ").map((name) => leftOut(name, refuse)),
   ["gu[i]", "gv[im]"].map((name) =>
     leftOut(name, () => {

@@ -2,6 +2,7 @@
 import { vimError } from "../../errors/error.ts";
 import type { Editor } from "../../model/editor.ts";
 import { type ExCall, exCommand } from "../../model/ex_command.ts";
+import { completionKind } from "../../model/input/completion.ts";
 import { showMessage } from "../../model/messages/mod.ts";
 import { expandWildcards, tailOf } from "../../model/paths/mod.ts";
 import { capability } from "../../model/script/ports.ts";
@@ -55,6 +56,7 @@ export const language: Feature = [
     help: "Show or set the name of the locale. Messages stay in English.",
     run: runLanguage,
   }),
+  completionKind({ name: "locale", candidates: localeNames }),
   listen(willConfigure, readLocale),
   capability("multi_lang"),
   capability("startuptime"),

@@ -19,7 +19,7 @@ export type Target = ArgumentCompletion & {
 /** Commands whose argument is another command. */
 const RUNS_COMMAND = /^(?:(?:arg|buf|tab|win|c|l|cf|lf)do|folddo(?:open|closed)|debug)$/;
 const TAKES_EXPRESSION =
-  /^(?:let|const|var|final|if|elseif|while|for|echo\w*|execute|call|eval|return|throw|defer|[cl](?:get|add)?expr)$/;
+  /^(?:let|const|var|final|if|elseif|while|for|echo(?!hl)\w*|execute|call|eval|return|throw|defer|[cl](?:get|add)?expr)$/;
 /** Kinds of which a command takes just one, blanks and all. */
 const WHOLE_ARGUMENT = /^(?:buffer|diff_buffer|help|tag|tag_listfiles|sign|cscope|menu|mapping|runtime)$/;
 
@@ -41,7 +41,9 @@ export function commandTarget(editor: Editor, text: Bytes): Target | undefined {
   // A name that reaches the end is still being typed, even if it is a whole modifier or command already.
   const name = /(?:[A-Z*][\w*]*|[a-z*][a-zA-Z*]*(?:(?<=^py|\Wpy|^vim|\Wvim)\d[a-z*]*)?|(?<=[a-z]{3})\d+)?$/.exec(text)!;
   const isFuzzy = editor.options.wildoptions.includes("fuzzy");
-  const nameStart = isFuzzy ? Math.min(name.index, text.search(/[a-zA-Z][\w*]*$|$/)) : name.index;
+  let nameStart = isFuzzy ? Math.min(name.index, text.search(/[a-zA-Z][\w*]*$|$/)) : name.index;
+  // The letter of a mark, and a star that is a range, are no part of the name.
+  if (text[nameStart - 1] === "'" || /^\*[a-z]/.test(text.slice(nameStart)) && !isFuzzy) nameStart++;
   const probe = parseCommand(editor, text.slice(0, nameStart) + "zzzz");
   if (probe.typedName === "zzzz") {
     const typed = parseCommand(editor, text);
@@ -113,7 +115,8 @@ function argumentTarget(
     rest,
     bang,
   );
-  const nests = target && "kind" in target && /^(?:cmdline|expression|file|menu)$/.test(target.kind);
+  const nests = target && "kind" in target && !target.escapesTwice &&
+    /^(?:cmdline|expression|file|menu)$/.test(target.kind);
   return shifted(
     nests ? shifted(kindTarget(editor, target.kind, rest.slice(target.start)), target.start) : target,
     skipped,
@@ -145,7 +148,7 @@ export function kindTarget(editor: Editor, kind: Bytes, text: Bytes, isList = fa
 function fileTarget(text: Bytes, kind: Bytes): Target {
   const backtick = (text.split("`").length - 1) % 2 === 1 ? text.lastIndexOf("`") + 1 : undefined;
   if (backtick !== undefined) return shellTarget(text, backtick);
-  const start = lastWordStart(text);
+  const start = text.endsWith("`") ? text.lastIndexOf("`", text.length - 2) : lastWordStart(text);
   const word = text.slice(start);
   if (/^\$\w*$/.test(word)) return { start: start + 1, kind: "environment" };
   return /^~[^/]+$/.test(word) ? { start: start + 1, kind: "user" } : { start, kind };
@@ -160,7 +163,7 @@ function shellTarget(text: Bytes, from: number): Target {
 
 export function expressionTarget(text: Bytes, kind: string): Target | undefined {
   const code = text.replace(/"(?:\\.|[^"\\])*"|'[^']*'/gs, (literal) => " ".repeat(literal.length));
-  if (/["']/.test(code) || /["']$/.test(text)) return undefined;
+  if (/["']/.test(code) || /["']$|@\w?$/.test(text)) return undefined;
   const [word, sigil = ""] = /(\$|(?<!&)&(?:[lg]:)?)?(?:<SNR>|<SID>)?(?:(?<![\w#])[gbwtvsla]:)?[\w#*]*$/i.exec(code)!;
   const start = text.length - word.length + sigil.length;
   if (sigil !== "") return { start, kind: sigil === "$" ? "environment" : "option" };

@@ -54,7 +54,7 @@ function select(editor: Editor, candidates: Iterable<Bytes>, typed: Bytes, manne
   const unescaped = manner.name === "custom" ? typed.replaceAll("\\", "\\\\") : typed.replace(/\\(.)/gs, "$1");
   const regex = "^" + unescaped.replace(/[*?~]/g, (byte) => WILDCARDS[byte]).replace(/^s:/, localPrefix);
   const pattern = patternFor(editor, regex, { ignoreCase: manner.ignoreCase || ignoresCase(editor, typed) });
-  const found = all.filter((text) => pattern.test(text));
+  const found = all.filter((text) => pattern.test(text) || pattern.test(manner.aliasOf?.(text) ?? text));
   return manner.keepOrder ? found : found.sort(byName);
 }
 
@@ -73,7 +73,7 @@ function callCustom(editor: Editor, target: Target & { kind: string }, line: Byt
 /** The candidates for the text from the target's start to the cursor, not yet escaped. */
 export function findMatches(editor: Editor, target: Target, line: Bytes, cursor: number = line.length): Bytes[] {
   const typed = line.slice(target.start, cursor);
-  if (!("kind" in target)) return select(editor, target.candidates, typed, { name: "", filtered: target.filtered });
+  if (!("kind" in target)) return select(editor, target.candidates, typed, { ...target, name: "" });
   const name = kindName(target);
   if (name === "custom" || name === "customlist") {
     return select(editor, callCustom(editor, target, line, cursor), typed, {
@@ -83,7 +83,8 @@ export function findMatches(editor: Editor, target: Target, line: Bytes, cursor:
     });
   }
   const kind = findKind(editor, name);
-  const context = target.kind.includes(",") ? target.kind.slice(name.length + 1) : typed;
+  const word = target.escapesTwice ? typed.replaceAll("\\\\\\ ", "\\ ") : typed;
+  const context = target.kind.includes(",") ? target.kind.slice(name.length + 1) : word;
   if (name.endsWith("buffer") && kind && typed !== "" && hasItem(editor.options.wildoptions, "fuzzy")) {
     const names = kind.candidates(editor, "");
     const full = (each: Bytes) => fuzzyMatcher(typed)(each) ? each : homeRelative(editor, absolutePath(editor, each));
@@ -99,6 +100,7 @@ export function escapeMatch(editor: Editor, target: Target, match: Bytes, typed:
   if (!isPathTarget(editor, target) && !name.endsWith("buffer")) return match;
   if (target.forShell) return match.replace(/[ \t\n*?[{`$\\%#'"|!<>();&]/g, "\\$&");
   const escaped = name.endsWith("buffer") ? match.replace(/[ \t\n*?[`$\\%#'"|!<]/g, "\\$&") : escapeFileName(match);
+  if ("kind" in target && target.escapesTwice) return escaped.replaceAll("\\ ", "\\\\\\ ");
   return typed.startsWith("\\~") && escaped.startsWith("~") ? "\\" + escaped : escaped;
 }
 

@@ -1,3 +1,4 @@
+import { vimError } from "../../errors/error.ts";
 import { didCrossInsertMode } from "../../modes/insert/key.ts";
 import { capability } from "../../model/script/ports.ts";
 import { menuDisplay } from "./menus.ts";
@@ -58,9 +59,11 @@ export const feature: Feature = [
     exCommand({
       name,
       accepts: ["bang"],
+      argument: name === "mod[e]" ? "optional" : undefined,
       allowedIn: ["commandWindow", "lockedBuffer"],
       help,
-      run: (editor, { name, bang }) => {
+      run: (editor, { name, bang, argument }) => {
+        if (argument !== "") throw vimError("E359");
         if (name === "mode" || (name === "redraw" && bang)) requestRedraw(editor, "clear");
         redrawNow(editor);
         present(editor);

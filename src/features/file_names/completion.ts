@@ -1,3 +1,4 @@
+import { VimError } from "../../errors/error.ts";
 import type { Editor } from "../../model/editor.ts";
 import { completionKind } from "../../model/input/completion.ts";
 import { optionIn } from "../../model/options/values.ts";
@@ -55,6 +56,15 @@ function completeInPath(editor: Editor, typed: Bytes): Bytes[] {
   ).sort();
 }
 
+/** Undefined if a `%`, `#` or `<cword>` at its start stands for nothing. */
+function withoutSpecials(editor: Editor, typed: Bytes): Bytes | undefined {
+  try {
+    return /^[%#<]/.test(typed) ? expandSpecials(editor, typed) : typed;
+  } catch (error) {
+    if (!(error instanceof VimError)) throw error;
+  }
+}
+
 export const fileCompletion = ([
   ["file", completeFiles],
   ["dir", (editor: Editor, typed: Bytes) => completeFiles(editor, typed, { files: false })],
@@ -65,7 +75,9 @@ export const fileCompletion = ([
     filtered: true,
     keepOrder: true,
     paths: true,
-    candidates: (editor, typed) =>
-      complete(editor, /^[%#<]/.test(typed) ? expandSpecials(editor, typed, { mayBeEmpty: true }) : typed),
+    candidates: (editor, typed) => {
+      const expanded = withoutSpecials(editor, typed);
+      return expanded === undefined ? [] : complete(editor, expanded);
+    },
   })
 );

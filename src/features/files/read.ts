@@ -11,6 +11,7 @@ import type { FileOptions } from "../../model/ex_command.ts";
 import { canonicalEncoding } from "../../model/files/encodings.ts";
 import { didReadFile, type ReadOptions, type ReadOutcome } from "../../model/files/ports.ts";
 import { setChangeMarks } from "../../model/marks/changes.ts";
+import { setMark } from "../../model/marks/mod.ts";
 import { messageAreaOf, silenceOf } from "../../model/messages/mod.ts";
 import { setOption } from "../../model/options/set.ts";
 import { headOf, tailOf } from "../../model/paths/mod.ts";
@@ -76,6 +77,7 @@ class Reading {
     const { editor, buffer, request } = this;
     diskStateOf(buffer).unendedLine = undefined;
     if (request.standardInput) return this.#readStandardInput();
+    if (!this.#replacesText) setMark(editor, "[", at(request.after || 1), buffer);
     if (!request.isFiltering && this.#delegate()) return editor.script.aborting ? "failed" : "read";
     const status = editor.host.files.status(this.#path);
     if (this.#replacesText) {
@@ -102,10 +104,8 @@ class Reading {
 
   /** Whether an autocommand did the reading. */
   #delegate(): boolean {
-    const { editor, buffer, request } = this;
-    const start = at(request.after || 1);
-    if (!this.#replacesText) setChangeMarks(editor, start, start, buffer);
-    else if (request.undoable) return this.#delegateReload();
+    const { buffer, request } = this;
+    if (this.#replacesText && request.undoable) return this.#delegateReload();
     if (!this.#fire(this.#replacesText ? "BufReadCmd" : "FileReadCmd")) return false;
     if (this.#replacesText && buffer.valid) buffer.notEdited = buffer.options.modified = false;
     return true;
@@ -215,7 +215,7 @@ class Reading {
   }
 
   #abandon(error: VimError): never {
-    if (this.#replacesText) this.buffer.options.readonly = true;
+    if (this.#replacesText) this.editor.buffer.options.readonly = true;
     throw error;
   }
 

@@ -1,4 +1,4 @@
-import { vimError } from "../../errors/error.ts";
+import { Interrupt, vimError } from "../../errors/error.ts";
 import type { Buffer } from "../../model/buffer.ts";
 import { clampCursor, toFirstNonBlank } from "../../model/cursor/mod.ts";
 import { didChange, didResetText } from "../../model/edit.ts";
@@ -69,6 +69,9 @@ function visitLines(editor: Editor, marked: number[], command: Bytes): void {
       if (!script.execute(command)) break;
       checkInterrupt(editor);
     }
+  } catch (error) {
+    if (error instanceof Interrupt) showMessage(editor, "Interrupted");
+    throw error;
   } finally {
     visit.pending = undefined;
     editor.inGlobal = false;
@@ -89,6 +92,7 @@ function global(editor: Editor, { name, bang, range, argument }: ExCall): void {
   }
   const marked = markLines(editor, pattern, range, inverted);
   if (marked.length === 0) {
+    if (editor.script.isVim9) throw vimError(inverted ? "E538" : "E486", pattern.source);
     return showMessage(editor, `Pattern ${inverted ? "found in every line" : "not found"}: ${pattern.source}`);
   }
   resetTotals(editor);

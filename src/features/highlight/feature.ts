@@ -51,7 +51,11 @@ function completeHighlight(editor: Editor, argument: Bytes): ArgumentCompletion 
   const isDefault = words.length > 0 && "default".startsWith(words[0]);
   const [command, ...names] = words.slice(isDefault ? 1 : 0);
   if (command === undefined) {
-    return { start, candidates: [...groupNames(editor), "clear", "link", ...isDefault ? [] : ["default"]] };
+    return {
+      start,
+      candidates: [...groupNames(editor), "clear", "link", ...isDefault ? [] : ["default"]],
+      ignoreCase: true,
+    };
   }
   return ("link".startsWith(command) || "clear".startsWith(command)) && names.length < 2
     ? { start, kind: "highlight" }

@@ -5,7 +5,7 @@ import { completionKind } from "../../model/input/completion.ts";
 import type { OptionTarget } from "../../model/options/hooks.ts";
 import { hasTrait } from "../../model/options/record.ts";
 import { allOptions, findOption, type Option } from "../../model/options/set.ts";
-import { codedKeys } from "../../model/terminal/mod.ts";
+import { codedKeys, terminalCode } from "../../model/terminal/mod.ts";
 import type { Feature } from "../../model/wiring.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { keyNotation } from "../../text/keys.ts";
@@ -34,6 +34,7 @@ export const optionCompletions: Feature = [
     name: "option",
     keepOrder: true,
     candidates: (editor) => ["all", "termcap", ...allOptions().map(({ name }) => name), ...terminalNames(editor)],
+    aliasOf: (name) => findOption(name)?.short,
   }),
 ];
 
@@ -43,6 +44,7 @@ export function completeSetting(editor: Editor, argument: Bytes, target: OptionT
     argument.slice(start),
   )!;
   if (assignment === undefined) {
+    if (/^[?!&]/.test(value)) return { start, candidates: [] };
     if (
       prefix === "" && (!/^\w+$/.test(name) || name.startsWith("t_") || editor.options.wildoptions.includes("fuzzy"))
     ) {
@@ -52,6 +54,9 @@ export function completeSetting(editor: Editor, argument: Bytes, target: OptionT
     const words = prefix === "" ? ["all", "termcap"].filter((word) => word.startsWith(name)) : [];
     return { start: start + prefix.length, candidates: [...words, ...namesFor(name, options)], filtered: true };
   }
+  if (name.startsWith("t_") && value === "") {
+    return { start: argument.length, candidates: [terminalCode(editor, name.slice(2)) ?? ""], filtered: true };
+  }
   const option = findOption(name);
   if (option === undefined || option.type === "boolean" || hasTrait(option, "hidden")) return undefined;
   if (value === "") {
@@ -60,5 +65,6 @@ export function completeSetting(editor: Editor, argument: Bytes, target: OptionT
   }
   const kind = option.complete ?? (hasTrait(option, "expands") ? "file" : undefined);
   const itemStart = option.list === "commas" ? value.lastIndexOf(",") + 1 : 0;
-  return kind && { start: argument.length - value.length + itemStart, kind };
+  const escapesTwice = /^(?:path|cdpath|tags)$/.test(option.name);
+  return kind && { start: argument.length - value.length + itemStart, kind, escapesTwice };
 }

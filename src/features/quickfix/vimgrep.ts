@@ -107,7 +107,7 @@ function linesOfFile(editor: Editor, name: Bytes): readonly Bytes[] | undefined 
   const isPlain = text !== undefined && !/^\xef\xbb\xbf|[\r\0]|^\xff\xfe|^\xfe\xff/.test(text);
   if (isPlain && !NEED_BUFFER.some((event) => hasListenersFor(editor, event, name))) return splitLines(text);
   if (text === undefined && !hasListenersFor(editor, "BufReadCmd", name)) return undefined;
-  const buffer = addBuffer(editor, name, { dummy: true });
+  const buffer = addBuffer(editor, name, { dummy: true, listed: false });
   buffer.options.swapfile = buffer.options.modeline = false;
   try {
     withoutSomeEvents(editor, ["FileType"], () => loadBuffer(editor, buffer, { quiet: true }));

@@ -14,6 +14,7 @@ import { type Bytes, bytesFromArray } from "../../text/bytes.ts";
 import { at, type LineRange } from "../../text/position.ts";
 import { Rope } from "../../text/rope.ts";
 import { contentsOf } from "../files/contents.ts";
+import { diskStateOf } from "../files/disk_state.ts";
 import { readFile } from "../files/read.ts";
 import { writeLines } from "../files/write_lines.ts";
 import { checkMayRunPrograms } from "./process.ts";
@@ -87,6 +88,8 @@ export function filter(editor: Editor, range: LineRange, command: Bytes): void {
   const added = insertOutput(editor, command, range, last);
   if (modifiers.keepmarks || !options.cpoptions.includes("R")) replaceKeepingMarks(editor, range, added);
   else deleteLines(editor, buffer, first, last);
+  const state = diskStateOf(buffer);
+  if (state.unendedLine !== undefined) state.unendedLine -= last - first + 1;
   setChangeMarks(editor, at(first), at(Math.max(first + added - 1, 1)));
   toFirstNonBlank(editor, editor.window, Math.min(first, buffer.lineCount));
   const count = last - first + 1;

@@ -179,7 +179,7 @@ function complete(editor: Editor, argument: Bytes): ArgumentCompletion | undefin
       ],
     };
   }
-  if (last.includes("=") || (action === "define" && words.length === 2)) return undefined;
+  if (last.includes("=")) return undefined;
   const placing = action === "place" && /^\d/.test(words[1]) ? ["line", "name", "priority"] : [];
   return {
     start,

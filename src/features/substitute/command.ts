@@ -1,8 +1,8 @@
 /** `:substitute` from its argument to its report. */
+import { joinLines } from "../../edit/operators/join.ts";
 import { vimError } from "../../errors/error.ts";
-import { parseCommand } from "../../ex/parse.ts";
-import { runCommand } from "../../ex/run.ts";
-import { toFirstNonBlank, toScreenColumn } from "../../model/cursor/mod.ts";
+import { printLine } from "../../ex/commands/print.ts";
+import { clampCursor, setCursorLine, toFirstNonBlank, toScreenColumn } from "../../model/cursor/mod.ts";
 import { checkModifiable } from "../../model/edit.ts";
 import type { Editor } from "../../model/editor.ts";
 import type { ExCall } from "../../model/ex_command.ts";
@@ -20,7 +20,14 @@ import { attachedTo } from "../../model/undo/attached.ts";
 import { substituteInBulk, suitsBulk } from "./bulk.ts";
 import { expressionReplacer } from "./expression.ts";
 import { type Job, Tally } from "./job.ts";
-import { checkSubstitute, DEFAULT_FLAGS, readFlags, splitSubstitute, type SubstituteText } from "./parse.ts";
+import {
+  checkSubstitute,
+  DEFAULT_FLAGS,
+  readFlags,
+  splitSubstitute,
+  type SubstituteFlags,
+  type SubstituteText,
+} from "./parse.ts";
 import { reportTotals, resetTotals, totalsOf } from "./report.ts";
 import { substituteStepwise } from "./stepwise.ts";
 
@@ -91,6 +98,17 @@ function rangeOf(editor: Editor, range: LineRange, count: Bytes): LineRange {
   return { first: range.last, last: Math.min(range.last + Number(count) - 1, editor.buffer.lineCount) };
 }
 
+/** Removing line breaks is a join, which takes time in proportion to the text and not to its square. */
+function joinInstead(editor: Editor, { first, last }: LineRange, flags: SubstituteFlags): void {
+  const count = Math.min(last + 1, editor.buffer.lineCount) - first + 1;
+  setCursorLine(editor.window, first);
+  if (count < 2) return clampCursor(editor);
+  joinLines(editor, count, { spaces: false });
+  Object.assign(totalsOf(editor), { matches: count - 1, lines: 1 });
+  reportTotals(editor, false);
+  if (flags.print) printLine(editor, first, flags);
+}
+
 export function substitute(editor: Editor, { name, argument, range: given }: ExCall, form: SubstituteForm): void {
   const magic = isMagic(editor, form);
   const parsed = splitSubstitute(argument, form.hasPattern, magic);
@@ -98,6 +116,9 @@ export function substitute(editor: Editor, { name, argument, range: given }: ExC
   const job = prepare(editor, name, parsed, magic);
   const { flags } = job;
   const range = rangeOf(editor, given, parsed.count);
+  if (parsed.pattern === "\\n" && job.replacement === "" && /^[glp#]?$/.test(parsed.flags) && parsed.count === "") {
+    return joinInstead(editor, range, flags);
+  }
   const { cursor, wantedColumn } = editor.window;
   const tally = new Tally();
   let { last } = range;
@@ -116,5 +137,5 @@ export function substitute(editor: Editor, { name, argument, range: given }: ExC
   setChangeMarks(editor, at(range.first), at(Math.max(last, range.first)));
   placeCursor(editor, job, tally, cursor, parsed.delimiter === undefined && wantedColumn === MAX_COLUMN);
   if (!editor.inGlobal && !reportTotals(editor, flags.countOnly) && flags.confirm) showMessage(editor, "");
-  if (flags.print) runCommand(editor, parseCommand(editor, `print ${flags.number ? "#" : ""}${flags.list ? "l" : ""}`));
+  if (flags.print) printLine(editor, editor.window.cursor.line, flags);
 }

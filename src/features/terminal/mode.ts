@@ -2,6 +2,7 @@
 import { reportingErrors } from "../../model/buffers/carry_on.ts";
 import { clampCursor, toScreenColumn } from "../../model/cursor/mod.ts";
 import type { Editor } from "../../model/editor.ts";
+import { announceMode } from "../../model/input/mode_name.ts";
 import { readCommandLine } from "../../model/input/ports.ts";
 import { readKey, readPlainKey } from "../../model/input/read.ts";
 import {
@@ -114,6 +115,7 @@ export function runJobMode(editor: Editor): boolean {
     while (editor.window === window && liveTerminal(editor) === terminal) {
       if (isExecutingKeys(editor) && !hasTypeahead(editor)) break;
       editor.mode = "terminal";
+      announceMode(editor);
       updateScreen(editor);
       const key = readKey(editor, { mappings: pasteOf(editor).isActive ? "none" : "mode" });
       if (key === KEYS.ignore) continue;
@@ -124,5 +126,6 @@ export function runJobMode(editor: Editor): boolean {
   } finally {
     editor.mode = mode;
     if (terminal.isLive) terminal.takeSnapshot(editor);
+    announceMode(editor);
   }
 }

@@ -2,10 +2,11 @@ import { vimError } from "../../errors/error.ts";
 import { builtin } from "../../model/builtin.ts";
 import type { Editor } from "../../model/editor.ts";
 import { fireEvent } from "../../model/events/mod.ts";
+import { exCommand } from "../../model/ex_command.ts";
 import { decodeTerminalCode } from "../../model/input/ports.ts";
 import { writeLine } from "../../model/messages/mod.ts";
 import { onOptionChange, type OptionChange } from "../../model/options/hooks.ts";
-import { loadTerminalCodes } from "../../model/terminal/codes.ts";
+import { keyCode, loadTerminalCodes, setKeyCode } from "../../model/terminal/codes.ts";
 import { decodeFedCode } from "../../model/terminal/input.ts";
 import {
   didChangeFocus,
@@ -17,6 +18,7 @@ import {
 import { requestRedraw } from "../../model/viewport/mod.ts";
 import { type Feature, listen, provide } from "../../model/wiring.ts";
 import { toText } from "../../script/convert.ts";
+import { KEYS } from "../../text/keys.ts";
 import { BUILTIN_TERMINALS, isKnownTerminal, withParameters } from "../../tty/terminal_codes.ts";
 import { replies } from "./replies.ts";
 import { outsideEvents } from "./signals.ts";
@@ -43,6 +45,12 @@ function requestSize(editor: Editor, { value, previous }: OptionChange): void {
 }
 
 export const feature: Feature = [
+  exCommand({
+    name: "fix[del]",
+    allowedIn: ["commandWindow", "lockedBuffer"],
+    help: "Give the Delete key whichever of CTRL-? and CTRL-H the Backspace key does not send.",
+    run: (editor) => setKeyCode(editor, KEYS.delete, keyCode(editor, KEYS.backspace) === "\x7f" ? "\b" : "\x7f"),
+  }),
   outsideEvents,
   replies,
   provide(decodeTerminalCode, decodeFedCode),

@@ -5,7 +5,7 @@ import { didResetBuffer } from "../../model/buffers/hooks.ts";
 import type { Editor } from "../../model/editor.ts";
 import { type ArgumentCompletion, type ExCall, exCommand } from "../../model/ex_command.ts";
 import { completionKind } from "../../model/input/completion.ts";
-import { showWarning } from "../../model/messages/mod.ts";
+import { reportError, showWarning } from "../../model/messages/mod.ts";
 import { type Feature, listen, provide } from "../../model/wiring.ts";
 import { isBlank, isUpper, skipBlanks, skipNonBlanks } from "../../text/ascii.ts";
 import type { Bytes } from "../../text/bytes.ts";
@@ -16,11 +16,11 @@ import { listCommands } from "./list.ts";
 import { type Attributes, commandsOf, findDefinition, visibleCommands } from "./store.ts";
 
 /** A replacement that is `{` goes on to the line that starts with `}`, and is Vim9 script. */
-function readBlock({ readLine }: ExCall): Bytes {
+function readBlock(editor: Editor, { readLine }: ExCall): Bytes {
   const lines = ["{"];
   while (!/^[ \t]*}/.test(lines.at(-1)!)) {
     const line = readLine();
-    if (line === undefined) throw vimError("E1026");
+    if (line === undefined) return reportError(editor, errorText("E1026")), "{";
     lines.push(line);
   }
   return lines.join("\n");
@@ -44,7 +44,7 @@ function define(editor: Editor, call: ExCall, name: Bytes, attributes: Attribute
   const commands = commandsOf(attributes.buffer ? editor.buffer : editor);
   const isBlock = text[0] === "{" && endsCommand(text, skipBlanks(text, 1), script.isVim9);
   const context = isBlock ? { ...script.context, vim9: true } : script.context;
-  const replacement = isBlock ? readBlock(call) : expandKeys(editor, text);
+  const replacement = isBlock ? readBlock(editor, call) : expandKeys(editor, text);
   const timesSourced = script.file?.timesSourced;
   const old = commands.get(name);
   const isSourcedAgain = old?.context.scriptId === context.scriptId && old.timesSourced !== timesSourced;
@@ -73,7 +73,7 @@ function completeDefinition(editor: Editor, argument: Bytes): ArgumentCompletion
   const [, attribute, equals] = /^-(\w*)(=?)/.exec(rest) ?? [];
   if (attribute === undefined) {
     const named = /^\S+\s+/.exec(rest);
-    return { start: attributes.length + (named?.[0].length ?? 0), kind: named ? "commandline" : "user_command" };
+    return { start: attributes.length + (named?.[0].length ?? 0), kind: named ? "cmdline" : "user_command" };
   }
   if (equals === "") return { start: attributes.length + 1, candidates: ATTRIBUTE_NAMES };
   const values = {

@@ -59,7 +59,7 @@ export const feature: Feature = [
     "defc[ompile]",
     "Compile a function, or all those of the current script, to find their errors now.",
     (editor, { argument }) => compileFunctions(engineOf(editor), argument),
-    { accepts: ["bang"], complete: "function" },
+    { accepts: ["bang"], complete: "user_func" },
   ),
   command(
     "imp[ort]",

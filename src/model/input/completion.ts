@@ -10,6 +10,8 @@ export interface CompletionKind {
   readonly candidates: (editor: Editor, typed: Bytes) => Iterable<Bytes>;
   /** The candidates already match `typed`, and are in order. */
   readonly filtered?: boolean;
+  /** Another name by which a candidate matches. */
+  readonly aliasOf?: (candidate: Bytes) => Bytes | undefined;
   readonly keepOrder?: boolean;
   readonly ignoreCase?: boolean;
   /** They are file names, to be escaped on the command line. */

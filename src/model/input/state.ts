@@ -32,7 +32,7 @@ export class Typeahead {
 export class InputState {
   typeahead: Typeahead = new Typeahead();
   readonly savedTypeahead: Typeahead[] = [];
-  last: ReadKey = { key: "", modifiers: 0, source: TYPED };
+  last: ReadKey = { key: "", modifiers: 0, source: { ...TYPED, typed: false } };
   /** Above 0 in `:normal` and its like, where running out of keys ends the command instead of waiting. */
   executing = 0;
   /** The last key was made up because the keys ran out. */

@@ -5,7 +5,8 @@ import { parseKeys } from "../../text/keys.ts";
 import type { Grid } from "../../tty/grid.ts";
 import { widthRules } from "../columns/rules.ts";
 import type { Editor } from "../editor.ts";
-import { unreadKey } from "../input/mod.ts";
+import { hasUntypedKeys, inputOf, unreadKey } from "../input/mod.ts";
+import { withoutTypeahead } from "../input/typeahead.ts";
 import { slot } from "../slot.ts";
 import { paintText } from "../viewport/paint.ts";
 import { screenOf, styleOf } from "../viewport/screen.ts";
@@ -72,12 +73,25 @@ function showPrompt(editor: Editor, text: Bytes): void {
   screen.cursor = { row, column };
 }
 
+/** The rest of a mapping or macro is meant for after the listing, and does not turn its pages. */
+function readOwnKey(editor: Editor): Bytes {
+  const input = inputOf(editor);
+  const { executing } = input;
+  if (!hasUntypedKeys(editor)) return readAnswer(editor);
+  input.executing = 0;
+  try {
+    return withoutTypeahead(editor, () => readAnswer(editor));
+  } finally {
+    input.executing = executing;
+  }
+}
+
 /** How many new rows the user wants, or undefined to quit. */
 function browse(editor: Editor, firstKey: Bytes | undefined): number | undefined {
   let back = 0;
   for (let prompt = PROMPT, key = firstKey;; key = undefined) {
     showPrompt(editor, prompt);
-    key ??= readAnswer(editor);
+    key ??= readOwnKey(editor);
     if (key === ":") {
       unreadKey(editor, key);
       Object.assign(messageAreaOf(editor), { keepsOutput: true, startRow: editor.options.lines - 1, rowIsUsed: false });

@@ -114,7 +114,8 @@ function readKeys(editor: Editor, line: CommandLine): Ending {
       announceChange(editor, line);
       updatePreview(editor, line);
     } catch (error) {
-      if (!(error instanceof Interrupt)) throw error;
+      // A line that `:normal` is typing goes down with the whole command.
+      if (!(error instanceof Interrupt) || isExecutingKeys(editor)) throw error;
       return "abandon";
     }
   }

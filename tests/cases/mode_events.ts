@@ -1,0 +1,13 @@
+import type { Case, Cases } from "../harness/case.ts";
+
+function logging(events: string, keys: string, detail = "''"): Case {
+  const define = (event: string) => `autocmd ${event} * call add(g:log, '${event}' . ${detail})`;
+  const script = ["let g:log = []", "call test_override('char_avail', 1)", ...events.split(" ").map(define)];
+  return { given: "‸one two", script: script.join("\n"), keys, values: ["g:log"] };
+}
+
+export const cases: Cases = {
+  "a change goes from Visual straight to Insert mode": logging("ModeChanged", "vcx<Esc>", "expand('<amatch>')"),
+  "an opened line is a change in Insert mode": logging("TextChangedI", "o<Esc>"),
+  "setcmdline() is told once": logging("CmdlineChanged", ":<Cmd>call setcmdline('\"x')<CR><CR>", "getcmdline()"),
+};
