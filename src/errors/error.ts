@@ -44,7 +44,7 @@ export const bugWatchers = new Set<(bug: Error) => void>();
 export function failureText(thrown: unknown): string {
   if (thrown instanceof VimError) return thrown.message;
   if (!(thrown instanceof Error)) throw thrown;
-  if (thrown instanceof RangeError && thrown.message.includes("call stack")) return errorText("E169");
   for (const watch of bugWatchers) watch(thrown);
+  if (thrown instanceof RangeError && thrown.message.includes("call stack")) return errorText("E169");
   return errorText("E685", thrown.message.replace(/[^ -~]/g, "?").slice(0, 200));
 }

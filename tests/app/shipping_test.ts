@@ -84,34 +84,43 @@ shipping("compiling writes an executable and its checksum", async (folder) => {
   assertMatch(await succeed(["sha256sum", "-c", "SHA256SUMS"], folder), /denim-\S+: OK/);
 }, Deno.build.os !== "linux");
 
-shipping("in a root that holds only Deno and the bundle, it edits in colour and has help", async (folder) => {
-  const libraries = (await succeed(["ldd", Deno.execPath()], folder)).match(/\/\S+/g);
-  for (
-    const [from, to] of [[Deno.execPath(), "/deno"], [BUNDLE, "/denim.js"], ...libraries.map((path) => [path, path])]
-  ) {
-    await Deno.mkdir(`${folder}${to}`.replace(/\/[^/]*$/, ""), { recursive: true });
-    await Deno.copyFile(from, folder + to);
-  }
-  await Deno.writeTextFile(`${folder}/a.c`, "int old;\n");
-  const command = [
-    "env",
-    "-i",
-    "TERM=xterm-256color",
-    "DENO_DIR=/cache",
-    "/usr/sbin/chroot",
-    folder,
-    "/deno",
-    "run",
-    "-A",
-    "/denim.js",
-    "a.c",
-  ];
-  using session = new PtySession(command, { folder });
-  session.see("int old;");
-  assert(!session.screen.terminal.buffer.active.getLine(0).getCell(0).isFgDefault());
-  session.type(":help :substitute\r");
-  session.see("s[ubstitute]");
-  session.type(":q\r:s/old/new/|wq\r");
-  assertEquals(session.exit(), 0);
-  assertStringIncludes(await Deno.readTextFile(`${folder}/a.c`), "int new;");
-}, Deno.uid() !== 0 || Deno.build.os !== "linux");
+shipping(
+  "as an unknown user, in a read-only root with only Deno and the bundle, it edits in colour and has help",
+  async (folder) => {
+    const libraries = (await succeed(["ldd", Deno.execPath()], folder)).match(/\/\S+/g);
+    for (
+      const [from, to] of [[Deno.execPath(), "/deno"], [BUNDLE, "/denim.js"], ...libraries.map((path) => [path, path])]
+    ) {
+      await Deno.mkdir(`${folder}${to}`.replace(/\/[^/]*$/, ""), { recursive: true });
+      await Deno.copyFile(from, folder + to);
+    }
+    await Deno.writeTextFile(`${folder}/a.c`, "int old;\n");
+    await Deno.chmod(folder, 0o755);
+    await Deno.chmod(`${folder}/a.c`, 0o666);
+    const command = [
+      "env",
+      "-i",
+      "TERM=xterm-256color",
+      "DENO_DIR=/cache",
+      "/usr/sbin/chroot",
+      "--userspec=54321:54321",
+      folder,
+      "/deno",
+      "run",
+      "-A",
+      "/denim.js",
+      "a.c",
+    ];
+    using session = new PtySession(command, { folder });
+    session.see("E303");
+    session.type("\r");
+    session.see("int old;");
+    assert(!session.screen.terminal.buffer.active.getLine(0).getCell(0).isFgDefault());
+    session.type(":help :substitute\r");
+    session.see("s[ubstitute]");
+    session.type(":q\r:s/old/new/|wq!\r");
+    assertEquals(session.exit(), 0);
+    assertStringIncludes(await Deno.readTextFile(`${folder}/a.c`), "int new;");
+  },
+  Deno.uid() !== 0 || Deno.build.os !== "linux",
+);

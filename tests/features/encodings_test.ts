@@ -4,7 +4,7 @@ import { decodeFile } from "../../src/features/files/decode.ts";
 import { readPieces } from "../../src/features/files/pieces.ts";
 import { MemoryFile } from "../../src/host/mounted_files.ts";
 import { findCodec } from "../../src/model/files/encodings.ts";
-import { bytesToArray, encodeUtf8 } from "../../src/text/bytes.ts";
+import { bytesFromArray, bytesToArray, encodeUtf8 } from "../../src/text/bytes.ts";
 import { inFolder, startEditor } from "../harness/editor.ts";
 
 const FLAGS = ["-u", "NONE", "-i", "NONE", "-N", "-n", "-es"];
@@ -35,6 +35,25 @@ Deno.test("any bytes are written back as they were read, under 'nofixeol'", () =
       assertEquals(files.readFile("out"), fragments.join(""));
     });
     fc.assert(property, { seed: 1, numRuns: 150 });
+  });
+});
+
+Deno.test("a file in a legacy encoding comes back the same, or else opens read-only", () => {
+  inFolder((directory) => {
+    const { script, host: { files } } = startEditor(FLAGS, { directory });
+    const check = (encoding: string, bytes: string) => {
+      files.writeFile("in", bytes);
+      script.execute(`set nofixeol nofsync fileencodings=${encoding} | edit! in`);
+      const isReadOnly = script.evaluate("&readonly") === 1;
+      if (!isReadOnly) script.execute("write! out");
+      if (!isReadOnly) assertEquals(files.readFile("out"), bytes);
+      script.execute("bwipe!");
+      return isReadOnly;
+    };
+    assertEquals([check("cp932", "\xfb\xfc\n"), check("cp932", "\xee\xe0\n")], [false, true]);
+    const encodings = fc.constantFrom("cp932", "euc-jp", "gbk", "big5", "euc-kr", "cp1252", "utf-16le", "ucs-4");
+    const bytes = fc.uint8Array({ maxLength: 4 }).map(bytesFromArray);
+    fc.assert(fc.property(encodings, bytes, (...given) => void check(...given)), { seed: 1, numRuns: 150 });
   });
 });
 

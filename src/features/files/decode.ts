@@ -34,16 +34,21 @@ export interface DecodedFile {
 
 type Conversion = Pick<DecodedFile, "pieces" | "conversion" | "fault">;
 
-/** Without `bad` it gives up at the first illegal byte. */
+const CUT_CHARACTER = /(?:[\xc0-\xfd]|[\xe0-\xfd][\x80-\xbf]|[\xf0-\xfd][\x80-\xbf]{2})$/;
+
+/** Without `bad` it gives up at an illegal byte, unless that is only a last character that was cut short. */
 function checkUtf8(pieces: Bytes[], bad: Bytes | undefined): Conversion | undefined {
   const checked: Bytes[] = [];
   let line: number | undefined;
-  for (const piece of pieces) {
+  for (const [number, piece] of pieces.entries()) {
+    const cutLength = number === pieces.length - 1 ? CUT_CHARACTER.exec(piece.slice(-3))?.[0].length ?? 0 : 0;
+    let isOtherEncoding = false;
     const replaced = replaceIllegalBytes(piece, (byte, index) => {
+      isOtherEncoding ||= index < piece.length - cutLength;
       line ??= lineNumberAt(checked, piece, index);
       return bad === "drop" ? "" : bad === "keep" ? byte : bad ?? byte;
     });
-    if (line !== undefined && bad === undefined) return undefined;
+    if (isOtherEncoding && bad === undefined) return undefined;
     checked.push(line === undefined || bad === "keep" ? piece : replaced);
   }
   return { pieces: checked, fault: line === undefined ? undefined : { kind: "ILLEGAL BYTE", line } };
@@ -73,7 +78,12 @@ function convert(pieces: readonly Bytes[], codec: Codec, bad: Bytes | undefined)
       fault ??= { kind: "CONVERSION ERROR", line: lineNumberAt(joiner.finish(), text, text.search(UNDECODABLE)) };
       text = text.replace(UNDECODABLE, () => bad === "drop" ? "" : bad === "keep" ? "?" : bad);
     }
-    joiner.add(encodeUtf8(text));
+    const converted = encodeUtf8(text);
+    if (!fault && codec.hasSynonyms && codec.encode(converted) !== raw) {
+      const index = raw.split("\n").findIndex((line) => codec.encode(encodeUtf8(codec.decode(line))) !== line);
+      fault = { kind: "CONVERSION ERROR", line: lineNumberAt(joiner.finish(), "", 0) + index };
+    }
+    joiner.add(converted);
   }
   return { pieces: joiner.finish(), conversion: "converted", fault };
 }
@@ -87,8 +97,7 @@ function decodeAs(raw: RawFile, candidate: Bytes, request: DecodeRequest): Decod
   const bad = request.isForced ? request.bad ?? "?" : undefined;
   let result: Conversion | undefined;
   if (isUtf8Name(encoding)) {
-    // A file that says it is UTF-8 is believed.
-    result = raw.isSurelyUtf8 ? { pieces } : checkUtf8(pieces, bad ?? (hasByteOrderMark ? "keep" : undefined));
+    result = raw.isSurelyUtf8 ? { pieces } : checkUtf8(pieces, bad);
   } else {
     const codec = findCodec(encoding);
     const converted = codec ? undefined : request.convert?.(encoding);

@@ -177,6 +177,8 @@ class Save {
       this.#fill(file);
     } catch (error) {
       attempt(() => using(this.files.open(path, "overwrite"), (damaged) => damaged.truncate(old.size)));
+      const isRestored = this.files.status(path)?.size === old.size;
+      if (isRestored) attempt(() => this.files.setTimes(path, old.accessed, old.modified));
       throw error;
     }
   }

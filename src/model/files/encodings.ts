@@ -13,6 +13,8 @@ export interface Codec {
   /** A line feed in this encoding. Its length is that of a code unit. */
   readonly lineFeed: Bytes;
   readonly byteOrderMark?: Bytes;
+  /** Some characters may have two codes, so that a text does not always encode as it was. */
+  readonly hasSynonyms?: boolean;
   /** To a JavaScript string. */
   decode(raw: Bytes): string;
   /** From UTF-8. Undefined if anything would be lost. */
@@ -118,6 +120,7 @@ function libraryCodec(name: string): Codec | undefined {
   const decode = (raw: Bytes) => library.decode(globalThis.Buffer.from(raw, "latin1"), name).replaceAll("\ufffd", BAD);
   return {
     lineFeed: "\n",
+    hasSynonyms: true,
     decode,
     encode(text) {
       if (isAscii(text)) return text;
