@@ -46,5 +46,9 @@ export const cases: Cases = {
     script:
       "call setline(1, range(40)) | diffthis | vnew | call setline(1, range(40)) | 20delete | diffthis\necho foldclosedend(1) foldclosed(39)",
   },
+  "going to a difference keeps the wanted column": script(
+    "call setline(1, 'a long line') | diffupdate | normal! 1G6|]ckkk",
+    "echo getcurpos()",
+  ),
   "a diff on the screen": { keys: `:${TWO}<CR><C-L>`, screen: { rows: 12, columns: 50 } },
 };

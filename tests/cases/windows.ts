@@ -145,6 +145,17 @@ export const cases: Cases = {
     keys: "Lq::q<CR>",
     values: ["line('.')", "line('w0')"],
   },
+  "scroll is half the height unless set": steps(
+    "echo &scr",
+    "set scr=50",
+    "set scr=3 | set scr=0 | echo &scr",
+    "set sj=99",
+  ),
+  "all keeps the windows that it has made": sizes("args a b c", "all", "vertical all"),
+  "a jump to another buffer is refused while text is locked": steps(
+    "new one | edit two",
+    `call feedkeys(":\\<C-\\>eexecute('normal \\<C-O>')\\<CR>\\<C-C>", 'xt')`,
+  ),
   "splits on the screen": {
     given: "‸one\ntwo",
     keys: "<C-W>v<C-W>s:tab split<CR>gt",

@@ -1,5 +1,5 @@
 /** How the screen columns of a block cut through a line. An edge may fall inside a tab or a wide character. */
-import { tabWidthAt, widthRules } from "../../model/columns/mod.ts";
+import { tabWidthAt, walkText, widthRules } from "../../model/columns/mod.ts";
 import type { Editor } from "../../model/editor.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { characterLength } from "../../text/utf8.ts";
@@ -7,7 +7,10 @@ import { widthAt } from "../../text/width.ts";
 import { spaces } from "../indent/mod.ts";
 import type { Region } from "../region.ts";
 
-/** The character that covers a screen column; at the end of the line, one without length or width. */
+/**
+ * The character that covers a screen column; at the end of the line, one without length or width. The columns count
+ * 'showbreak' and 'breakindent', as those of the block do.
+ */
 export interface Cell {
   readonly index: number;
   readonly length: number;
@@ -24,16 +27,11 @@ export function cellWidth(editor: Editor, text: Bytes, index: number, column: nu
 }
 
 export function cellAt(editor: Editor, text: Bytes, screenColumn: number, from?: Cell): Cell {
-  let index = from?.index ?? 0;
-  let column = from?.column ?? 0;
-  while (index < text.length) {
-    const width = cellWidth(editor, text, index, column);
-    const length = characterLength(text, index);
-    if (column + width > screenColumn) return { index, length, column, width };
-    index += length;
-    column += width;
-  }
-  return { index, length: 0, column, width: 0 };
+  const walker = walkText(editor, editor.window, text, { linebreak: true });
+  if (from) walker.moveTo(from.index, from.column);
+  walker.advance(Infinity, screenColumn);
+  const { index, length, column, head, size } = walker;
+  return { index, length, column: column + head, width: size - head };
 }
 
 /** The screen column at which byte `index` of a text starts. */

@@ -23,7 +23,7 @@ import {
   windowsShowing,
 } from "../../model/windows/mod.ts";
 import { moveWindowAfter } from "../../model/windows/move.ts";
-import { MOVING_EVENTS, openNextWindow, spansScreen } from "../buffers/all.ts";
+import { MOVING_EVENTS, openNextWindow } from "../buffers/all.ts";
 import { expandArguments, replaceArguments, withArgumentsLocked } from "./list.ts";
 import { editArgumentAt, editOptionsOf } from "./navigate.ts";
 
@@ -43,7 +43,8 @@ interface Opening {
 function assignWindows(editor: Editor, { entries, inTabs, keepWindows, windows }: Opening): void {
   const candidates = new Set([editor.window, ...editor.tab.windows, ...inTabs ? allWindows(editor) : []]);
   for (const window of candidates) {
-    if (!keepWindows && (windowsShowing(editor, window.buffer).length > 1 || !spansScreen(editor, window))) continue;
+    const isNarrow = window.width !== editor.options.columns;
+    if (!keepWindows && (windowsShowing(editor, window.buffer).length > 1 || isNarrow)) continue;
     const index = entries.findIndex((entry) => isArgument(editor, entry, window.buffer));
     if (index < 0 || windows[index]) continue;
     windows[index] = window;

@@ -1,6 +1,6 @@
 /** 'scrollbind' and 'cursorbind': after each command, bound windows follow the current one. */
 import type { Buffer } from "../../model/buffer.ts";
-import { clampCursor, isInserting } from "../../model/cursor/mod.ts";
+import { clampCursor, isInserting, wantedColumnOf } from "../../model/cursor/mod.ts";
 import type { Editor } from "../../model/editor.ts";
 import { exCommand } from "../../model/ex_command.ts";
 import { willWaitForKey } from "../../model/input/ports.ts";
@@ -62,7 +62,7 @@ function moveOtherCursors(editor: Editor): void {
       leader.cursor.column,
       leader.cursor.offset,
     );
-    window.wantedColumn = leader.wantedColumn;
+    window.wantedColumn = wantedColumnOf(editor);
     clampCursor(editor, window);
     if (!window.options.scrollbind) scrollToCursor(editor, window);
   }

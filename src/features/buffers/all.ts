@@ -23,7 +23,7 @@ import { moveWindowAfter } from "../../model/windows/move.ts";
 export const MOVING_EVENTS = ["WinEnter", "BufEnter", "WinLeave", "BufLeave"] as const;
 
 /** Whether the window spans the screen across the direction in which new ones are about to be split off. */
-export function spansScreen(editor: Editor, { frame }: Window): boolean {
+function spansScreen(editor: Editor, { frame }: Window): boolean {
   const size = editor.modifiers.vertical ? "height" : "width";
   return frame?.[size] === frame?.root[size];
 }

@@ -1,6 +1,6 @@
 import { vimError } from "../../errors/error.ts";
 import { editFile, renameBuffer } from "../../model/buffers/mod.ts";
-import { clampCursor } from "../../model/cursor/mod.ts";
+import { clampCursor, wantedColumnOf } from "../../model/cursor/mod.ts";
 import { applyEdit } from "../../model/edit.ts";
 import type { Editor } from "../../model/editor.ts";
 import { eventsOf, fireEvent } from "../../model/events/mod.ts";
@@ -74,6 +74,7 @@ function goToBlock(editor: Editor, count: number): boolean {
   const ahead = count > 0
     ? starts.filter((line) => line > window.cursor.line)
     : starts.filter((line) => line < window.cursor.line).reverse();
+  window.wantedColumn = wantedColumnOf(editor);
   if (ahead.length > 0) window.cursor = at(ahead[Math.min(Math.abs(count), ahead.length) - 1]);
   return ahead.length > 0;
 }
@@ -145,6 +146,7 @@ export const diffCommands = [
       keys,
       kind: "exclusive",
       jump: true,
+      keepsColumn: true,
       help: `Go to the start of the ${keys === "]c" ? "next" : "previous"} difference.`,
       run: (editor, { times }) => goToBlock(editor, keys === "]c" ? times : -times),
     })

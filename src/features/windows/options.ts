@@ -52,6 +52,13 @@ export const layoutOptions = [
     const grows = window.buffer.options.buftype === "help" && window.height < helpheight;
     if (grows && !isOnlyWindowInTab(editor)) setWindowSize(editor, window, HEIGHT, helpheight);
   }),
+  onOptionChange("scroll", (_, { window }) => {
+    if (window.options.scroll > window.height && window.height > 0) throw vimError("E49");
+    window.options.scroll ||= Math.max(1, window.height >> 1);
+  }),
+  onOptionChange("scrolljump", ({ options }) => {
+    if (options.scrolljump < -100 || options.scrolljump >= options.lines) throw vimError("E49");
+  }),
   onOptionChange("equalalways", (editor, { value, previous }) => {
     if (value && !previous) equalizeWindows(editor);
   }),

@@ -25,9 +25,13 @@ function pack(level: number, starts: number, next: number, above: number | undef
   return clamp(level) | clamp(kept) << 8 | clamp(next) << 16;
 }
 
-/** The level of a line as far as it is known, for `foldlevel()` inside 'foldexpr'; -1 if it is not. */
+/**
+ * The level of a line as far as it is known, for `foldlevel()` inside 'foldexpr'; -1 if it is not.
+ * As in Vim, that the line just above is outside all folds is not known yet.
+ */
 export function levelWhileComputing({ records }: Folds, line: number): number {
-  return (records[line - 1] ?? UNKNOWN) >= UNDEFINED ? -1 : levelIn(records[line - 1]);
+  const record = records[line - 1] ?? UNKNOWN;
+  return record >= UNDEFINED || (levelIn(record) === 0 && records[line] === UNKNOWN) ? -1 : levelIn(record);
 }
 
 /** Gives the lines whose records changed. */

@@ -25,6 +25,25 @@ function isAccepted(window: Window): boolean {
   return false;
 }
 
+const holdOf = slot((_: Editor) => ({ depth: 0 }));
+
+/**
+ * For a window that comes and goes again, as the command-line window does. Where 'splitkeep' holds the text still, neither
+ * a view nor a cursor gives way meanwhile.
+ */
+export function holdingViews<Result>(editor: Editor, action: () => Result): Result {
+  holdOf(editor).depth++;
+  try {
+    return action();
+  } finally {
+    holdOf(editor).depth--;
+  }
+}
+
+export function viewsAreHeld(editor: Editor): boolean {
+  return editor.options.splitkeep !== "cursor" && holdOf(editor).depth > 0;
+}
+
 /** 'scrolljump' in rows. */
 function jumpRows({ editor, window }: WindowRows): number {
   const { scrolljump } = editor.options;
@@ -127,14 +146,19 @@ function revealLineEnd(rows: WindowRows): void {
   if (row > 0) dropTopRows(rows, rows.rowsAbove(line) + rows.filler(line) + row + 1 - window.height);
 }
 
-/** Scrolls the window as little as its options allow, so that the cursor is in sight. */
-export function scrollToCursor(editor: Editor, window: Window = editor.window): void {
+/**
+ * Scrolls the window as little as its options allow, so that the cursor is in sight. Between the commands of `:normal`
+ * Vim does not scroll `withinLine`.
+ */
+export function scrollToCursor(editor: Editor, window: Window = editor.window, withinLine = true): void {
+  if (viewsAreHeld(editor)) return;
   const rows = new WindowRows(editor, window);
   followVertically(rows);
   if (editor.batch && window.options.wrap) return;
   if (rows.layout.wraps && window.cursor.line > window.topLine) revealLineEnd(rows);
   if (window.options.wrap) window.leftColumn = 0;
   else if (rows.foldAt(window.cursor.line) === undefined) followSideways(rows);
-  if (rows.layout.wraps && window.cursor.line === window.topLine && window.height > 0) followWithinLine(rows);
-  else if (!rows.layout.wraps || !window.options.smoothscroll) window.skipColumn = 0;
+  if (rows.layout.wraps && window.cursor.line === window.topLine && window.height > 0) {
+    if (withinLine || window.options.smoothscroll) followWithinLine(rows);
+  } else if (!rows.layout.wraps || !window.options.smoothscroll) window.skipColumn = 0;
 }

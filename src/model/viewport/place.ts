@@ -69,7 +69,7 @@ export function placeAtTop(rows: WindowRows, minimum: number, always: boolean): 
   let context = rows.filler(cursor.line);
   for (; top > 1; lower = rows.last(lower) + 1) {
     const line = rows.first(top - 1);
-    const height = rows.height(line) + rows.filler(line);
+    const height = rows.height(line);
     if (line < topLine) scrolled += height;
     if ((top >= topLine || scrolled > minimum) && context >= wanted) break;
     used += height;
@@ -122,6 +122,13 @@ export function dropTopRows(rows: WindowRows, count: number): void {
   window.topFill = Math.max(0, window.topFill - Math.max(0, count));
 }
 
+/** On the way down an odd row goes above the cursor, unless that still falls short of 'scrolloff'. */
+function placeInMiddleFromAbove(rows: WindowRows): void {
+  const { editor, window } = rows;
+  placeInMiddle(rows, false, true);
+  if (rows.rowsAbove(window.cursor.line) < contextRows(editor, window)) placeInMiddle(rows);
+}
+
 /** Scrolls forward by at least `minimum` rows, until the cursor's line and 'scrolloff' below it are in sight. */
 export function revealBelow(rows: WindowRows, minimum: number): void {
   const { editor, window, lineCount } = rows;
@@ -138,12 +145,12 @@ export function revealBelow(rows: WindowRows, minimum: number): void {
     const counts = wantsMore();
     used += rows.stepUp(upper);
     const height = lower.line < lineCount ? rows.stepDown(lower) : 0;
-    if ((used += height) > window.height) return placeInMiddle(rows, false, true);
+    if ((used += height) > window.height) return placeInMiddleFromAbove(rows);
     if (counts) context += height, excess += height;
   }
   if (excess <= 0) return;
   const before = window.topLine;
   dropTopRows(rows, excess);
   const scrolledLines = rows.distance(before, window.topLine, window.height);
-  if (scrolledLines >= window.height && scrolledLines > minimum) placeInMiddle(rows, false, true);
+  if (scrolledLines >= window.height && scrolledLines > minimum) placeInMiddleFromAbove(rows);
 }

@@ -7,6 +7,7 @@ import { closedFoldAt } from "../folds/mod.ts";
 import { pushJump } from "../marks/jumps.ts";
 import { optionIn } from "../options/values.ts";
 import { slot } from "../slot.ts";
+import { viewsAreHeld } from "../viewport/follow.ts";
 import { bottomLine, lineHeight, scrollToCursor } from "../viewport/mod.ts";
 import type { Window } from "../window.ts";
 
@@ -109,26 +110,15 @@ export function resizeKeepingView(editor: Editor, window: Window, row: number, h
     else if (splitkeep === "screen") keepScreenLines(editor, window, row, height);
     else keepCursorShare(editor, window, height);
   }
+  window.options.scroll ||= Math.max(1, height >> 1);
   window.row = row;
-}
-
-const holdOf = slot((_: Editor) => ({ depth: 0 }));
-
-/** For a window that comes and goes again, as the command-line window does: no cursor gives way to it. */
-export function holdingCursors<Result>(editor: Editor, action: () => Result): Result {
-  holdOf(editor).depth++;
-  try {
-    return action();
-  } finally {
-    holdOf(editor).depth--;
-  }
 }
 
 /** Where 'splitkeep' holds the text still, it is the cursor that has to give way. */
 export function bringCursorIntoView(editor: Editor): void {
   const { window, buffer } = editor;
   if (editor.options.splitkeep === "cursor" || buffer.lineCount < window.height || window.height === 0) return;
-  if (holdOf(editor).depth > 0) return;
+  if (viewsAreHeld(editor)) return;
   const margin = Math.min(window.height >> 1, optionIn(editor, "scrolloff"));
   const lastShown = bottomLine(editor, window);
   const top = stepLines(editor, window, window.topLine, margin);

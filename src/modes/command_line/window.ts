@@ -12,7 +12,7 @@ import { NO_MODIFIERS } from "../../model/modifiers.ts";
 import { setOption } from "../../model/options/set.ts";
 import { indicatorsOf, redraw } from "../../model/viewport/mod.ts";
 import type { Window } from "../../model/window.ts";
-import { holdingCursors } from "../../model/windows/keep_view.ts";
+import { holdingViews } from "../../model/viewport/follow.ts";
 import { closeWindow, enterWindow, setWindowHeight, setWindowWidth, splitWindow } from "../../model/windows/mod.ts";
 import { lineToString, stringToLine } from "../../text/bytes.ts";
 import { at } from "../../text/position.ts";
@@ -23,8 +23,8 @@ import { type CommandLine, commandLinesOf, type WindowOutcome } from "./state.ts
 
 function openWindow(editor: Editor, line: CommandLine): Window {
   const window = splitWindow(editor, { size: editor.options.cmdwinheight, position: "botright" });
-  editFile(editor, undefined, { hide: true });
   editor.commandWindow = window;
+  editFile(editor, undefined, { hide: true });
   indicatorsOf(editor).commandWindowKind = line.kind;
   const { buffer } = window;
   renameBuffer(editor, buffer, "[Command Line]");
@@ -80,7 +80,7 @@ export function editInWindow(editor: Editor, line: CommandLine): "accept" | "aba
   Object.assign(editor, { modifiers: NO_MODIFIERS, selection: undefined });
   line.wasTyped = true;
   try {
-    const window = holdingCursors(editor, () => openWindow(editor, line));
+    const window = holdingViews(editor, () => openWindow(editor, line));
     const { buffer } = window;
     const outcome = choose(editor, line, window);
     if (!original.valid || original.buffer !== originalBuffer) {
@@ -88,7 +88,7 @@ export function editInWindow(editor: Editor, line: CommandLine): "accept" | "aba
       return "abandon";
     }
     const ending = takeLine(editor, line, window, editor.script.aborting && outcome !== "edit" ? "abandon" : outcome);
-    holdingCursors(editor, () => {
+    holdingViews(editor, () => {
       enterWindow(editor, original);
       if (window.valid) closeWindow(editor, window, { unload: true });
       if (buffer.valid && buffer !== editor.buffer) wipeBuffer(editor, buffer);

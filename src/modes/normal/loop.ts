@@ -64,7 +64,7 @@ function prepareForKey(editor: Editor): void {
   clampCursor(editor);
   // A command that goes to the wanted column means the one from before it changed the text.
   if (!editor.options.startofline) wantedColumnOf(editor);
-  if (isExecutingKeys(editor) || hasStuffedKeys(editor)) return scrollToCursor(editor);
+  if (isExecutingKeys(editor) || hasStuffedKeys(editor)) return scrollToCursor(editor, editor.window, false);
   announceRest(editor);
   willAwaitCommand(editor);
   updateScreen(editor);

@@ -8,6 +8,7 @@ import { keyWasTyped } from "../../../model/input/mod.ts";
 import { tidyJumps, withoutJumps } from "../../../model/marks/jumps.ts";
 import { type Mark, marksOf, pushJump, requireMark, setMark } from "../../../model/marks/mod.ts";
 import { windowMarksOf } from "../../../model/marks/store.ts";
+import { checkMayLeave } from "../../../model/windows/mod.ts";
 import type { Feature } from "../../../model/wiring.ts";
 import { at, comparePositions, MAX_COLUMN } from "../../../text/position.ts";
 import { isVirtualEditing } from "../../../model/columns/mod.ts";
@@ -16,6 +17,7 @@ import { normalStateOf } from "../state.ts";
 
 /** False if the mark's buffer could not be entered. */
 function goTo(editor: Editor, { buffer, position }: Mark, toText = false): boolean {
+  if (buffer !== editor.buffer) checkMayLeave(editor);
   if (buffer !== editor.buffer && !withoutJumps(editor, () => editFile(editor, buffer, { line: position.line }))) {
     return false;
   }
