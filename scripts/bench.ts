@@ -53,11 +53,21 @@ function timeEcho(session: PtySession, character: string): number {
   return performance.now() - start;
 }
 
-function timeScreen(editor: string, folder: string, { input, keys }: ScreenWorkload): Measurement {
+function timeCommand(session: PtySession, editor: string, command: string): number {
+  session.settle();
+  const start = performance.now();
+  const line = `${command}; echo FINI''SHED`;
+  session.type(editor === "nvim" ? `:terminal ${line}\rG` : `:terminal ++curwin ++shell ${line}\r`);
+  session.until(() => session.output.includes("FINISHED"), "the end of the output");
+  return performance.now() - start;
+}
+
+function timeScreen(editor: string, folder: string, { input, keys, command }: ScreenWorkload): Measurement {
   const start = performance.now();
   const environment = { PATH: Deno.env.get("PATH") ?? "", TERM: "xterm-256color" };
   using session = new PtySession([editor, "--clean", "-n", input], { folder, rows: 50, columns: 160, environment });
   session.until(() => session.output.includes(HEADING), "the first frame");
+  if (command !== undefined) return { milliseconds: timeCommand(session, editor, command) };
   if (keys === undefined) return { milliseconds: performance.now() - start };
   session.settle();
   session.type(keys);

@@ -6,10 +6,11 @@ export interface BatchWorkload {
   readonly script: string;
 }
 
-/** Timed on a terminal: the first frame, or else, after `keys`, the echo of a typed character. */
+/** Timed on a terminal: the first frame, or after `keys` the echo of a character, or `command` in `:terminal`. */
 export interface ScreenWorkload {
   readonly input: Input;
   readonly keys?: string;
+  readonly command?: string;
 }
 
 export type Workload = BatchWorkload | ScreenWorkload;
@@ -63,6 +64,11 @@ export const WORKLOADS: Readonly<Record<string, Workload>> = {
   "normal": editing("large.csv", "2,$-250000normal f;lcwpart"),
   "undo": editing("large.csv", "%>", "undo", "redo"),
   "indent": editing("long.c", "set cindent", "%left", "normal! gg=G"),
+  "syntax": computing(
+    "long.c",
+    "syntax on\nsyntax sync fromstart",
+    "range(1, line('$'))->filter('synID(v:val, 3, 1) >= 0')->len()",
+  ),
   "script-loop": computing("empty.txt", LOOP, "Steps(2000000)"),
   "script-calls": computing("empty.txt", CALLS, "Paths(11, 11)"),
   "script-text": computing("large.csv", TALLY, "Tally()"),
@@ -71,4 +77,5 @@ export const WORKLOADS: Readonly<Record<string, Workload>> = {
   "open-huge": { input: "huge.csv" },
   "typing": { input: "long.c", keys: "50%o" },
   "long-line": { input: "one_line.txt", keys: "A" },
+  "terminal": { input: "large.csv", command: "head -n 200000 large.csv" },
 };

@@ -6,6 +6,7 @@ import { characterClasses } from "../model/patterns/characters.ts";
 import { BufferLines } from "../model/patterns/lines.ts";
 import { slot } from "../model/slot.ts";
 import type { Window } from "../model/window.ts";
+import { bisect } from "../text/bisect.ts";
 import { CharacterClasses } from "../text/character_set.ts";
 import type { Position } from "../text/position.ts";
 import { Definition } from "./definition.ts";
@@ -88,13 +89,7 @@ export function runAt(editor: Editor, window: Window, { line, column }: Position
   const syntax = syntaxOf(window);
   if (syntax.definition.isEmpty) return undefined;
   const runs = syntax.highlighter(editor).runsOf(line);
-  let low = 0;
-  for (let high = runs.length - 1; low < high;) {
-    const middle = (low + high + 1) >> 1;
-    if (runs[middle].start <= column) low = middle;
-    else high = middle - 1;
-  }
-  return runs[low];
+  return runs[bisect(1, runs.length, (index) => runs[index].start <= column) - 1];
 }
 
 /** By `:syntax spell` and the clusters `@Spell` and `@NoSpell`. */

@@ -37,9 +37,10 @@ export class Scene {
   readonly #highlightMatches: (line: LineDecorations) => void;
   readonly window: Window;
 
-  constructor(readonly editor: Editor, window: Window) {
+  /** With `height`, rows below it are not drawn. */
+  constructor(readonly editor: Editor, window: Window, height: number = window.height) {
     this.window = window;
-    this.grid = screenOf(editor).grid.blank(window.height, window.width);
+    this.grid = screenOf(editor).grid.blank(Math.min(height, window.height), window.width);
     this.rows = new WindowRows(editor, window);
     this.list = listCharacters(editor, window);
     this.fill = fillCharacters(editor, window);

@@ -18,6 +18,23 @@ export const concealingOf = slot((
   _: Window,
 ): { position?: Position; cell?: Cell; columns?: ReadonlyMap<number, number> } => ({}));
 
+interface DrawnLine {
+  /** The window's rows from `start` up to `end`. */
+  readonly start: number;
+  readonly end: number;
+  readonly cursorColumn: number;
+  readonly changedTick: number;
+  readonly place: string;
+}
+
+/** Where the last frame put the cursor's line. */
+export const drawnCursorLineOf = slot((_: Window): { drawn?: DrawnLine } => ({}));
+
+/** As long as this stays the same, so does the place of the cursor's line on the screen. */
+export function placeOf({ buffer, cursor, topLine, leftColumn, row, column, width, height }: Window): string {
+  return [buffer.number, buffer.lineCount, cursor.line, topLine, leftColumn, row, column, width, height].join();
+}
+
 /** Where the cursor is in the window. If it has not moved since the last frame, this allows for concealed text. */
 export function shownCursorCell(editor: Editor, window: Window): Cell {
   const { position, cell } = concealingOf(window);
@@ -70,8 +87,18 @@ function drawPartialLine(scene: Scene, line: number, row: number): void {
   }
 }
 
+function drawWholeLine(scene: Scene, line: number, start: number, skippedRows: number): number {
+  const { window, cursorColumn } = scene;
+  const end = drawLine(scene, line, start, skippedRows);
+  if (line !== window.cursor.line || skippedRows > 0) return end;
+  const { changedTick } = window.buffer;
+  drawnCursorLineOf(window).drawn = { start, end, cursorColumn, changedTick, place: placeOf(window) };
+  return end;
+}
+
 function drawText(scene: Scene): void {
   const { editor, window, rows, grid } = scene;
+  drawnCursorLineOf(window).drawn = undefined;
   let row = 0;
   for (let line = window.topLine; row < grid.rows; line = rows.last(line) + 1) {
     const isTop = line === window.topLine;
@@ -81,7 +108,7 @@ function drawText(scene: Scene): void {
     if (fold !== undefined) drawFold(scene, fold, row++);
     else if (!isTop && window.kind !== "popup" && rows.height(line, grid.rows + 1) > grid.rows - row) {
       return drawPartialLine(scene, line, row);
-    } else row = drawLine(scene, line, row, isTop ? rows.skippedRows : 0);
+    } else row = drawWholeLine(scene, line, row, isTop ? rows.skippedRows : 0);
   }
   for (; row < grid.rows; row++) {
     grid.fill(row, 0, grid.columns, SPACE, scene.style("EndOfBuffer"));

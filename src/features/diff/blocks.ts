@@ -14,6 +14,7 @@ import { reportError } from "../../model/messages/mod.ts";
 import { slot } from "../../model/slot.ts";
 import type { TabPage } from "../../model/tab_page.ts";
 import { requestRedraw } from "../../model/viewport/mod.ts";
+import { bisect } from "../../text/bisect.ts";
 import { diffLines, type Hunk } from "../../text/diff.ts";
 import type { Rope } from "../../text/rope.ts";
 import { checkDiffexpr, diffByExpression, linesOf } from "./external.ts";
@@ -171,14 +172,7 @@ export function announceDiff(editor: Editor): void {
 
 /** The index of the first block that does not end above `line` in one buffer; the line just below a block belongs to it. */
 export function blockIndexAt(blocks: readonly Block[], buffer: number, line: number): number {
-  let [low, high] = [0, blocks.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    const stretch = blocks[middle][buffer];
-    if (stretch.line + stretch.count < line) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return bisect(0, blocks.length, (index) => blocks[index][buffer].line + blocks[index][buffer].count < line);
 }
 
 export function heightOf(block: Block): number {

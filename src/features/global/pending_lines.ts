@@ -4,6 +4,7 @@
  * A line's number now is its first number plus a sum of shifts, held in a Fenwick tree. So an edit anywhere costs
  * O(log² n), where renumbering all later lines would make `:g/^/m0` quadratic.
  */
+import { bisect } from "../../text/bisect.ts";
 export class PendingLines {
   readonly #shifts: Int32Array;
   readonly #deleted: Uint8Array;
@@ -45,13 +46,8 @@ export class PendingLines {
   }
 
   #firstFrom(line: number): number {
-    let low = this.#next;
-    if (low >= this.lines.length || this.#lineAt(low) >= line) return low;
-    for (let high = this.lines.length; low < high;) {
-      const middle = (low + high) >> 1;
-      if (this.#lineAt(middle) < line) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    const next = this.#next;
+    if (next >= this.lines.length || this.#lineAt(next) >= line) return next;
+    return bisect(next, this.lines.length, (index) => this.#lineAt(index) < line);
   }
 }

@@ -4,6 +4,7 @@ import { printableWidth } from "../../model/columns/mod.ts";
 import type { Editor } from "../../model/editor.ts";
 import { slot } from "../../model/slot.ts";
 import { ensureGroup } from "../../syntax/highlight/mod.ts";
+import { bisect } from "../../text/bisect.ts";
 import type { Bytes } from "../../text/bytes.ts";
 
 export const LOOKS = ["icon", "text", "linehl", "texthl", "culhl", "numhl"] as const;
@@ -62,13 +63,7 @@ function freeId(editor: Editor, buffer: Buffer, group: Bytes): number {
 
 /** The index of the first sign at or below a line. */
 export function firstSignFrom(signs: readonly PlacedSign[], line: number): number {
-  let [low, high] = [0, signs.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (signs[middle].line < line) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return bisect(0, signs.length, (index) => signs[index].line < line);
 }
 
 function indexOfSign(signs: readonly PlacedSign[], id: number, group: Bytes, line: number | undefined): number {

@@ -2,6 +2,7 @@
  * Values for some of a buffer's lines. The entries lie in two stacks on either side of the latest change, and those below
  * it count from a shared offset. So a change costs the entries between it and the one before, not all that follow it.
  */
+import { bisect } from "../../text/bisect.ts";
 export type Entry<T> = readonly [line: number, value: T];
 
 export class LineTable<T> {
@@ -64,12 +65,6 @@ export class LineTable<T> {
   }
 
   #indexFrom(line: number): number {
-    let [low, high] = [0, this.size];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (this.#entryAt(middle)![0] < line) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return bisect(0, this.size, (index) => this.#entryAt(index)![0] < line);
   }
 }

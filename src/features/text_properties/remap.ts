@@ -4,6 +4,7 @@
  * bytes overwrite the old and properties stay put; only the difference is inserted or deleted, at its end.
  */
 import type { Splice } from "../../model/edit.ts";
+import { bisect } from "../../text/bisect.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import type { Entry } from "./line_table.ts";
 import type { LineProperties, Property } from "./store.ts";
@@ -19,13 +20,7 @@ export function inferSplice(before: Bytes, after: Bytes): Splice {
 
 /** The index of the last number that is at most `value`, or -1. */
 function lastAtMost(sorted: readonly number[], value: number): number {
-  let [low, high] = [0, sorted.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (sorted[middle] <= value) low = middle + 1;
-    else high = middle;
-  }
-  return low - 1;
+  return bisect(0, sorted.length, (index) => sorted[index] <= value) - 1;
 }
 
 /** Where each line starts, and where one more would. */

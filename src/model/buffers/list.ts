@@ -1,6 +1,7 @@
 /** The buffer list: adding to it and finding things in it. */
 import { vimError } from "../../errors/error.ts";
 import { isNumber, type Value } from "../../script/value.ts";
+import { bisect } from "../../text/bisect.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { at } from "../../text/position.ts";
 import { Buffer } from "../buffer.ts";
@@ -20,12 +21,8 @@ import { rememberPosition } from "./visits.ts";
 import { unlessRefused } from "./carry_on.ts";
 
 export function findBuffer({ buffers }: Editor, number: number): Buffer | undefined {
-  for (let low = 0, high = buffers.length; low < high;) {
-    const middle = (low + high) >> 1;
-    if (buffers[middle].number === number) return buffers[middle];
-    if (buffers[middle].number < number) low = middle + 1;
-    else high = middle;
-  }
+  const buffer = buffers.at(bisect(0, buffers.length, (index) => buffers[index].number < number));
+  return buffer?.number === number ? buffer : undefined;
 }
 
 export function alternateBuffer(editor: Editor): Buffer | undefined {

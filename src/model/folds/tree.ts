@@ -1,4 +1,5 @@
 /** Nested ranges of lines. Siblings are in order and do not overlap. */
+import { bisect } from "../../text/bisect.ts";
 
 /** "level": 'foldlevel' decides, for this fold and all inside it. */
 export type FoldState = "open" | "closed" | "level";
@@ -12,13 +13,7 @@ export interface Fold {
 
 /** The index of the first fold that ends at or after `line`. */
 export function indexFrom(folds: readonly Fold[], line: number): number {
-  let low = 0;
-  for (let high = folds.length; low < high;) {
-    const middle = (low + high) >> 1;
-    if (folds[middle].last < line) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return bisect(0, folds.length, (index) => folds[index].last < line);
 }
 
 export function foldHolding(folds: readonly Fold[], line: number): Fold | undefined {

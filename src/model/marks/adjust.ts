@@ -1,4 +1,5 @@
 /** Keeping marks, and the cursors of other windows, on their text while lines come, go and move. */
+import { bisect } from "../../text/bisect.ts";
 import { at, type Position } from "../../text/position.ts";
 import type { Buffer } from "../buffer.ts";
 import type { Editor } from "../editor.ts";
@@ -80,17 +81,6 @@ function otherWindowsOn(editor: Editor, buffer: Buffer): Window[] {
   return found;
 }
 
-/** How many of the ascending `numbers` are less than `limit`. */
-function countBelow(numbers: readonly number[], limit: number): number {
-  let low = 0;
-  for (let high = numbers.length; low < high;) {
-    const middle = (low + high) >> 1;
-    if (numbers[middle] < limit) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-
 function shiftWindow(window: Window, shift: LineShift): void {
   const above = Math.max(shift.first - 1, 1);
   const { cursor } = window;
@@ -118,7 +108,7 @@ export function shiftMarks(editor: Editor, buffer: Buffer, shift: LineShift): vo
 
 /** The same as deleting each of the `lines`, which are in ascending order, but every mark is looked at only once. */
 export function shiftMarksForDeletions(editor: Editor, buffer: Buffer, lines: readonly number[]): void {
-  const deletedAbove = (line: number) => countBelow(lines, line);
+  const deletedAbove = (line: number) => bisect(0, lines.length, (index) => lines[index] < line);
   const map: Mapping = ({ line, column, offset }) =>
     lines[deletedAbove(line)] === line ? undefined : at(line - deletedAbove(line), column, offset);
   if (!editor.modifiers.lockmarks) mapMarks(editor, buffer, map, (line) => line - deletedAbove(line));

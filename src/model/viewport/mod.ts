@@ -12,7 +12,16 @@ import { WindowRows } from "./rows.ts";
 export { scrollToCursor } from "./follow.ts";
 export { indicatorsOf, type MenuItem, type PopupMenu, type WildMenu } from "./indicators.ts";
 export { contextRows } from "./place.ts";
-export { catchUpScreen, flushScreen, redraw, requestRedraw, screenOf, styleOf, updateScreen } from "./screen.ts";
+export {
+  catchUpScreen,
+  echoTyping,
+  flushScreen,
+  redraw,
+  requestRedraw,
+  screenOf,
+  styleOf,
+  updateScreen,
+} from "./screen.ts";
 
 /** The last line that is in sight whole, as `line("w$")`. */
 export function bottomLine(editor: Editor, window: Window): number {

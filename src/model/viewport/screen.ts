@@ -52,6 +52,9 @@ export const redraw = port<[]>(() => {});
  */
 export const updateScreen = port<[]>(() => {});
 
+/** Sends the cursor's line to the terminal at once, if it has changed and that is cheap. A whole frame must follow. */
+export const echoTyping = port<[]>(() => {});
+
 /** Windows are about to be drawn. */
 export const willRedraw = hook();
 /** A mode is about to read its next command. */

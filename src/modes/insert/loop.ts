@@ -33,7 +33,7 @@ import {
 import { redoOf } from "../../model/input/redo.ts";
 import { marksOf } from "../../model/marks/mod.ts";
 import { testOverride } from "../../model/test_overrides.ts";
-import { indicatorsOf, scrollToCursor, updateScreen } from "../../model/viewport/mod.ts";
+import { echoTyping, indicatorsOf, scrollToCursor, updateScreen } from "../../model/viewport/mod.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { encodeKey, isMouseKey, KEYS } from "../../text/keys.ts";
 import { at, samePosition } from "../../text/position.ts";
@@ -194,6 +194,7 @@ function nextKey(editor: Editor): Bytes | undefined {
   if (insertion.stopRequested && !inputOf(editor).completion) return undefined;
   willReadInsertKey(editor);
   if (!hasTypeahead(editor) || (testOverride(editor, "char_avail") && !hasStuffedKeys(editor))) {
+    echoTyping(editor);
     openFoldsAtCursor(editor, "insert");
     scrollToCursor(editor);
     announceChanges(editor);

@@ -1,4 +1,5 @@
 /** Patience and histogram diff: pin the sides together at rare lines, and compare what lies between the pins. */
+import { bisect } from "../bisect.ts";
 import { type Area, type Comparison, trimArea } from "./comparison.ts";
 import { markShortestEdit } from "./myers.ts";
 
@@ -30,13 +31,8 @@ function uniqueAnchors({ left, right }: Comparison, area: Area): Anchor[] {
   for (const [id, places] of occurrences(left.ids, area.leftStart, area.leftEnd)) {
     const partners = onRight.get(id);
     if (places.length !== 1 || partners?.length !== 1) continue;
-    let [low, high] = [0, piles.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (piles[middle].right < partners[0]) low = middle + 1;
-      else high = middle;
-    }
-    piles[low] = { left: places[0], right: partners[0], length: 1, below: piles[low - 1] };
+    const pile = bisect(0, piles.length, (index) => piles[index].right < partners[0]);
+    piles[pile] = { left: places[0], right: partners[0], length: 1, below: piles[pile - 1] };
   }
   const anchors: Anchor[] = [];
   for (let card = piles.at(-1); card; card = card.below) anchors.push(card);
