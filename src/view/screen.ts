@@ -138,9 +138,10 @@ function hasShiftedRows(window: Window): boolean {
   const scrolled = Math.abs(topLine - last.topLine);
   const grown = Math.abs(buffer.lineCount - last.lineCount);
   const isSame = last.buffer === buffer;
+  const hadLinesBelow = cursor.line < Math.min(buffer.lineCount, last.lineCount);
   Object.assign(last, { buffer, topLine, lineCount: buffer.lineCount });
   if (scrolled > 0) return isSame && scrolled < height - 2;
-  return isSame && grown > 0 && cursor.line < buffer.lineCount && cursor.line - topLine + grown < height - 2;
+  return isSame && grown > 0 && hadLinesBelow && cursor.line - topLine + grown < height - 2;
 }
 
 /** Gives the windows their rows back from output that scrolled, and shows a kept message again. */

@@ -79,7 +79,7 @@ function withOffset(buffer: Buffer, position: Position, { from, amount }: Search
 }
 
 /** A closed fold holds one match at most. */
-function outsideFold(editor: Editor, position: Position, backward: boolean): Position {
+export function outsideFold(editor: Editor, position: Position, backward: boolean): Position {
   const fold = closedFoldAt(editor, editor.window, position.line);
   return fold === undefined ? position : backward ? at(fold.first) : at(fold.last, MAX_COLUMN);
 }

@@ -64,6 +64,8 @@ export const feature: Feature = [
       help,
       run: (editor, { name, bang, argument }) => {
         if (argument !== "") throw vimError("E359");
+        // Output that has pushed the status lines up stays in sight.
+        if (name.length > "redraw".length && messageAreaOf(editor).scrolled > 0) return;
         if (name === "mode" || (name === "redraw" && bang)) requestRedraw(editor, "clear");
         redrawNow(editor);
         present(editor);

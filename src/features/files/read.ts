@@ -7,6 +7,8 @@ import { toFirstNonBlank } from "../../model/cursor/mod.ts";
 import { appendLines, applyEdit, resetText } from "../../model/edit.ts";
 import type { Editor } from "../../model/editor.ts";
 import { type EventName, fireEvent, hasListenersFor } from "../../model/events/mod.ts";
+import type { EventDetails } from "../../model/events/fire.ts";
+import { eventsOf } from "../../model/events/store.ts";
 import type { FileOptions } from "../../model/ex_command.ts";
 import { canonicalEncoding } from "../../model/files/encodings.ts";
 import { didReadFile, type ReadOptions, type ReadOutcome } from "../../model/files/ports.ts";
@@ -98,8 +100,25 @@ class Reading {
 
   #fire(event: EventName): boolean {
     const { bang, fileOptions } = this.request;
-    const subject = this.#replacesText && this.request.name === undefined ? {} : { match: this.#name };
-    return fireEvent(this.editor, event, { ...subject, command: { bang, fileOptions } });
+    return fireEvent(this.editor, event, { ...this.#subject(), command: { bang, fileOptions } });
+  }
+
+  /** A filter's events go by the buffer, with the temporary file as `<afile>`. */
+  #subject(): EventDetails {
+    if (this.request.isFiltering) return { file: this.#name };
+    if (!this.#replacesText) return { match: this.#name, buffer: null };
+    return this.request.name === undefined ? {} : { match: this.#name };
+  }
+
+  /** A type that was set by hand, and that nothing detects, still gets its settings anew. */
+  #announceRead(event: EventName): void {
+    const { editor, buffer } = this;
+    const { fileTypeCount } = eventsOf(editor);
+    this.#fire(event);
+    const isTyped = this.#replacesText && editor.buffer === buffer && buffer.options.filetype !== "";
+    if (isTyped && eventsOf(editor).fileTypeCount === fileTypeCount) {
+      fireEvent(editor, "FileType", { match: buffer.options.filetype, file: buffer.name, force: true });
+    }
   }
 
   /** Whether an autocommand did the reading. */
@@ -197,7 +216,7 @@ class Reading {
     this.#tell(this.#describe(file, openedStatus));
     // Writing it would not give the same bytes back.
     if (this.#replacesText && file.fault && this.request.fileOptions?.bad !== "keep") buffer.options.readonly = true;
-    this.#fire(`${prefix}ReadPost`);
+    this.#announceRead(`${prefix}ReadPost`);
     return editor.script.aborting ? "failed" : "read";
   }
 

@@ -182,6 +182,7 @@ export const couplings: Feature = [
   onOptionChange("filetype", (editor, change) => announce(editor, "FileType", change)),
   onOptionChange("syntax", (editor, change) => announce(editor, "Syntax", change)),
   onOptionChange("encoding", refuseOtherEncodings),
+  onOptionChange("encoding", (editor) => void fireEvent(editor, "EncodingChanged")),
   onOptionChange("key", (_, { value }) => {
     if (value !== "") throw vimError("E519");
   }),

@@ -6,7 +6,7 @@ import { unbindWindow } from "../../model/buffers/switch.ts";
 import { clampCursor, endSelection } from "../../model/cursor/mod.ts";
 import { resetText } from "../../model/edit.ts";
 import type { Editor } from "../../model/editor.ts";
-import { fireEvent } from "../../model/events/mod.ts";
+import { fireEvent, withoutSomeEvents } from "../../model/events/mod.ts";
 import { reportError } from "../../model/messages/mod.ts";
 import { setOption } from "../../model/options/set.ts";
 import { optionCallback } from "../../model/script/expression_option.ts";
@@ -128,7 +128,9 @@ function makeListWindow(editor: Editor, stack: ListStack, height: number): Windo
   const window = splitWindow(editor, { size: height, position: split ?? "belowright", vertical });
   unbindWindow(window);
   Object.assign(locationsOf(window), { own: undefined, shown: stack.isLocal ? stack : undefined });
-  editFile(editor, buffer, { hide: true, keepText: true, line: 1, newWindow: true });
+  // BufWinEnter comes once the buffer is filled.
+  const options = { hide: true, keepText: true, line: 1, newWindow: true };
+  withoutSomeEvents(editor, ["BufWinEnter"], () => editFile(editor, buffer, options));
   if (!window.valid || editor.window !== window) throw vimError("E924");
   stack.buffer = window.buffer;
   window.buffer.options.buflisted = true;

@@ -110,10 +110,15 @@ function linesOfFile(editor: Editor, name: Bytes): readonly Bytes[] | undefined 
   const buffer = addBuffer(editor, name, { dummy: true, listed: false });
   buffer.options.swapfile = buffer.options.modeline = false;
   try {
-    withoutSomeEvents(editor, ["FileType"], () => loadBuffer(editor, buffer, { quiet: true }));
+    withoutSomeEvents(
+      editor,
+      ["FileType", "BufEnter", "BufWinEnter"],
+      () => loadBuffer(editor, buffer, { quiet: true }),
+    );
     return buffer.text.lines();
   } finally {
     if (buffer.valid) wipeBuffer(editor, buffer);
+    if (!buffer.valid && buffer.number === editor.lastBufferNumber) editor.lastBufferNumber--;
   }
 }
 

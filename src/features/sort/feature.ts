@@ -49,14 +49,19 @@ function readSort(text: Bytes): SortText {
   return parsed;
 }
 
+function floatIn(text: Bytes): number {
+  return parseFloat(text.replace(/^[ \t]*\+/, "").replace(/inf/i, "Infinity")) || 0;
+}
+
 /** Text without a number comes first. */
 function numberIn(text: Bytes, kind: string): number | bigint {
-  if (kind === "f") return /^[ \t]*$/.test(text) ? -Infinity : parseFloat(text.replace(/inf/i, "Infinity")) || 0;
+  if (kind === "f") return /^[ \t]*$/.test(text) ? -Infinity : floatIn(text);
   const [expression, prefix] = INTEGERS[kind];
   const found = expression.exec(text);
   if (found === null) return -Infinity;
   const digits = prefix + (found[2] || "0");
-  const size = digits.length < 14 ? Number(digits) : BigInt(digits) > LARGEST ? LARGEST : BigInt(digits);
+  const limit = found[1] ? LARGEST + 1n : LARGEST;
+  const size = digits.length < 14 ? Number(digits) : BigInt(digits) > limit ? limit : BigInt(digits);
   return found[1] ? -size : size;
 }
 

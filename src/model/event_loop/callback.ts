@@ -4,6 +4,7 @@ import type { Editor } from "../editor.ts";
 import { preservingLastKey } from "../input/typeahead.ts";
 import { NO_MODIFIERS } from "../modifiers.ts";
 import { slot } from "../slot.ts";
+import { announceSafeStateAgain } from "./safe_state.ts";
 import { screenOf } from "../viewport/screen.ts";
 
 /** How many callbacks are running, as `state()` tells. */
@@ -29,6 +30,7 @@ export function runInBackground(editor: Editor, action: () => void): boolean {
     errors.isolated(() => {
       try {
         preservingLastKey(editor, action);
+        if (callbacks.depth === 1) announceSafeStateAgain(editor);
       } catch (thrown) {
         errors.absorb(thrown);
       }

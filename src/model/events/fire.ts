@@ -102,7 +102,10 @@ export function fireEvent(editor: Editor, name: EventName, details: EventDetails
   store.running = subject;
   store.depth++;
   if (!outer) store.didFiletype = false;
-  if (event === "FileType") store.didFiletype = true;
+  if (event === "FileType") {
+    store.didFiletype = true;
+    store.fileTypeCount++;
+  }
   try {
     return outer ? run() : preservingPatterns(editor, () => preservingRedo(editor, run));
   } finally {

@@ -50,6 +50,8 @@ export class EventStore {
   blocked = 0;
   /** Events that a command holds back for a while, as `:all` does with WinEnter. */
   suppressed: readonly CanonicalEvent[] = [];
+  /** How often FileType has fired. */
+  fileTypeCount = 0;
   /** For `did_filetype()`: FileType has fired since the outermost event began. */
   didFiletype = false;
 

@@ -1,6 +1,7 @@
 /** Command-line mode, from opening a line to giving its text. */
 import { Interrupt, vimError } from "../../errors/error.ts";
 import type { Editor } from "../../model/editor.ts";
+import { reachSafeState } from "../../model/event_loop/safe_state.ts";
 import { type EventName, fireEvent, hasListeners } from "../../model/events/mod.ts";
 import {
   addHistory,
@@ -88,12 +89,12 @@ export function commandLineMode(editor: Editor, request: CommandLineRequest): By
     fireLineEvent(editor, line, "CmdlineLeave");
   } finally {
     if (isShown || line.wasTyped) closeCommandLine(editor, ending === "accept");
+    // The command may run for long, and the user should see what it is.
+    if (ending === "accept" && line.wasTyped && !hasTypeahead(editor) && !isExecutingKeys(editor)) flushScreen(editor);
     state.open.pop();
     editor.mode = mode;
   }
   announceMode(editor);
-  // The command may run for long, and the user should see what it is.
-  if (ending === "accept" && line.wasTyped && !hasTypeahead(editor) && !isExecutingKeys(editor)) flushScreen(editor);
   return ending === "accept" ? line.text : undefined;
 }
 
@@ -134,7 +135,7 @@ function step(editor: Editor, line: CommandLine, digraphs: BackspaceDigraphs): E
   }
   if (!hasTypeahead(editor)) {
     showLine(editor, line);
-    if (!isExecutingKeys(editor)) fireLineEvent(editor, line, "SafeState");
+    if (!isExecutingKeys(editor) && reachSafeState(editor)) fireLineEvent(editor, line, "SafeState");
   }
   const read = readKey(editor, {
     mappings: line.usesLanguage ? "both" : "mode",

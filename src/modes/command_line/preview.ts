@@ -1,4 +1,5 @@
 /** 'incsearch': showing where the pattern that is being typed matches. */
+import { outsideFold } from "../../edit/search/command.ts";
 import { search } from "../../edit/search/search.ts";
 import { VimError } from "../../errors/error.ts";
 import { parseCommand } from "../../ex/parse.ts";
@@ -42,7 +43,7 @@ interface Target {
   readonly source: Bytes;
   readonly delimiter: Bytes;
   readonly magic: boolean;
-  /** The lines that a command works on. A search has none. */
+  /** The lines that a command works on. Without them the search starts at the cursor. */
   readonly range?: LineRange;
   /** A command's pattern that its delimiter has ended. */
   readonly isClosed?: boolean;
@@ -66,11 +67,10 @@ function commandTarget(editor: Editor, text: Bytes): Target | undefined {
   const { cursor } = editor.window;
   const given = preservingPatterns(editor, () => readRange(editor, parsed));
   editor.window.cursor = cursor;
-  const { first, last } = given.addressCount > 0 || RANGED.test(name)
-    ? given
-    : { first: 1, last: editor.buffer.lineCount };
+  const { first, last, addressCount } = given;
   const source = text.slice(start, end) || (lastPattern(editor)?.source ?? "");
-  const range = { first: Math.min(first, last), last: Math.max(first, last) };
+  const hasRange = addressCount > 0 || RANGED.test(name);
+  const range = hasRange ? { first: Math.min(first, last), last: Math.max(first, last) } : undefined;
   return { source, delimiter, magic, range, isClosed: end < text.length };
 }
 
@@ -108,8 +108,8 @@ function restoreView(line: CommandLine): void {
 export function updatePreview(editor: Editor, line: CommandLine, force = false): void {
   const preview = previewOf(line);
   const isBusy = hasTypeahead(editor) && !testOverride(editor, "char_avail");
+  if (line.text === "") preview.origin = undefined;
   if (!editor.options.incsearch || preview.text === line.text || (isBusy && !force)) return;
-  if (line.text.length < preview.text.length && line.text === "") preview.origin = undefined;
   preview.text = line.text;
   restoreView(line);
   const target = targetOf(editor, line);
@@ -125,7 +125,13 @@ export function updatePreview(editor: Editor, line: CommandLine, force = false):
     editor,
     line,
     target,
-    target && find(editor, target, preview.origin ?? (range ? at(range.first) : cursor), options),
+    target &&
+      find(
+        editor,
+        target,
+        preview.origin ?? (range ? at(range.first) : outsideFold(editor, cursor, line.kind === "?")),
+        options,
+      ),
   );
 }
 

@@ -1,6 +1,7 @@
 /** The events that tell of typing, once no more keys are waiting. */
 import type { Buffer } from "../../model/buffer.ts";
 import type { Editor } from "../../model/editor.ts";
+import { reachSafeState } from "../../model/event_loop/safe_state.ts";
 import { type EventName, fireEvent, hasListeners } from "../../model/events/mod.ts";
 import { slot } from "../../model/slot.ts";
 import { indicatorsOf } from "../../model/viewport/mod.ts";
@@ -34,5 +35,5 @@ export function announceChanges(editor: Editor): void {
   const ticks = announcedTicksOf(buffer);
   if (ticks[event] !== buffer.changedTick && hasListeners(editor, event)) fire(editor, event);
   ticks[event] = buffer.changedTick;
-  if (!hasMenu && hasListeners(editor, "SafeState")) fire(editor, "SafeState");
+  if (!hasMenu && reachSafeState(editor)) fire(editor, "SafeState");
 }

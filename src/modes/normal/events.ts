@@ -2,6 +2,7 @@
 import type { Buffer } from "../../model/buffer.ts";
 import type { Change } from "../../model/edit.ts";
 import type { Editor } from "../../model/editor.ts";
+import { reachSafeState } from "../../model/event_loop/safe_state.ts";
 import { fireEvent, hasListeners } from "../../model/events/mod.ts";
 import { openFoldsAtCursor } from "../../model/folds/mod.ts";
 import { hasTypeahead } from "../../model/input/mod.ts";
@@ -43,5 +44,5 @@ export function announceRest(editor: Editor): void {
   }
   if (hasTypeahead(editor)) return;
   if (editor.options.foldopen.includes("all")) openFoldsAtCursor(editor);
-  if (editor.resumeMode === undefined && hasListeners(editor, "SafeState")) fireEvent(editor, "SafeState");
+  if (editor.resumeMode === undefined && reachSafeState(editor)) fireEvent(editor, "SafeState");
 }
