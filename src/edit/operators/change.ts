@@ -47,8 +47,8 @@ function insertedAt(editor: Editor, line: Bytes, column: number, text: Bytes): B
 /** Gives each line below the first its new text; undefined leaves it. */
 function repeatBelow(editor: Editor, { start, end }: Region, change: (line: Bytes) => Bytes | undefined): void {
   const { buffer } = editor;
-  if (end.line <= start.line || end.line > buffer.lineCount) return;
-  beginChange(editor, buffer, start.line + 1, end.line);
+  if (end.line > buffer.lineCount) return;
+  if (end.line > start.line) beginChange(editor, buffer, start.line + 1, end.line);
   for (let line = start.line + 1; line <= end.line; line++) {
     const text = change(buffer.line(line));
     if (text !== undefined) setLine(editor, buffer, line, text);
@@ -78,7 +78,7 @@ export function changeRegion(editor: Editor, region: Region, register: Bytes | u
     return true;
   }
   const insertion = readInsertion(editor, 1);
-  if (insertion === undefined) return true;
+  if (insertion === undefined || region.end.line === start.line) return true;
   repeatBelow(editor, region, (line) => {
     const cell = cellAt(editor, line, left);
     if (cell.length === 0) {

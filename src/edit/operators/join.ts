@@ -79,7 +79,7 @@ export function joinLines(editor: Editor, count: number, options: JoinOptions = 
     previous = piece;
   }
   applyEdit(editor, buffer, { line, count, lines: [joined], splices });
-  noteChangeAt(editor, buffer, at(line + 1));
+  noteChangeAt(editor, buffer, count > 1 ? at(line + 1) : at(line, first.length));
   if (options.marks !== false) setChangeMarks(editor, at(line, first.length), at(line, joined.length));
   window.cursor = at(line, editor.options.cpoptions.includes("q") ? first.length : seam);
   window.wantedColumn = undefined;

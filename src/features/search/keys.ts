@@ -64,6 +64,7 @@ function searchWord(editor: Editor, { keys, times }: KeyCall): MotionOutcome {
   const text = patternOfWord(editor, word, backward, keys[0] !== "g");
   pushJump(editor);
   setCursorColumn(window, start);
+  window.wantedColumn = undefined;
   addHistory(editor, "search", text);
   return arrive(editor, runSearchCommand(editor, { text, backward, count: times, smartCase: false }));
 }

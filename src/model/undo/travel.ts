@@ -99,15 +99,16 @@ function applyNode(editor: Editor, node: UndoNode, direction: "undo" | "redo", t
   if (node.saveNumber !== 0) tree.currentSave = node.saveNumber - (direction === "undo" ? 1 : 0);
 }
 
-function begin(editor: Editor): Tally {
+/** An open block has nothing after it to redo, so a redo leaves it open. */
+function begin(editor: Editor, seals = true): Tally {
   checkModifiable(editor, editor.buffer);
-  sealBlock(editor.buffer);
+  if (seals) sealBlock(editor.buffer);
   return { added: 0, removed: editor.buffer.isEmpty ? -1 : 0 };
 }
 
 function step(editor: Editor, direction: "undo" | "redo", count: number): void {
   const tree = undoTreeOf(editor.buffer);
-  const tally = begin(editor);
+  const tally = begin(editor, direction === "undo");
   for (let done = 0; done < count; done++) {
     checkInterrupt(editor);
     const node = direction === "redo" ? tree.current.children[0] : tree.current.parent && tree.current;

@@ -90,7 +90,8 @@ function joinWithNext(editor: Editor, line: number): void {
   beginChange(editor, buffer, line, line + 1);
   shiftMarkColumns(editor, buffer, { line: line + 1, column: 0, lines: -1, columns: length });
   applyEdit(editor, buffer, { line, count: 2, lines, splices: [{ column: length, removed: 1, added: 0 }] });
-  noteChangeAt(editor, buffer, window.cursor = at(line, length));
+  noteChangeAt(editor, buffer, at(line + 1));
+  window.cursor = at(line, length);
 }
 
 function eraseLineBreak(editor: Editor): void {

@@ -62,7 +62,6 @@ export function markStart(editor: Editor, start: Position): void {
   const { window } = editor;
   const typing = typingOf(editor);
   typing.start = start;
-  if (!insertionOf(editor).limitIsFixed) typing.limit = start;
   typing.startWidth = formatsWith(editor, "l") ? lineWidth(editor, window, window.cursor.line) : 0;
   typing.originalLineCount = editor.buffer.lineCount;
 }

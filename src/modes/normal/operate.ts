@@ -12,6 +12,7 @@ import type { Editor, Shape } from "../../model/editor.ts";
 import { announceMode, cancelRedo, inputOf, startRedo } from "../../model/input/mod.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { KEYS } from "../../text/keys.ts";
+import { samePosition } from "../../text/position.ts";
 import type { KeyCall, Operator } from "./key.ts";
 import { keysOf, runKey, runMotion } from "./run.ts";
 import { callOf, type Command, type Prefix, readCommand, setCountVariables } from "./read.ts";
@@ -106,20 +107,22 @@ export function operateOnMotion(editor: Editor, operator: KeyEntry, call: KeyCal
   }
   const region = editor.selection === undefined
     ? regionOfSpan(editor, target, { ...record, forced: shapeOfKey(forced), yanks: operator.keys === "y" })
-    : takeSelection(editor, operator, forced !== "\x16");
+    : takeSelection(editor, operator);
   const bare = callOf(operator.notation, { count: undefined, register: call.register });
   const { numberedRegister = false } = target;
-  return runOperator(editor, operator, { ...region, numberedRegister, origin }, bare, wanted);
+  const empty = region.empty ||
+    (forced === "\x16" && target.kind === "exclusive" && samePosition(target.start, target.end));
+  return runOperator(editor, operator, { ...region, empty, numberedRegister, origin }, bare, wanted);
 }
 
 /** Ends Visual mode, and gives what was selected. */
-function takeSelection(editor: Editor, { binding, keys }: KeyEntry, remembers: boolean): Region {
+function takeSelection(editor: Editor, { binding, keys }: KeyEntry): Region {
   const state = normalStateOf(editor);
   const { linewise } = binding.record as Operator;
   const rules = { linewise, yanks: keys === "y", deletes: keys === "d" };
   const { replay } = state;
   state.replay = undefined;
-  if (replay === undefined && remembers) {
+  if (replay === undefined) {
     willEndSelection(editor);
     rememberSelection(editor);
   }
@@ -142,7 +145,7 @@ export function operateOnSelection(editor: Editor, operator: KeyEntry, typed: Ke
   if ((operator.binding.record as Operator).selectsLines && editor.selection!.shape === "character") {
     [selectedShape, editor.selection!.shape] = ["character", "line"];
   }
-  const region = takeSelection(editor, operator, true);
+  const region = takeSelection(editor, operator);
   const marks = marksOf(editor.buffer);
   if (selectedShape !== undefined) marks.visual = { ...marks.visual!, shape: marks.lastVisualShape = selectedShape };
   if (isRepeatable(editor, operator)) {

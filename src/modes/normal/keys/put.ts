@@ -68,7 +68,7 @@ function putInEachLine(editor: Editor, region: Region, options: PutOptions, { li
 
 function putInPlace(editor: Editor, region: Region, contents: Register, given: PutOptions): void {
   const { buffer, window } = editor;
-  const { shape, start, end } = region;
+  const { shape, start } = region;
   const wasEmptied = buffer.isEmpty;
   const isAtEnd = shape === "line" ? start.line > buffer.lineCount : start.column > window.cursor.column;
   const options = { ...given, contents, before: !isAtEnd || (shape !== "line" && window.cursorLine === "") };
@@ -76,7 +76,7 @@ function putInPlace(editor: Editor, region: Region, contents: Register, given: P
   else if (contents.shape === "line" && shape === "character") {
     putSplitting(editor, options, Math.min(start.column, window.cursorLine.length));
   } else if (contents.shape === "line") {
-    if (!given.before) window.cursor = at(Math.min(end.line, buffer.lineCount));
+    if (!given.before) window.cursor = at(Math.min(region.origin.line, buffer.lineCount));
     put(editor, { ...options, before: given.before });
   } else if (
     shape === "block" && contents.shape === "character" && contents.lines.length === 1 && lineCountOf(region) > 1

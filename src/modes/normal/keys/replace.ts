@@ -1,12 +1,12 @@
 /** `r` in Normal mode. */
 import { cellAt } from "../../../edit/operators/block.ts";
 import { realizeColumn } from "../../../edit/operators/virtual.ts";
-import { isVirtualEditing } from "../../../model/columns/mod.ts";
+import { isVirtualEditing, screenColumns } from "../../../model/columns/mod.ts";
 import { screenColumnOf } from "../../../model/cursor/mod.ts";
 import { beginChange, spliceLine } from "../../../model/edit.ts";
 import type { Editor } from "../../../model/editor.ts";
 import { preservingRedo, runInsertMode, setLastInsertion, startRedo, stuffKeys } from "../../../model/input/mod.ts";
-import { setChangeMarks } from "../../../model/marks/mod.ts";
+import { noteChangeAt, setChangeMarks } from "../../../model/marks/mod.ts";
 import { type Bytes, stringToLine } from "../../../text/bytes.ts";
 import { encodeKey, isSpecialKey, KEYS } from "../../../text/keys.ts";
 import { at } from "../../../text/position.ts";
@@ -16,7 +16,7 @@ import type { KeyCall } from "../key.ts";
 /** CTRL-Y and CTRL-E take each character from the line above or below. */
 function copiedFrom(editor: Editor, line: number, old: Bytes): Bytes {
   const other = editor.buffer.line(line);
-  let cell = cellAt(editor, other, screenColumnOf(editor));
+  let cell = cellAt(editor, other, screenColumns(editor, editor.window, editor.window.cursor).cursor);
   let text = "";
   for (let index = 0; index < old.length; index += characterLength(old, index)) {
     text += cell.length > 0 ? characterAt(other, cell.index) : characterAt(old, index);
@@ -63,6 +63,7 @@ export function replaceCharacters(editor: Editor, { character, literal, times, c
   spliceLine(editor, buffer, line, column, end - column, text);
   window.cursor = at(line, column + previousCharacter(text, text.length));
   window.wantedColumn = undefined;
+  noteChangeAt(editor, buffer, window.cursor);
   setChangeMarks(editor, at(line, column), window.cursor);
   setLastInsertion(editor, character < " " ? `\x16${character}` : encodeKey(character));
   return true;
