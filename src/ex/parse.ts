@@ -56,7 +56,7 @@ function nameEnd(text: Bytes, start: number, vim9: boolean): number {
   const word = text.slice(start, end);
   if (!vim9 && first === "k" && !word.startsWith("kee")) return start + 1;
   if (!vim9 && first === "s" && SUBSTITUTE_WITH_FLAGS.test(word)) return start + 1;
-  if (first === "d" && word !== "del" && DELETE_WITH_FLAG.test(word)) return end - 1;
+  if (!vim9 && first === "d" && word !== "del" && DELETE_WITH_FLAG.test(word)) return end - 1;
   return word.startsWith("py") || (word === "vim" && text[end] === "9") ? skipWhile(text, end, isAlphanumeric) : end;
 }
 

@@ -88,7 +88,7 @@ function findEnd(editor: Editor, parsed: ParsedCommand, command: ExCommand, text
   if (ending === "line") return { argument: text, next: undefined };
   if (typeof ending !== "function") {
     const isComment = parsed.vim9 && (ending ?? "bar") === "bar" && text[0] === "#" &&
-      isBlank(parsed.text[parsed.argumentStart - 1]) && command.files === undefined;
+      isBlank(parsed.text[parsed.argumentStart - 1]);
     return isComment ? { argument: "", next: undefined } : endAtBar(editor, parsed, command, text);
   }
   const end = ending(text, editor);
@@ -126,7 +126,8 @@ export function splitCommand(editor: Editor, parsed: ParsedCommand): CommandTail
   let plusCommand: Bytes | undefined;
   if (!filter && text[index] === "+" && command.accepts?.includes("plusCommand")) {
     [plusCommand, index] = readEscapedWord(text, index + 1);
-    plusCommand ||= "$";
+    // Vim9 script wants a colon before a range.
+    plusCommand = (parsed.vim9 ? ":" : "") + (plusCommand || "$");
   }
   const { argument, next } = findEnd(editor, parsed, command, text.slice(index), filter);
   return { argument, next, fileOptions, plusCommand, append, filter };

@@ -3,6 +3,7 @@ import { vimError } from "../errors/error.ts";
 import type { Bytes } from "../text/bytes.ts";
 import { compareIgnoringCase } from "../text/unicode.ts";
 import { toFloat, toText, toVimNumber } from "./convert.ts";
+import type { Compare, Expression } from "./syntax/tree.ts";
 import { Blob, Dict, Float, Funcref, Handle, isNumber, type Kind, kindOf, List, type Value } from "./value.ts";
 
 export type Comparison = "==" | "!=" | ">" | ">=" | "<" | "<=" | "=~" | "!~" | "is" | "isnot";
@@ -118,6 +119,19 @@ export function checkComparable(operator: Comparison, left: Value, right: Value)
   if (isEquality && (first === second || left === null || right === null)) return;
   if ((isNumeric(first) && isNumeric(second)) || (first === "string" && second === "string")) return;
   throw vimError("E1072", first, second);
+}
+
+/**
+ * There is no null String, so an empty one usually counts as null. But `''` written out is known not to be: gives what
+ * Vim9 script answers when that is compared with a null, if this is such a comparison.
+ */
+export function compareEmptyLiteral({ operator, left, right }: Compare, values: readonly Value[]): boolean | undefined {
+  const isEmpty = (node: Expression) => node.kind === "literal" && node.value === "";
+  const other = isEmpty(left) ? right : isEmpty(right) ? left : undefined;
+  const isNull = operator.startsWith("is")
+    ? other?.kind === "null"
+    : other && /=$/.test(operator) && values.includes(null);
+  return isNull ? operator === "!=" || operator === "isnot" : undefined;
 }
 
 /** Applies a comparison operator with the conversions and errors of the dialect. */

@@ -36,6 +36,8 @@ export class ScriptFile {
   timesSourced = 0;
   vim9 = false;
   version = 1;
+  /** For a symbolic link, the script that it leads to. */
+  target: ScriptFile | undefined = undefined;
 
   constructor(readonly id: number, readonly path: Bytes) {}
 }

@@ -331,6 +331,12 @@ export class Interpreter {
     return this.files.at(-1)!;
   }
 
+  /** Like {@link fileAt}, for a path that may lead through symbolic links to `realPath`. Both get a record. */
+  linkedFileAt(path: Bytes, realPath: Bytes = path): ScriptFile {
+    const link = this.fileAt(path);
+    return realPath === path ? link : link.target = this.fileAt(realPath);
+  }
+
   /** What follows "Last set from", or undefined for what was typed. */
   describeOrigin(context: Context | undefined): Bytes | undefined {
     if (!context) return undefined;

@@ -56,7 +56,9 @@ export function findOrAutoload(script: Interpreter, name: Name): Value | undefin
 export function readVariable(script: Interpreter, name: Name): Value {
   const value = findOrAutoload(script, name);
   if (value !== undefined) return value;
-  const imported = (name.scope ?? "s") === "s" ? script.vim9InUse?.findVariable(name.key) : undefined;
+  const imported = (name.scope ?? "s") === "s"
+    ? script.vim9InUse?.findVariable(name.scope ? name.name : name.key)
+    : undefined;
   if (imported === undefined) throw vimError("E121", name.name);
   return imported;
 }

@@ -11,6 +11,7 @@ import { TITLE } from "../../model/version.ts";
 import type { Feature } from "../../model/wiring.ts";
 import { toBoolean, toText } from "../../script/convert.ts";
 import type { Value } from "../../script/value.ts";
+import { isSpelledForVim9 } from "../../script/vim9/syntax/commands.ts";
 import { language } from "./language.ts";
 import { smile } from "./smile.ts";
 
@@ -58,13 +59,11 @@ const ELSEWHERE: readonly (readonly [name: string, signature: string, answer: Va
 
 function fullCommand(editor: Editor, [given, vim9]: Value[]): string {
   const text = toText(given).replace(/^[:\d, ]*/, "");
-  const modifier = findModifier(text);
-  const { command, name, typedName } = parseCommand(
-    editor,
-    toText(given),
-    vim9 === undefined ? editor.script.isVim9 : toBoolean(vim9),
-  );
+  const isVim9 = vim9 === undefined ? editor.script.isVim9 : toBoolean(vim9);
+  const modifier = findModifier(isVim9 && text === "ke" ? "kee" : text);
   if (modifier) return fullName(modifier);
+  const { command, name, typedName } = parseCommand(editor, toText(given), isVim9);
+  if (isVim9 && !isSpelledForVim9(name, typedName)) return "";
   return command === undefined || typedName === "" ? "" : name;
 }
 

@@ -1,4 +1,5 @@
 /** The functions that read and change whole lines of any buffer. */
+import { vimError } from "../../errors/error.ts";
 import type { Buffer } from "../../model/buffer.ts";
 import { bufferArgument, openBuffer } from "../../model/buffers/mod.ts";
 import { builtin } from "../../model/builtin.ts";
@@ -7,7 +8,7 @@ import { appendLines, applyEdit, deleteLines } from "../../model/edit.ts";
 import type { Editor } from "../../model/editor.ts";
 import { takeUndoBreak } from "../../model/undo/mod.ts";
 import { windowsShowing, withBuffer } from "../../model/windows/mod.ts";
-import { displayOf } from "../../script/format.ts";
+import { literalOf } from "../../script/format.ts";
 import { List, type Value } from "../../script/value.ts";
 import { type Bytes, lineToString, stringToLine } from "../../text/bytes.ts";
 import { at } from "../../text/position.ts";
@@ -15,16 +16,29 @@ import { toNumber } from "../../script/convert.ts";
 
 const FAILED = 1;
 
-function linesFrom(value: Value): Bytes[] {
-  const toLine = (item: Value) => stringToLine(typeof item === "string" ? item : displayOf(item));
+function linesFrom(editor: Editor, value: Value): Bytes[] {
+  const toLine = (item: Value) => stringToLine(typeof item === "string" ? item : literalOf(item, editor.script.isVim9));
   return value instanceof List ? value.items.map(toLine) : [toLine(value)];
 }
 
 /** Marks and `.` mean something only in the current buffer. */
 function lineIn(editor: Editor, buffer: Buffer | undefined, value: Value): number {
-  const line = lineArgument(editor, value, buffer === editor.buffer ? undefined : buffer);
-  const isNoLine = line <= 0 && typeof value === "string" && !/^[.'vw]/.test(value);
-  return isNoLine && editor.script.isVim9 ? toNumber(value, true) : line;
+  const isName = typeof value === "string" && value !== "$";
+  return isName && editor.script.isVim9
+    ? toNumber(value, true)
+    : lineArgument(editor, value, buffer === editor.buffer ? undefined : buffer);
+}
+
+/** Vim9 script refuses a number below `lowest`, where legacy script only fails. */
+function checkLowest(editor: Editor, line: number, lowest: number): void {
+  if (line < lowest && editor.script.isVim9) throw vimError("E966", line);
+}
+
+/** A name that fits no buffer is an error, but a number is not. */
+function bufferToChange(editor: Editor, name: Value): Buffer | undefined {
+  const buffer = bufferArgument(editor, name);
+  if (!buffer && typeof name === "string") throw vimError("E94", name);
+  return buffer;
 }
 
 function readLines(buffer: Buffer | undefined, first: number, last: number): List {
@@ -43,8 +57,9 @@ function changing(editor: Editor, buffer: Buffer | undefined, change: (buffer: B
 }
 
 function setLines(editor: Editor, target: Buffer | undefined, where: Value, text: Value): number {
-  const line = target ? lineIn(editor, target, where) : 0;
-  const lines = linesFrom(text);
+  const line = target ? lineIn(editor, target, where) : 1;
+  const lines = linesFrom(editor, text);
+  checkLowest(editor, line, 1);
   return changing(editor, target, (buffer) => {
     if (line < 1 || (line > buffer.lineCount + 1 && lines.length > 0)) return false;
     const count = Math.min(lines.length, buffer.lineCount - line + 1);
@@ -61,7 +76,8 @@ function setLines(editor: Editor, target: Buffer | undefined, where: Value, text
 
 function addLines(editor: Editor, target: Buffer | undefined, where: Value, text: Value): number {
   const after = target ? lineIn(editor, target, where) : 0;
-  const lines = linesFrom(text);
+  const lines = linesFrom(editor, text);
+  checkLowest(editor, after, 0);
   return changing(editor, target, (buffer) => {
     if (after < 0 || (after > buffer.lineCount && lines.length > 0)) return false;
     if (lines.length === 0) return true;
@@ -74,7 +90,7 @@ function addLines(editor: Editor, target: Buffer | undefined, where: Value, text
 }
 
 function removeLines(editor: Editor, [name, from, to]: Value[]): number {
-  const target = bufferArgument(editor, name);
+  const target = bufferToChange(editor, name);
   if (!target) return FAILED;
   const first = lineIn(editor, target, from);
   const last = Math.min(to === undefined ? first : lineIn(editor, target, to), target.lineCount);
@@ -130,7 +146,7 @@ export const lineFunctions = [
     methodBase: 2,
     onError: FAILED,
     help: "Replace line {lnum} by {text}, and the lines after it too if that is a list. Gives 1 on failure.",
-    run: (editor, [line, text]) => setLines(editor, editor.buffer, line, text),
+    run: (editor, [line, text]) => setLines(editor, editor.buffer, lineArgument(editor, line), text),
   }),
   builtin({
     name: "setbufline",
@@ -138,7 +154,7 @@ export const lineFunctions = [
     methodBase: 3,
     onError: FAILED,
     help: "Like `setline()`, in any loaded buffer.",
-    run: (editor, [name, line, text]) => setLines(editor, bufferArgument(editor, name), line, text),
+    run: (editor, [name, line, text]) => setLines(editor, bufferToChange(editor, name), line, text),
   }),
   builtin({
     name: "append",
@@ -146,7 +162,7 @@ export const lineFunctions = [
     methodBase: 2,
     onError: FAILED,
     help: "Put {text}, a line or a list of them, below line {lnum}. Gives 1 on failure.",
-    run: (editor, [line, text]) => addLines(editor, editor.buffer, line, text),
+    run: (editor, [line, text]) => addLines(editor, editor.buffer, lineArgument(editor, line), text),
   }),
   builtin({
     name: "appendbufline",
@@ -154,7 +170,7 @@ export const lineFunctions = [
     methodBase: 3,
     onError: FAILED,
     help: "Like `append()`, in any loaded buffer.",
-    run: (editor, [name, line, text]) => addLines(editor, bufferArgument(editor, name), line, text),
+    run: (editor, [name, line, text]) => addLines(editor, bufferToChange(editor, name), line, text),
   }),
   builtin({
     name: "deletebufline",

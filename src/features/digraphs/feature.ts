@@ -101,7 +101,7 @@ export const feature: Feature = [
   }),
   builtin({
     name: "digraph_setlist",
-    signature: "(digraphlist: list<any>): bool",
+    signature: "(digraphlist: any): bool",
     help: "Define digraphs from a list of pairs of keys and character.",
     run: (editor, [list]) => {
       if (!(list instanceof List)) throw vimError("E1216");

@@ -25,6 +25,7 @@ function remove(files: FileSystem, name: Bytes, flags: Bytes): boolean {
 }
 
 function move(files: FileSystem, from: Bytes, to: Bytes): void {
+  if (from === to) return;
   try {
     files.rename(from, to);
   } catch (error) {

@@ -100,10 +100,11 @@ export const contentFunctions = [
     name: "readfile",
     signature: "(fname: string, type?: string, max?: number): list<string>",
     help: 'The lines of a file; at most {max}, from the end if that is negative. Type "b" keeps every byte.',
-    run: (editor, [name, type = "", most]) =>
-      type === "B"
-        ? readBlob(editor, toText(name))
-        : readLines(editor, toText(name), toText(type) === "b", most === undefined ? Infinity : toNumber(most)),
+    run: (editor, [name, type = "", most]) => {
+      if (name === "" && editor.script.isVim9) throw vimError("E1175", 1);
+      if (type === "B") return readBlob(editor, toText(name));
+      return readLines(editor, toText(name), toText(type) === "b", most === undefined ? Infinity : toNumber(most));
+    },
   }),
   builtin({
     name: "readblob",

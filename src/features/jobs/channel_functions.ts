@@ -291,7 +291,7 @@ export const channelFunctions = [
     name: "ch_getjob",
     signature: `(${HANDLE}): job`,
     help: "The job of a channel.",
-    run: (_, [handle]) => channelOf(handle)?.job ?? new NullHandle("job"),
+    run: (_, [handle]) => handle instanceof NullHandle ? 0 : channelOf(handle)?.job ?? new NullHandle("job"),
   }),
   builtin({
     name: "ch_getbufnr",

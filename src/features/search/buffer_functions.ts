@@ -44,7 +44,7 @@ function skipTest(editor: Editor, skip: Value | undefined): ((position: Position
     const { cursor } = window;
     window.cursor = position;
     try {
-      return toBoolean(skip instanceof Funcref ? script.call(skip, []) : script.evaluate(toText(skip)));
+      return toBoolean(skip instanceof Funcref ? script.call(skip, []) : script.evaluate(toText(skip)), script.isVim9);
     } finally {
       window.cursor = cursor;
     }

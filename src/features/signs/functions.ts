@@ -103,7 +103,8 @@ function getPlaced(editor: Editor, [given, options = new Dict()]: Value[]): List
     ? editor.buffers.filter((buffer) => signsOf(buffer).length > 0)
     : [requireBuffer(editor, given)];
   const request = expectDict(options, 2);
-  const line = request.has("lnum") ? lineArgument(editor, request.get("lnum")!) : 0;
+  const toLine = (value: Value) => editor.script.isVim9 ? toNumber(value, true) : lineArgument(editor, value);
+  const line = request.has("lnum") ? toLine(request.get("lnum")!) : 0;
   const filter = { group: toText(request.get("group") ?? ""), id: toNumber(request.get("id") ?? 0), line };
   return new List(buffers.map((buffer) => Dict.of({ bufnr: buffer.number, signs: signValues(buffer, filter) })));
 }

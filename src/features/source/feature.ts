@@ -90,8 +90,9 @@ function scriptNames(editor: Editor, { argument, addressCount, range, bang }: Ex
     if (path === undefined) throw vimError("E474");
     return void editFile(editor, path, { force: bang });
   }
-  for (const { id, path, timesSourced } of script.files) {
-    const line = `${String(id).padStart(3)}${timesSourced === 0 ? " A" : ""}: ${homeRelative(editor, path)}`;
+  for (const { id, path, timesSourced, target } of script.files) {
+    const note = target ? `->${target.id}` : timesSourced === 0 ? " A" : "";
+    const line = `${String(id).padStart(3)}${note}: ${homeRelative(editor, path)}`;
     script.host.listLine(line, line);
   }
 }
@@ -101,9 +102,9 @@ function describeScript({ script }: Editor, file: ScriptFile, inFull: boolean): 
   return Dict.of({
     name: file.path,
     sid: file.id,
-    sourced: 0,
+    sourced: file.target?.id ?? 0,
     version: file.vim9 ? 999999 : file.version,
-    autoload: file.timesSourced === 0,
+    autoload: file.timesSourced === 0 && !file.target,
     variables: inFull ? shallowCopy(file.variables) : undefined,
     functions: inFull ? new List(functions().map(({ name }) => name)) : undefined,
   });

@@ -126,7 +126,8 @@ class Stepper {
     tally.found = true;
     if (this.#asks && !this.#ask(draft, found)) return false;
     editor.window.cursor = found.start;
-    const text = job.flags.countOnly && !job.isComputed ? "" : this.#replacement(found);
+    const text = job.flags.countOnly ? "" : this.#replacement(found);
+    if (job.flags.countOnly && job.isComputed) editor.script.inSandbox(() => this.#replacement(found));
     tally.matches++;
     if (!this.#isLineCounted) tally.lines++;
     this.#isLineCounted = true;

@@ -141,7 +141,7 @@ const functions: Feature = [
     help: "The tags whose names match a pattern; those of {filename} come first.",
     run: (editor, [pattern, file]) => {
       const query = { name: `/${toText(pattern)}`, file: file === undefined ? undefined : toText(file), flags: "" };
-      return new List(query.name === "/" ? [] : findTags(editor, query)?.map(matchValue));
+      return query.name === "/" ? 0 : new List(findTags(editor, query)?.map(matchValue));
     },
   }),
   builtin({

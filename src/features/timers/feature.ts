@@ -45,7 +45,7 @@ export const feature: Feature = [
       const interval = toNumber(time);
       const repeats = toNumber(options === undefined ? 1 : expectDict(options, 3).get("repeat") ?? 1);
       const callback = editor.script.toCallback(callbackValue);
-      if (!callback) throw editor.script.isVim9 ? vimError("E475", "") : vimError("E921");
+      if (!callback) throw vimError("E921");
       return startTimer(editor, interval, callback, repeats < 0 ? Infinity : Math.max(repeats, 1));
     },
   }),

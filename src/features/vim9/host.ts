@@ -41,11 +41,13 @@ function readCommand(editor: Editor, text: Bytes): Vim9Command {
   };
 }
 
-/** Flags that the script added or removed stay so afterwards. */
+/** Flags that the script added or removed stay so afterwards. What the vimrc leaves behind stays altogether. */
 function resetCompatibility(editor: Editor): () => void {
   const before = editor.options.cpoptions;
   if (before !== VIM_FLAGS) setOption(editor, "cpoptions", VIM_FLAGS);
+  const isVimrc = editor.phase === "starting" && editor.script.file?.path === editor.host.environment.get("MYVIMRC");
   return () => {
+    if (isVimrc) return;
     const now = editor.options.cpoptions;
     const kept = [...before].filter((flag) => now.includes(flag) || !VIM_FLAGS.includes(flag));
     const added = [...now].filter((flag) => !VIM_FLAGS.includes(flag) && !before.includes(flag));
@@ -72,6 +74,7 @@ export function createVim9Host(editor: Editor): Vim9Host {
     resetCompatibility: () => resetCompatibility(editor),
     findFile: (path) => editor.host.files.status(path)?.kind === "file" ? fullPath(editor, path) : undefined,
     findRuntimeFile: (path) => findRuntimeFiles(editor, path).map((found) => fullPath(editor, found))[0],
+    realPath: (path) => editor.host.files.realPath(path),
     isFolder: (path) => editor.host.files.isDirectory(path),
     source: (path) => {
       if (!sourceFile(editor, path)) throw vimError("E484", path);

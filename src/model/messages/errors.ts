@@ -41,7 +41,9 @@ function placeHeadings(editor: Editor): [source: Bytes | undefined, line: Bytes 
   const isNewSource = source !== "" && source !== status.source;
   const isNewLine = source !== "" && line !== 0 && (isNewSource || line !== status.line);
   return [
-    isNewSource ? `Error detected while processing ${source}:` : undefined,
+    isNewSource
+      ? `Error detected while ${editor.script.frame.isCompiling ? "compiling" : "processing"} ${source}:`
+      : undefined,
     isNewLine ? `line ${String(line).padStart(4)}:` : undefined,
   ];
 }

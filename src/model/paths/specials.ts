@@ -24,6 +24,9 @@ export interface Special {
 const SPECIAL =
   /%|##|#<\d+|#-?\d+|#|<(?:cword|cWORD|cexpr|cfile|sfile|slnum|stack|script|afile|abuf|amatch|sflnum|SID|client)>/y;
 
+/** Where `#` starts a comment, `%%` stands for it. */
+const VIM9_ALTERNATE = /^%%(?:%|<\d+|-?\d+)?/;
+
 function required(value: Bytes | number | undefined, error: ErrorCode): Bytes {
   if (value === undefined) throw vimError(error);
   return String(value);
@@ -74,14 +77,16 @@ function valueOf(editor: Editor, token: Bytes): Bytes | undefined {
 /** Expands the stand-in at `index`, if there is one. An empty result is an error unless `mayBeEmpty`. */
 export function expandSpecialAt(editor: Editor, text: Bytes, index: number, mayBeEmpty = false): Special | undefined {
   SPECIAL.lastIndex = index;
-  const token = SPECIAL.exec(text)?.[0];
-  if (token === undefined) return undefined;
+  const written = (editor.script.isVim9 ? VIM9_ALTERNATE.exec(text.slice(index)) : null)?.[0] ??
+    SPECIAL.exec(text)?.[0];
+  if (written === undefined) return undefined;
+  const token = written === "%%%" ? "##" : written.replace("%%", "#");
   const value = valueOf(editor, token);
-  const modifiers = token === "##" ? "" : text.slice(index + token.length);
+  const modifiers = token === "##" ? "" : text.slice(index + written.length);
   const { name, length } = modifiers[0] === "<"
     ? { name: (value ?? "").replace(/\.[^./]*$/, ""), length: 1 }
     : applyModifiers(editor, value === "~" && modifiers.startsWith(":p") ? "./~" : value ?? "", modifiers);
   const isNameless = value === undefined && !/^:p.*:h/.test(modifiers.slice(0, length));
   if ((isNameless || name === "") && !mayBeEmpty) throw vimError(isNameless ? "E499" : "E500");
-  return { text: isNameless ? "" : name, length: token.length + length, escaped: token === "##" };
+  return { text: isNameless ? "" : name, length: written.length + length, escaped: token === "##" };
 }

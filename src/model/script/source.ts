@@ -68,7 +68,7 @@ function trace(editor: Editor, text: Bytes): void {
 function runFile(editor: Editor, name: Bytes, path: Bytes, text: Bytes): void {
   const { script, options } = editor;
   if (options.verbose > 1) trace(editor, `sourcing "${name}"`);
-  sourceLines(editor, script.fileAt(editor.host.files.realPath(path) ?? path), splitLines(text));
+  sourceLines(editor, script.linkedFileAt(path, editor.host.files.realPath(path)), splitLines(text));
   if (options.verbose <= 1) return;
   showVerbose(editor, `finished sourcing ${name}`);
   if (script.frame.name !== "") showVerbose(editor, `continuing in ${script.frame.name}`);

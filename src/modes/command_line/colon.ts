@@ -39,7 +39,7 @@ export function runTypedLine(editor: Editor, text: Bytes): boolean {
   const { script } = editor;
   state.typedCommand = undefined;
   try {
-    return script.execute(text, readerAfter(editor, text));
+    return script.execute(script.isVim9 ? `:${text}` : text, readerAfter(editor, text));
   } finally {
     state.lastCommand = typedCommand ?? state.lastCommand;
   }

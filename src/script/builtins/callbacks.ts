@@ -38,17 +38,24 @@ export function repeatedCall(script: Interpreter, callee: Funcref | Bytes, self?
 }
 
 /** A `:def` function or Vim9 lambda must take exactly a key and a value, and give a result. */
-function checkTakesPair(script: Interpreter, funcref: Funcref): void {
+function checkTakesPair(script: Interpreter, funcref: Funcref, countsArguments: boolean): void {
   const callee = calleeOf(script, funcref);
   if (!("type" in callee)) return;
   const { parameters = [], required, variadic, result } = withoutLeading(typeOfCallee(callee), funcref.bound.length);
-  if (required > 2) throw vimError("E1190", ...required === 3 ? [] : [required - 2]);
-  if (parameters.length < 2 && !variadic) throw vimError("E1106", ...parameters.length === 1 ? [] : [2]);
+  if (countsArguments && required > 2) throw vimError("E1190", ...required === 3 ? [] : [required - 2]);
+  if (countsArguments && parameters.length < 2 && !variadic) {
+    throw vimError("E1106", ...parameters.length === 1 ? [] : [2]);
+  }
   if (result.kind === "void") throw vimError("E1031");
 }
 
-/** Runs `action` with the expression or function of `map()` and its like. Both can read `v:key` and `v:val`. */
-export function withVisitor<Result>(script: Interpreter, how: Value, action: (visit: Visitor) => Result): Result {
+/** Runs `action` with the expression or function of `map()` and its like. Both can read `v:key` and `v:val`. Without `countsArguments`, a wrong number of parameters is left for the call to refuse. */
+export function withVisitor<Result>(
+  script: Interpreter,
+  how: Value,
+  action: (visit: Visitor) => Result,
+  countsArguments = true,
+): Result {
   const { errors, vimVariables: { entries } } = script;
   const { shownCount } = errors;
   const outerKey: Value | undefined = entries.get("key");
@@ -56,7 +63,7 @@ export function withVisitor<Result>(script: Interpreter, how: Value, action: (vi
   let compute: Visitor | undefined;
   const prepare = (): Visitor => {
     if (!(how instanceof Funcref)) return script.compileExpression(toText(how, script.isVim9));
-    checkTakesPair(script, how);
+    checkTakesPair(script, how, countsArguments);
     const call = repeatedCall(script, how);
     return (key, value) => call([key, value]);
   };

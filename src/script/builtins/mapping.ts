@@ -165,7 +165,7 @@ function indexOf(script: Interpreter, [sequence, how, options = new Dict()]: Val
       if (toBoolean(visit(index, items[index]), script.isVim9)) return index;
     }
     return -1;
-  });
+  }, false);
 }
 
 export const mapping: CoreBuiltin[] = [

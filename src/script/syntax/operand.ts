@@ -137,12 +137,15 @@ function parseMethodName(scanner: Scanner): Expression {
 function parseMethod(scanner: Scanner, base: Expression): Expression {
   scanner.index += 2;
 
-  if (scanner.vim9) scanner.skipSpace();
+  if (scanner.vim9 && scanner.peek() !== undefined) scanner.skipSpace();
   if (isBlank(scanner.peek())) return scanner.fail(vimError("E274"), base);
   const start = scanner.index;
   const callee = parseMethodName(scanner);
   if (scanner.peek() === "(") return parseCall(scanner, callee, start, base);
   if (scanner.text[skipBlanks(scanner.text, scanner.index)] === "(") return scanner.fail(vimError("E274"), base);
+  if (scanner.vim9 && callee.kind === "index" && isWordByte(scanner.peek())) {
+    return scanner.fail(vimError("E15", `->${scanner.text.slice(start)}`), base);
+  }
   const isLambda = callee.kind === "lambda" || callee.kind === "group";
   return scanner.fail(vimError("E107", isLambda ? "lambda" : scanner.text.slice(start, scanner.index)), base);
 }

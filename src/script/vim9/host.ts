@@ -42,6 +42,7 @@ export interface Vim9Host {
   /** The full path of the first such file in 'runtimepath'. */
   findRuntimeFile(path: Bytes): Bytes | undefined;
   isFolder(path: Bytes): boolean;
+  realPath(path: Bytes): Bytes | undefined;
   /** Throws if the file cannot be read. */
   source(path: Bytes): void;
   /** Whether `:import autoload` is not to wait, so that a script can be checked in full. */

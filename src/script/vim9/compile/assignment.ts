@@ -3,6 +3,7 @@ import { vimError } from "../../../errors/error.ts";
 import { isUpper } from "../../../text/ascii.ts";
 import type { Bytes } from "../../../text/bytes.ts";
 import { expectList, toText } from "../../convert.ts";
+import { checkDictItem } from "../../locks.ts";
 import type { Target } from "../../syntax/targets.ts";
 import type { Expression, Name } from "../../syntax/tree.ts";
 import { List, type Value } from "../../value.ts";
@@ -81,7 +82,11 @@ function nameDestination(compiler: Compiler, node: Name): Destination {
   checkScope(compiler, node);
   const type = scope === "v" ? vimVariableType(compiler, node) : ANY;
   if (scope === "v" && script.vimVariables.itemLocks?.has(key)) throw vimError("E46", name);
-  return { type, write: (js) => `${compiler.call((value: Value) => writeVariable(script, node, value), js)};` };
+  const store = (value: Value) => {
+    if (scope === "g") checkDictItem(script.globals, key, key);
+    writeVariable(script, node, value);
+  };
+  return { type, write: (js) => `${compiler.call(store, js)};` };
 }
 
 function optionDestination(compiler: Compiler, { name, scope }: Expression & { kind: "option" }): Destination {
@@ -291,6 +296,7 @@ export function compileBinding(
   const type = target.type ?? declarable(value!.type);
   if (type.kind === "void") throw vimError("E1031");
   if (type.kind === "func" && !isUpper(name[0])) throw vimError("E704", name);
+  if (value?.type.kind === "func" && !isUpper(name[0])) throw vimError("E704", name);
   const js = value ? compiler.need(value, type, where) : compiler.call(initialValue, compiler.code.constant(type));
   const local = compiler.declare(name, type, keyword);
   declared.push(local.js);

@@ -12,6 +12,7 @@ import {
   functionOf,
   isContainer,
   isDynamic,
+  JOB,
   listOf,
   NUMBER,
   STRING,
@@ -100,6 +101,10 @@ const collection: Check = (_, [{ js, type }]) => {
   if (!isDynamic(type) && !isContainer(type) && type.kind !== "string") throw vimError("E1225", 1);
   return js;
 };
+/** A String, or a List of them. */
+const lines: Check = (compiler, args, index) =>
+  (args[index].type.kind === "list" ? oneOf(listOf(STRING)) : oneOf(STRING, listOf(STRING)))(compiler, args, index);
+
 const SKIP_CHECKS = [
   undefined,
   undefined,
@@ -134,6 +139,14 @@ const CHECKS: Readonly<Record<string, readonly (Check | undefined)[]>> = {
   indexof: [undefined, test],
   sort: [undefined, order],
   uniq: [undefined, order],
+  execute: [lines],
+  win_execute: [undefined, lines],
+  sign_undefine: [lines],
+  digraph_setlist: [
+    (compiler, [list]) => list.type.kind === "list" ? list.js : compiler.need(list, listOf(STRING), { argument: 1 }),
+  ],
+  function: [oneOf(ANY)],
+  funcref: [oneOf(ANY)],
   items: [collection],
   count: [collection],
   slice: [oneOf(listOf(ANY), BLOB, STRING)],
@@ -186,14 +199,21 @@ const RESULTS: Readonly<Record<string, (args: readonly Typed[]) => Result>> = {
   getline: byCount(2, STRING, listOf(STRING)),
   argv: byCount(1, listOf(STRING), ANY),
   finddir: byCount(3, STRING, ANY),
-  findfile: byCount(3, STRING, ANY),
   getreg: byCount(3, STRING, ANY),
   maparg: byCount(4, STRING, ANY),
+  findfile: () => ({ type: ANY }),
+  getqflist: byCount(1, listOf(dictOf(ANY)), dictOf(ANY)),
+  getloclist: byCount(2, listOf(dictOf(ANY)), dictOf(ANY)),
+  job_info: byCount(1, listOf(JOB), dictOf(ANY)),
+  submatch: byCount(2, STRING, ANY),
+  virtcol: byCount(2, NUMBER, ANY),
 };
 
-/** A builtin that answers yes or no gives the Number 0 or 1. */
+const TRUE_OR_FALSE = /^(?:digraph_set|popup_filter_)/;
+
+/** Most builtins that answer yes or no give the Number 0 or 1. */
 export function builtinResult({ name, record }: BuiltinFunction, args: readonly Typed[]): Result {
   if (name in RESULTS) return RESULTS[name](args);
   const type = declaredResult(record);
-  return { type: type.kind === "bool" ? BIT : type };
+  return { type: type.kind === "bool" && !TRUE_OR_FALSE.test(name) ? BIT : type };
 }

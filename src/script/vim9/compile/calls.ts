@@ -52,7 +52,7 @@ function array(values: readonly string[]): string {
 
 function withBaseAt(position: number, base: Typed | undefined, args: readonly Typed[], name: Bytes): readonly Typed[] {
   if (!base) return args;
-  if (position === 0) throw vimError("E276", name);
+  if (position === 0) return [base, ...args];
   if (args.length < position - 1) throw vimError("E119", name);
   return args.toSpliced(position - 1, 0, base);
 }

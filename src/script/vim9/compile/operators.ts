@@ -2,7 +2,7 @@
 import { vimError } from "../../../errors/error.ts";
 import type { Bytes } from "../../../text/bytes.ts";
 import { add, divide, multiply, negate, remainder, subtract } from "../../arithmetic.ts";
-import { compareValues } from "../../compare.ts";
+import { compareEmptyLiteral, compareValues } from "../../compare.ts";
 import { isTruthy } from "../../convert.ts";
 import { applyBinary, applyUnary, concatenable } from "../../operators.ts";
 import type { ArithmeticOperator, BinaryOperator, Compare, UnaryOperator } from "../../syntax/tree.ts";
@@ -139,7 +139,9 @@ const NATIVE_COMPARISONS: Readonly<Record<string, string>> = {
 export function compileComparison(compiler: Compiler, node: Compare, left: Typed, right: Typed): Typed {
   const { host } = compiler.script;
   const { operator, ignoreCase = false } = node;
-  const compare = (a: Value, b: Value) => compareValues(host, operator, a, b, ignoreCase, true);
+  const compareAny = (a: Value, b: Value) => compareValues(host, operator, a, b, ignoreCase, true);
+  const hasEmpty = left.constant?.value === "" || right.constant?.value === "";
+  const compare = hasEmpty ? (a: Value, b: Value) => compareEmptyLiteral(node, [a, b]) ?? compareAny(a, b) : compareAny;
   checkComparable(node, left, right);
   if (left.constant && right.constant && !operator.includes("~")) {
     return compiler.constant(compare(left.constant.value, right.constant.value));

@@ -3,6 +3,7 @@ import { vimError } from "../../../errors/error.ts";
 import type { Bytes } from "../../../text/bytes.ts";
 import type { LineRange } from "../../../text/position.ts";
 import { calleeOf, resolveFunction } from "../../calls.ts";
+import { compareEmptyLiteral } from "../../compare.ts";
 import { toBoolean } from "../../convert.ts";
 import { type CallTarget, Evaluator } from "../../evaluate.ts";
 import { UNWIND } from "../../exceptions.ts";
@@ -79,7 +80,7 @@ export class Vim9Evaluator extends Evaluator {
     const kinds = [kindOf(left), kindOf(right)];
     const areNumeric = kinds.every((kind) => kind === "number" || kind === "float");
     if (kinds[0] !== kinds[1] && !areNumeric && !kinds.includes("special")) throw vimError("E1072", ...kinds);
-    return super.compare(node, left, right);
+    return compareEmptyLiteral(node, [left, right]) ?? super.compare(node, left, right);
   }
 
   /** Right after {@link perform}. */

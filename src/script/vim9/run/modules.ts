@@ -75,7 +75,7 @@ export function runImport(engine: Engine, { path: node, isAutoload, alias, comma
     if (!isAutoload || !isPath(given)) throw vimError("E1053", given);
     throw vimError(engine.host.isFolder(besides(state.file, given)) ? "E17" : "E282", given);
   }
-  const file = script.fileAt(path);
+  const file = script.linkedFileAt(path, engine.host.realPath(path));
   if (file === state.file) throw vimError("E1088");
   if ((!isAutoload || engine.host.autoloadsAtOnce()) && file.timesSourced === 0) engine.host.source(path);
   if (script.errors.unsettled) throw UNWIND;

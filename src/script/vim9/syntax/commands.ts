@@ -184,6 +184,10 @@ const UNSUPPORTED = /^(?:append|change|insert|k|t|xit|o|open|mode|Print)$/;
 /** Their argument may touch their name. */
 const TOUCHING = /^(?:substitute|smagic|snomagic|global|vglobal|z|wincmd|\W+)$/;
 
+export function isSpelledForVim9(name: string, typedName: Bytes): boolean {
+  return !UNSUPPORTED.test(name) && (typedName === name || !WHOLE_NAMES.test(name));
+}
+
 export function checkCommandName({ name, typedName, text, start, bang, argumentStart, hasRange }: Vim9Command): void {
   const written = text.slice(start);
   if (WHOLE_NAMES.test(name) && typedName !== name) throw vimError("E1065", written);

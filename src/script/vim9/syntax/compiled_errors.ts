@@ -44,6 +44,7 @@ export function compiledError(error: VimError, place: Place, cursor: Cursor): [V
   const { text, index, line } = place;
   const code = error.message.split(":", 1)[0];
   if (code === "E15" && text[index - 1] === "$") return [vimError("E1002", text.slice(index - 1)), line];
+  if (code === "E260" && index === text.length) return [vimError("E488", "->"), line];
   const inCommand = commandError(code, error, trimBlanks(text).replace(/^:/, ""));
   if (inCommand) return [inCommand, line];
   const scanner = new Scanner(text, index, VIM9, line, cursor.lineAt);

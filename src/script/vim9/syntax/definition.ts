@@ -60,6 +60,9 @@ function readBody(cursor: Cursor, kind: "def" | "function", headerLine: number):
     if (line === undefined) throw ends ? vimError("E1145", ends[0]) : vimError(kind === "def" ? "E1057" : "E126");
     const after = ends ? undefined : trackNesting(open, line);
     if (after !== undefined) {
+      if (after[0] === "|" && kind === "def" && cursor.program.kind === "function") {
+        throw vimError("E1173", "enddef", after.slice(1));
+      }
       if (after[0] === "|") cursor.rest = after.slice(1) + (cursor.rest === undefined ? "" : `\n${cursor.rest}`);
       else if (after !== "" && after[0] !== "#" && !(kind === "function" && after[0] === '"')) {
         throw vimError("E1173", kind === "def" ? "enddef" : "endfunction", after);
