@@ -847,7 +847,6 @@ export const CATALOGUE = {
   E946: "Cannot make a terminal with running job modifiable",
   E947: 'Job still running in buffer "%s"',
   E948: "Job still running (add ! to end the job)",
-  E948b: "Job still running",
   E949: "File changed while writing",
   E950: "Cannot convert between %s and %s",
   E951: "\\% value too large",

@@ -21,6 +21,15 @@ function inTerminal(output: string, script: string): Case {
 }
 
 export const cases: Cases = {
+  "output does not move the cursor of a terminal's window until the job ends": running(
+    `let b = term_start(['sh', '-c', 'seq 30; read x'], #{term_rows: 5})
+call Until('line("$") >= 30')
+call add(g:got, line('.'))
+call term_sendkeys(b, "\\r")
+call Until('line(".") > 1')
+call add(g:got, line('$') - line('.'))`,
+  ),
+  "a changed prompt buffer is not given up": { script: "new\nset buftype=prompt\ncall setline(1, 'x')\nquit" },
   "a terminal is modified while its job runs": inTerminal("", "call add(g:got, getbufvar(b, '&modified'))"),
   "a timer repeats, and is then gone": running(
     "let t = timer_start(1, {id -> add(g:got, timer_info(id)[0].repeat)}, #{repeat: 3})\ncall Until('len(g:got) == 3')",

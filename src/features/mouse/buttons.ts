@@ -35,6 +35,12 @@ const CLOSE_CURRENT_TAB = -999;
 /** Where the button that is down was pressed. */
 const pressOf = slot((_: Editor): { on?: Hit | "tabLine"; cell?: Cell; word?: [Position, Position] } => ({}));
 
+/** Whether the button that is down has hold of a status line or a separator. */
+export function isDraggingFrame(editor: Editor): boolean {
+  const { on } = pressOf(editor);
+  return typeof on === "object" && (on.part === "statusLine" || on.part === "separator");
+}
+
 function holds(editor: Editor, modifier: keyof typeof MODIFIER): boolean {
   return (keyModifiers(editor) & MODIFIER[modifier]) !== 0;
 }

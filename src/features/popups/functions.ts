@@ -77,8 +77,8 @@ function describePosition(editor: Editor, popup: Popup): Dict {
   const [, right, , left] = popup.insets;
   return Dict.of({
     line: box.row + 1,
-    col: box.column + 1,
-    width: left + window.width + right,
+    col: Math.max(0, box.column) + 1,
+    width: left + window.width + right + Math.min(0, box.column),
     height: box.height,
     core_line: window.row + 1,
     core_col: window.column + 1,

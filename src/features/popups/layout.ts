@@ -67,7 +67,9 @@ function placeAcross(editor: Editor, popup: Popup, target: number | undefined, i
   const title = printableWidth(editor, popup.title) + 2 - frame;
   const least = popup.minwidth || (popup.showsTerminal ? LEAST_TERMINAL.width : 0);
   const wanted = Math.max(least, Math.min(limit, Math.max(content.width, popup.title ? title : 0)));
-  const beforeScrollbar = wrap && popup.hasScrollbar ? columns - column - left - popup.padding[1] - 1 : Infinity;
+  const beforeScrollbar = wrap && popup.hasScrollbar && !popup.minwidth
+    ? columns - column - left - popup.padding[1] - 1
+    : Infinity;
   const width = Math.max(1, Math.min(wanted, room(), beforeScrollbar));
   const fullWidth = wrap || width === limit ? width : wanted;
   if (target === undefined) column = Math.max(0, (columns - width - frame) >> 1);
@@ -88,10 +90,12 @@ function placeDown(editor: Editor, popup: Popup, target: number | undefined, wan
   };
   if (target === undefined) return [Math.max(0, (lines - whole) >> 1), Math.min(wanted, lines)];
   if (popup.pos.startsWith("bot")) {
-    return whole > target && popup.posinvert && target * 2 < lines ? startingAt(target + 1) : endingAt(target);
+    return whole > target && popup.posinvert && target * 2 < lines
+      ? startingAt(target + 1)
+      : endingAt(Math.min(target, lines + wanted - 1));
   }
   // Bare text is cut off at the bottom instead.
-  const flips = popup.posinvert && frame > 0 && target + whole - 1 > lines && target * 2 > lines;
+  const flips = popup.posinvert && (frame > 0 || target > lines) && target + whole - 1 > lines && target * 2 > lines;
   const [row, height] = flips ? endingAt(target - 2) : startingAt(target - 1);
   return [row, Math.min(height, lines - row)];
 }
@@ -124,7 +128,8 @@ export function arrange(editor: Editor, popup: Popup): void {
   const [row, fitted] = placeDown(editor, popup, target.line, wanted);
   const height = Math.max(1, fitted);
   const [top, right, bottom, left] = popup.insets;
-  const isCutBelow = target.line !== undefined && top + bottom > 0 && height < content.rows &&
+  const isCutBelow = target.line !== undefined && (top + bottom > 0 || popup.pos.startsWith("bot")) &&
+    height < content.rows &&
     row + top + height + bottom >= editor.options.lines;
   if (isCutBelow && height < wanted && popup.scrollbar && !isRunning) popup.hasScrollbar = true;
   Object.assign(window, { row: row + top, column: column + left, height, width });

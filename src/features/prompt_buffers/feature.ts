@@ -38,7 +38,10 @@ function keepCursorAfterPrompt(editor: Editor): void {
   if (last === "" && text !== "") setLine(editor, buffer, buffer.lineCount, text);
   else if (!last.startsWith(text)) appendLines(editor, buffer, buffer.lineCount, [text]);
   const { lineCount: line } = buffer;
-  const column = window.cursor.line === line ? window.cursor.column : Infinity;
+  // From the end of an earlier line, as after `A`, the cursor goes to the end of the last.
+  const column = window.cursor.line < line && window.cursor.column >= window.cursorLine.length
+    ? Infinity
+    : window.cursor.column;
   window.cursor = at(line, Math.min(Math.max(column, text.length), buffer.line(line).length));
   typingOf(editor).start = typingOf(editor).limit = at(line, text.length);
 }

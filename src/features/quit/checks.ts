@@ -79,9 +79,9 @@ export function checkAllSaved(editor: Editor, hiddenOnly: boolean, unloadCurrent
     replaceCurrentBuffer(editor, buffer, unloadCurrent ? "unload" : undefined);
   }
   if (!wantsConfirmation(editor)) {
-    const running = hasRunningJob(editor, buffer);
-    reportError(editor, errorText(running ? "E948b" : "E37b"));
-    reportError(editor, errorText(running ? "E947" : "E162", specialName(editor, buffer) ?? buffer.name!));
+    if (hasRunningJob(editor, buffer)) return reportError(editor, errorText("E947", buffer.name!)), false;
+    reportError(editor, errorText("E37b"));
+    reportError(editor, errorText("E162", specialName(editor, buffer) ?? buffer.name!));
   }
   return false;
 }

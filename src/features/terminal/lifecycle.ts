@@ -139,6 +139,7 @@ export function finish(editor: Editor, terminal: Terminal): void {
   // The wait for a key has to end, so that the next one is mapped for another mode.
   if (editor.mode === "terminal" && editor.buffer === buffer) feedKeys(editor, KEYS.ignore, { remap: "none" });
   terminal.takeSnapshot(editor);
+  terminal.showEnd(editor);
   release(terminal);
   runInBackground(editor, () => {
     if (terminal.job) noticeExit(editor, terminal.job);

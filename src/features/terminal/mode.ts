@@ -1,5 +1,6 @@
 /** Terminal-Job mode, in which keys go to the job, and Terminal-Normal mode, in which the buffer can be looked at. */
 import { reportingErrors } from "../../model/buffers/carry_on.ts";
+import { printable } from "../../model/columns/mod.ts";
 import { clampCursor, toScreenColumn } from "../../model/cursor/mod.ts";
 import type { Editor } from "../../model/editor.ts";
 import { announceMode } from "../../model/input/mode_name.ts";
@@ -16,12 +17,14 @@ import {
 } from "../../model/input/typeahead.ts";
 import { getRegister, registersOf } from "../../model/registers/mod.ts";
 import { slot } from "../../model/slot.ts";
-
-import { updateScreen } from "../../model/viewport/mod.ts";
+import { mousePosition } from "../../model/terminal/mod.ts";
+import { indicatorsOf, updateScreen } from "../../model/viewport/mod.ts";
 import type { Bytes } from "../../text/bytes.ts";
 
 import { control, encodeKey, isMouseKey, KEYS, parseKeys } from "../../text/keys.ts";
 import { at } from "../../text/position.ts";
+import { hitTest } from "../../view/hit_test.ts";
+import { isDraggingFrame } from "../mouse/buttons.ts";
 import { sendKey } from "./keys.ts";
 import { finish } from "./lifecycle.ts";
 import { sendMouse } from "./mouse.ts";
@@ -42,6 +45,7 @@ export function liveTerminal(editor: Editor): Terminal | undefined {
 function enterNormalMode(editor: Editor, terminal: Terminal): void {
   const { window } = editor;
   terminal.takeSnapshot(editor);
+  terminal.showEnd(editor);
   terminal.isNormalMode = true;
   const { row, column } = terminal.emulator!.cursor;
   window.cursor = at(Math.min(terminal.scrollbackLength + row + 1, window.buffer.lineCount));
@@ -72,8 +76,19 @@ function pasteRegister(editor: Editor, terminal: Terminal): void {
   if (register) terminal.send(register.lines.join("\r") + (register.shape === "line" ? "\r" : ""));
 }
 
+/** 'showcmd' shows the first key meanwhile. */
+function readAfter(editor: Editor, first: Bytes): Bytes {
+  const indicators = indicatorsOf(editor);
+  indicators.partialCommand = printable(editor, first);
+  try {
+    return readPlainKey(editor);
+  } finally {
+    indicators.partialCommand = "";
+  }
+}
+
 function afterWindowKey(editor: Editor, terminal: Terminal, windowKey: Bytes): Next {
-  const key = readPlainKey(editor);
+  const key = readAfter(editor, windowKey);
   if (key === control("C")) terminal.job?.stop("kill");
   else if (key === "." || (key === windowKey && editor.window.options.termwinkey !== "")) sendKey(terminal, windowKey);
   else if (key === control("\\")) sendKey(terminal, key);
@@ -85,10 +100,16 @@ function afterWindowKey(editor: Editor, terminal: Terminal, windowKey: Bytes): N
 }
 
 function afterBackslash(editor: Editor, terminal: Terminal): void {
-  const key = readPlainKey(editor);
+  const key = readAfter(editor, control("\\"));
   if (key === control("N") && terminal.isLive) return enterNormalMode(editor, terminal);
   sendKey(terminal, control("\\"));
   sendKey(terminal, key, keyModifiers(editor));
+}
+
+/** The buffer is out of sight there, so there is nothing to select or scroll. */
+function isOverTerminal(editor: Editor): boolean {
+  const hit = hitTest(editor, mousePosition(editor));
+  return hit?.window === editor.window && hit.part === "text" && !isDraggingFrame(editor);
 }
 
 function handleKey(editor: Editor, terminal: Terminal, key: Bytes): Next {
@@ -100,7 +121,9 @@ function handleKey(editor: Editor, terminal: Terminal, key: Bytes): Next {
   else if (key === control("\\")) afterBackslash(editor, terminal);
   else if (key === KEYS.command || key === KEYS.scriptCommand) return unreadKey(editor, key), "command";
   else if (!isMouseKey(key)) sendKey(terminal, key, keyModifiers(editor));
-  else if (!sendMouse(editor, terminal, key, keyModifiers(editor))) return unreadKey(editor, key), "command";
+  else if (!sendMouse(editor, terminal, key, keyModifiers(editor)) && !isOverTerminal(editor)) {
+    return unreadKey(editor, key), "command";
+  }
   return "job";
 }
 

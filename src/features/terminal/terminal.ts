@@ -112,10 +112,23 @@ export class Terminal {
 
   #show(editor: Editor, text: Rope): void {
     const { buffer } = this;
+    const windows = windowsOf(editor, this);
+    const views = windows.map(({ cursor, topLine }) =>
+      this.emulator ? { line: cursor.line, topLine } : { line: 1, topLine: 1 }
+    );
     resetText(editor, buffer, text);
+    windows.forEach((window, index) => {
+      window.cursor = at(Math.min(views[index].line, buffer.lineCount));
+      window.topLine = Math.min(views[index].topLine, buffer.lineCount);
+    });
+  }
+
+  /** Moves the cursor of each of its windows to the last line. While the job merely writes, they stay where they are. */
+  showEnd(editor: Editor): void {
+    const { lineCount } = this.buffer;
     for (const window of windowsOf(editor, this)) {
-      window.cursor = at(this.emulator ? buffer.lineCount : 1);
-      window.topLine = this.emulator ? Math.max(buffer.lineCount - window.height + 1, 1) : 1;
+      window.cursor = at(lineCount);
+      window.topLine = Math.max(lineCount - window.height + 1, 1);
     }
   }
 }

@@ -48,6 +48,7 @@ function goingKey(
   choose: (editor: Editor, call: KeyCall) => Window | undefined,
 ): Declaration {
   return leavingKey(keys, help, (editor, call) => {
+    if (editor.window.kind === "popup") throw vimError("E994");
     const window = choose(editor, call);
     if (window) goToWindow(editor, window);
     return window !== undefined;

@@ -13,8 +13,9 @@ import { stopTerminalJob } from "../jobs/ports.ts";
 
 /** Whether leaving it would lose something. */
 export function isModified(editor: Editor, buffer: Buffer): boolean {
-  if (isNeverWritten(buffer)) return buffer.options.buftype === "terminal" && hasRunningJob(editor, buffer);
-  return buffer.options.modified;
+  const { buftype, modified } = buffer.options;
+  if (buftype === "terminal") return hasRunningJob(editor, buffer);
+  return modified && (buftype === "prompt" || !isNeverWritten(buffer));
 }
 
 /** Whether it stays loaded when its last window goes. */

@@ -3,7 +3,7 @@ import { vimError } from "../../errors/error.ts";
 import { skipBlanks } from "../../text/ascii.ts";
 import { at } from "../../text/position.ts";
 import type { Buffer } from "../buffer.ts";
-import { clampCursor, endSelection, toFirstNonBlank } from "../cursor/mod.ts";
+import { clampCursor, endSelection, isInserting, toFirstNonBlank } from "../cursor/mod.ts";
 import type { Editor } from "../editor.ts";
 import { fireEvent } from "../events/fire.ts";
 import { checkFileTimes } from "../files/ports.ts";
@@ -17,7 +17,7 @@ import type { Window } from "../window.ts";
 import { closeWindowsOn } from "../windows/close.ts";
 import { followBufferDirectory } from "../windows/directory.ts";
 import { enterWindow } from "../windows/enter.ts";
-import { allWindows } from "../windows/find.ts";
+import { allWindows, windowsShowing } from "../windows/find.ts";
 import { checkMayLeave } from "../windows/locks.ts";
 import { openTab, splitWindow } from "../windows/split.ts";
 import { withWindow } from "../windows/visit.ts";
@@ -98,7 +98,8 @@ export function replaceCurrentBuffer(editor: Editor, buffer: Buffer, disposal?: 
   if (old.valid && buffer.valid && disposal) closeWindowsOn(editor, old, true);
   const { window } = editor;
   if (old.valid && buffer.valid && !editor.script.aborting) {
-    closeUndoBlock(editor);
+    // A callback may do this while the user is typing into the same buffer in another window.
+    if (!isInserting(editor) || windowsShowing(editor, old).length <= 1) closeUndoBlock(editor);
     const kept = shouldHide(editor, old) || isModified(editor, old);
     releaseBuffer(editor, old, disposal ?? (kept ? "keep" : "unload"), {
       window: window.buffer === old ? window : undefined,

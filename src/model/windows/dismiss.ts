@@ -19,6 +19,7 @@ import { checkLayoutUnlocked } from "./locks.ts";
 
 /** `:close`. With `force` a changed buffer becomes hidden. */
 export function dismissWindow(editor: Editor, window: Window, force = false): boolean {
+  if (window.kind === "popup" && window.options.previewwindow) return closeWindow(editor, window);
   if (window.kind !== "normal") throw vimError("E813");
   checkLayoutUnlocked(editor);
   const { buffer } = window;
