@@ -10,9 +10,18 @@ import { isExecutingKeys, keyWasTyped, willWaitForKey } from "../../model/input/
 import { clearCommandLine, didRingBell, messageAreaOf, promptToContinue } from "../../model/messages/mod.ts";
 import { patternFor } from "../../model/patterns/compile.ts";
 import { ringBell } from "../../model/terminal/mod.ts";
-import { catchUpScreen, flushScreen, redraw, requestRedraw, screenOf, updateScreen } from "../../model/viewport/mod.ts";
+import {
+  catchUpScreen,
+  echoTyping,
+  flushScreen,
+  redraw,
+  requestRedraw,
+  screenOf,
+  updateScreen,
+} from "../../model/viewport/mod.ts";
 import { type Feature, listen, provide } from "../../model/wiring.ts";
 import { normalKey } from "../../modes/normal/key.ts";
+import { echoCursorLine } from "../../view/echo.ts";
 import { drawIntro } from "../../view/intro.ts";
 import { catchUp, prepareForKey, present, redrawNow } from "../../view/screen.ts";
 import { displayOptions } from "./options.ts";
@@ -44,6 +53,7 @@ export const feature: Feature = [
   provide(updateScreen, prepareForKey),
   provide(catchUpScreen, catchUp),
   provide(flushScreen, present),
+  provide(echoTyping, echoCursorLine),
   listen(willWaitForKey, present),
   // Keys that arrive together give the mode no chance to show, but it would have wiped the last message.
   listen(didCrossInsertMode, (editor) => {
