@@ -53,6 +53,18 @@ export const cases: Cases = {
     script: "au SpellFileMissing * echo expand('<amatch>')\nset spelllang=xx_yy spell",
   },
   "the event must leave the buffer alone": { script: "new\nau SpellFileMissing * bwipe\nset spelllang=xx spell" },
+  "mistakes are marked, also across lines": spelling({
+    given: "‸One xx thee. two the\nthe colour et\nal. one",
+    script: `redraw
+let styles = []
+func Style(row, column)
+  let style = screenattr(a:row, a:column)
+  return index(add(g:styles, style), style)
+endfunc
+let rows = map(range(1, 3), {_, row -> join(map(range(1, 20), {_, column -> Style(row, column)}))})`,
+    values: ["rows"],
+  }),
+  "z= does nothing for a selection of several lines": spelling({ given: "‸xx\nyy", keys: "vjz=d" }),
   "]s needs 'spell'": { script: "normal ]s" },
   "]s takes a count": spelling({ given: "‸One xx thee\nyy zz", keys: "3]s" }),
   "]S passes rare words": spelling({ given: "‸One thee colour xx", keys: "]S" }),

@@ -75,7 +75,7 @@ class Lookup {
     const { words, exactWords, prefixes } = this.use.language.contents;
     this.#inTree(words, index, index, parts);
     if (!exactWords.isEmpty) this.#inTree(exactWords, index, index, parts);
-    if (prefixes.isEmpty) return;
+    if (prefixes.isEmpty || parts.count > 0) return;
     for (const { node, end } of stopsAlong(prefixes, this.text, index, true)) {
       this.#inTree(words, index, end, parts, node);
     }
@@ -88,11 +88,12 @@ class Lookup {
     for (const { node, end } of stopsAlong(tree, text, stemStart, isFolded)) {
       const endsWord = end === this.camelEnd || !this.letters.continuesWord(text, end);
       if (!endsWord && !language.compounds && !language.contents.noBreak) continue;
-      const textCase = isFolded ? caseOf(text.slice(this.start, end)) : 0;
+      const checksCase = isFolded && prefixNode === undefined;
+      const textCase = checksCase ? caseOf(text.slice(this.start, end)) : 0;
       if (textCase === WORD.mixedCase) continue;
       let prefix: number | undefined;
       for (const entry of tree.entries(node)) {
-        if (isFolded && !caseFits(textCase, entry)) continue;
+        if (checksCase && !caseFits(textCase, parts.count > 0 ? entry & ~WORD.capitalised : entry)) continue;
         if (prefixNode !== undefined && prefix === undefined) {
           prefix = language.prefixFor(prefixNode, foldWord(text.slice(stemStart, end)), entry);
           if (prefix === undefined) continue;
@@ -112,30 +113,22 @@ class Lookup {
     const ids = parts.ids + String.fromCharCode(idOf(entry));
     if (idOf(entry) === 0 || !compounds?.admits(text.slice(start, end), ids)) return false;
     if ((parts.count > 0 && entry & WORD.nothingBefore) || (!endsWord && entry & WORD.nothingAfter)) return false;
-    if (parts.count > 0 && !this.#mayJoin(start, end)) return false;
+    if (parts.count > 0 && !this.#mayJoin(entry, start, end)) return false;
     if (endsWord) return compounds.accepts(foldWord(text.slice(this.start, end)), ids) && this.#settle(entry, end);
     const count = parts.count + 1;
     if (!compounds.hasRoomAfter(count) || this.#budget-- < 0) return false;
-    return this.#withRest(entry, end, { ids, count: entry & WORD.countsAsTwo ? count + 1 : count });
+    // A compound is as good as the last of its words.
+    this.from(end, { ids, count: entry & WORD.countsAsTwo ? count + 1 : count });
+    return this.verdict === "good";
   }
 
   /** Inside a compound only a word after punctuation may begin with a capital of its own. */
-  #mayJoin(start: number, end: number): boolean {
+  #mayJoin(entry: number, start: number, end: number): boolean {
     const { text, use: { language: { compounds } } } = this;
     const [before, after] = [text.slice(this.start, start), text.slice(start, start + LONGEST_WORD)];
     if (compounds!.forbidsJoint(foldWord(before), foldWord(after))) return false;
-    return caseOf(text.slice(start, end)) !== WORD.capitalised ||
+    return (entry & WORD.mixedCase) !== 0 || caseOf(text.slice(start, end)) !== WORD.capitalised ||
       !this.letters.startsWord(text, characterStart(text, start - 1));
-  }
-
-  /** A compound is as good as the first of its words. */
-  #withRest(entry: number, restStart: number, parts: Parts): boolean {
-    const { verdict, end } = this;
-    this.verdict = "bad";
-    this.from(restStart, parts);
-    const rest = { verdict: this.verdict as Verdict, end: this.end };
-    [this.verdict, this.end] = [verdict, end];
-    return rest.verdict !== "bad" && this.#settle(rest.verdict === "banned" ? WORD.banned : entry, rest.end);
   }
 
   #settle(entry: number, end: number): boolean {

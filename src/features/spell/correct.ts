@@ -5,13 +5,13 @@ import { spliceLine } from "../../model/edit.ts";
 import type { Editor } from "../../model/editor.ts";
 import { askForNumber } from "../../model/input/number_prompt.ts";
 import { appendRedo, appendRedoText, startRedo } from "../../model/input/redo.ts";
-import { showMessage, startLine, startMessage, writeLine, writeText } from "../../model/messages/mod.ts";
+import { beep, showMessage, startLine, startMessage, writeLine, writeText } from "../../model/messages/mod.ts";
 import { patternFor } from "../../model/patterns/compile.ts";
 import { pathEntries } from "../../model/script/runtime_path.ts";
 import { slot } from "../../model/slot.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { KEYS } from "../../text/keys.ts";
-import { characterLength, previousCharacter } from "../../text/utf8.ts";
+import { characterLength, countCharacters, previousCharacter } from "../../text/utf8.ts";
 import type { Item } from "../insert_completion/state.ts";
 import { reportTotals, totalsOf } from "../substitute/report.ts";
 import type { Checker } from "./checker.ts";
@@ -38,18 +38,24 @@ function startOfWord(editor: Editor, checker: Checker): number | undefined {
   return start < text.length ? start : undefined;
 }
 
+/** With 'rightleft' all but the words is written backward. */
+function mirrored({ window }: Editor, text: Bytes): Bytes {
+  return window.options.rightleft ? [...text].reverse().join("") : text;
+}
+
 function choiceLine(editor: Editor, text: Bytes, word: Bytes, suggestion: Suggestion, number: number): Bytes {
   const { replaced, score, soundScore = 0, isBySound } = suggestion;
   const drawnIn = replaced > word.length ? ` < "${text.slice(0, replaced)}"` : "";
-  const line = `${String(number).padStart(2)} "${wholeWord(suggestion, word)}"${drawnIn}`;
+  const line = `${mirrored(editor, String(number).padStart(2))} "${wholeWord(suggestion, word)}"${drawnIn}`;
   if (editor.options.verbose === 0) return line;
   const scores = methodOf(editor) === "fast" ? score : `${isBySound ? "s " : ""}${score} - ${soundScore}`;
-  return `${line.padEnd(SCORE_COLUMN)} (${scores})`;
+  return `${line}${" ".repeat(Math.max(0, SCORE_COLUMN - countCharacters(line)))} ${mirrored(editor, `(${scores})`)}`;
 }
 
 function askForChoice(editor: Editor, text: Bytes, word: Bytes, suggestions: readonly Suggestion[]): number {
+  const [lead, tail] = ['Change "', '" to:'].map((part) => mirrored(editor, part));
   startMessage(editor);
-  writeText(editor, `Change "${word}" to:`);
+  writeText(editor, editor.window.options.rightleft ? tail + word + lead : lead + word + tail);
   suggestions.forEach((suggestion, index) => writeLine(editor, choiceLine(editor, text, word, suggestion, index + 1)));
   startLine(editor);
   return askForNumber(editor, suggestions.length + 1);
@@ -80,7 +86,11 @@ export function correctWord(editor: Editor, number: number | undefined): boolean
   const selected = isSelected ? takeSelection(editor) : undefined;
   const start = isSelected ? selected?.start : startOfWord(editor, checker);
   // Vim turns 'spell' on for the command, and forgets to turn it off again when there is no word.
-  if (start === undefined) return window.options.spell ||= !isSelected, false;
+  if (start === undefined) {
+    window.options.spell = true;
+    if (isSelected) beep(editor, "spell");
+    return isSelected;
+  }
   const [{ line }, text] = [window.cursor, window.cursorLine.slice(start)];
   const { word, suggestions } = findSuggestions(editor, checker, {
     text,

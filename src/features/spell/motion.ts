@@ -66,13 +66,13 @@ export function goToMistakes(editor: Editor, forward: boolean, onlyBad: boolean,
   return true;
 }
 
-/** Ends Visual mode. Undefined if the selection spans lines. */
+/** Ends Visual mode, unless the selection spans lines: then it gives undefined. */
 export function takeSelection(editor: Editor): { start: number; end: number } | undefined {
   const { window, selection } = editor;
   const { anchor, shape } = selection!;
   const [text, { line, column }] = [window.cursorLine, window.cursor];
-  endSelection(editor);
   if (anchor.line !== line) return undefined;
+  endSelection(editor);
   const last = Math.max(anchor.column, column);
   const isWhole = shape === "line";
   const start = isWhole ? 0 : Math.min(anchor.column, column);

@@ -49,10 +49,13 @@ function isWordAt(word: string, index: number): boolean {
   return index >= 0 && index < word.length && isWordCode(word.charCodeAt(index));
 }
 
-function matches({ text, choice, length, atStart, atEnd }: Rule, word: string, index: number): boolean {
-  if (!word.startsWith(text, index)) return false;
-  if (choice !== undefined && !choice.includes(word[index + text.length] ?? "\0")) return false;
-  if (atStart && isWordAt(word, index - 1)) return false;
+function matchesLetters({ text, choice }: Rule, word: string, index: number): boolean {
+  return word.startsWith(text, index) && (choice === undefined || choice.includes(word[index + text.length] ?? "\0"));
+}
+
+/** In Vim no word begins after a space. */
+function isInPlace({ length, atStart, atEnd }: Rule, word: string, index: number): boolean {
+  if (atStart && (isWordAt(word, index - 1) || word[index - 1] === " ")) return false;
   return !atEnd || (!isWordAt(word, index + length) && (atStart || isWordAt(word, index - 1)));
 }
 
@@ -68,31 +71,37 @@ class SoundRules {
     if (!(this.switches & SOUND_SWITCHES.followup) || rule.length < 2 || rule.spared > 0) return false;
     const last = index + rule.length - 1;
     return this.#byFirst.get(word[last])?.some((next) =>
-      next.length > 1 && next.priority >= rule.priority && matches(next, word, last)
+      next.length > 1 && next.priority >= rule.priority && matchesLetters(next, word, last) &&
+      isInPlace(next, word, last)
     ) ?? false;
   }
 
   #prepare(text: Bytes): string {
     const folded = foldWord(text);
-    if (!(this.switches & SOUND_SWITCHES.remove_accents)) return decodeUtf8(folded);
+    if (!(this.switches & SOUND_SWITCHES.remove_accents)) return decodeUtf8(folded).replaceAll("\t", " ");
     const kept = codesOf(folded).filter((code) => isWordCode(code) || code === SPACE || code === TAB);
     return decodeUtf8(textOf(kept)).replace(/[ \t]+/g, " ");
   }
 
+  /**
+   * A letter for which no rule holds stands for itself, and so does a space. But in Vim, and so in its `.sug` files,
+   * they are dropped at the start, and from a rule that was out of place until the next one that holds.
+   */
   fold(text: Bytes): Bytes {
     const collapses = this.switches & SOUND_SWITCHES.collapse_result;
-    let [word, sound] = [this.#prepare(text), ""];
+    let [word, sound, keepsUnruled] = [this.#prepare(text), "", false];
     for (let index = 0, mayReread = true; index < word.length;) {
-      const rule = this.#byFirst.get(word[index])?.find((each) =>
-        matches(each, word, index) && !this.#yields(each, word, index)
-      );
+      const rules = this.#byFirst.get(word[index]);
+      const spelt = rules?.filter((each) => matchesLetters(each, word, index)) ?? [];
+      const rule = spelt.find((each) => isInPlace(each, word, index) && !this.#yields(each, word, index));
+      if (spelt.length > 0) keepsUnruled = rule !== undefined;
       const end = index + (rule ? rule.length - rule.spared : 1);
       if (rule?.rereads && mayReread) {
         word = word.slice(0, index) + rule.replacement + word.slice(end);
         mayReread = false;
         continue;
       }
-      const added = rule?.replacement ?? (word[index] === " " || word[index] === "\t" ? " " : "");
+      const added = rule?.replacement ?? (keepsUnruled && (rules || word[index] === " ") ? word[index] : "");
       for (let each = 0; each < added.length; each++) {
         const mayRepeat = !collapses && each === added.length - 1;
         if (mayRepeat || !sound.endsWith(added[each])) sound += added[each];

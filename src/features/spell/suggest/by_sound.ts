@@ -8,12 +8,13 @@ import type { Language, LanguageInUse } from "../language/language.ts";
 import { codesOf } from "../language/letters.ts";
 import { parseSoundFile, type SoundIndex } from "../language/sound_file.ts";
 import type { Candidates } from "./candidates.ts";
-import { afterBonus, blend, COST, editDistance, substitutionIn } from "./costs.ts";
+import { afterBonus, blend, COST, editDistance, LARGEST_BONUS, substitutionIn } from "./costs.ts";
 import { EditWalk } from "./edit_walk.ts";
 import { intendedCase, spellingOf, type Subject } from "./subject.ts";
 
 /** How unlike a sound may be. The next is tried only if too few words were found. */
 const LIMITS = [200, 300, 400];
+const ROUND_STEP = 100;
 
 const indexes = new WeakMap<Language, SoundIndex | undefined>();
 
@@ -46,24 +47,26 @@ function soundsNear(subject: Subject, language: Language, index: SoundIndex, lim
   return found;
 }
 
-/** Calls `add` with each word that has a like sound, and with how far its spelling and its sound are. */
+/** A word's score mixes how far its spelling is with how far its sound is. */
 function search(subject: Subject, use: LanguageInUse, index: SoundIndex, limit: number, candidates: Candidates): void {
   const { language, regions } = use;
   const { words } = language.contents;
   const [codes, substitute] = [codesOf(subject.word), substitutionIn(language)];
+  const foldedCodes = codes.map(foldCase);
   const textCase = intendedCase(subject.word) | (subject.needsCapital ? WORD.capitalised : 0);
   const change = (from: number, to: number) => foldCase(from) === foldCase(to) ? COST.otherCase : substitute(from, to);
   for (const [sound, soundScore] of soundsNear(subject, language, index, limit)) {
+    // What an earlier round reached has been weighed already.
+    if (soundScore < limit - ROUND_STEP && limit > LIMITS[0]) continue;
     for (const folded of index.wordsWith(sound)) {
-      if (blend(Math.abs(folded.length - subject.word.length) * COST.delete - 50, soundScore) > candidates.limit) {
-        continue;
-      }
+      const reach = (4 * candidates.limit - soundScore) / 3 + LARGEST_BONUS;
+      if (editDistance(foldedCodes, codesOf(folded), substitute, reach) === Infinity) continue;
       for (const entry of words.entries(words.descend(words.root, folded))) {
         if (entry & (WORD.neverSuggested | WORD.banned | WORD.onlyInCompound)) continue;
         const word = spellingOf(language, folded, entry, textCase, subject.word);
         const letters = codesOf(word);
         const gainsCapital = isUpperCase(letters[0]) && !isUpperCase(codes[0]) && foldCase(letters[0]) !== codes[0];
-        const cost = editDistance(codes, letters, change, COST.insert) + (gainsCapital ? COST.otherCase / 2 : 0) +
+        const cost = editDistance(codes, letters, change, reach) + (gainsCapital ? COST.otherCase / 2 : 0) +
           (regionsOf(entry) & regions ? 0 : COST.otherRegion);
         const score = blend(afterBonus(language, word, cost), soundScore);
         if (score <= candidates.limit) candidates.add({ word, replaced: subject.word.length, score, soundScore });

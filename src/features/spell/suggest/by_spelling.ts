@@ -5,7 +5,7 @@ import { idOf, LONGEST_WORD, PREFIX, regionsOf, WORD } from "../language/entry.t
 import type { LanguageInUse } from "../language/language.ts";
 import { caseFits, caseOf, foldedCodeAt, foldWord, withCase } from "../language/letters.ts";
 import type { Candidates } from "./candidates.ts";
-import { afterBonus, COST, substitutionIn } from "./costs.ts";
+import { afterBonus, COST, LARGEST_BONUS, substitutionIn } from "./costs.ts";
 import { EditWalk } from "./edit_walk.ts";
 import { intendedCase, spellingOf, type Subject, UNDECIDED_CASE } from "./subject.ts";
 
@@ -44,10 +44,10 @@ class Search {
       codes.push(foldedCodeAt(text, offset));
       this.#offsets.push(offset += codePointLength(text, offset));
     }
-    const { replacements } =
-      (subject.checker.uses.find(({ language }) =>
-        language.contents.replacements.length > 0 && use.language.isAddition
-      ) ?? use).language.contents;
+    // A list of additions borrows the common mistakes of its language.
+    const lenders = use.language.isAddition ? [use, ...subject.checker.uses] : [use];
+    const replacements = lenders.map(({ language }) => language.contents.replacements).find((all) => all.length > 0) ??
+      [];
     this.#walk = new EditWalk({
       codes,
       replacements,
@@ -75,11 +75,9 @@ class Search {
   #arrive(node: number, stem: Bytes, index: number, score: number, progress: Progress): void {
     const { subject, use: { language } } = this;
     const { prefix, textCase, compound } = progress;
-    const goesOn = subject.checker.letters.continuesWord(subject.text, this.#offsets[index]);
-    if (
-      goesOn && !language.compounds && !language.contents.noBreak &&
-      score + COST.substitute - 25 >= this.candidates.limit
-    ) return;
+    const needsSplit = !language.compounds && !language.contents.noBreak &&
+      subject.checker.letters.continuesWord(subject.text, this.#offsets[index]);
+    if (needsSplit && score + COST.substitute - LARGEST_BONUS / 2 >= this.candidates.limit) return;
     const entries = language.contents.words.entries(node);
     const prefixEntry = prefix &&
       entries.map((entry) => language.prefixFor(prefix.node, stem, entry)).find((each) => each !== undefined);
@@ -103,7 +101,7 @@ class Search {
 
   #penalty({ written, entry }: Reached, { compound, textCase }: Progress): number {
     return (regionsOf(entry) & this.use.regions ? 0 : COST.otherRegion) + (entry & WORD.rare ? COST.rare : 0) +
-      (caseFits(textCase, caseOf(compound + written)) ? 0 : COST.otherCase);
+      (compound !== "" || caseFits(textCase, caseOf(written)) ? 0 : COST.otherCase);
   }
 
   /** The word may end the suggestion, or be followed by another, with or without a space. */

@@ -3,6 +3,8 @@ import type { Bytes } from "../../../text/bytes.ts";
 import type { Language } from "../language/language.ts";
 import { codesOf } from "../language/letters.ts";
 
+export const LARGEST_BONUS = 50;
+
 export const COST = {
   combiningMark: 28,
   fromFile: 30,
@@ -30,7 +32,7 @@ export const COST = {
 /** Words that were seen often score better, though only half as much where they are one of several. */
 export function afterBonus(language: Language, word: Bytes, score: number, isOneOfSeveral = false): number {
   const count = language.counts.get(word) ?? 0;
-  const bonus = count === 0 ? 0 : count < 10 ? 30 : count < 100 ? 40 : 50;
+  const bonus = count === 0 ? 0 : count < 10 ? 30 : count < 100 ? 40 : LARGEST_BONUS;
   return Math.max(0, score - (isOneOfSeveral ? bonus / 2 : bonus));
 }
 
@@ -42,39 +44,47 @@ export type Substitution = (from: number, to: number) => number;
 
 /** Cheaper between the characters of one `MAP` item. */
 export function substitutionIn({ contents: { similar } }: Language): Substitution {
-  const sets = new Map(similar.split("/").flatMap((set, index) => codesOf(set).map((code) => [code, index] as const)));
-  return (from, to) => sets.has(from) && sets.get(from) === sets.get(to) ? COST.similarLetter : COST.substitute;
+  const sets: number[] = [];
+  similar.split("/").forEach((set, index) => codesOf(set).forEach((code) => sets[code] = index + 1));
+  return (from, to) => sets[from] > 0 && sets[from] === sets[to] ? COST.similarLetter : COST.substitute;
 }
 
-/** The cheapest way from one to the other by inserting, deleting, substituting and swapping neighbours. */
+/** The cheapest way from one to the other by inserting, deleting, substituting and swapping. Infinite past `limit`. */
 export function editDistance(
   from: readonly number[],
   to: readonly number[],
   substitute: Substitution,
-  insert: number,
+  limit: number,
 ): number {
-  let [older, old]: number[][] = [[], Array.from({ length: to.length + 1 }, (_, count) => count * insert)];
-  from.forEach((code, row) => {
-    const costs = [old[0] + COST.delete];
-    to.forEach((other, column) => {
-      const isSwap = row > 0 && column > 0 && code === to[column - 1] && other === from[row - 1];
-      costs.push(Math.min(
-        old[column] + (code === other ? 0 : substitute(code, other)),
-        old[column + 1] + COST.delete,
-        costs[column] + insert,
-        isSwap ? older[column - 1] + COST.swap : Infinity,
-      ));
-    });
-    [older, old] = [old, costs];
-  });
-  return old[to.length];
+  if (Math.abs(from.length - to.length) * COST.delete > limit) return Infinity;
+  const width = to.length + 1;
+  const costs: number[] = [];
+  for (let column = 0; column < width; column++) costs.push(column * COST.insert);
+  for (let row = 0; row < from.length; row++) {
+    let lowest = costs[row * width] + COST.delete;
+    costs.push(lowest);
+    for (let column = 0, diagonal = row * width; column < to.length; column++, diagonal++) {
+      const isSwap = row > 0 && column > 0 && from[row] === to[column - 1] && to[column] === from[row - 1];
+      const cost = Math.min(
+        costs[diagonal] + (from[row] === to[column] ? 0 : substitute(from[row], to[column])),
+        costs[diagonal + 1] + COST.delete,
+        costs[diagonal + width] + COST.insert,
+        isSwap ? costs[diagonal - width - 1] + COST.swap : Infinity,
+      );
+      costs.push(cost);
+      lowest = Math.min(lowest, cost);
+    }
+    if (lowest > limit + COST.swap) return Infinity;
+  }
+  return costs.at(-1)! > limit ? Infinity : costs.at(-1)!;
 }
 
 /** Between two sound codes, where a star is a vowel at the start. More than two changes all count the same. */
 export function soundDistance(bad: Bytes, good: Bytes): number {
   const lacksVowel = bad.startsWith("*") !== good.startsWith("*") && bad.length + good.length > 1 &&
     bad[1] !== good[1] && !(bad.length > 1 && good.length > 1 && bad[2] === good[2]);
-  const [from, to] = [bad, good].map((sound) => codesOf(lacksVowel ? sound.replace(/^\*/, "") : sound));
-  const distance = editDistance(from, to, () => COST.substitute, COST.delete);
-  return distance > 2 * COST.delete ? COST.unlikeSound : distance + (lacksVowel ? COST.leadingVowel : 0);
+  const codes = [bad, good].map((sound) => codesOf(lacksVowel ? sound.replace(/^\*/, "") : sound));
+  const [longer, shorter] = codes.sort((a, b) => b.length - a.length);
+  const distance = editDistance(longer, shorter, () => COST.substitute, COST.delete + COST.insert);
+  return distance === Infinity ? COST.unlikeSound : distance + (lacksVowel ? COST.leadingVowel : 0);
 }

@@ -24,7 +24,21 @@ export type Arrival = (node: number, word: Bytes, index: number, score: number) 
 type LastEdit = "insert" | "delete" | undefined;
 
 const STEPS_PER_TIME_CHECK = 0x3fff;
-const SPACE = 32;
+
+/** The characters of several bytes that begin with a branch, each with the node after it. */
+function wideLetters({ bytes, links }: WordTree, branch: number): [code: number, node: number][] {
+  const rest = sequenceLength(bytes[branch]) - 1;
+  let letters: [code: number, node: number][] = [[bytes[branch] & 0x3f >> rest, links[branch]]];
+  for (let count = 0; count < rest; count++) {
+    letters = letters.flatMap(([code, node]) => {
+      const branches = Array.from({ length: bytes[node] }, (_, offset) => node + 1 + offset).filter((each) =>
+        bytes[each]
+      );
+      return branches.map((each): [number, number] => [code << 6 | bytes[each] & 0x3f, links[each]]);
+    });
+  }
+  return letters;
+}
 
 export class EditWalk {
   /** By index in the text: what may stand for the text from there, and the index after that. */
@@ -56,28 +70,28 @@ export class EditWalk {
     const { bytes, links } = tree;
 
     const takeLetter = (code: number, node: number, word: Bytes, index: number, score: number, last: LastEdit) => {
-      const [letter, own] = [encodeCodePoint(code), codes[index]];
-      const isMark = code > 0xff && isCombining(code);
-      if (code === own) return visit(node, word + letter, index + 1, score);
+      const own = codes[index];
+      if (code === own) return visit(node, word + encodeCodePoint(code), index + 1, score);
+      const [isWide, isMark] = [code >= 0x80, code > 0xff && isCombining(code)];
       if (own !== undefined) {
         const cost = isMark && isCombining(own) ? COST.similarLetter : substitute(own, code);
-        const fits = score + (letter.length > 1 ? COST.substitute : cost) < budget.limit;
-        if (fits) visit(node, word + letter, index + 1, score + cost);
+        visit(node, word + encodeCodePoint(code), index + 1, score + cost);
       }
+      if (last === "delete" || score + COST.insert >= budget.limit) return;
+      const letter = encodeCodePoint(code);
+      const isDouble = word.endsWith(letter);
       // In Vim a letter of several bytes costs more at the very end of the text.
-      const surcharge = own === undefined && letter.length > 1 ? COST.delete : 0;
-      const cost = isMark ? COST.combiningMark : (word.endsWith(letter) ? COST.insertDouble : COST.insert) + surcharge;
-      if (last !== "delete" && score + cost < budget.limit) visit(node, word + letter, index, score + cost, "insert");
+      const surcharge = own === undefined && isWide ? COST.delete : 0;
+      const cost = isMark ? COST.combiningMark : (isDouble ? COST.insertDouble : COST.insert) + surcharge;
+      if (score + cost < budget.limit) visit(node, word + letter, index, score + cost, "insert");
     };
 
-    /** `code` holds the bits of a character of which `missing` bytes are still to come. */
-    const branchOut = (node: number, code: number, missing: number, ...state: [Bytes, number, number, LastEdit]) => {
+    const branchOut = (node: number, word: Bytes, index: number, score: number, last: LastEdit) => {
       for (let branch = node + 1; branch <= node + bytes[node]; branch++) {
         const byte = bytes[branch];
-        const rest = missing > 0 ? missing - 1 : byte < 0x80 ? 0 : sequenceLength(byte) - 1;
-        const bits = missing > 0 ? code << 6 | byte & 0x3f : rest > 0 ? byte & 0x3f >> rest : byte;
-        if (rest > 0) branchOut(links[branch], bits, rest, ...state);
-        else if (byte !== 0 && !(state[0] === "" && bits === SPACE)) takeLetter(bits, links[branch], ...state);
+        if (byte >= 0x80) {
+          for (const [code, next] of wideLetters(tree, branch)) takeLetter(code, next, word, index, score, last);
+        } else if (byte !== 0) takeLetter(byte, links[branch], word, index, score, last);
       }
     };
 
@@ -86,7 +100,8 @@ export class EditWalk {
       if (this.#hasStopped) return;
       if (tree.endsWord(node)) arrive(node, word, index, score);
       const own = codes[index];
-      if (score + COST.combiningMark < budget.limit) branchOut(node, 0, 0, word, index, score, last);
+      // An edit is tried only if it fits at its full price.
+      if (score + COST.substitute < budget.limit) branchOut(node, word, index, score, last);
       else if (own !== undefined) {
         const next = tree.descend(node, encodeCodePoint(own));
         if (next !== NO_NODE) visit(next, word + encodeCodePoint(own), index + 1, score);
@@ -94,7 +109,7 @@ export class EditWalk {
       if (own === undefined) return;
       const isDouble = own === codes[index + 1];
       const cost = own > 0xff && isCombining(own) ? COST.combiningMark : isDouble ? COST.deleteDouble : COST.delete;
-      if (last !== "insert" && score + cost < budget.limit) visit(node, word, index + 1, score + cost, "delete");
+      if (last !== "insert" && score + COST.delete < budget.limit) visit(node, word, index + 1, score + cost, "delete");
       for (const [text, end, cost] of this.#rewrites[index]) {
         const next = score + cost < budget.limit ? tree.descend(node, text) : NO_NODE;
         if (next !== NO_NODE) visit(next, word + text, end, score + cost);

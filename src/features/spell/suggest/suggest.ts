@@ -78,6 +78,7 @@ function addFromExpression(editor: Editor, { word }: Subject, candidates: Candid
   }
 }
 
+/** Rare words and those of other regions go too. Of several words only the first is looked at. */
 function dropMisspelt({ checker, text }: Subject, candidates: Candidates): void {
   candidates.update((suggestion) => {
     const { verdict } = checker.judge(suggestion.word + text.slice(suggestion.replaced), 0);
@@ -119,6 +120,7 @@ function addInternal(editor: Editor, subject: Subject, candidates: Candidates): 
     candidates.add({ word: once, replaced: word.length, score: blend(COST.replacement, 0), soundScore: 0 });
   }
   suggestBySpelling(subject, candidates);
+  dropMisspelt(subject, candidates);
   const scoreSound = method === "fast" ? undefined : soundScorer(subject);
   if (!scoreSound) return;
   candidates.update((suggestion) => {
@@ -129,6 +131,7 @@ function addInternal(editor: Editor, subject: Subject, candidates: Candidates): 
   });
   candidates.limit = COST.limit;
   suggestBySound(editor, subject, candidates);
+  dropMisspelt(subject, candidates);
 }
 
 function deadlineTest(editor: Editor, milliseconds: number): () => boolean {
@@ -148,7 +151,7 @@ export function findSuggestions(
   let subject: Subject = { checker, text, word, needsCapital, isOutOfTime: deadlineTest(editor, DEFAULT_TIMEOUT) };
   if (text === "" || count <= 0) return { word, suggestions: [] };
   if (verdict === "good" && !(caseOf(word.slice(0, 1)) & WORD.allCapitals)) {
-    candidates.add({ word: capitalise(word), replaced: word.length, score: COST.otherCase });
+    candidates.add({ word: capitalise(word), replaced: word.length, score: COST.otherCase, soundScore: 0 });
   }
   let isSearched = false;
   for (const item of pathEntries(editor.options.spellsuggest)) {
