@@ -10,7 +10,7 @@ function language(affixes: string, stems: string, text: string, ...values: strin
     script: `let said = split(execute('mkspell my my'), "\\n")
 call filter(said, {_, line -> line =~ ' in my\\|^Warning'})
 set spelllang=my.utf-8.spl spell`,
-    values: ["said", `filter(split("${text}"), {_, word -> spellbadword(word)[0] == ''})`, ...values],
+    values: ["g:said", `filter(split("${text}"), {_, word -> spellbadword(word)[0] == ''})`, ...values],
   };
 }
 

@@ -62,7 +62,7 @@ func Style(row, column)
   return index(add(g:styles, style), style)
 endfunc
 let rows = map(range(1, 3), {_, row -> join(map(range(1, 20), {_, column -> Style(row, column)}))})`,
-    values: ["rows"],
+    values: ["g:rows"],
   }),
   "z= does nothing for a selection of several lines": spelling({ given: "‸xx\nyy", keys: "vjz=d" }),
   "]s needs 'spell'": { script: "normal ]s" },
