@@ -70,6 +70,6 @@ export function drawGutter(scene: Scene, row: number, kind: RowKind, decorations
     return put(`${" ".repeat(width - 2)}${sign.text} `, sign.group);
   }
   const text = kind === "first" || kind === "folded" ? numberText(scene, line, width) : " ".repeat(width);
-  const shown = window.options.rightleft ? [...text.trim()].reverse().join("").padStart(width) : text;
+  const shown = window.options.rightleft ? text.replace(/\d+/, (digits) => [...digits].reverse().join("")) : text;
   return put(`${shown} `, decorations ? numberGroup(scene, decorations, kind) : "LineNr");
 }

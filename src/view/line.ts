@@ -292,7 +292,9 @@ class LinePainter {
     const isVirtual = this.#area?.isVirtual;
     if (lineStyle === 0 && !isVirtual && (!this.#marksColumns || scene.window.options.rightleft)) return;
     writer.finishRow((column) =>
-      isVirtual && this.#isSelected(column, 1) ? scene.area!.style : this.#withColumnMarks(lineStyle, column)
+      isVirtual && this.#isSelected(column, 1) && (this.#area!.end < Infinity || column === this.#area!.start)
+        ? scene.area!.style
+        : this.#withColumnMarks(lineStyle, column)
     );
   }
 }
@@ -324,7 +326,9 @@ export function drawLine(scene: Scene, line: number, row: number, skippedRows: n
   const looks = scene.decorate(line, walker.index, last + 1);
   // In Vim the mark is lost with the first cells of a tab that is partly in sight.
   const isCut = !layout.wraps && !walker.atEnd && walker.column < firstColumn;
-  const hasHiddenStart = virtual && layout.wraps ? skippedRows > 0 : firstColumn > 0 && walker.text !== "" && !isCut;
+  const hasHiddenStart = virtual && layout.wraps
+    ? skippedRows > 0
+    : firstColumn > 0 && (walker.text !== "" || scene.list.eol !== undefined) && !isCut;
   const top = drawVirtualRows(scene, looks, "above", skippedRows, row);
   const skippedBelow = virtual?.below ? skipped - scene.rows.textRows(line, skipped + 1) : -1;
   const isInSight = skippedBelow < 0 && top < window.height;

@@ -69,11 +69,21 @@ export class RowWriter {
     this.column += prefixWidth;
   }
 
+  /** In diff mode the indent of a later row looks like the text that follows it. */
+  #markIndent(): void {
+    const { scene, decorations, walker } = this;
+    if (!scene.window.options.diff) return;
+    const style = decorations.layers.diff?.[walker.index - decorations.from] || decorations.lineStyle;
+    const start = this.x + (walker.layout.breakIndent?.sbr ? walker.layout.showBreakWidth : 0);
+    scene.restyle(this.row, start, start + walker.breakIndent, style);
+  }
+
   #drawPrefix(): void {
     const { scene, walker: { layout, breakIndent, prefixWidth } } = this;
     const lineStyle = scene.marksCursorLine(this.decorations.line, "line") ? scene.style("CursorLine") : 0;
     const start = this.x + (layout.breakIndent?.sbr ? 0 : breakIndent);
     const style = scene.combine(scene.style("NonText"), lineStyle);
+    this.#markIndent();
     this.x += prefixWidth;
     paintText(scene.grid, layout.rules, this.row, start, layout.showBreak, style, this.x);
     for (const column of scene.colorColumns) {

@@ -1,9 +1,9 @@
 /** Which screen columns of a line the selection, or the match of 'incsearch', covers. */
-import { isVirtualEditing, screenColumns } from "../model/columns/mod.ts";
+import { isVirtualEditing, lineWidth, screenColumns } from "../model/columns/mod.ts";
 import type { Editor, Selection } from "../model/editor.ts";
 import { indicatorsOf, styleOf } from "../model/viewport/mod.ts";
 import type { Window } from "../model/window.ts";
-import { isBefore, MAX_COLUMN, type Position, samePosition } from "../text/position.ts";
+import { isBefore, type LineRange, MAX_COLUMN, type Position, samePosition } from "../text/position.ts";
 import type { StyleId } from "../tty/grid.ts";
 
 export interface Area {
@@ -20,12 +20,20 @@ export interface Area {
 export function blockColumns(editor: Editor, { anchor }: Selection): { start: number; end: number } {
   const { window } = editor;
   const ends = isBefore(window.cursor, anchor) ? [window.cursor, anchor] : [anchor, window.cursor];
-  const [upper, lower] = ends.map((position) => screenColumns(editor, window, position, { linebreak: true }));
+  const [upper, lower] = ends.map((position) => screenColumns(editor, window, position));
   const stopsShort = editor.options.selection === "exclusive" && lower.start > upper.end;
   return {
     start: Math.min(upper.start, lower.start),
     end: stopsShort ? lower.start : Math.max(upper.end, lower.end) + 1,
   };
+}
+
+/** Where a block that `$` has stretched ends. Only under 'virtualedit' does that show, and so need to be known. */
+function endOfLongestLine(editor: Editor, window: Window, { first, last }: LineRange): number {
+  if (!isVirtualEditing(editor)) return Infinity;
+  let width = 0;
+  for (let line = first; line <= last; line++) width = Math.max(width, lineWidth(editor, window, line));
+  return width + 1;
 }
 
 function selectedArea(editor: Editor, window: Window, selection: Selection): Area {
@@ -35,7 +43,12 @@ function selectedArea(editor: Editor, window: Window, selection: Selection): Are
   if (selection.shape === "line") return { kind: "text", ...lines, start: 0, end: Infinity };
   if (selection.shape === "block") {
     const { start, end } = blockColumns(editor, selection);
-    return { kind: "block", ...lines, start, end: wantedColumn === MAX_COLUMN ? Infinity : end };
+    return {
+      kind: "block",
+      ...lines,
+      start,
+      end: wantedColumn === MAX_COLUMN ? endOfLongestLine(editor, window, lines) : end,
+    };
   }
   const last = screenColumns(editor, window, bottom);
   const isExclusive = editor.options.selection === "exclusive" && !samePosition(top, bottom);
@@ -76,5 +89,5 @@ export function areaInLine(
   if (area === undefined || line < area.first || line > area.last) return undefined;
   const start = area.kind === "block" || line === area.first ? area.start : 0;
   const end = area.kind === "block" || line === area.last ? area.end : Infinity;
-  return { start, end, isVirtual: area.kind !== "match" && end !== Infinity && isVirtualEditing(editor) };
+  return { start, end, isVirtual: area.kind !== "match" && isVirtualEditing(editor) };
 }

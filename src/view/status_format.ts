@@ -117,7 +117,7 @@ class Formatter {
         max: max === undefined ? Infinity : Number(max) || 50,
       };
       index = ITEM.lastIndex;
-      if (letter !== "%" && letter !== "(") this.#itemCount++;
+      if (letter !== "%" && letter !== "(" && letter !== "=") this.#itemCount++;
       if (letter === "{" || letter === "#") index = this.#enclosed(format, index, letter, field, depth);
       else this.#item(letter, field, Number(min));
     }

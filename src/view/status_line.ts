@@ -30,10 +30,36 @@ function put(editor: Editor, row: number, column: number, text: Bytes, style: St
   return paintText(screenOf(editor).grid, widthRules(editor), row, column, text, style, end);
 }
 
-function putCells(editor: Editor, row: number, column: number, cells: readonly StatusCell[], style: StyleId): void {
-  cells.forEach(({ text, group }, index) =>
-    put(editor, row, column + index, text, group ? styleOf(editor, group) : style)
+/** On another status line than the current one, User1 to User9 differ from its style as they do from StatusLine. */
+function userStyle(editor: Editor, group: Bytes, lineStyle: StyleId): StyleId {
+  const { styleTable } = screenOf(editor).grid;
+  const [user, usual, line] = [styleOf(editor, group), styleOf(editor, "StatusLine"), lineStyle].map((id) =>
+    styleTable.get(id)
   );
+  const pick = (part: "foreground" | "background") => user[part] === usual[part] ? line[part] : user[part];
+  return styleTable.intern({
+    ...line,
+    attributes: line.attributes ^ user.attributes ^ usual.attributes,
+    foreground: pick("foreground"),
+    background: pick("background"),
+  });
+}
+
+function putCells(
+  editor: Editor,
+  row: number,
+  column: number,
+  cells: readonly StatusCell[],
+  style: StyleId,
+  adaptsUser = false,
+): void {
+  const styleFor = ({ group }: StatusCell) =>
+    group === undefined
+      ? style
+      : adaptsUser && /^User\d$/.test(group) && styleOf(editor, group) !== 0
+      ? userStyle(editor, group, style)
+      : styleOf(editor, group);
+  cells.forEach((cell, index) => put(editor, row, column + index, cell.text, styleFor(cell)));
 }
 
 /** How a window's status line looks. Where highlighting would not tell the current one apart, its filling does. */
@@ -101,6 +127,7 @@ export function drawStatusLine(editor: Editor, window: Window): void {
       column,
       formatStatus(editor, window, "statusline", format, width, encodeCodePoint(fill)),
       style,
+      true,
     );
   }
   const isChanged = isModified(editor, buffer) && buffer.options.buftype !== "terminal";
@@ -109,7 +136,7 @@ export function drawStatusLine(editor: Editor, window: Window): void {
   const label = bufferLabel(editor, window) + (flags === "" ? "" : ` ${flags}`);
   const end = rulerStart(editor, width);
   const rules = widthRules(editor);
-  const shown = textWidth(label, rules) < end ? label : `<${tailThatFits(label, end - 2, rules)}`;
+  const shown = textWidth(label, rules) < end - 1 ? label : `<${tailThatFits(label, end - 2, rules)}`;
   const used = put(editor, row, column, shown, style, column + width) - column;
   const keymap = itemText(editor, window, "k");
   if (end - used > keymap.length + 1) put(editor, row, column + end - keymap.length - 1, keymap, style);

@@ -49,7 +49,8 @@ function drawFold(scene: Scene, fold: ClosedFold, row: number): void {
   grid.fill(row, end, grid.columns, scene.fill.fold, style);
   if (area !== undefined && area.kind !== "match" && area.first <= fold.first && area.last >= fold.last) {
     const [left, right] = area.kind === "block" ? [area.start, area.end] : [0, Infinity];
-    scene.restyle(row, start + left, start + right, area.style);
+    const cells = grid.styles.subarray(row * grid.columns, (row + 1) * grid.columns);
+    cells.fill(area.style, start + left, start + right);
   }
   const mark = (column: number, group: string) => {
     const x = start + column - window.leftColumn;

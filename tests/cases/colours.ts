@@ -27,6 +27,21 @@ export const cases: Cases = {
   "two sides of a diff": coloured(OLD, DIFF, "", 9, 50),
   "search matches": coloured(WORDS, "set hlsearch incsearch", "/the<CR>/o"),
   "a colour column over concealed text": coloured("‸a\nx the y", "set cole=2 cc=3 | syn match A /the/ conceal cchar=X"),
+  "user colours on another window's status line": coloured(
+    "a",
+    "hi User1 ctermfg=1 | set stl=a%1*b%*c%10(x%=y%)",
+    "<C-W>s",
+  ),
+  "breakindent in a diff": coloured(
+    `    ${WORDS}`,
+    `diffthis | new | call setline(1, '    x${WORDS}y') | diffthis | windo set wrap bri`,
+    "",
+    10,
+    40,
+  ),
+  "a selection over a fold": coloured("abc\ndef\nghi\njkl", "2,3fold", "l<C-V>jjl"),
+  "a block under linebreak": coloured(`${WORDS}\n${WORDS}`, "set linebreak", "7w<C-V>je"),
+  "a block to the end under virtualedit": coloured("abcdef\n\nabcdefgh", "set virtualedit=block", "ll<C-V>jj$"),
   "the wildmenu": coloured("a", "set wildmenu", ":set fold<Tab><Tab>", 6, 50),
   "the completion menu at the right edge": coloured("alpha also\n‸", "", `i${" ".repeat(44)}a<C-N>`, 8, 56),
 };

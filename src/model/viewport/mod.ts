@@ -64,7 +64,11 @@ export function cellOfColumn(rows: WindowRows, line: number, screenColumn: numbe
 /** Where the cursor, or another position in sight, is inside the window: `winline()` and `wincol()` less one. */
 export function cursorCell(editor: Editor, window: Window, position: Position = window.cursor): Cell {
   const { cursor } = screenColumns(editor, window, position);
-  const { row, column } = cellOfColumn(new WindowRows(editor, window), position.line, cursor);
+  const rows = new WindowRows(editor, window);
+  // Under 'virtualedit' a cursor that is past the rows of its line shows at their end.
+  const isVirtual = position.offset > 0 && rows.layout.wraps;
+  const limit = isVirtual ? columnOfRow(rows.layout, rows.textRows(position.line, Infinity)) - 1 : Infinity;
+  const { row, column } = cellOfColumn(rows, position.line, Math.min(cursor, limit));
   return {
     row: Math.max(0, Math.min(row, window.height - 1)),
     column: Math.max(0, Math.min(column, window.width - 1)),
