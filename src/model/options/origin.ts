@@ -14,6 +14,11 @@ interface Store {
   [ORIGINS]?: Readonly<Partial<Record<OptionName, Origin>>>;
 }
 
+/** The place for origins is there from the start: adding it later can turn the store into a hash table, which is slow. */
+export function newStore(entries: readonly (readonly [OptionName, unknown])[]): object {
+  return Object.fromEntries([[ORIGINS, undefined], ...entries]);
+}
+
 export function originIn(store: object, name: OptionName): Origin | undefined {
   return (store as Store)[ORIGINS]?.[name];
 }

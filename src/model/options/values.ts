@@ -2,7 +2,7 @@
 import type { Bytes } from "../../text/bytes.ts";
 import type { Window } from "../window.ts";
 import type { Editor } from "../editor.ts";
-import { inheritOrigins } from "./origin.ts";
+import { inheritOrigins, newStore } from "./origin.ts";
 import { hasTrait, type OptionRecord, type OptionScope, type OptionValue } from "./record.ts";
 import { OPTIONS } from "./table/mod.ts";
 
@@ -27,18 +27,18 @@ const RECORDS: readonly (readonly [OptionName, OptionRecord])[] = Object.entries
 ][];
 
 function localOptions(globals: OptionValues, local: OptionScope, globalLocal: OptionScope): unknown {
-  const entries: [string, OptionValue | undefined][] = [];
+  const entries: [OptionName, OptionValue | undefined][] = [];
   for (const [name, { scope }] of RECORDS) {
     if (scope === local) entries.push([name, globals[name]]);
     else if (scope === globalLocal) entries.push([name, undefined]);
   }
-  const store = Object.fromEntries(entries);
+  const store = newStore(entries);
   inheritOrigins(store, globals, (name) => OPTIONS[name].scope === local && !hasTrait(OPTIONS[name], "notInherited"));
   return store;
 }
 
 export function defaultOptions(): OptionValues {
-  return Object.fromEntries(RECORDS.map(([name, record]) => [name, record.default])) as OptionValues;
+  return newStore(RECORDS.map(([name, record]) => [name, record.default])) as OptionValues;
 }
 
 export function bufferOptionsFrom(globals: OptionValues): BufferOptions {
