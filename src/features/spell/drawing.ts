@@ -35,12 +35,11 @@ function mistakesInSight(
   const isRemembered = joined.length + above.length < LONGEST_REMEMBERED;
   const key = isRemembered ? `${buffer.options.spellcapcheck}\n${above}\n${text.length}\n${joined}` : "";
   if (known.has(key)) return known.get(key)!;
-  const { end, kind } = overhang(checker, buffer, line);
+
   const first = skipBlanks(text);
   const mistakes = [
-    ...kind && end > 0 ? [{ kind, start: first, end }] : [],
     ...mistakesInText(checker, joined, {
-      from: Math.max(end, isRemembered ? 0 : safeStart(text, from)),
+      from: Math.max(overhang(checker, buffer, line), isRemembered ? 0 : safeStart(text, from)),
       to: isRemembered ? text.length : Math.min(to, text.length),
       capitalAt: needsCapital(editor, checker, buffer, line, first) ? first : -1,
       sentenceEnd: sentenceEndOf(editor, buffer),

@@ -36,8 +36,7 @@ export function sentenceEndOf(editor: Editor, { options: { spellcapcheck } }: Bu
   return spellcapcheck === "" ? undefined : patternFor(editor, spellcapcheck, { ignoreCase: false });
 }
 
-/** Returns where the last word ended, which may be past `to`. */
-export function* mistakesInText(checker: Checker, text: Bytes, scan: Scan): Generator<Mistake, number> {
+export function* mistakesInText(checker: Checker, text: Bytes, scan: Scan): Generator<Mistake> {
   const { to = text.length, sentenceEnd } = scan;
   let { from: start = 0, capitalAt = -1 } = scan;
   for (let ahead: { start: number; end: number } | undefined; start < to && checker.uses.length > 0;) {
@@ -55,7 +54,6 @@ export function* mistakesInText(checker: Checker, text: Bytes, scan: Scan): Gene
     }
     start = end;
   }
-  return start;
 }
 
 /** At the start of a line that is so after an empty line too. */
@@ -90,17 +88,13 @@ export function safeStart(text: Bytes, column: number): number {
   return earliest === 0 ? 0 : earliest + Math.max(0, space);
 }
 
-/** How far the last word of the line above reaches into this one, and whether it is a mistake. */
-export function overhang(checker: Checker, buffer: Buffer, line: number): { end: number; kind?: Mistake["kind"] } {
-  if (line === 1) return { end: 0 };
+/** How far the last word of the line above reaches into this one. */
+export function overhang(checker: Checker, buffer: Buffer, line: number): number {
+  if (line === 1) return 0;
   const [text, { length }] = [withNextLine(buffer, line - 1), buffer.line(line - 1)];
-  const scan = mistakesInText(checker, text, { from: safeStart(text, length), to: length });
-  let last: Mistake | undefined;
-  while (true) {
-    const { done, value } = scan.next();
-    if (done) return { end: Math.max(0, value - length - 1), kind: last?.end === value ? last.kind : undefined };
-    last = value;
-  }
+  let end = safeStart(text, length);
+  while (end < length) end = checker.judge(text, end).end;
+  return Math.max(0, end - length - 1);
 }
 
 export function isChecked(editor: Editor, window: Window, line: number, column: number): boolean {

@@ -26,7 +26,7 @@ export function mistakesInLine(editor: Editor, checker: Checker, line: number, l
   const first = skipBlanks(text);
   const mayNeedCapital = looksAbove || line === 1 || line === window.cursor.line;
   const mistakes = mistakesInText(checker, withNextLine(buffer, line), {
-    from: looksAbove && line !== window.cursor.line ? overhang(checker, buffer, line).end : 0,
+    from: looksAbove && line !== window.cursor.line ? overhang(checker, buffer, line) : 0,
     to: text.length,
     capitalAt: mayNeedCapital && needsCapital(editor, checker, buffer, line, first) ? first : -1,
     sentenceEnd: sentenceEndOf(editor, buffer),

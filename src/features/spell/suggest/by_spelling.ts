@@ -33,12 +33,12 @@ class Search {
   readonly #walk: EditWalk;
   /** The byte at which each code point of the text begins, and its end. */
   readonly #offsets: number[] = [0];
-  /** The bad word itself, and those that the language forbids. */
-  readonly banned: Set<Bytes>;
+  /** Words that one of their entries forbids. */
+  readonly banned = new Set<Bytes>();
 
   constructor(readonly subject: Subject, readonly use: LanguageInUse, readonly candidates: Candidates) {
     const { text, isOutOfTime } = subject;
-    this.banned = new Set([subject.word]);
+
     const codes = [];
     for (let offset = 0; offset < Math.min(text.length, LONGEST_WORD);) {
       codes.push(foldedCodeAt(text, offset));
@@ -59,8 +59,15 @@ class Search {
 
   nextWord(index: number, score: number, progress: Progress): void {
     const { words, prefixes } = this.use.language.contents;
+    const before = foldWord(progress.compound || progress.finished.slice(0, -1));
     const walkWords = (start: number, cost: number, state: Progress) =>
-      this.#walk.run(words, start, cost, (node, stem, end, total) => this.#arrive(node, stem, end, total, state));
+      this.#walk.run(
+        words,
+        start,
+        cost,
+        (node, stem, end, total) => this.#arrive(node, stem, end, total, state),
+        state.prefix?.text ?? before,
+      );
     if (progress.finished.length + progress.compound.length >= LONGEST_WORD) return;
     walkWords(index, score, progress);
     if (prefixes.isEmpty) return;
@@ -149,7 +156,7 @@ class Search {
   #suggest(last: Bytes, replaced: number, cost: number, { finished, textCase }: Progress): void {
     const { candidates, use: { language } } = this;
     const score = afterBonus(language, last, cost, finished !== "");
-    if (score > candidates.limit) return;
+    if (score > candidates.limit || last === this.subject.word) return;
     candidates.add({ word: finished + last, replaced, score });
     const lastCase = textCase & UNDECIDED_CASE ? caseOf(last) : undefined;
     if (lastCase !== 0 && lastCase !== WORD.allCapitals) return;

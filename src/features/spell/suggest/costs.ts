@@ -27,6 +27,7 @@ export const COST = {
   unlikeSound: 288,
   /** Nothing this far away is suggested. */
   limit: 350,
+  limitBySound: 1050,
 } as const;
 
 /** Words that were seen often score better, though only half as much where they are one of several. */

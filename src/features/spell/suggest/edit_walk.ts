@@ -64,8 +64,8 @@ export class EditWalk {
     });
   }
 
-  /** From the root. It may be called again from `arrive`, for the next word. */
-  run(tree: WordTree, start: number, startScore: number, arrive: Arrival): void {
+  /** From the root. It may be called again from `arrive`, for the word after `before`. */
+  run(tree: WordTree, start: number, startScore: number, arrive: Arrival, before: Bytes = ""): void {
     const { codes, budget, substitute, isOutOfTime } = this.rules;
     const { bytes, links } = tree;
 
@@ -79,7 +79,7 @@ export class EditWalk {
       }
       if (last === "delete" || score + COST.insert >= budget.limit) return;
       const letter = encodeCodePoint(code);
-      const isDouble = word.endsWith(letter);
+      const isDouble = (word || before).endsWith(letter);
       // In Vim a letter of several bytes costs more at the very end of the text.
       const surcharge = own === undefined && isWide ? COST.delete : 0;
       const cost = isMark ? COST.combiningMark : (isDouble ? COST.insertDouble : COST.insert) + surcharge;

@@ -129,7 +129,7 @@ function addInternal(editor: Editor, subject: Subject, candidates: Candidates): 
       ? { ...suggestion, score: blend(suggestion.score, soundScore), soundScore }
       : suggestion;
   });
-  candidates.limit = COST.limit;
+  candidates.limit = candidates.ranked()[candidates.wanted - 1]?.score ?? COST.limitBySound;
   suggestBySound(editor, subject, candidates);
   dropMisspelt(subject, candidates);
 }
