@@ -21,7 +21,7 @@ import { endColumnOf } from "./operators/yank.ts";
 import { regionOfSelection } from "./selection_region.ts";
 
 function describeCode(editor: Editor, code: number): Bytes {
-  const digraph = code === 0 ? undefined : digraphOf(editor, code);
+  const digraph = code === 0 ? undefined : digraphOf(editor, code === 10 ? 0 : code);
   const octal = code.toString(8).padStart(code < 0x80 ? 3 : 0, "0");
   const tail = digraph === undefined ? `Octal ${octal}` : `Oct ${octal}, Digr ${digraph}`;
   const shown = code === 10 ? "^J" : printable(editor, (isCombining(code) ? " " : "") + encodeCodePoint(code));
@@ -57,7 +57,9 @@ export function describeBytes(editor: Editor): void {
 export function findInvalidByte({ buffer, window: { cursor } }: Editor): Position | undefined {
   for (let { line, column } = cursor; line <= buffer.lineCount; line++, column = 0) {
     for (const text = buffer.line(line); column < text.length; column += codePointLength(text, column)) {
-      if (text.charCodeAt(column) >= 0x80 && codePointLength(text, column) === 1) return at(line, column);
+      if (text.charCodeAt(column) < 0x80) continue;
+      const length = codePointLength(text, column);
+      if (length === 1 || length !== encodeCodePoint(codePointAt(text, column)).length) return at(line, column);
     }
   }
   return undefined;
@@ -67,12 +69,14 @@ function breakLength({ options }: Buffer): number {
   return options.fileformat === "dos" ? 2 : 1;
 }
 
+function lacksLastBreak({ options: { endofline, binary, fixendofline } }: Buffer): boolean {
+  return !endofline && (binary || !fixendofline);
+}
+
 /** The bytes that the file has before a line, which may be the one after the last. */
 export function bytesBefore(buffer: Buffer, line: number): number {
-  const { endofline, binary, fixendofline } = buffer.options;
-  const lacksLastBreak = line > buffer.lineCount && !endofline && (binary || !fixendofline);
   return buffer.text.byteOffset(line) + (line - 1) * (breakLength(buffer) - 1) -
-    (lacksLastBreak ? breakLength(buffer) : 0);
+    (line > buffer.lineCount && lacksLastBreak(buffer) ? breakLength(buffer) : 0);
 }
 
 /** The line that holds a byte of the file, counted from 0; undefined past the end. */
@@ -118,13 +122,10 @@ function countLines(editor: Editor, first: number, last: number, counts = new Co
   const { buffer } = editor;
   for (let line = first; line <= last; line++) {
     checkInterrupt(editor);
-    const text = buffer.line(line);
-    const isLast = line === buffer.lineCount;
-    counts.add(
-      text,
-      isLast ? bytesBefore(buffer, line + 1) - bytesBefore(buffer, line) - text.length : breakLength(buffer),
-    );
+    counts.add(buffer.line(line), breakLength(buffer));
   }
+  // As in Vim, a last line break that the file lacks still counts as a character.
+  if (last === buffer.lineCount && lacksLastBreak(buffer)) counts.bytes -= breakLength(buffer);
   return counts;
 }
 

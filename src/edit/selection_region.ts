@@ -145,7 +145,7 @@ export function regionOfSize(editor: Editor, { shape, lines, columns }: Selectio
     const start = window.cursor;
     const line = Math.min(start.line + lines - 1, buffer.lineCount);
     const left = screenColumns(editor, window, start).start;
-    const toLineEnd = columns === MAX_COLUMN;
+    const toLineEnd = columns === MAX_COLUMN || (shape === "block" && window.wantedColumn === MAX_COLUMN);
     // In Vim the end of one line overflows from the third column on, and the text before the cursor is taken.
     const overflows = toLineEnd && shape === "character" && lines === 1 && left > 1;
     const right = overflows ? 0 : toLineEnd || (shape === "character" && lines > 1) ? columns : left + columns - 1;

@@ -8,8 +8,7 @@ export function skipRange(text: Bytes, index: number, starIsRange = true): numbe
   for (; index < text.length && RANGE_BYTES.includes(text[index]); index++) {
     const byte = text[index];
     if (byte === "\\") {
-      if (!"?/&".includes(text[index + 1] ?? "x")) break;
-      index++;
+      if ("?/&".includes(text[index + 1] ?? "x")) index++;
     } else if (byte === "'") {
       index++;
     } else if (byte === "/" || byte === "?") {

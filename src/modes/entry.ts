@@ -94,6 +94,8 @@ const PHONETIC_LAYOUT = "abgdhvsjuiCclMmNnoyfpZzkrwt";
 /** 'hkmap' and 'hkmapp': the Hebrew letter on a key. */
 export function hebrewKey({ options }: Editor, key: Bytes): Bytes {
   if (key.length !== 1) return key;
+  // Vim's phonetic table has a stray entry for `e`, far beyond the alphabet.
+  if (options.hkmapp && key === "e") return encodeCodePoint(options.aleph + 255);
   const letter = options.hkmapp ? PHONETIC_LAYOUT.indexOf(key === "P" ? "f" : key) : HEBREW_LAYOUT.indexOf(key);
   if (letter >= 0) return encodeCodePoint(options.aleph + letter);
   return (options.hkmapp ? PHONETIC_EXTRAS : HEBREW_PUNCTUATION)[key] ?? key;

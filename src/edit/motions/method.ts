@@ -32,7 +32,7 @@ export function findMethodEdge(
       if ((forward ? scanner.forward() : scanner.backward()) === "stuck") return found;
     } while (scanner.byte !== "{" && scanner.byte !== "}");
     found = scanner.position;
-    if (scanner.byte === leaving) return found;
+    if (scanner.byte === leaving) return count === 1 || wanted === leaving ? found : undefined;
     if (isOutsideClass) isOutsideClass = false;
     else if (count > 1 || wanted === leaving) {
       found = findUnmatched(editor, found, leaving);

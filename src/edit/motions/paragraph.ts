@@ -53,6 +53,6 @@ export function findParagraph(editor: Editor, direction: 1 | -1, count: number, 
   }
   if (braces === "{}" && buffer.line(line)[0] === "}") line = Math.min(line + 1, buffer.lineCount);
   const text = buffer.line(line);
-  if (line < buffer.lineCount || braces === "}" || direction < 0) return { position: at(line), inclusive: false };
+  if (line < buffer.lineCount || braces === "}") return { position: at(line), inclusive: false };
   return { position: at(line, previousCharacter(text, text.length)), inclusive: text !== "" };
 }

@@ -18,22 +18,33 @@ interface Insertion {
   readonly text: Bytes;
   /** By how many cells its place differs from where Insert mode began, after a cursor key or a new indent. */
   readonly shift: number;
+  /** Its first byte in the line where it was typed. */
+  readonly start: number;
+}
+
+/** What was typed at `column` of `old`, if it began with a soft tab that took in the spaces after a word. */
+function tabsForSpaces(old: Bytes, column: number, text: Bytes): Insertion | undefined {
+  const start = old.slice(0, column).search(/(?<=[^ \t]\t*) +$/);
+  const isMerged = start >= 0 && text.startsWith(`${old.slice(0, start)}\t`) && text.endsWith(old.slice(column));
+  return isMerged ? { text: text.slice(start, text.length - old.length + column), shift: 0, start } : undefined;
 }
 
 /** Runs Insert mode, and gives what it added to the cursor's line; undefined if it left the line or was interrupted. */
-function readInsertion(editor: Editor, count: number): Insertion | undefined {
+function readInsertion(editor: Editor, operator: "c" | "I" | "A", count: number): Insertion | undefined {
   const { window, buffer } = editor;
   const { cursor: { line, column }, cursorLine: old } = window;
   runInsertMode(editor, { command: "change", count });
   if (editor.window !== window || window.cursor.line !== line || inputOf(editor).last.key === "\x03") return undefined;
   const text = buffer.line(line);
+  const tabs = operator === "I" ? tabsForSpaces(old, column, text) : undefined;
+  if (tabs !== undefined) return tabs;
   const indentGrowth = column > skipBlanks(old) ? skipBlanks(text) - skipBlanks(old) : 0;
   const length = text.length - old.length - indentGrowth;
   const typedAt = marksOf(buffer).changeStart;
-  const isInPlace = text.startsWith(old.slice(0, column)) && text.endsWith(old.slice(column));
+  const isInPlace = operator === "c" || (text.startsWith(old.slice(0, column)) && text.endsWith(old.slice(column)));
   const start = !isInPlace && indentGrowth === 0 && typedAt?.line === line ? typedAt.column : column + indentGrowth;
   const shift = indentGrowth === 0 ? columnOfByte(editor, text, start) - columnOfByte(editor, old, column) : 0;
-  return length > 0 ? { text: text.slice(start, start + length), shift } : undefined;
+  return length > 0 ? { text: text.slice(start, start + length), shift, start } : undefined;
 }
 
 /** The line with `text` at a screen column. A tab there is split, and a wide character is pushed right. */
@@ -77,7 +88,7 @@ export function changeRegion(editor: Editor, region: Region, register: Bytes | u
     });
     return true;
   }
-  const insertion = readInsertion(editor, 1);
+  const insertion = readInsertion(editor, "c", 1);
   if (insertion === undefined || region.end.line === start.line) return true;
   repeatBelow(editor, region, (line) => {
     const cell = cellAt(editor, line, left);
@@ -113,11 +124,13 @@ export function insertInBlock(editor: Editor, region: Region, appends: boolean, 
   else if (start.offset > 0) window.cursor = realizePosition(editor, start);
   const origin = window.cursor;
   const originColumn = columnOfByte(editor, window.cursorLine, origin.column);
-  const { length } = window.cursorLine;
-  const insertion = readInsertion(editor, count);
+  const old = window.cursorLine;
+  const insertion = readInsertion(editor, appends ? "A" : "I", count);
   // Vim sees no insertion in a line that lost more indent than it gained text.
-  if (insertion === undefined || window.cursorLine.length <= length) return;
+  const lostIndent = window.cursorLine.length <= old.length && origin.column <= skipBlanks(old);
+  if (insertion === undefined || lostIndent) return;
   const { text, shift } = insertion;
+  if (appends && toLineEnd && shift < 0 && -shift >= region.right) return;
   const column = (!appends ? region.left : toLineEnd ? originColumn : region.right + 1) + shift;
   const changed = (line: Bytes) => {
     if (appends && toLineEnd && (shift === 0 || !reaches(editor, line, column))) return line + text;
@@ -130,9 +143,7 @@ export function insertInBlock(editor: Editor, region: Region, appends: boolean, 
   if (end.line > start.line && grown > 0) {
     setChangeMarks(editor, marksOf(editor.buffer).changeStart ?? origin, at(end.line, lastColumn));
   }
-  window.cursor = at(
-    start.line,
-    appends ? start.column : shift === 0 ? origin.column : cellAt(editor, window.cursorLine, column).index,
-  );
+  const typedAt = shift === 0 ? Math.min(origin.column, insertion.start) : insertion.start;
+  window.cursor = at(start.line, appends ? start.column : typedAt);
   clampCursor(editor);
 }

@@ -7,7 +7,7 @@ import { openFoldsAtCursor } from "../../model/folds/mod.ts";
 import { noteChangeAt, setChangeMarks } from "../../model/marks/mod.ts";
 import { isBlank, skipBlanks } from "../../text/ascii.ts";
 import type { Bytes } from "../../text/bytes.ts";
-import { at } from "../../text/position.ts";
+import { at, MAX_COLUMN } from "../../text/position.ts";
 import { blanksBetween, keepsDirectivesLeft, shiftLine, shiftWidth, spaces } from "../indent/mod.ts";
 import { lineCountOf, type Region } from "../region.ts";
 import { cellAt, columnOfByte } from "./block.ts";
@@ -16,7 +16,7 @@ import { reportLines } from "./report.ts";
 /** The blanks at the block's left edge grow or shrink by `distance` cells. */
 function shiftedFromColumn(editor: Editor, text: Bytes, left: number, distance: number): Bytes {
   const cell = cellAt(editor, text, left);
-  if (cell.length === 0 && cell.column < left) return text;
+  if ((cell.length === 0 && cell.column < left) || distance > MAX_COLUMN) return text;
   const cutsWide = cell.column < left && !isBlank(text[cell.index]);
   const end = cutsWide ? cell.index : skipBlanks(text, cell.index);
   const endColumn = columnOfByte(editor, text, end);

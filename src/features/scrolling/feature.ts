@@ -102,12 +102,12 @@ export const feature: Feature = [
     (editor, { count }) => halfPage(editor, count, -1),
   ),
   scrollKey(
-    ["<C-F>", "<PageDown>", "<kPageDown>", "<S-Down>"],
+    ["<C-F>", "<PageDown>", "<kPageDown>", "<S-Down>", "<S-CR>", "<S-NL>", "<S-+>"],
     "Scroll [count] pages forward.",
     (editor, { times }) => pages(editor, times, 1),
   ),
   scrollKey(
-    ["<C-B>", "<PageUp>", "<kPageUp>", "<S-Up>"],
+    ["<C-B>", "<PageUp>", "<kPageUp>", "<S-Up>", "<S-->"],
     "Scroll [count] pages back.",
     (editor, { times }) => pages(editor, times, -1),
   ),

@@ -1,6 +1,6 @@
 /** Motions by what is on the screen rather than by the lines of the text. */
 import { columnOfRow, rowOfColumn } from "../../model/columns/layout.ts";
-import { lineWidth, screenColumns } from "../../model/columns/mod.ts";
+import { isVirtualEditing, lineWidth, screenColumns } from "../../model/columns/mod.ts";
 import { setCursorColumn, setCursorLine, toLineStart, toScreenColumn, wantedColumnOf } from "../../model/cursor/mod.ts";
 import type { Editor } from "../../model/editor.ts";
 import { scrollToCursor } from "../../model/viewport/mod.ts";
@@ -42,10 +42,14 @@ function moveByRows(editor: Editor, count: number): boolean {
   }
   const target = Math.max(0, columnOfRow(layout, row + 1) - fromRight);
   setCursorLine(window, line);
-  toScreenColumn(editor, window, target);
+  toScreenColumn(editor, window, wanted === MAX_COLUMN && isVirtualEditing(editor) ? MAX_COLUMN : target);
   // A character that reaches into the next row would show the cursor there.
   const reached = screenColumns(editor, window, window.cursor).cursor;
   if (rowOfColumn(layout, reached) > row && fromRight < layout.laterWidth / 2) stepBackOneCharacter(editor);
+  // One that is spelled out, such as <200d>, may start in the row that is being left.
+  if (count > 0 && rowOfColumn(layout, reached) < row) {
+    toScreenColumn(editor, window, screenColumns(editor, window, window.cursor).end + 1);
+  }
   window.wantedColumn = wanted === MAX_COLUMN ? wanted : target;
   return left === 0;
 }
@@ -76,12 +80,12 @@ function cursorRow(editor: Editor): { start: number; width: number } {
 
 function toRowEnd(editor: Editor, { times }: KeyCall): boolean {
   const { window } = editor;
-  if (times > 1) {
+  if (times > 1 && window.options.wrap) {
     window.wantedColumn = MAX_COLUMN;
-    return moveVertically(editor, times - 1) !== false &&
-      (window.options.wrap || toRowEnd(editor, { times: 1 } as KeyCall));
+    return moveByRows(editor, times - 1);
   }
   const { start, width } = cursorRow(editor);
+  if (times > 1) moveVertically(editor, times - 1);
   toScreenColumn(editor, window, start + width - 1);
   const { cursor, end } = screenColumns(editor, window, window.cursor);
   if (window.cursor.column > 0 && (window.options.wrap ? cursor : end) >= start + width) stepBackOneCharacter(editor);

@@ -1,6 +1,6 @@
 /** `gn` and `gN`. */
 import type { TextSpan } from "../../edit/region.ts";
-import { search } from "../../edit/search/search.ts";
+import { type Found, search } from "../../edit/search/search.ts";
 import { stepCharacter } from "../../edit/search/steps.ts";
 import { startSelection } from "../../model/cursor/selection.ts";
 import type { Editor } from "../../model/editor.ts";
@@ -8,15 +8,26 @@ import { openFoldsAtCursor } from "../../model/folds/mod.ts";
 import { searchPatternFor } from "../../model/patterns/compile.ts";
 import { resolvePattern } from "../../model/patterns/last.ts";
 import { type KeyCall, normalKey, textObject } from "../../modes/normal/key.ts";
+import type { Pattern } from "../../regex/mod.ts";
 import { at, isBefore, type Position, samePosition } from "../../text/position.ts";
 import { characterLength, previousCharacter } from "../../text/utf8.ts";
+
+/** A search by the ends of matches misses one that is empty, or that needs the line above. */
+function matchStartingAt(editor: Editor, pattern: Pattern, from: Position): Found | undefined {
+  const stopLine = Math.max(from.line - 1, 1);
+  if (from.line > editor.buffer.lineCount) return undefined;
+  const found = search(editor, pattern, from, { backward: true, acceptAtStart: true, stopLine });
+  return found && samePosition(found.start, from) ? found : undefined;
+}
 
 /** The first and last character of the match that holds `from`, or else of the next one. */
 function findMatch(editor: Editor, from: Position, { keys, times }: KeyCall): [Position, Position] | undefined {
   const { buffer } = editor;
   const backward = keys === "gN";
   const pattern = searchPatternFor(editor, resolvePattern(editor, ""));
-  const found = search(editor, pattern, from, { backward, count: times, acceptAtStart: true, atEnd: !backward });
+  const held = backward || times > 1 ? undefined : matchStartingAt(editor, pattern, from);
+  const found = held ??
+    search(editor, pattern, from, { backward, count: times, acceptAtStart: true, atEnd: !backward });
   if (found === undefined) return undefined;
   const { start, end, position } = found;
   if (samePosition(start, end)) return [position, position];

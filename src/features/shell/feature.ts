@@ -1,5 +1,6 @@
 import { vimError } from "../../errors/error.ts";
 import { autoWriteAll } from "../../model/buffers/mod.ts";
+import { redirect } from "../../model/messages/redirect.ts";
 import type { Editor } from "../../model/editor.ts";
 import { fireEvent } from "../../model/events/mod.ts";
 import { exCommand } from "../../model/ex_command.ts";
@@ -50,6 +51,7 @@ export const feature: Feature = [
       if (addressCount > 0 && argument === "" && !bang) return void completed(editor, "!");
       if (addressCount > 0) return filter(editor, range, command);
       autoWriteAll(editor);
+      redirect(editor, `\n:!${command}\r\n`);
       run(editor, command);
     },
   }),

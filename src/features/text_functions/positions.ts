@@ -44,7 +44,8 @@ function column(editor: Editor, value: Value, unit: Unit): number {
   const text = buffer.line(position.line);
   if (position.column >= MAX_COLUMN) return position.line > buffer.lineCount ? MAX_COLUMN : text.length + 1;
   const length = characterLength(text, position.column);
-  if (value === "." && position.offset > 0 && length > 0 && position.column + length === text.length) {
+  const mayBePastEnd = value === "." && position.offset > 0 && isVirtualEditing(editor);
+  if (mayBePastEnd && length > 0 && position.column + length === text.length) {
     const { start, end } = screenColumns(editor, editor.window, position, { virtual: false });
     if (position.offset > end - start) return columnIn(unit, buffer, at(position.line, text.length));
   }

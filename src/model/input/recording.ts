@@ -1,8 +1,8 @@
 /** Recording typed keys for `q`, and knowing which register `@` runs. */
 import type { Bytes } from "../../text/bytes.ts";
-import { unescapeKeys } from "../../text/keys.ts";
+import { KEYS, unescapeKeys } from "../../text/keys.ts";
 import type { Editor } from "../editor.ts";
-import { didTakeTypedKey } from "./ports.ts";
+import { decodeTerminalCode, didTakeTypedKey } from "./ports.ts";
 import { inputOf } from "./state.ts";
 
 export function startRecording(editor: Editor, register: Bytes): void {
@@ -14,7 +14,17 @@ export function stopRecording(editor: Editor): Bytes {
   const input = inputOf(editor);
   const { recording } = input;
   input.recording = undefined;
-  return recording ? unescapeKeys(recording.keys.slice(0, recording.lengthBeforeLastKey)) : "";
+  return recording
+    ? unescapeKeys(withEscapesApart(editor, recording.keys.slice(0, recording.lengthBeforeLastKey)))
+    : "";
+}
+
+/** An `<Esc>` that was a key of its own must not join the keys after it into a terminal code when they are replayed. */
+function withEscapesApart(editor: Editor, keys: Bytes): Bytes {
+  return keys.replace(
+    /(?<!\x16)\x1b(?=[O[])/g,
+    (escape, index) => decodeTerminalCode(editor, keys.slice(index)) ? escape + KEYS.nop : escape,
+  );
 }
 
 export function recordingRegister(editor: Editor): Bytes | undefined {

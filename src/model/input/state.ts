@@ -33,6 +33,8 @@ export class InputState {
   typeahead: Typeahead = new Typeahead();
   readonly savedTypeahead: Typeahead[] = [];
   last: ReadKey = { key: "", modifiers: 0, source: { ...TYPED, typed: false } };
+  /** The last key that was not stuffed was typed. */
+  causeWasTyped = false;
   /** Above 0 in `:normal` and its like, where running out of keys ends the command instead of waiting. */
   executing = 0;
   /** The last key was made up because the keys ran out. */

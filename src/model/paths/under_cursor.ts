@@ -27,6 +27,15 @@ function wordSpan({ window, buffer }: Editor): [start: number, end: number] {
   return [skipBackward(text, inside, isSame), skipForward(text, inside, isSame)];
 }
 
+/** Like {@link wordUnderCursor}, but other non-blanks will not do. */
+export function keywordUnderCursor(editor: Editor): Bytes {
+  const { window: { cursorLine: text, cursor }, buffer } = editor;
+  if (skipForward(text, cursor.column, (index) => !isKeywordAt(buffer, text, index)) >= text.length) {
+    throw vimError("E349");
+  }
+  return wordUnderCursor(editor);
+}
+
 export function wordUnderCursor(editor: Editor): Bytes {
   return editor.window.cursorLine.slice(...wordSpan(editor));
 }
@@ -44,6 +53,7 @@ export function expressionUnderCursor(editor: Editor): Bytes {
   const text = window.cursorLine;
   const { column } = window.cursor;
   let [start, end] = text[column] === "]" ? [column + 1, column + 1] : wordSpan(editor);
+  if (start < end && !isKeywordAt(buffer, text, start)) return text.slice(start, end);
   for (let depth = 0; start > 0;) {
     const before = previousCharacter(text, start);
     if (text[before] === "]") depth++;

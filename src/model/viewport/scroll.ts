@@ -113,7 +113,9 @@ export function scrollHalfPage(rows: WindowRows, direction: 1 | -1): void {
     else scrollTo(rows, line);
     if (!isFiller) lines++;
   }
-  setCursorLine(window, lineAfter(rows, window.cursor.line, (lines + Math.max(0, left)) * direction));
+  // Going back, a fold that scrolled by takes the cursor only one line with it.
+  const line = direction > 0 ? lineAfter(rows, window.cursor.line, lines) : Math.max(1, window.cursor.line - lines);
+  setCursorLine(window, rows.first(lineAfter(rows, line, Math.max(0, left) * direction)));
   setCursorLine(window, nearestLineInSight(rows));
 }
 

@@ -100,7 +100,7 @@ export function commandLineMode(editor: Editor, request: CommandLineRequest): By
 
 /** A line that was given up goes into the history too. */
 function remember(editor: Editor, line: CommandLine, ending: Ending): void {
-  if (!line.history || line.text === "" || !(line.wasTyped || line.isSearch)) return;
+  if (!line.history || line.text === "" || !(line.wasTyped || line.isSearch || inputOf(editor).causeWasTyped)) return;
   addHistory(editor, line.history, line.text, line.isSearch ? line.kind : undefined);
   if (line.kind === ":" && ending === "accept") commandLinesOf(editor).typedCommand = line.text;
 }

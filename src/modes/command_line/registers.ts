@@ -41,7 +41,7 @@ function textOf(editor: Editor, line: CommandLine, name: Bytes): Bytes | undefin
   }
   const contents = isRegisterName(name) ? getRegister(editor, name) : undefined;
   if (contents && (name === "=" || name === ".")) return registerToString(contents);
-  return contents?.lines.map(lineToString).join("\r");
+  return contents && contents.lines.map(lineToString).join("\r") + (contents.shape === "line" ? "\r" : "");
 }
 
 function locked<Result>(editor: Editor, action: () => Result): Result | undefined {

@@ -67,7 +67,13 @@ function toText({ window, options }: Editor): void {
 
 function toLastInsertion(editor: Editor): void {
   const { lastInsert } = marksOf(editor.buffer);
-  if (lastInsert) editor.window.cursor = clampPosition(editor.window, lastInsert);
+  if (lastInsert === undefined) return;
+  const { line, column } = clampPosition(editor.window, lastInsert);
+  editor.window.cursor = at(
+    line,
+    column,
+    isVirtualEditing(editor) ? lastInsert.offset + lastInsert.column - column : 0,
+  );
 }
 
 function open(editor: Editor, opening: "below" | "above"): void {

@@ -162,7 +162,7 @@ function readKeys(editor: Editor, request: InsertRequest): Exit {
     const redo = redoOf(editor);
     const repeats = exit === "escape";
     if (!repeats || --remaining <= 0 || !redo.current) return exit;
-    if (editor.mode === "replace" && editor.options.cpoptions.includes("X")) editor.mode = "insert";
+    if (editor.options.cpoptions.includes("X")) editor.mode = "insert";
     const opening = request.command === "o" || request.command === "O" ? KEYS.lineFeed : "";
     stuffKeys(
       editor,
@@ -240,7 +240,7 @@ function leave(editor: Editor, { command }: InsertRequest, exit: Exit): void {
   const { column } = editor.window.cursor;
   const atLineEnd = column >= editor.window.cursorLine.length && !isVirtualEditing(editor);
   if (resumes) editor.resumeMode = editor.mode as InsertMode;
-  insertion.lineEndedAt = exit === "oneCommand" && atLineEnd ? editor.window.cursor.line : undefined;
+  if (resumes) insertion.lineEndedAt = exit === "oneCommand" && atLineEnd ? editor.window.cursor.line : undefined;
   insertion.stopRequested = false;
   didCrossInsertMode(editor);
   if (!hasMoved(editor)) {

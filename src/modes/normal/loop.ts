@@ -91,11 +91,11 @@ function finishCommand(editor: Editor, isHeldOff: boolean): void {
     if (editor.selection) editor.selection.select = true;
   }
   endHunk(editor.buffer);
-  settleContextMark(editor.window);
   if (editor.window.cursor.offset > 0 && !isVirtualEditing(editor)) {
     setCursorColumn(editor.window, editor.window.cursor.column);
   }
   clampCursor(editor);
+  settleContextMark(editor.window);
   announceMode(editor);
   didRunCommand(editor);
   if (editor.resumeMode === undefined || isHeldOff || editor.selection || hasStuffedKeys(editor)) return;

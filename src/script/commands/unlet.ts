@@ -67,7 +67,7 @@ export function lockPlace(script: Interpreter, place: Place, text: Bytes, depth:
     setLock(value, depth, locked);
   } else if (place.kind === "entry") {
     const value = valueAt(script.evaluator, place);
-    if (place.dict.itemLocks?.get(place.key) === "readOnly" && place.dict.scope) throw vimError("E940", text);
+    if (place.dict.itemLocks?.get(place.key) === "readOnly" && place.dict.scope) throw vimError("E46", text);
     if (depth !== 0) setDictItemLock(place.dict, place.key, locked);
     setLock(value, depth, locked);
   } else if (place.kind === "items" && depth !== 0) {

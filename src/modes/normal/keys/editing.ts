@@ -145,13 +145,13 @@ export const editingKeys: Feature = [
     ...normal,
     keys: "g-",
     help: "Go to an earlier state of the text.",
-    run: undoing((editor, times) => undoInTime(editor, -times, "changes")),
+    run: (editor, { times }) => undoInTime(editor, -times, "changes"),
   }),
   normalKey({
     ...normal,
     keys: "g+",
     help: "Go to a later state of the text.",
-    run: undoing((editor, times) => undoInTime(editor, times, "changes")),
+    run: (editor, { times }) => undoInTime(editor, times, "changes"),
   }),
   normalKey({ ...normal, keys: ".", help: "Repeat the last change.", run: repeatChange }),
   normalKey({

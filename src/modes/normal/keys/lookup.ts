@@ -6,7 +6,7 @@ import { endSelection } from "../../../model/cursor/mod.ts";
 import type { Editor } from "../../../model/editor.ts";
 import { optionIn } from "../../../model/options/values.ts";
 import { escapeFileName } from "../../../model/paths/mod.ts";
-import { wordUnderCursor } from "../../../model/paths/under_cursor.ts";
+import { keywordUnderCursor } from "../../../model/paths/under_cursor.ts";
 import type { Declaration } from "../../../model/wiring.ts";
 import { toText } from "../../../script/convert.ts";
 import type { Bytes } from "../../../text/bytes.ts";
@@ -14,10 +14,11 @@ import { type KeyCall, normalKey } from "../key.ts";
 
 /** Undefined for a selection of several lines. */
 function subjectOf(editor: Editor): Bytes | undefined {
-  if (editor.selection === undefined) return wordUnderCursor(editor);
+  if (editor.selection === undefined) return keywordUnderCursor(editor);
   const { lines } = contentsOf(editor, regionOfSelection(editor, { linewise: true }));
+  if (lines.length > 1) return undefined;
   endSelection(editor);
-  return lines.length === 1 ? lines[0] : undefined;
+  return lines[0];
 }
 
 function commandFor(editor: Editor, subject: Bytes, count: number | undefined): Bytes {

@@ -59,7 +59,6 @@ function moveInJumps(editor: Editor, steps: number): boolean {
   if (marks.jumpIndex === marks.jumps.length) {
     // The place that is left goes into the list, so that CTRL-I can come back to it.
     pushJump(editor);
-    tidyJumps(editor.window);
     marks.jumpIndex = marks.jumps.length - 1;
     if (isOutside()) return false;
   }
@@ -85,6 +84,7 @@ function moveInChanges(editor: Editor, { keys, times }: KeyCall): void {
   if (changes.length === 0) throw vimError("E664");
   if (keys === "g;" ? index === 0 : index === changes.length - 1) throw vimError(keys === "g;" ? "E662" : "E663");
   marks.changeIndex = Math.max(0, Math.min(index + (keys === "g;" ? -times : times), changes.length - 1));
+  if (changes[marks.changeIndex].line > buffer.lineCount) throw vimError("E19");
   goTo(editor, { buffer, position: changes[marks.changeIndex] });
   if (keyWasTyped(editor)) openFoldsAtCursor(editor, "mark");
 }

@@ -9,7 +9,7 @@ import { hasItem } from "../../../model/options/values.ts";
 import { isWritableRegister } from "../../../model/registers/mod.ts";
 import type { Feature } from "../../../model/wiring.ts";
 import { KEYS } from "../../../text/keys.ts";
-import { at, MAX_COLUMN } from "../../../text/position.ts";
+import { at, isBefore, MAX_COLUMN } from "../../../text/position.ts";
 import { type KeyCall, type Motion, normalKey } from "../key.ts";
 import { operateOnSelection } from "../operate.ts";
 import { callOf } from "../read.ts";
@@ -97,8 +97,10 @@ function swapEnds(editor: Editor, { keys }: KeyCall): void {
   }
   const [own, other] = [screenColumns(editor, window, window.cursor), screenColumns(editor, window, anchor)];
   const left = Math.min(own.start, other.start);
-  const right = Math.max(own.end, other.end);
+  const [upper, lower] = isBefore(anchor, window.cursor) ? [other, own] : [own, other];
   // With an exclusive 'selection', the lower of the two corners stands just past the block's right edge.
+  const isPastEdge = editor.options.selection === "exclusive" && lower.start > upper.end;
+  const right = isPastEdge ? lower.start - 1 : Math.max(own.end, other.end);
   const rightFor = (line: number, otherLine: number) =>
     right + Number(editor.options.selection === "exclusive" && line >= otherLine);
   const { line, column, offset } = window.cursor;
