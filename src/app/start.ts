@@ -72,7 +72,7 @@ function applyFlags(editor: Editor, flags: Flags): void {
   if (flags.compatible !== false) followCompatible(editor);
   if (flags.compatible !== undefined) setOption(editor, "compatible", flags.compatible);
   if (flags.viminfo !== undefined) options.viminfofile = flags.viminfo;
-  if (flags.noPlugins || flags.vimrc === "NONE") options.loadplugins = false;
+  if (flags.noPlugins || flags.vimrc === "NONE" || flags.vimrc === "DEFAULTS") options.loadplugins = false;
   if (flags.verboseFile !== undefined) setOption(editor, "verbosefile", flags.verboseFile);
   if (flags.readOnly) {
     readOnlyMode(editor).on = editor.buffer.options.readonly = true;

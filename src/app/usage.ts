@@ -8,7 +8,7 @@ const FLAGS: readonly (readonly [flag: string, meaning: string])[] = [
   ["-S <script>", "Source a script or session once the first file is read"],
   ["-u <vimrc>", "Use this vimrc; NONE for no vimrc and no plugins"],
   ["-i <viminfo>", "Use this viminfo file; NONE for none"],
-  ["--clean", "Use only the bundled defaults: no vimrc, user plugins or viminfo"],
+  ["--clean", "Use only the bundled defaults: no vimrc, plugins or viminfo"],
   ["--noplugin", "Load no plugins"],
   ["-N, -C", "Reset or set 'compatible'"],
   ["-o[N], -O[N], -p[N]", "Open stacked windows, windows side by side, or tab pages"],

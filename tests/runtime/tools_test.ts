@@ -13,7 +13,10 @@ function tool(name, files, action) {
           typeof contents === "string" ? new TextEncoder().encode(contents) : contents,
         );
       }
-      using editor = new Denim({ directory, flags: ["--clean", "-n"] });
+      using editor = new Denim({
+        directory,
+        flags: ["--clean", "-n", "--cmd", "set loadplugins packpath=$VIMRUNTIME"],
+      });
       action(editor, directory);
     }));
 }
