@@ -33,5 +33,20 @@ export const cases: Cases = {
     values: ["&lines - g:shown.core_line", "popup_getpos(popup_findecho()).visible"],
   },
   "a balloon is not listed as a popup": { script: "call balloon_show(['a'])", values: ["popup_list()"] },
+  ":pclose closes a preview popup": {
+    files: { "a.txt": "a\n" },
+    script: "set previewpopup=height:3\nsilent pedit a.txt\nlet was = len(popup_list())\npclose",
+    values: ["g:was", "popup_list()"],
+  },
+  "of two popups with one zindex the older is on top": {
+    given,
+    script: `${place("line: 1, col: 1")}\ncall popup_create('newer', #{line: 1, col: 12})`,
+    screen,
+  },
+  "one that does not wrap moves left with its border": {
+    given,
+    script: place("line: 2, col: 25, wrap: 0, border: []"),
+    screen,
+  },
   "a structure is split into its members": { given, values: ["balloon_split('s = {a = 1, b = {c = \"x, y\"}}')"] },
 };

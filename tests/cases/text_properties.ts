@@ -27,6 +27,12 @@ function showing(texts: string[], keys = "", options = "ruler"): Cases[string] {
 const LONG = "text: 'a text that is far too long for this window'";
 
 export const cases: Cases = {
+  "a property that takes in what is typed at one end outlives its text": {
+    given: "one ‸two",
+    script: "call prop_type_add('open', #{end_incl: 1})\ncall prop_add(1, 5, #{type: 'open', length: 3})",
+    keys: "cwXY<Esc>",
+    values: ["prop_list(1)[0].length"],
+  },
   "virtcol() counts the rows of text above": {
     given: "a‸b",
     script: "call prop_type_add('up', {})\ncall prop_add(1, 0, #{type: 'up', text: 'x', text_align: 'above'})",

@@ -42,7 +42,8 @@ export function inputBuffer(editor: Editor, { in_io, in_buf, in_name }: JobOptio
   if (in_io !== "buffer") return undefined;
   if (!in_buf && in_name === undefined) throw vimError("E915");
   const buffer = in_buf ?? findBufferByName(editor, in_name!);
-  if (!buffer?.loaded) throw vimError("E918", in_name ?? in_buf!.number);
+  if (!buffer) throw vimError("E94", in_name!);
+  if (!buffer.loaded) throw vimError("E918", in_name ?? in_buf!.number);
   return buffer;
 }
 

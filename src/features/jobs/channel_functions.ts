@@ -135,7 +135,7 @@ function setOptions(editor: Editor, [handle, optionsValue]: Value[]): void {
   const options = readOptions(
     editor,
     optionsValue,
-    `${CHANNEL_OPTIONS} out_io err_io out_buf err_buf out_name err_name`,
+    `${CHANNEL_OPTIONS} noblock out_io err_io out_buf err_buf out_name err_name`,
   );
   channel.configure(options);
   for (const part of ["out", "err"] as const) {

@@ -75,7 +75,7 @@ export const feature: Feature = [
     help: 'Send a job a signal: "term", "hup", "quit", "int", "kill" or a number.',
     run: (_, [value, how = ""]) => {
       const job = jobOf(value);
-      return Number(job.status === "run" && job.stop(toText(how)));
+      return Number(job.status === "dead" || (job.status === "run" && job.stop(toText(how))));
     },
   }),
   builtin({

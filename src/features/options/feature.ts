@@ -5,6 +5,7 @@ import { completionKind } from "../../model/input/completion.ts";
 import { withBatchOutput } from "../../model/messages/mod.ts";
 import type { OptionTarget } from "../../model/options/hooks.ts";
 import { findOption, getOption, setOption, storeOption } from "../../model/options/set.ts";
+import { terminalOf } from "../../model/terminal/state.ts";
 import type { Declaration, Feature } from "../../model/wiring.ts";
 import { toText } from "../../script/convert.ts";
 import { applySettings } from "./apply.ts";
@@ -57,6 +58,7 @@ export const feature: Feature = [
     signature: "(name: string): void",
     help: "Forget that an option was set, so that it follows the terminal and other options again.",
     run: (editor, [name]) => {
+      if (name === "t_8u") return void (terminalOf(editor).keepsUnderlineColor = false);
       const option = findOption(toText(name));
       if (option === undefined) throw vimError("E475", toText(name));
       storeOption(editor, option, getOption(editor, option), "both", editor.window, undefined);

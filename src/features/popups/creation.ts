@@ -7,13 +7,13 @@ import type { Editor } from "../../model/editor.ts";
 import type { TabPage } from "../../model/tab_page.ts";
 import { mousePosition } from "../../model/terminal/mod.ts";
 import type { Feature } from "../../model/wiring.ts";
-import { expectDict, toNumber } from "../../script/convert.ts";
+import { toNumber } from "../../script/convert.ts";
 import { Dict, List, type Value } from "../../script/value.ts";
 import { groupId } from "../../syntax/highlight/mod.ts";
 import { cursorOnScreen } from "./anchor.ts";
 import { reposition } from "./layout.ts";
 import { discardPopup, openPopup, setText } from "./lifetime.ts";
-import { applyOptions } from "./options.ts";
+import { applyOptions, optionsArgument } from "./options.ts";
 import { type Popup, popupsOf, type Role } from "./popup.ts";
 
 type Defaults = (editor: Editor, given: Dict, text: Value) => Record<string, Value>;
@@ -85,7 +85,6 @@ function createPopup(editor: Editor, role: Role, what: Value, options: Dict): Po
   try {
     if (buffer === undefined) setText(editor, popup, what);
     applyOptions(editor, popup, options);
-    popup.hidden = toNumber(options.get("hidden") ?? 0) !== 0;
   } catch (error) {
     discardPopup(editor, popup);
     throw error;
@@ -102,7 +101,7 @@ function creator(name: string, help: string, defaults: Defaults, role: Role = "p
     unsafe: true,
     help,
     run(editor, [what, value]) {
-      const given = expectDict(value, 2);
+      const given = optionsArgument(value);
       const options = Dict.of({ ...defaults(editor, given, what), ...Object.fromEntries(given.entries) });
       return createPopup(editor, role, what, options).window.id;
     },

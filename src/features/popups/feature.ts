@@ -21,7 +21,7 @@ import { MENU_ZINDEX, popupAt, popupOf, popupsOf, popupWithRole } from "./popup.
 
 /** The commands that would give a popup another buffer, or leave it for another window. */
 const LEAVES_POPUP =
-  /^(?:v?split|v?new|close|only|wincmd|hide|quit|help|e(?:dit|new|x)|visual|view|find|drop|pedit|terminal|tab(?!s$|do$|le).*|s?(?:next|Next|previous|rewind|first|last|argument)|s?b(?:uffer|next|Next|previous|first|rewind|last|modified)|b(?:delete|wipeout|unload))$/;
+  /^(?:v?split|v?new|close|only|wincmd|hide|quit|help|e(?:dit|new|x)|visual|view|find|drop|pedit|terminal|args|tab(?!s$|do$|le|close$|move$).*|s?(?:next|Next|previous|rewind|first|last|argument)|s?b(?:uffer|next|Next|previous|first|rewind|last|modified)|b(?:delete|wipeout|unload))$/;
 
 function checkCommand(editor: Editor, name: string): void {
   const isTerminal = popupOf(editor, editor.window)?.showsTerminal;

@@ -7,24 +7,18 @@ import { killTerminalJob } from "../../model/jobs/ports.ts";
 import { bottomLine } from "../../model/viewport/mod.ts";
 import { windowById } from "../../model/windows/mod.ts";
 import type { Feature } from "../../model/wiring.ts";
-import { expectDict, toBoolean, toNumber, toText } from "../../script/convert.ts";
+import { toBoolean, toNumber, toText } from "../../script/convert.ts";
 import { Dict, List, type Value } from "../../script/value.ts";
 import { filterMenu, filterYesNo } from "./filters.ts";
 import { reposition } from "./layout.ts";
 import { closePopup, discardPopup, setText } from "./lifetime.ts";
-import { applyOptions, applyPlacement, describeOptions } from "./options.ts";
+import { applyOptions, applyPlacement, describeOptions, optionsArgument } from "./options.ts";
 import { type Popup, popupAt, popupOf, popupsInTab, popupWithRole } from "./popup.ts";
 
 function popupArgument(editor: Editor, id: Value): Popup | undefined {
   const window = windowById(editor, toNumber(id));
   if (window && window.kind !== "popup") throw vimError("E993", window.id);
   return window && popupOf(editor, window);
-}
-
-function optionsArgument(value: Value): Dict {
-  const options = expectDict(value, 2);
-  if (options.isNull) throw vimError("E1297", 2);
-  return options;
 }
 
 /** A function that does something to the popup of its first argument, if that still exists. */

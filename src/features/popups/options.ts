@@ -6,7 +6,7 @@ import { bigWordUnderCursor, expressionUnderCursor, wordUnderCursor } from "../.
 import { unlessRefused } from "../../model/buffers/carry_on.ts";
 import { mousePosition } from "../../model/terminal/mod.ts";
 import { findWindow, tabNumber, withWindow } from "../../model/windows/mod.ts";
-import { toNumber, toText } from "../../script/convert.ts";
+import { expectDict, toNumber, toText } from "../../script/convert.ts";
 import { Dict, List, type Value } from "../../script/value.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { at } from "../../text/position.ts";
@@ -20,10 +20,17 @@ import { CLOSERS, CORNERS, DEFAULT_ZINDEX, type Popup, type Range, type Sides } 
 const LIMITS = ["minwidth", "minheight", "maxwidth", "maxheight"] as const;
 const SWITCHES = ["drag", "dragall", "resize", "posinvert", "cursorline", "mapping", "scrollbar"] as const;
 const TEXTS = ["title", "scrollbarhighlight", "thumbhighlight"] as const;
+const SPANS = ["word", "WORD", "expr", "any"] as const;
 const MOST_ZINDEX = 32000;
 const MOST_PADDING = 1000;
 
 type Apply = (value: Value) => void;
+
+export function optionsArgument(value: Value): Dict {
+  const options = expectDict(value, 2);
+  if (options.isNull) throw vimError("E1297", 2);
+  return options;
+}
 
 function applyEach(options: Dict, appliers: Record<string, Apply>): void {
   for (const [name, apply] of Object.entries(appliers)) {
@@ -32,9 +39,9 @@ function applyEach(options: Dict, appliers: Record<string, Apply>): void {
   }
 }
 
-function oneOf<Word extends string>(words: readonly Word[], value: Value): Word {
+function oneOf<Word extends string>(words: readonly Word[], value: Value, key?: string): Word {
   const word = words.find((word) => word === toText(value));
-  if (word === undefined) throw vimError("E475", toText(value));
+  if (word === undefined) throw key ? vimError("E475", key, toText(value)) : vimError("E475", toText(value));
   return word;
 }
 
@@ -95,7 +102,7 @@ function borderGroups(value: Value, before: readonly Bytes[]): Bytes[] {
 function maskOf(value: Value): number[][] {
   const isRectangle = (item: Value) => item instanceof List && item.items.length === 4;
   if (!(value instanceof List) || value.isNull || !value.items.every(isRectangle)) {
-    throw vimError("E475", "value for argument mask");
+    throw vimError("E475b", "mask");
   }
   return value.items.map((item) => itemsOf(item).map((number) => toNumber(number)));
 }
@@ -104,7 +111,7 @@ function maskOf(value: Value): number[][] {
 export function spanAtCursor(editor: Editor, kind: Bytes): [first: number, last: number] {
   const { cursor: { column }, cursorLine } = editor.window;
   const read = { word: wordUnderCursor, WORD: bigWordUnderCursor, expr: expressionUnderCursor }[
-    oneOf(["word", "WORD", "expr", "any"], kind) as string
+    oneOf(SPANS, kind) as string
   ];
   const text = read && unlessRefused(() => read(editor));
   if (!text) return [column, column];
@@ -128,6 +135,7 @@ function cursorRange(editor: Editor, value: Value): Range {
 function pointerRange(editor: Editor, value: Value): Range {
   const { row, column } = mousePosition(editor);
   if (typeof value !== "string") return listedRange(value, row);
+  oneOf(SPANS, value);
   const place = textAtPointer(editor);
   if (place === undefined) return [row, column, column];
   const { window, position } = place;
@@ -156,7 +164,8 @@ export function applyOptions(editor: Editor, popup: Popup, options: Dict): void 
     firstline: (value) => popup.firstline = Math.max(-1, toNumber(value)),
     wrap: (value) => popup.window.options.wrap = toNumber(value) !== 0,
     highlight: (value) => popup.window.options.wincolor = toText(value),
-    close: (value) => popup.close = oneOf(CLOSERS, value),
+    hidden: (value) => popup.hidden = toNumber(value) !== 0,
+    close: (value) => popup.close = oneOf(CLOSERS, value, "close"),
     padding: (value) => popup.padding = sides(value, MOST_PADDING),
     border: (value) => popup.border = sides(value, 1),
     borderhighlight: (value) => popup.borderhighlight = borderGroups(value, popup.borderhighlight),

@@ -27,7 +27,7 @@ function optionFor(word: Bytes): JobOptions {
     if (name === "eof") return { eof_chars: `${parseKeys(value)}\r` };
     if (name === "type" && /^(win|con)pty$/.test(value)) return {};
   }
-  throw vimError("E181", word);
+  throw vimError("E181", name);
 }
 
 function run(editor: Editor, { argument, addressCount, range, bang }: ExCall): void {

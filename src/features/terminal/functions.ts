@@ -16,7 +16,7 @@ import { ANSI_PALETTE, CELL_ATTRIBUTES, hexColor, PLAIN_PEN, rgbOf, type ScreenC
 import { defaultColors } from "./display.ts";
 import { sendKeys } from "./keys.ts";
 import { awaitOutput, startTerminalJob } from "./lifecycle.ts";
-import { paletteOf } from "./palette.ts";
+import { paletteOf, rgbNamed } from "./palette.ts";
 import { resizeTerminal } from "./size.ts";
 import { statusOf, type Terminal, terminalsOf, windowsOf } from "./terminal.ts";
 
@@ -247,7 +247,9 @@ export const terminalFunctions = [
     "Set the sixteen ANSI colours, which count under 'termguicolors'.",
     (editor, terminal, [colors]) => {
       if (!terminal.emulator) return;
-      if (expectList(colors, 2).items.length !== ANSI_PALETTE.length) throw vimError("E474");
+      const { items } = expectList(colors, 2);
+      if (items.length !== ANSI_PALETTE.length) throw vimError("E474");
+      for (const name of items) rgbNamed(editor, toText(name));
       terminal.palette = paletteOf(editor, colors);
     },
   ),

@@ -7,7 +7,7 @@ import type { Bytes } from "../../text/bytes.ts";
 
 const PALETTE_SIZE = 16;
 
-function rgbNamed(editor: Editor, name: Bytes): number {
+export function rgbNamed(editor: Editor, name: Bytes): number {
   const color = rgbColor(editor, name);
   if (color === undefined) throw vimError("E254", name);
   return color & 0xffffff;

@@ -69,7 +69,10 @@ function noteVersion(editor: Editor, sequence: Bytes): void {
   // Some terminals understate their version, so what works already is not given up.
   const { mouse } = findings.properties;
   if (mouse !== "u" && editor.options.ttymouse !== "sgr") suggest(editor, "ttymouse", mouse === "s" ? "sgr" : "xterm2");
-  terminalOf(editor).askedAt = undefined;
+  const terminal = terminalOf(editor);
+  // xterm takes the colour of an underline for other attributes.
+  if (findings.properties.underline_rgb !== "y" && !terminal.keepsUnderlineColor) terminal.codes["8u"] = "";
+  terminal.askedAt = undefined;
   editor.script.setVimVariable("termresponse", sequence);
   fireEvent(editor, "TermResponse");
 }

@@ -71,7 +71,7 @@ function mapExtent(offsets: OffsetMap, property: Property, offset: number): [num
   if (length === 0 && offsets.isInsideDeletion(offset)) return undefined;
   if (virtual) return [start, start];
   const end = Math.max(start, offsets.map(offset + length, "end", includesEnd || !ends));
-  const isSpent = end === start && length > 0 && starts && ends && !(includesStart && includesEnd);
+  const isSpent = end === start && length > 0 && starts && ends && !includesStart && !includesEnd;
   return isSpent ? undefined : [start, end];
 }
 

@@ -1,13 +1,14 @@
 /** Reading a character that takes several keys: after CTRL-V, a digraph, with combining marks, or pasted text. */
 import type { Bytes } from "../../text/bytes.ts";
-import { isSpecialKey, KEYS, unescapeKeys } from "../../text/keys.ts";
+import { encodeKey, isSpecialKey, KEYS, unescapeKeys } from "../../text/keys.ts";
 import { codePointAt, encodeCodePoint, isCombining } from "../../text/utf8.ts";
 import type { Editor } from "../editor.ts";
+import { terminalOf } from "../terminal/state.ts";
 import { composeDigraph } from "./ports.ts";
 import { peekKey, readKey, readPlainKey } from "./read.ts";
 import { consumeTypeahead } from "./recording.ts";
 import { inputOf } from "./state.ts";
-import { hasStuffedKeys, keyModifiers, unreadKey } from "./typeahead.ts";
+import { hasStuffedKeys, keyModifiers, stuffKeys, unreadKey } from "./typeahead.ts";
 
 const NUMBER_FORMS: Readonly<Record<string, { radix: number; digits: number }>> = {
   x: { radix: 16, digits: 2 },
@@ -18,12 +19,14 @@ const NUMBER_FORMS: Readonly<Record<string, { radix: number; digits: number }>> 
   U: { radix: 16, digits: 8 },
 };
 
-/** What follows CTRL-V: any key, or a character's number. A NUL comes as a line feed. `raw` keeps modifiers apart. */
+/** What follows CTRL-V: any key, or a character's number. A NUL comes as a line feed. With `raw` a modified key comes as the terminal sent it. */
 export function readLiteralKey(editor: Editor, raw = false): Bytes {
   const next = () => readPlainKey(editor, { mappings: "none", raw });
   let form = { radix: 10, digits: 3 };
   let digits = "";
   let key = next();
+  const spelling = raw ? terminalOf(editor).spellings.get(encodeKey(key, keyModifiers(editor))) : undefined;
+  if (spelling && keyModifiers(editor) !== 0) return stuffKeys(editor, spelling.slice(1)), spelling[0];
   for (; keyModifiers(editor) === 0; key = next()) {
     if (digits === "" && Object.hasOwn(NUMBER_FORMS, key)) form = NUMBER_FORMS[key];
     else if (key.length !== 1 || Number.isNaN(parseInt(key, form.radix))) break;

@@ -5,6 +5,7 @@ import { literalOf } from "../../script/format.ts";
 import type { OptionTarget } from "../../script/host.ts";
 import { Funcref, type Value } from "../../script/value.ts";
 import type { Bytes } from "../../text/bytes.ts";
+import { isModified } from "../buffers/abandon.ts";
 import type { Editor } from "../editor.ts";
 import { findOption, getOption, setOption } from "../options/set.ts";
 import { isOutputCode, keyCode, setKeyCode, setTerminalCode, terminalCode } from "../terminal/codes.ts";
@@ -22,7 +23,9 @@ function setCode(editor: Editor, code: Bytes, value: Bytes): void {
 export function optionValue(editor: Editor, name: Bytes, target: OptionTarget = "both"): Value | undefined {
   const option = findOption(name);
   if (!option) return name.startsWith("t_") ? codeValue(editor, name.slice(2)) : undefined;
-  const value = getOption(editor, option, target);
+  const value = option.name === "modified" && target !== "global"
+    ? isModified(editor, editor.buffer)
+    : getOption(editor, option, target);
   return typeof value === "boolean" && !editor.script.isVim9 ? Number(value) : value;
 }
 

@@ -28,6 +28,7 @@ export function setTerminalCode(editor: Editor, name: string, value: Bytes): voi
   if (!isOutputCode(name)) return setKeyCode(editor, SPECIAL + name, value);
   const { codes, renderer } = terminalOf(editor);
   const previous = codes[name] ?? "";
+  if (name === "8u") terminalOf(editor).keepsUnderlineColor = true;
   codes[name] = name === "Co" && !(parseInt(value) > 1) ? "" : value;
   if (codes[name] === previous) return;
   renderer.invalidate();

@@ -53,7 +53,10 @@ function interpret(editor: Editor, decoded: Decoded, sequence: Bytes): { keys: B
   } else if (decoded.keys === KEYS.focusGained || decoded.keys === KEYS.focusLost) {
     didChangeFocus(editor, decoded.keys === KEYS.focusGained);
   } else {
-    if (decoded.distinct) inputOf(editor).distinctKeys = true;
+    if (decoded.distinct) {
+      inputOf(editor).distinctKeys = true;
+      terminalOf(editor).spellings.set(decoded.keys, sequence);
+    }
     return decoded;
   }
   return { keys: "" };

@@ -34,6 +34,10 @@ export class TerminalState {
   partialDeadline = Infinity;
   isPasting = false;
   hasInputEnded = false;
+  /** How the terminal spelled each key that came by modifyOtherKeys or the kitty protocol, for CTRL-SHIFT-V. */
+  readonly spellings = new Map<Bytes, Bytes>();
+  /** The user has set `t_8u`, so the terminal's version has no say about it. */
+  keepsUnderlineColor = false;
   readonly mouseKeys: MouseKeys = new MouseKeys();
 }
 
