@@ -187,6 +187,8 @@ export function readRange(editor: Editor, subject: RangeSubject & { isUserName?:
   } finally {
     if (editor.window.cursor.line < 1) clampCursor(editor);
   }
+  const rest = subject.rangeText.slice(reader.index);
+  if (/^[.$\d']/.test(rest)) throw vimError("E492", subject.rangeText);
   return addressCount === 1 ? { first: last, last, addressCount: Number(isGiven) } : { first, last, addressCount };
 }
 

@@ -17,6 +17,8 @@ export const UNWIND: VimError = new VimError("");
 export class ScriptException {
   /** The Ex command that failed, once that has ended; empty if it has no name. */
   command: string | undefined = undefined;
+  /** It was raised while a function was being compiled. */
+  isFromCompiler = false;
   /** For an error, every message that its command gave. */
   readonly messages: Bytes[];
 
@@ -129,6 +131,7 @@ export class ErrorState {
     const { frame } = this.script;
     if (this.#exception) this.announce("discarded", this.#exception);
     const exception = this.exception = new ScriptException(kind, text, describeFrames(frame), frame.line);
+    exception.isFromCompiler = frame.isCompiling ?? false;
     if (kind !== "error") this.announce("thrown", exception);
   }
 
@@ -187,7 +190,10 @@ export class ErrorState {
     if (exception.kind === "interrupt") throw new Interrupt();
     const { script } = this;
     const { frame } = script;
-    script.frame = Object.assign(new Frame("other", exception.source, frame.context), { line: exception.line });
+    script.frame = Object.assign(new Frame("other", exception.source, frame.context), {
+      line: exception.line,
+      isCompiling: exception.isFromCompiler,
+    });
     if (exception.source !== "") script.frame.parent = script.rootFrame;
     const messages = exception.kind === "user" ? [errorText("E605", exception.value)] : exception.messages;
     for (const message of messages) script.host.reportError(message);

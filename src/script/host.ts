@@ -5,7 +5,8 @@ import type { Builtin } from "./builtin.ts";
 import type { Matcher } from "./compare.ts";
 import type { Dict, Value } from "./value.ts";
 
-export type ReadLine = () => Bytes | undefined;
+/** `isTyped` marks one that asks the user. */
+export type ReadLine = (() => Bytes | undefined) & { readonly isTyped?: boolean };
 export type OptionTarget = "both" | "local" | "global";
 
 /** An Ex command whose modifiers, range and name have been read. */

@@ -226,7 +226,7 @@ export class NonValue extends Handle {
   }
 
   isEmpty(): boolean {
-    throw vimError("E685", "f_empty(UNKNOWN)");
+    return true;
   }
 }
 

@@ -35,6 +35,7 @@ export function placeAtCell(editor: Editor, window: Window, cell: Cell): { line:
   }
   const isTop = line === window.topLine;
   row = Math.max(0, row - (isTop ? window.topFill : rows.filler(line))) + (isTop ? rows.skippedRows : 0);
+  row = Math.min(row, Math.max(rows.shownHeight(line) - 1, 0) + (isTop ? rows.skippedRows : 0));
   row = Math.max(0, row - (virtualRowsOf(editor, window, line)?.above ?? 0));
   const x = window.options.rightleft ? window.column + window.width - 1 - cell.column : cell.column - window.column;
   const rowStart = (cell.row - window.row - window.toolbarHeight) * window.width;

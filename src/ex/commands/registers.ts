@@ -57,7 +57,13 @@ function runRegister(editor: Editor, { argument, range }: ExCall): void {
   editor.mode = mode;
 }
 
-function normal(editor: Editor, { argument, range, addressCount, bang }: ExCall): void {
+/** What its keys type on the command line is legacy script, wherever the command stands. */
+function normal(editor: Editor, call: ExCall): void {
+  const { script } = editor;
+  script.withContext(script.isVim9 ? { ...script.origin, vim9: false } : undefined, () => typeOnLines(editor, call));
+}
+
+function typeOnLines(editor: Editor, { argument, range, addressCount, bang }: ExCall): void {
   if (inputOf(editor).normalLock > 0) throw vimError("E523");
   const keys = escapeKeys(argument);
   if (addressCount === 0) return executeKeys(editor, keys, !bang);

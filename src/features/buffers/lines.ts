@@ -1,7 +1,7 @@
 /** The functions that read and change whole lines of any buffer. */
 import { vimError } from "../../errors/error.ts";
 import type { Buffer } from "../../model/buffer.ts";
-import { bufferArgument, openBuffer } from "../../model/buffers/mod.ts";
+import { bufferArgument, namedBufferArgument, openBuffer } from "../../model/buffers/mod.ts";
 import { builtin } from "../../model/builtin.ts";
 import { clampCursor, lineArgument } from "../../model/cursor/mod.ts";
 import { appendLines, applyEdit, deleteLines } from "../../model/edit.ts";
@@ -32,13 +32,6 @@ function lineIn(editor: Editor, buffer: Buffer | undefined, value: Value): numbe
 /** Vim9 script refuses a number below `lowest`, where legacy script only fails. */
 function checkLowest(editor: Editor, line: number, lowest: number): void {
   if (line < lowest && editor.script.isVim9) throw vimError("E966", line);
-}
-
-/** A name that fits no buffer is an error, but a number is not. */
-function bufferToChange(editor: Editor, name: Value): Buffer | undefined {
-  const buffer = bufferArgument(editor, name);
-  if (!buffer && typeof name === "string") throw vimError("E94", name);
-  return buffer;
 }
 
 function readLines(buffer: Buffer | undefined, first: number, last: number): List {
@@ -90,7 +83,7 @@ function addLines(editor: Editor, target: Buffer | undefined, where: Value, text
 }
 
 function removeLines(editor: Editor, [name, from, to]: Value[]): number {
-  const target = bufferToChange(editor, name);
+  const target = namedBufferArgument(editor, name);
   if (!target) return FAILED;
   const first = lineIn(editor, target, from);
   const last = Math.min(to === undefined ? first : lineIn(editor, target, to), target.lineCount);
@@ -154,7 +147,7 @@ export const lineFunctions = [
     methodBase: 3,
     onError: FAILED,
     help: "Like `setline()`, in any loaded buffer.",
-    run: (editor, [name, line, text]) => setLines(editor, bufferToChange(editor, name), line, text),
+    run: (editor, [name, line, text]) => setLines(editor, namedBufferArgument(editor, name), line, text),
   }),
   builtin({
     name: "append",
@@ -170,7 +163,7 @@ export const lineFunctions = [
     methodBase: 3,
     onError: FAILED,
     help: "Like `append()`, in any loaded buffer.",
-    run: (editor, [name, line, text]) => addLines(editor, bufferToChange(editor, name), line, text),
+    run: (editor, [name, line, text]) => addLines(editor, namedBufferArgument(editor, name), line, text),
   }),
   builtin({
     name: "deletebufline",

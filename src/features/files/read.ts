@@ -2,6 +2,7 @@
 import { Interrupt, VimError, vimError } from "../../errors/error.ts";
 import { attempt, type FileStatus, HostError } from "../../host/host.ts";
 import type { Buffer } from "../../model/buffer.ts";
+import { adoptRequestedOptions } from "../../model/buffers/load.ts";
 import { readOnlyMode } from "../../model/buffers/mod.ts";
 import { toFirstNonBlank } from "../../model/cursor/mod.ts";
 import { appendLines, applyEdit, resetText } from "../../model/edit.ts";
@@ -9,13 +10,10 @@ import type { Editor } from "../../model/editor.ts";
 import { type EventName, fireEvent, hasListenersFor } from "../../model/events/mod.ts";
 import type { EventDetails } from "../../model/events/fire.ts";
 import { eventsOf } from "../../model/events/store.ts";
-import type { FileOptions } from "../../model/ex_command.ts";
-import { canonicalEncoding } from "../../model/files/encodings.ts";
 import { didReadFile, type ReadOptions, type ReadOutcome } from "../../model/files/ports.ts";
 import { setChangeMarks } from "../../model/marks/changes.ts";
 import { setMark } from "../../model/marks/mod.ts";
 import { messageAreaOf, silenceOf } from "../../model/messages/mod.ts";
-import { setOption } from "../../model/options/set.ts";
 import { headOf, tailOf } from "../../model/paths/mod.ts";
 import { terminalOf } from "../../model/terminal/mod.ts";
 import { closeUndoBlock, markOthersModified } from "../../model/undo/mod.ts";
@@ -42,16 +40,6 @@ const KIND_NOTES: Partial<Record<FileStatus["kind"], string>> = {
   socket: "socket",
   characterDevice: "character special",
 };
-
-function adoptRequestedOptions(
-  editor: Editor,
-  { options }: Buffer,
-  { binary, fileformat, encoding }: FileOptions = {},
-): void {
-  if (binary !== undefined && binary !== options.binary) setOption(editor, "binary", binary, "local");
-  options.fileformat = fileformat ?? (editor.options.fileformats.split(",")[0] || options.fileformat);
-  if (encoding !== undefined) options.fileencoding = canonicalEncoding(encoding);
-}
 
 function adoptFormat({ options }: Buffer, file: LoadedFile): void {
   options.fileformat = file.format;

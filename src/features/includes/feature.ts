@@ -57,7 +57,8 @@ function searchCommand(name: string, action: Action): Feature {
     help: helpFor(kind, action),
     run: (editor, { argument, range, bang }) => {
       const { count, pattern, end } = readArgument(argument);
-      if (end < argument.length && argument[end] !== '"') throw vimError("E488", argument.slice(end));
+      const isComment = editor.script.isVim9 ? /^[ \t]#/.test(argument.slice(end - 1)) : argument[end] === '"';
+      if (end < argument.length && !isComment) throw vimError("E488", argument.slice(end));
       actOnOccurrence(editor, { pattern, kind, range, skipsComments: !bang }, action, count);
     },
   });

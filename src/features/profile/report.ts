@@ -2,10 +2,17 @@
 import { homeRelative } from "../../model/paths/mod.ts";
 import type { Callable } from "../../script/callable.ts";
 import type { Bytes } from "../../text/bytes.ts";
+import { characterStart } from "../../text/utf8.ts";
 import type { Profile, Profiler, Timing } from "./profiler.ts";
 
 const HEADING = "count  total (s)   self (s)";
 const RANKED = 20;
+
+const LONGEST_LINE = 1023;
+
+function shortened(line: Bytes): Bytes {
+  return line.length > LONGEST_LINE ? line.slice(0, characterStart(line, LONGEST_LINE)) : line;
+}
 
 function seconds(milliseconds: number): Bytes {
   return (milliseconds / 1000).toFixed(6).padStart(10);
@@ -42,7 +49,7 @@ export function profileReport({ editor, scripts, functions: all }: Profiler): By
   const lines = [
     ...[...scripts].flatMap(([path, profile]) => {
       const source = editor.host.files.readFile(path)?.replace(/\n$/, "").split("\n") ?? ["Cannot open file!"];
-      return [`SCRIPT  ${path}`, ...section("Sourced", profile, source)];
+      return [`SCRIPT  ${path}`, ...section("Sourced", profile, source.map(shortened))];
     }),
     ...functions.flatMap(([{ name, context, lines }, profile]) => {
       const file = editor.script.files[context.scriptId - 1];

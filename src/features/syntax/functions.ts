@@ -54,6 +54,7 @@ export const syntaxFunctions = [
     help:
       "Whether a position is concealed, what stands in for it, and a number that is the same throughout its region.",
     run: (editor, args) => {
+      lineArgument(editor, args[0]);
       const look = editor.window.options.conceallevel > 0 ? runOfArguments(editor, args, 1)?.shown : undefined;
       return new List(look?.concealed ? [1, concealedAs(editor, look), look.serial] : [0, "", look?.serial ?? 0]);
     },

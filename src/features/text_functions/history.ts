@@ -1,6 +1,5 @@
 /** Functions that report on the undo tree, marks, jumps and changes. */
-import { vimError } from "../../errors/error.ts";
-import { bufferArgument } from "../../model/buffers/mod.ts";
+import { bufferArgument, namedBufferArgument } from "../../model/buffers/mod.ts";
 import { builtin } from "../../model/builtin.ts";
 import type { Editor } from "../../model/editor.ts";
 import { tidyJumps } from "../../model/marks/jumps.ts";
@@ -78,8 +77,7 @@ function markList(editor: Editor, [given]: Value[]): List {
       return markEntry(name, buffer?.number ?? 0, position, path ?? "");
     }));
   }
-  const buffer = bufferArgument(editor, given);
-  if (buffer === undefined && typeof given === "string") throw vimError("E94", given);
+  const buffer = namedBufferArgument(editor, given);
   if (buffer === undefined) return new List();
   return new List([..."abcdefghijklmnopqrstuvwxyz'\"[]^.<>"].flatMap((name) => {
     const mark = getMark(editor, name, buffer);

@@ -96,8 +96,8 @@ function write(editor: Editor, name: Bytes, value: Value | undefined, form: Form
   }
   const target = name.toLowerCase();
   const old = (form.appends || target !== name) && !"/#_".includes(name) ? getRegister(editor, target) : undefined;
-  const given = value instanceof List && name === "/" ? value.items[0] ?? "" : value;
-  const contents = given === undefined ? undefined : build(editor, given, old, form);
+  const shaped: Form = name === "/" && value instanceof List ? { shape: "character" } : form;
+  const contents = value === undefined ? undefined : build(editor, value, old, shaped);
   setRegister(editor, target, contents?.lines.length ? contents : undefined);
 }
 

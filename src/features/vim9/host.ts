@@ -8,6 +8,7 @@ import type { Editor } from "../../model/editor.ts";
 import { redirectionOf } from "../../model/messages/redirect.ts";
 import { findOption, setOption } from "../../model/options/set.ts";
 import { fullPath } from "../../model/paths/mod.ts";
+import { absolutePath } from "../../model/paths/resolve.ts";
 import { findRuntimeFiles, sourceFile } from "../../model/script/source.ts";
 import { testOverride } from "../../model/test_overrides.ts";
 import type { Vim9Command, Vim9Host } from "../../script/vim9/host.ts";
@@ -73,7 +74,7 @@ export function createVim9Host(editor: Editor): Vim9Host {
     },
     resetCompatibility: () => resetCompatibility(editor),
     findFile: (path) => editor.host.files.status(path)?.kind === "file" ? fullPath(editor, path) : undefined,
-    findRuntimeFile: (path) => findRuntimeFiles(editor, path).map((found) => fullPath(editor, found))[0],
+    findRuntimeFile: (path) => findRuntimeFiles(editor, path).map((found) => absolutePath(editor, found))[0],
     realPath: (path) => editor.host.files.realPath(path),
     isFolder: (path) => editor.host.files.isDirectory(path),
     source: (path) => {

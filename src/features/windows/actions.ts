@@ -3,7 +3,7 @@ import { vimError } from "../../errors/error.ts";
 import { builtin } from "../../model/builtin.ts";
 import { clampCursor, endSelection } from "../../model/cursor/mod.ts";
 import type { Editor } from "../../model/editor.ts";
-import { directoriesOf, followBufferDirectory } from "../../model/windows/directory.ts";
+import { directoriesOf, followBufferDirectory, followDirectory } from "../../model/windows/directory.ts";
 import { HEIGHT, WIDTH } from "../../model/windows/frame.ts";
 import {
   checkTextUnlocked,
@@ -30,6 +30,7 @@ function executeInWindow(editor: Editor, [id, ...rest]: Value[]): Value {
   });
   clampCursor(editor);
   if (window !== origin && directoriesOf(editor).automatic) followBufferDirectory(editor);
+  else if (window !== origin) followDirectory(editor);
   return output;
 }
 

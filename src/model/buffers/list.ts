@@ -1,5 +1,6 @@
 /** The buffer list: adding to it and finding things in it. */
 import { vimError } from "../../errors/error.ts";
+import { toNumber } from "../../script/convert.ts";
 import { isNumber, type Value } from "../../script/value.ts";
 import { bisect } from "../../text/bisect.ts";
 import type { Bytes } from "../../text/bytes.ts";
@@ -58,6 +59,7 @@ export function addBuffer(editor: Editor, name: Bytes | undefined, options: AddO
   buffer.isDummy = dummy;
   nameBuffer(editor, buffer, name || undefined);
   buffer.options.buflisted = listed;
+  if (editor.modifiers.noswapfile) buffer.options.swapfile = false;
   buffer.neverLoaded = true;
   buffer.visits = [{ slots: [], window: editor.window, position: at(line), options: undefined }];
   didCreateBuffer(editor, buffer);
@@ -103,7 +105,7 @@ export function bufferNameMatches(editor: Editor, buffer: Buffer, pattern: Bytes
 /** All matches of the first reading of the file pattern that has any. Listed buffers come before the others. */
 export function buffersMatching(editor: Editor, glob: Bytes, candidates: readonly Buffer[] = editor.buffers): Buffer[] {
   if (glob === "%") return [editor.buffer];
-  if (glob === "#") return [alternateBuffer(editor) ?? []].flat();
+  if (glob === "#" || (glob === "%%" && editor.script.isVim9)) return [alternateBuffer(editor) ?? []].flat();
   const whole = globToPattern(glob);
   const loose = whole.replace(/^\^/, "").replace(/\$$/, "");
   const [start, end] = [whole[0] === "^" ? "^" : "", whole.endsWith("$") ? "$" : ""];
@@ -133,10 +135,17 @@ export function findBufferByPattern(editor: Editor, glob: Bytes, candidates?: re
 export function bufferArgument(editor: Editor, value: Value | undefined): Buffer | undefined {
   if (value === undefined || value === "") return editor.buffer;
   if (isNumber(value)) return value === 0 ? alternateBuffer(editor) : findBuffer(editor, Number(value));
-  if (typeof value !== "string") return undefined;
+  if (typeof value !== "string") return void toNumber(value);
   if (value === "$") return editor.buffers.at(-1);
   const found = unlessRefused(() => buffersMatching(editor, value)) ?? [];
   return found.length === 1 ? found[0] : exactBufferArgument(editor, value);
+}
+
+/** Like {@link bufferArgument}, but a name that fits no buffer is an error. */
+export function namedBufferArgument(editor: Editor, value: Value): Buffer | undefined {
+  const buffer = bufferArgument(editor, value);
+  if (!buffer && typeof value === "string") throw vimError("E94", value);
+  return buffer;
 }
 
 /** As `bufexists()` reads its argument: a number or an exact name. */

@@ -3,7 +3,10 @@ import { resetText } from "../edit.ts";
 import type { Editor } from "../editor.ts";
 import { fireEvent } from "../events/fire.ts";
 import { eventsOf } from "../events/store.ts";
+import type { FileOptions } from "../ex_command.ts";
+import { canonicalEncoding } from "../files/encodings.ts";
 import { readFileInto, type ReadOptions } from "../files/ports.ts";
+import { setOption } from "../options/set.ts";
 import { slot } from "../slot.ts";
 import { withBuffer } from "../windows/visit.ts";
 import { reportingErrors } from "./carry_on.ts";
@@ -37,7 +40,7 @@ export function openBuffer(editor: Editor, options: OpenOptions = {}): boolean {
   } else if (buffer.name !== undefined) {
     fireEvent(editor, "BufReadCmd", { match: buffer.name, command: options });
     buffer.options.modified = false;
-  }
+  } else if (options.fileOptions) adoptRequestedOptions(editor, buffer, options.fileOptions);
   if (buffer.valid && buffer.loaded) didLoadBuffer(editor, buffer);
   fireEvent(editor, "BufEnter");
   if (failed || !buffer.valid || !buffer.loaded) return !failed;
@@ -55,4 +58,14 @@ export function loadBuffer(editor: Editor, buffer: Buffer, options: OpenOptions 
   buffer.hasOwnOptions = true;
   adoptGlobalOptions(editor, buffer);
   withBuffer(editor, buffer, () => openBuffer(editor, options));
+}
+
+export function adoptRequestedOptions(
+  editor: Editor,
+  { options }: Buffer,
+  { binary, fileformat, encoding }: FileOptions = {},
+): void {
+  if (binary !== undefined && binary !== options.binary) setOption(editor, "binary", binary, "local");
+  options.fileformat = fileformat ?? (editor.options.fileformats.split(",")[0] || options.fileformat);
+  if (encoding !== undefined) options.fileencoding = canonicalEncoding(encoding);
 }

@@ -19,6 +19,7 @@ export {
   exactBufferArgument,
   findBuffer,
   findBufferByPattern,
+  namedBufferArgument,
   setListed,
 } from "./list.ts";
 export { loadBuffer, openBuffer, readOnlyMode } from "./load.ts";

@@ -39,7 +39,10 @@ export function runTypedLine(editor: Editor, text: Bytes): boolean {
   const { script } = editor;
   state.typedCommand = undefined;
   try {
-    return script.execute(script.isVim9 ? `:${text}` : text, readerAfter(editor, text));
+    return script.execute(
+      script.isVim9 ? `:${text}` : text,
+      Object.assign(readerAfter(editor, text), { isTyped: true }),
+    );
   } finally {
     state.lastCommand = typedCommand ?? state.lastCommand;
   }

@@ -10,7 +10,7 @@ import { displayOf } from "../format.ts";
 import { checkIndexable } from "../indexing.ts";
 import type { Interpreter } from "../interpreter.ts";
 import { hasKind } from "../signature.ts";
-import { Blob, Dict, Funcref, isNumber, kindOf, List, TYPE_NUMBERS, type Value } from "../value.ts";
+import { Blob, Dict, Funcref, isNumber, kindOf, List, NonValue, TYPE_NUMBERS, type Value } from "../value.ts";
 import { BOOL, typeName } from "../vim9/type.ts";
 import { typeOfValue } from "../vim9/type_check.ts";
 import { itemIndex } from "./lists.ts";
@@ -103,7 +103,10 @@ export const inspection: CoreBuiltin[] = [
     name: "empty",
     signature: "(value: any): bool",
     help: "Whether {value} is zero, has no items or text, or is a job or channel that is not active.",
-    run: (_, args) => isTruthy(args[0]) ? 0 : 1,
+    run: (_, args) => {
+      if (args[0] instanceof NonValue) throw vimError("E685", "f_empty(UNKNOWN)");
+      return isTruthy(args[0]) ? 0 : 1;
+    },
   },
   {
     name: "type",

@@ -83,7 +83,9 @@ export function listFunction(script: Interpreter, callable: Callable): void {
 }
 
 export function listFunctions(script: Interpreter, pattern?: Bytes): void {
+  const { version } = script.functions;
   for (const callable of script.functions.all()) {
+    if (script.functions.version !== version) throw vimError("E454");
     if (pattern === undefined || script.host.matches(callable.name, pattern, script.host.options.ignorecase)) {
       listHeader(script, callable, "");
     }
@@ -125,7 +127,7 @@ function define(script: Interpreter, target: Target, code: FunctionCode, force: 
 function refusalBeforeTyping(script: Interpreter, { node }: Target, force: boolean): VimError | undefined {
   if (force || script.execution?.isSkipping) return undefined;
   if (node.kind === "name") {
-    return script.origin.scriptId <= 0 && script.functions.find(node.name) ? vimError("E122", node.name) : undefined;
+    return script.functions.find(node.name) ? vimError("E122", node.name) : undefined;
   }
   const dict = node.kind === "member" && node.base.kind === "name" ? findVariable(script, node.base) : undefined;
   return node.kind === "member" && dict instanceof Dict && dict.get(node.key) instanceof Funcref
@@ -140,7 +142,7 @@ function parseDefinition(source: StatementSource, target: Target): Statement {
   const header = parseParameters(scanner);
   if (scanner.error) return failure(scanner.error);
   const trailing = '"\n'.includes(scanner.peek() ?? '"') ? undefined : vimError("E488", scanner.rest);
-  const refusal = source.lines.program.isComplete ? undefined : refusalBeforeTyping(script, target, command.bang);
+  const refusal = source.lines.program.isTyped ? refusalBeforeTyping(script, target, command.bang) : undefined;
   if (refusal) return failure(refusal);
   const { lines, error = trailing, ignored } = readBody(source);
   if (error) return failure(trailing ?? error);

@@ -12,6 +12,8 @@ export class Program {
   readonly steps: (Step | undefined)[] = [];
   #lines: readonly (Bytes | undefined)[];
   #fetch: ReadLine | undefined;
+  /** The user types its further lines. */
+  readonly isTyped: boolean;
   /** Whether a line that starts with a backslash continues the one before. */
   joinsLines: () => boolean = () => this.kind === "script";
   /** What `:scriptencoding` does to the lines after it. */
@@ -21,6 +23,7 @@ export class Program {
   constructor(readonly kind: ProgramKind, lines: readonly (Bytes | undefined)[], fetch?: ReadLine) {
     this.#lines = fetch ? [...lines] : lines;
     this.#fetch = fetch;
+    this.isTyped = fetch?.isTyped ?? false;
   }
 
   /** All its lines are there, so that looking ahead has no effect. */

@@ -60,6 +60,10 @@ function parseBraces(scanner: Scanner): Expression {
   return node.kind === "curlyName" ? parseCallIfAny(scanner, node, start) : node;
 }
 
+function startsComment(scanner: Scanner): boolean {
+  return scanner.vim9 && (scanner.index === 0 || isBlank(scanner.peek(-1)));
+}
+
 function parsePrimary(scanner: Scanner, allowFloat: boolean): Expression {
   const byte = scanner.peek();
   if (isDigit(byte)) return parseNumber(scanner, allowFloat);
@@ -75,7 +79,7 @@ function parsePrimary(scanner: Scanner, allowFloat: boolean): Expression {
     case "{":
       return parseBraces(scanner);
     case "#":
-      if (scanner.peek(1) !== "{") return scanner.vim9 ? scanner.failVaguely() : parseNamed(scanner);
+      if (scanner.peek(1) !== "{") return startsComment(scanner) ? scanner.failVaguely() : parseName(scanner);
       if (scanner.vim9) return scanner.fail(vimError("E1170"));
       scanner.index++;
       return parseDict(scanner, true);

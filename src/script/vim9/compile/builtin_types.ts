@@ -102,8 +102,11 @@ const collection: Check = (_, [{ js, type }]) => {
   return js;
 };
 /** A String, or a List of them. */
-const lines: Check = (compiler, args, index) =>
-  (args[index].type.kind === "list" ? oneOf(listOf(STRING)) : oneOf(STRING, listOf(STRING)))(compiler, args, index);
+const lines: Check = (compiler, args, index) => {
+  const { type } = args[index];
+  const mayBeText = type.kind !== "list" || isDynamic(type.member);
+  return (mayBeText ? oneOf(STRING, listOf(STRING)) : oneOf(listOf(STRING)))(compiler, args, index);
+};
 
 const SKIP_CHECKS = [
   undefined,

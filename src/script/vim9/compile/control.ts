@@ -141,7 +141,7 @@ function compileIf(compiler: Compiler, first: Statement): Compiled {
       expectEnd(compiler, "if", end);
       // What follows a branch that a constant chose is not unreachable for every editor.
       const exit = head.kind === "else" ? weakest([...exits, isFolded ? "throw" : "return"]) : undefined;
-      return { js: `${js};`, exit };
+      return { js: `${js};${observation(compiler, end!)};`, exit };
     }
     compiler.reach(end.line);
     if (head.kind === "else") throw vimError(end.kind === "else" ? "E583" : "E584");
@@ -259,8 +259,9 @@ function compileTry(compiler: Compiler, statement: Statement): Compiled {
     if (command.hasModifiers) throw vimError("E1176");
     if (catchesAll) throw vimError("E1033");
     catchesAll = pattern === undefined;
+    const seen = observation(compiler, last.end);
     const clause = compileClause(compiler);
-    handlers += `if(${state}.catches(${code.constant(pattern)})){${clause.js}}else `;
+    handlers += `if(${seen},${state}.catches(${code.constant(pattern)})){${clause.js}}else `;
     last = { ...clause, exit: weakest([last.exit, clause.exit]) };
   }
   if (last !== body && !catchesAll) last = { ...last, exit: undefined };
@@ -269,15 +270,16 @@ function compileTry(compiler: Compiler, statement: Statement): Compiled {
     `try{try{${body.js}}catch(e){${state}.absorb(e);${handlers}${unwind}}}catch(e){${state}.absorb(e);${unwind}}`;
   if (last.end?.kind === "finally") {
     if (last.end.command.hasModifiers) throw (begin(compiler, last.end), vimError("E1176"));
+    const seen = observation(compiler, last.end);
     const clause = compileClause(compiler);
-    js += `finally{if(!${state}.isAbandoned){${state}.hold();{${clause.js}}${state}.release();}}`;
+    js += `finally{if(!${state}.isAbandoned){${state}.hold();${seen};{${clause.js}}${state}.release();}}`;
     last = { ...clause, exit: clause.exit ?? last.exit };
     if (last.end?.kind === "finally") throw (begin(compiler, last.end), vimError("E607"));
   }
   expectEnd(compiler, "try", last.end);
   const open = compiler.call(() => new TryState(script));
   return {
-    js: `{const ${state}=${open};try{${js}}finally{${state}.close();}}`,
+    js: `{const ${state}=${open};try{${js}}finally{${state}.close();}${observation(compiler, last.end!)};}`,
     exit: last.end?.kind === "endtry" && catchesAll ? last.exit : last.exit && "throw",
   };
 }

@@ -196,7 +196,9 @@ export function checkCommandName({ name, typedName, text, start, bang, argumentS
   }
   if (UNSUPPORTED.test(name)) throw vimError("E1100", written);
   const isSeparated = bang || isBlank(text[argumentStart - 1]) || "|\n".includes(text[argumentStart] ?? "|");
-  if (!isSeparated && !TOUCHING.test(name) && !(hasRange && name === "")) throw vimError("E1144", name, written);
+  if (!isSeparated && !TOUCHING.test(name) && !(hasRange && name === "")) {
+    throw vimError("E1144", typedName, text.slice(argumentStart - typedName.length));
+  }
   if (/^(?:substitute|global)$/.test(name) && typedName.length === 1 && ":-.".includes(text[argumentStart] ?? "/")) {
     throw vimError("E1241", text.slice(argumentStart));
   }
