@@ -104,6 +104,21 @@ tool(":make goes to the error that gcc reports", {
   assertStringIncludes(editor.text, "sub/bad.c|2 col 9 error|");
 });
 
+tool(":make leads through the errors of a program until it builds", {
+  "Makefile": "prog: main.c\n\tgcc -o prog main.c\n",
+  "main.c": 'void run(void) {}\nint main() {\n  run("foo");\n  return 0;\n}\n}\n',
+}, (editor) => {
+  const after = (command: string) => (editor.execute(`silent ${command}`), editor.evaluate("line('.')"));
+  assertEquals(after("make"), 3);
+  assertStringIncludes(String(editor.evaluate("execute('clist')")), "too many arguments");
+  assertStringIncludes(String(editor.evaluate("execute('clist!')")), "1: gcc -o prog main.c");
+  assertEquals(["cnext", "cnext", "cprevious"].map(after), [1, 6, 1]);
+  editor.execute('6delete\n3substitute/"foo"//\nsilent write\nsilent make');
+  assertEquals(editor.evaluate("[executable('./prog'), getqflist()->filter('v:val.valid')]"), [1, []]);
+  editor.execute("silent colder");
+  assertStringIncludes(String(editor.evaluate("execute('clist')")), "too many arguments");
+});
+
 tool(":grep works where no grep is installed", { "a": "one\nTwo\n", "sub/b": "two+\n" }, (editor) => {
   editor.execute("let $PATH = ''\nsilent grep! -ri 'two'\ncopen");
   assertEquals(editor.text, "a|2| Two\nsub/b|1| two+");
