@@ -2,7 +2,9 @@ if exists('b:did_indent')
   finish
 endif
 
-call denim#indent#Use(#{
-      \ opens: '^\s*\%(case\>.*\|default\):$',
-      \ closes: '^\s*\%(case\>\|default:\)'},
-      \ ':')
+call denim#indent#UseBraces(#{
+      \ flush: '^\s*\%(case\>\|default:\)',
+      \ trails: '\%(\s[*=|&-]\|[^+]+\|[^.]\.\|&&\|||\|:=\)$',
+      \ kept: '^\h\w*:$',
+      \ continues: '',
+      \ label: ''})

@@ -2,9 +2,4 @@ if exists('b:did_indent')
   finish
 endif
 
-call denim#indent#Use(#{
-      \ opens: '^\s*\%(case\>.*\|default\):$',
-      \ label: '^\s*\%(case\>\|default:\)',
-      \ continues: '^\s*\%(?\=\.\h\|[?:] \)',
-      \ single: '^\s*\%(\%(}\s*\)\=else\|\%(else \)\=\%(if\|for\|while\)\s*(.*)\)$'},
-      \ '0.,:')
+call denim#indent#UseBraces(#{aligns: 1, kept: '^\s*\%(<?\|?>\)'})

@@ -5,5 +5,7 @@ endif
 call denim#indent#Use(#{
       \ opens: ':$',
       \ ends: '^\s*\%(return\|pass\|break\|continue\|raise\)\>',
-      \ partner: '^\s*\%(elif\|else\|except\|finally\)\>'},
+      \ trails: '\\$',
+      \ partner: '^\s*\%(elif\|else\|except\|finally\)\>',
+      \ aligns: 1},
       \ '<:>,=elif,=except')

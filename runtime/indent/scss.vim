@@ -2,4 +2,4 @@ if exists('b:did_indent')
   finish
 endif
 
-call denim#indent#Use({})
+runtime! indent/css.vim

@@ -2,7 +2,5 @@ if exists('b:did_indent')
   finish
 endif
 
-call denim#indent#Use(#{
-      \ opens: '^\s*\%(case\>.*\|default\):$',
-      \ closes: '^\s*\%(case\>\|default:\)'},
-      \ ':')
+" A case of an enum has no colon after it.
+call denim#indent#UseBraces(#{flush: '^\s*\%(case\>[^(]*\%((.*)[^(]*\)\=\|default\):', label: '', single: ''})

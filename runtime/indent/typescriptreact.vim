@@ -3,6 +3,5 @@ if exists('b:did_indent')
 endif
 
 runtime! indent/typescript.vim
-let b:denim_indent.opens ..= '\|^\s*<\%(\a[^/]*\)\=>$'
-let b:denim_indent.closes = '^\s*</'
+let b:denim_indent.tags = 1
 setlocal indentkeys+=<>>

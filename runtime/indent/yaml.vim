@@ -4,5 +4,6 @@ endif
 
 call denim#indent#Use(#{
       \ opens: ':$\|[|>][-+]\=$',
-      \ item: '^\s*- \ze\S\+:\%(\s\|$\)',
+      \ item: '^\s*- \ze\%(\S\+:\%(\s\|$\)\|&\S*$\)',
+      \ kept: '^\s*-\s',
       \ partner: '^$'})

@@ -2,4 +2,4 @@ if exists('b:did_indent')
   finish
 endif
 
-call denim#indent#Use({})
+call denim#indent#UseBraces(#{continues: '^\s*\.\h\w*('})

@@ -14,5 +14,5 @@ call denim#syntax#Strings('cmake', ['"'], 'multiline')
 syntax match cmakeEscape /\\./
 syntax region cmakeString start=/\[\z(=*\)\[/ end=/\]\z1\]/
 call denim#syntax#Comments('cmake', '#')
-syntax region cmakeComment start=/#\[\z(=*\)\[/ end=/\]\z1\]/ contains=@Spell,cmakeTodo
-call denim#syntax#Finish('cmake', 'cmake', #{Escape: 'SpecialChar'})
+syntax region cmakeBlockComment start=/#\[\z(=*\)\[/ end=/\]\z1\]/ contains=@Spell,cmakeTodo
+call denim#syntax#Finish('cmake', 'cmake', #{BlockComment: 'Comment', Escape: 'SpecialChar'})

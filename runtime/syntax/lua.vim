@@ -15,5 +15,5 @@ call denim#syntax#Keywords('lua', #{
       \ Function: 'assert error ipairs pairs next pcall print require select setmetatable getmetatable tonumber tostring type',
       \ Constant: 'nil true false self'})
 syntax region luaString start=/\[\z(=*\)\[/ end=/\]\z1\]/
-syntax region luaComment start=/--\[\z(=*\)\[/ end=/\]\z1\]/ contains=@Spell,luaTodo
-call denim#syntax#Finish('lua', 'lua')
+syntax region luaBlockComment start=/--\[\z(=*\)\[/ end=/\]\z1\]/ contains=@Spell,luaTodo
+call denim#syntax#Finish('lua', 'lua', #{BlockComment: 'Comment'})

@@ -29,7 +29,7 @@ for [s:name, s:pair] in items(#{Round: '()', Square: '[]', Curly: '{}'})
   execute printf('syntax region perlString matchgroup=perlOperator start=/\<\%%(q[qwrx]\=\|[ms]\)\s*\V%s/', s:pair[0]) s:ends
   execute printf('syntax region perlNested%s contained transparent start=/\V%s/', s:name, s:pair[0]) s:ends
 endfor
-syntax region perlString matchgroup=perlOperator start=/<<\~\=['"]\=\z(\h\w*\).*/ end=/^\s*\z1$/
+syntax region perlString matchgroup=perlOperator start=/<<\~\=['"]\=\z(\h\w*\).*/ matchgroup=NONE end=/^\s*\z1$/
 syntax region perlDocumentation start=/^=\a/ end=/^=cut\>.*/ contains=@Spell fold
 syntax region perlDocumentation start=/^__\%(END\|DATA\)__$/ end=/\%$/
 call denim#syntax#Finish('perl', 'perl', #{Documentation: 'Comment'})

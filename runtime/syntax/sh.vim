@@ -25,7 +25,7 @@ syntax region shGroup contained containedin=shSubstitution,shGroup transparent s
 syntax region shString start=/'/ end=/'/
 syntax region shString start=/\$'/ skip=/\\./ end=/'/ contains=shSpecialChar
 syntax region shString start=/"/ skip=/\\./ end=/"/ contains=@Spell,shVariable,shSubstitution,shSpecialChar
-syntax region shString matchgroup=shOperator start=/<\@1<!<<-\=\s*\z(\h\w*\).*/ end=/^\t*\z1$/
+syntax region shString matchgroup=shOperator start=/<\@1<!<<-\=\s*\z(\h\w*\).*/ matchgroup=NONE end=/^\t*\z1$/
       \ contains=shVariable,shSubstitution,shSpecialChar
-syntax region shString matchgroup=shOperator start=/<\@1<!<<-\=\s*['"\\]\z(\w\+\).*/ end=/^\t*\z1$/
+syntax region shString matchgroup=shOperator start=/<\@1<!<<-\=\s*['"\\]\z(\w\+\).*/ matchgroup=NONE end=/^\t*\z1$/
 call denim#syntax#Finish('sh', 'sh', #{Variable: 'PreProc'})

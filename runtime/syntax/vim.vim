@@ -23,5 +23,5 @@ syntax match vimPreProc /&\%([lg]:\)\=\l\+\|\$\u\w*/
 syntax match vimFunction /\<\h[[:alnum:]_#]*\ze(/
 syntax match vimSpecial /<\%(\a-\)*\%(\a[[:alnum:]-]*\|\S\)>/
 syntax match vimSpecial /^\s*\zs\\/
-syntax region vimString matchgroup=vimSpecial start=/=<<\s*\%(\l\+\s\+\)*\z(\u\S*\)$/ end=/^\s*\z1$/
+syntax region vimString matchgroup=vimSpecial start=/=<<\s*\%(\l\+\s\+\)*\z(\u\S*\)$/ matchgroup=NONE end=/^\s*\z1$/
 call denim#syntax#Finish('vim', 'vim')

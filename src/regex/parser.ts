@@ -288,7 +288,11 @@ class Parser {
       if (++this.#externalCount > 9) throw vimError(this.#backtracking ? "E50" : "E879");
       const index = EXTERNAL_GROUP + this.#externalCount;
       this.#afterPlainOpener();
-      return { kind: "group", index, body: this.#enclosed(() => vimError("E52")) };
+      return {
+        kind: "group",
+        index,
+        body: this.#enclosed(() => this.#backtracking ? vimError("E52") : vimError("E54", this.#scanner.backslash)),
+      };
     }
     if (isDigit(text) && text !== "0") {
       if (this.options.externals !== "use") throw vimError("E67");

@@ -19,6 +19,7 @@ import {
   screenOf,
   updateScreen,
 } from "../../model/viewport/mod.ts";
+import { didAskForRedraw } from "../../model/viewport/screen.ts";
 import { type Feature, listen, provide } from "../../model/wiring.ts";
 import { normalKey } from "../../modes/normal/key.ts";
 import { echoCursorLine } from "../../view/echo.ts";
@@ -97,6 +98,9 @@ export const feature: Feature = [
   normalKey({
     keys: "<C-L>",
     help: "Clear the screen and draw it again.",
-    run: (editor) => requestRedraw(editor, "clear"),
+    run: (editor) => {
+      didAskForRedraw(editor);
+      requestRedraw(editor, "clear");
+    },
   }),
 ];

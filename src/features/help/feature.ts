@@ -8,7 +8,7 @@ import { type ExCall, exCommand } from "../../model/ex_command.ts";
 import { didReadFile } from "../../model/files/ports.ts";
 import { completionKind } from "../../model/input/completion.ts";
 import { setOption } from "../../model/options/set.ts";
-import { headOf, isSameFile, tailOf } from "../../model/paths/mod.ts";
+import { expandVariables, headOf, isSameFile, tailOf } from "../../model/paths/mod.ts";
 import { findRuntimeFiles } from "../../model/script/source.ts";
 import { closeWindow } from "../../model/windows/mod.ts";
 import { type Feature, listen } from "../../model/wiring.ts";
@@ -56,11 +56,13 @@ function helpTags(editor: Editor, { argument }: ExCall): void {
 
 /** The first page of help lists the help pages that plugins have brought, under its `local-additions` tag. */
 function listLocalAdditions(editor: Editor, buffer: Buffer): void {
-  if (buffer.options.buftype !== "help" || tailOf(buffer.fullPath ?? "") !== "help.txt") return;
+  const extension = /^help\.(txt|[a-z]{2}x)$/.exec(tailOf(buffer.fullPath ?? ""))?.[1];
+  if (buffer.options.buftype !== "help" || extension === undefined) return;
   const line = buffer.text.lines().findIndex((text) => text.includes("*local-additions*")) + 1;
-  const pages = findRuntimeFiles(editor, "doc/*.txt", { all: true }).filter((path) =>
-    !isSameFile(editor, headOf(path), headOf(buffer.fullPath!))
-  );
+  const bundled = expandVariables(editor, "$VIMRUNTIME/doc");
+  const found = findRuntimeFiles(editor, `doc/*.{txt,${extension}}`, { all: true });
+  const isTranslated = (path: Bytes) => !path.endsWith(extension) && found.includes(path.slice(0, -3) + extension);
+  const pages = [...new Set(found)].filter((path) => !isTranslated(path) && !isSameFile(editor, headOf(path), bundled));
   const titles = pages.flatMap((path) =>
     /^\*([^*\n]+)\*([^\r\n]*)/.exec(editor.host.files.readFile(path) ?? "")?.slice(1).join("|") ?? []
   );

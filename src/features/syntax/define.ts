@@ -9,7 +9,7 @@ import { type GroupList, type Item, type Rule, Traits } from "../../syntax/items
 import { asciiLower } from "../../text/ascii.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { characters } from "../../text/utf8.ts";
-import type { ListName, Reader, RuleText, TraitsText } from "./reader.ts";
+import { LIST_BASES, type ListName, type Reader, type RuleText, type TraitsText } from "./reader.ts";
 
 export type Action = (editor: Editor, definition: Definition) => void;
 
@@ -26,10 +26,11 @@ function groupsMatching(editor: Editor, source: Bytes): number[] {
 
 function resolveList(editor: Editor, definition: Definition, names: readonly Bytes[], allowsBase: boolean): GroupList {
   let base: GroupList["base"];
-  const members = names.flatMap((name, index): GroupList["members"] => {
-    if (name === "ALL" || name === "ALLBUT" || name === "TOP" || name === "CONTAINED") {
+  const members = names.flatMap((name): GroupList["members"] => {
+    if (LIST_BASES.includes(name)) {
       if (!allowsBase) throw vimError("E407", name);
-      if (index > 0) throw vimError("E408", name);
+      // The top level of an included file is the cluster that takes its items.
+      if (name === "TOP" && definition.inclusion.cluster) return [definition.inclusion.cluster];
       base = name === "ALLBUT" ? "ALL" : name as GroupList["base"];
       return [];
     }
@@ -176,7 +177,7 @@ export function readRegion(reader: Reader, forSync = false): Action {
 
 export function readCluster(reader: Reader): Action {
   const whole = reader.rest;
-  const name = readGroupName(reader, whole);
+  const name = reader.isDone ? "" : reader.word();
   const steps: [operation: string, names: Bytes[]][] = [];
   for (
     let start = reader.index, found;

@@ -2,6 +2,7 @@ import { didShowBuffer, willUnloadBuffer } from "../../model/buffers/hooks.ts";
 import { didChange, didResetText } from "../../model/edit.ts";
 import { syntaxFoldLevel } from "../../model/folds/mod.ts";
 import { completionKind } from "../../model/input/completion.ts";
+import { didAskForRedraw } from "../../model/viewport/screen.ts";
 import { type Feature, listen, provide } from "../../model/wiring.ts";
 import { bufferSyntaxOf, hasSyntax, ownSyntaxOf, syntaxOf } from "../../syntax/mod.ts";
 import { highlightSyntax } from "../../view/decorations.ts";
@@ -31,5 +32,8 @@ export const feature: Feature = [
     for (const tab of editor.tabs) for (const window of tab.windows) ownSyntaxOf(window).syntax?.forgetStates();
   }),
   listen(willUnloadBuffer, (_editor, buffer) => bufferSyntaxOf(buffer).definition.clear()),
+  listen(didAskForRedraw, (editor) => {
+    for (const window of editor.tab.windows) syntaxOf(window).isTooSlow = false;
+  }),
   listen(didShowBuffer, (_editor, window) => ownSyntaxOf(window).syntax = undefined),
 ];

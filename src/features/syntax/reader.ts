@@ -36,6 +36,9 @@ const LIST_ITEM = /[^ \t,]*/y;
 /** After `:syntax keyword` these are ordinary words. */
 const NOT_FOR_KEYWORDS = ["display", "fold", "extend"];
 
+/** The words that can head a list of groups. */
+export const LIST_BASES = ["ALL", "ALLBUT", "TOP", "CONTAINED"];
+
 export class Reader {
   index = 0;
 
@@ -83,6 +86,8 @@ export class Reader {
     if (this.isDone) throw vimError("E406", this.text.slice(start));
     const names: Bytes[] = [];
     do names.push(this.take(LIST_ITEM)![0]); while (this.take(/[ \t]*,[ \t]*/y) && !this.isDone);
+    const misplaced = names.slice(1).find((name) => LIST_BASES.includes(name));
+    if (misplaced !== undefined) throw vimError("E408", misplaced);
     this.skipBlanks();
     return names;
   }

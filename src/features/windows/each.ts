@@ -10,6 +10,7 @@ import { scrollToCursor } from "../../model/viewport/mod.ts";
 import { enterTab, goToWindow, withBuffer } from "../../model/windows/mod.ts";
 import type { Declaration } from "../../model/wiring.ts";
 import { editArgumentAt } from "../arguments/navigate.ts";
+import { bufferSyntaxOf } from "../../syntax/mod.ts";
 
 /** Goes to each place in turn, and pauses there. It ends early where it does not arrive. */
 type Tour = (editor: Editor, call: ExCall) => Generator<void>;
@@ -91,7 +92,8 @@ export function withDeferredSyntax(editor: Editor, action: () => void): void {
   } finally {
     for (const buffer of editor.buffers.slice()) {
       const { syntax } = buffer.options;
-      if (!buffer.valid || !buffer.loaded || syntax === (before.get(buffer) ?? "")) continue;
+      const wasDropped = syntax !== "" && bufferSyntaxOf(buffer).definition.isEmpty;
+      if (!buffer.valid || !buffer.loaded || (syntax === (before.get(buffer) ?? "") && !wasDropped)) continue;
       withBuffer(editor, buffer, () => fireEvent(editor, "Syntax", { match: syntax, file: buffer.name, force: true }));
     }
   }

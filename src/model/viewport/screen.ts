@@ -55,6 +55,8 @@ export const updateScreen = port<[]>(() => {});
 /** Sends the cursor's line to the terminal at once, if it has changed and that is cheap. A whole frame must follow. */
 export const echoTyping = port<[]>(() => {});
 
+/** The user pressed CTRL-L. */
+export const didAskForRedraw = hook();
 /** Windows are about to be drawn. */
 export const willRedraw = hook();
 /** A mode is about to read its next command. */
