@@ -193,6 +193,16 @@ export function plainForm(key: Bytes): { key: Bytes; modifiers: number } | undef
   return variant && { key: variant[0], modifiers: variant[1] };
 }
 
+// deno-fmt-ignore
+const ALIASES: Readonly<Record<string, Bytes>> = {
+  "=": KEYS.end, ">": KEYS.end, "?": KEYS.home, "@": KEYS.home, A: KEYS.up, B: KEYS.down, C: KEYS.left, D: KEYS.right,
+};
+
+/** Vim has second codes for some keys, such as `<xUp>` and `<zHome>`. They are read as the first. */
+export function usualCode(key: Bytes): Bytes {
+  return (key[1] === "\xfd" && ALIASES[key[2]]) || key;
+}
+
 /** The character that a key of the numeric keypad stands for when it is not mapped. */
 export function keypadCharacter(key: Bytes): Bytes | undefined {
   return key[1] === "K" ? "+-/*\r.0123456789"["6789ABCDEFGHIJKL".indexOf(key[2])] : undefined;

@@ -9,6 +9,10 @@ const mapped = (script: string[], given: string, keys: string, ...values: string
 const script = (...lines: string[]) => ({ script: lines.join("\n") });
 
 export const cases: Cases = {
+  "CTRL-SHIFT-V inserts a key as the terminal spells it": {
+    given: "‸",
+    script: String.raw`call feedkeys("i\e[86;6u\e[89;5u\e[86;5u\e[89;5u\e[27u", 'Lx!')`,
+  },
   "the longest mapping wins": mapped(["imap ab 1", "imap abc 2", "imap <buffer> a 3"], "‸", "iabcabax<Esc>"),
   "a mapping is mapped again unless it is noremap": mapped(
     ["imap a b", "inoremap b c", "imap c d", "imap x xa"],

@@ -19,6 +19,7 @@ import {
   placeSign,
   removeSigns,
   requireDefinition,
+  shownName,
   type SignFilter,
   signName,
 } from "./store.ts";
@@ -88,10 +89,11 @@ function listPlaced(editor: Editor, buffers: readonly Buffer[], filter: SignFilt
       writeLine(editor, `Signs for ${buffer.name ?? "[NULL]"}:`, "Directory");
     }
     for (const { line, id, group, name, priority } of matchingSigns(buffer, filter)) {
-      const shownName = definitionsOf(editor).has(name) ? name : "[Deleted]";
       writeLine(
         editor,
-        `    line=${line}  id=${id}${group && `  group=${group}`}  name=${shownName}  priority=${priority}`,
+        `    line=${line}  id=${id}${group && `  group=${group}`}  name=${
+          shownName(editor, name)
+        }  priority=${priority}`,
       );
     }
   }

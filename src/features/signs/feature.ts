@@ -56,8 +56,8 @@ export const feature: Feature = [
   signFunctions,
   completionKind({ name: "sign", candidates: () => ACTIONS }),
   provide(hasSigns, (_, window) => signsOf(window.buffer).some((sign) => isShownIn(window, sign))),
-  listen(describeBuffer, (_, buffer, info) => {
-    if (signsOf(buffer).length > 0) info.set("signs", signValues(buffer));
+  listen(describeBuffer, (editor, buffer, info) => {
+    if (signsOf(buffer).length > 0) info.set("signs", signValues(editor, buffer));
   }),
   listen(decorateLine, decorate),
   listen(didShiftLines, followEdit),

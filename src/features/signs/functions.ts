@@ -17,6 +17,7 @@ import {
   placeSign,
   removeSigns,
   requireDefinition,
+  shownName,
   signName,
   signsOf,
 } from "./store.ts";
@@ -90,10 +91,10 @@ function unplace(editor: Editor, group: Value, request: Dict): number {
   return id !== undefined && count === 0 ? -1 : 0;
 }
 
-export function signValues(buffer: Buffer, filter = { group: "*", id: 0, line: 0 }): List {
+export function signValues(editor: Editor, buffer: Buffer, filter = { group: "*", id: 0, line: 0 }): List {
   return new List(
     matchingSigns(buffer, filter).map(({ id, group, line, name, priority }) =>
-      Dict.of({ id, group, lnum: line, name, priority })
+      Dict.of({ id, group, lnum: line, name: shownName(editor, name), priority })
     ),
   );
 }
@@ -106,7 +107,9 @@ function getPlaced(editor: Editor, [given, options = new Dict()]: Value[]): List
   const toLine = (value: Value) => editor.script.isVim9 ? toNumber(value, true) : lineArgument(editor, value);
   const line = request.has("lnum") ? toLine(request.get("lnum")!) : 0;
   const filter = { group: toText(request.get("group") ?? ""), id: toNumber(request.get("id") ?? 0), line };
-  return new List(buffers.map((buffer) => Dict.of({ bufnr: buffer.number, signs: signValues(buffer, filter) })));
+  return new List(
+    buffers.map((buffer) => Dict.of({ bufnr: buffer.number, signs: signValues(editor, buffer, filter) })),
+  );
 }
 
 export const signFunctions: Feature = [

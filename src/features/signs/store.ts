@@ -123,3 +123,8 @@ export function removeSigns(editor: Editor, buffer: Buffer, doomed: readonly Pla
     if (!isInUse) nextIds(editor).delete(group);
   }
 }
+
+/** The name of a placed sign's definition, which may be gone. */
+export function shownName(editor: Editor, name: Bytes): Bytes {
+  return definitionsOf(editor).has(name) ? name : "[Deleted]";
+}

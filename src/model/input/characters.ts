@@ -19,7 +19,10 @@ const NUMBER_FORMS: Readonly<Record<string, { radix: number; digits: number }>> 
   U: { radix: 16, digits: 8 },
 };
 
-/** What follows CTRL-V: any key, or a character's number. A NUL comes as a line feed. With `raw` a modified key comes as the terminal sent it. */
+/**
+ * What follows CTRL-V: any key, or a character's number. A NUL comes as a line feed. With `raw` a modified key comes as
+ * the terminal sent it.
+ */
 export function readLiteralKey(editor: Editor, raw = false): Bytes {
   const next = () => readPlainKey(editor, { mappings: "none", raw });
   let form = { radix: 10, digits: 3 };

@@ -3,7 +3,7 @@
  * a file of keys, and the terminal.
  */
 import type { Bytes } from "../../text/bytes.ts";
-import { keypadCharacter, MODIFIER_PREFIX } from "../../text/key_codes.ts";
+import { keypadCharacter, MODIFIER_PREFIX, usualCode } from "../../text/key_codes.ts";
 import { keyAt, KEYS } from "../../text/keys.ts";
 import { characterAt, sequenceLength } from "../../text/utf8.ts";
 import type { Editor } from "../editor.ts";
@@ -146,7 +146,11 @@ function frontKey(editor: Editor, queue: KeyQueue, take: boolean): ReadKey {
   const source = queue.source!;
   const { key, modifiers, end } = firstKeyOf(queue);
   if (take) consumeTypeahead(editor, end);
-  return { key: (key.length === 3 && key[0] === "\x80" && keypadCharacter(key)) || key, modifiers, source };
+  return {
+    key: (key.length === 3 && key[0] === "\x80" && (keypadCharacter(key) ?? usualCode(key))) || key,
+    modifiers,
+    source,
+  };
 }
 
 /** The key that ends whatever `:normal` left unfinished. */

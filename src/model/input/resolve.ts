@@ -9,7 +9,16 @@ import { errorText, VimError } from "../../errors/error.ts";
 import { toText } from "../../script/convert.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { MODIFIER_PREFIX } from "../../text/key_codes.ts";
-import { encodeKey, escapeKeys, keyAt, KEYS, modifierPrefix, parseKeys, simplifyKey } from "../../text/keys.ts";
+import {
+  encodeKey,
+  escapeKeys,
+  keyAt,
+  KEYS,
+  MODIFIER,
+  modifierPrefix,
+  parseKeys,
+  simplifyKey,
+} from "../../text/keys.ts";
 import type { Editor } from "../editor.ts";
 import { reportError } from "../messages/mod.ts";
 import { setOption } from "../options/set.ts";
@@ -141,9 +150,12 @@ function replaceFront(queue: KeyQueue, length: number, keys: Bytes): void {
   queue.prepend(keys, { ...source, decoded: true });
 }
 
+/** The control character of a letter keeps its Shift, which CTRL-SHIFT-V and CTRL-SHIFT-W go by. */
 function simplifyFront(queue: KeyQueue): boolean {
-  const simple = simplifiedAt(queue.peek(16), 0);
-  if (simple) replaceFront(queue, simple.end, simple.keys);
+  const keys = queue.peek(16);
+  const simple = simplifiedAt(keys, 0);
+  const shift = simple?.keys.length === 1 ? keys.charCodeAt(2) & MODIFIER.shift : 0;
+  if (simple) replaceFront(queue, simple.end, modifierPrefix(shift) + simple.keys);
   return simple !== undefined;
 }
 
