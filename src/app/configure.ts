@@ -57,7 +57,7 @@ export function unlessInterrupted(step: () => void): void {
 
 function sourceDefaults(editor: Editor): void {
   const path = joinPath(editor.host.environment.get("VIMRUNTIME")!, "defaults.vim");
-  if (isFile(editor, path)) sourceFile(editor, path);
+  if (isFile(editor, path)) sourceFile(editor, path, "$VIMRUNTIME/defaults.vim");
   else reportError(editor, errorText("E1187"));
 }
 

@@ -4,6 +4,8 @@ import type { Host } from "../host/host.ts";
 import type { Editor } from "../model/editor.ts";
 import { didExit, willDie } from "../model/event_loop/mod.ts";
 import { runExMode } from "../model/input/ports.ts";
+import { errorStatusOf } from "../model/messages/mod.ts";
+import { messageHistoryOf } from "../model/messages/show.ts";
 import { stopTerminal } from "../model/terminal/mod.ts";
 import { tailOf } from "../model/paths/names.ts";
 import { TITLE } from "../model/version.ts";
@@ -30,6 +32,15 @@ export function shutDown(editor: Editor): void {
   }
 }
 
+/** An editor that quits while it starts has never shown its screen, nor the errors on it. */
+function tellUnseenErrors(editor: Editor): void {
+  if (editor.batch || editor.script.vimVariable("vim_did_enter") !== 0 || errorStatusOf(editor).count === 0) return;
+  const lines = messageHistoryOf(editor).filter(({ group }) => group === "ErrorMsg" || group === "LineNr");
+  editor.host.terminal.writeError(
+    lines.map(({ text }) => `${text.replace(/[\0-\x1f\x7f]|\xc2[\x80-\x9f]/g, "?")}\n`).join(""),
+  );
+}
+
 export function main(host: Host, words: readonly Bytes[]): number {
   let editor: Editor | undefined;
   try {
@@ -50,5 +61,6 @@ export function main(host: Host, words: readonly Bytes[]): number {
     return 1;
   } finally {
     if (editor) shutDown(editor);
+    if (editor) tellUnseenErrors(editor);
   }
 }

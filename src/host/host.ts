@@ -133,6 +133,8 @@ export interface System {
   /** The command that starts this editor again. */
   program(): Bytes[];
   hostName(): Bytes;
+  /** Whole seconds since the machine started; Infinity if that is not known. */
+  uptime(): number;
   /** A user by name or id. */
   account(user: Bytes | number): Account | undefined;
   accountNames(): Bytes[];

@@ -38,6 +38,7 @@ export function createSystem(files: FileSystem, native: NativeQueries | undefine
     userId: asked(Deno.uid) ?? -1,
     program: () => program(files),
     hostName: () => encodeUtf8(asked(Deno.hostname) ?? ""),
+    uptime: () => asked(Deno.osUptime) || Infinity,
     account: (user) => native ? native.account(user) : accounts().find(({ id, name }) => user === id || user === name),
     accountNames: () => accounts().map(({ name }) => name),
     groupName: (id) =>

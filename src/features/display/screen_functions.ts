@@ -9,6 +9,8 @@ import { cellOfColumn, screenOf, scrollToCursor } from "../../model/viewport/mod
 import { WindowRows } from "../../model/viewport/rows.ts";
 import { findWindow } from "../../model/windows/mod.ts";
 import type { Feature } from "../../model/wiring.ts";
+import { showLine } from "../../modes/command_line/display.ts";
+import { currentCommandLine } from "../../modes/command_line/state.ts";
 import { expectDict, toNumber } from "../../script/convert.ts";
 import { Dict, List, type Value } from "../../script/value.ts";
 import type { Bytes } from "../../text/bytes.ts";
@@ -102,6 +104,13 @@ function cursorInWindow(editor: Editor): { row: number; column: number } {
   return shownCursorCell(editor, editor.window);
 }
 
+function drawnCursor(editor: Editor): { row: number; column: number } {
+  const line = editor.mode === "commandLine" ? currentCommandLine(editor) : undefined;
+  if (line) showLine(editor, line);
+  else catchUp(editor);
+  return screenOf(editor).cursor;
+}
+
 export const screenFunctions: Feature = [
   cellFunction(
     "screenchar",
@@ -129,13 +138,13 @@ export const screenFunctions: Feature = [
     name: "screenrow",
     signature: "(): number",
     help: "The screen row that the cursor was last drawn in.",
-    run: (editor) => (catchUp(editor), screenOf(editor).cursor.row + 1),
+    run: (editor) => drawnCursor(editor).row + 1,
   }),
   builtin({
     name: "screencol",
     signature: "(): number",
     help: "The screen column that the cursor was last drawn in.",
-    run: (editor) => (catchUp(editor), screenOf(editor).cursor.column + 1),
+    run: (editor) => drawnCursor(editor).column + 1,
   }),
   builtin({
     name: "screenpos",

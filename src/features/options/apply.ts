@@ -27,10 +27,11 @@ import {
 import { isDigit, skipBlanks } from "../../text/ascii.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { parseKeyAt, parseKeys } from "../../text/keys.ts";
+import { codeOrigin } from "./code_origins.ts";
 import { combineNumber, combineText } from "./combine.ts";
 import { readSetting, type Setting, withoutBackslashes } from "./parse.ts";
 import { resetOptions } from "./reset.ts";
-import { keyCodeText, listOptions, listTerminalCodes, showOption } from "./show.ts";
+import { keyCodeText, listOptions, listTerminalCodes, showOption, showOrigin } from "./show.ts";
 
 export interface SetRequest {
   readonly target: OptionTarget;
@@ -144,6 +145,7 @@ function applyToTerminalCode(editor: Editor, { name, action, value, prefix }: Se
   }
   startLine(editor);
   writePrintable(editor, isOutput ? `  t_${code}=${current}` : keyCodeText(key, current!));
+  if (isOutput) showOrigin(editor, codeOrigin(editor, code));
 }
 
 function applySetting(editor: Editor, setting: Setting, request: SetRequest): void {

@@ -10,6 +10,7 @@ import type { Declaration, Feature } from "../../model/wiring.ts";
 import { toText } from "../../script/convert.ts";
 import { applySettings } from "./apply.ts";
 import { bounds } from "./bounds.ts";
+import { codeOrigins } from "./code_origins.ts";
 import { completeSetting, optionCompletions } from "./complete.ts";
 import { couplings } from "./couplings.ts";
 import { optionsWindow, showOptionsWindow } from "./options_window.ts";
@@ -67,5 +68,6 @@ export const feature: Feature = [
   optionCompletions,
   optionsWindow,
   bounds,
+  codeOrigins,
   couplings,
 ];

@@ -16,6 +16,7 @@ import { hasTrait } from "../../model/options/record.ts";
 import { allOptions, getOption, type Option, optionOrigin } from "../../model/options/set.ts";
 import { homeRelative } from "../../model/paths/mod.ts";
 import { codedKeys, keyCode, terminalCode } from "../../model/terminal/mod.ts";
+import type { Context } from "../../script/context.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { keyNotation } from "../../text/keys.ts";
 import { OUTPUT_CODE_NAMES } from "../../tty/terminal_codes.ts";
@@ -44,8 +45,11 @@ export function showOption(editor: Editor, option: Option, target: OptionTarget)
   startStacking(editor);
   startMessage(editor);
   writePrintable(editor, settingText(editor, option, target));
-  if (editor.options.verbose <= 0) return;
-  const origin = editor.script.describeOrigin(optionOrigin(editor, option, target)?.context);
+  showOrigin(editor, optionOrigin(editor, option, target)?.context);
+}
+
+export function showOrigin(editor: Editor, context: Context | undefined): void {
+  const origin = editor.options.verbose > 0 ? editor.script.describeOrigin(context) : undefined;
   if (origin !== undefined) writeLine(editor, `\tLast set from ${origin}`);
 }
 

@@ -45,13 +45,12 @@ function swapInfo(editor: Editor, path: Bytes): Dict {
   if (kind !== "journal" && kind !== "vim") {
     return Dict.of({ error: kind === "unreadable" ? "Cannot open file" : "Not a swap file" });
   }
-  const isAlive = isInUse(editor, info) || info.process === editor.host.system.processId;
   return Dict.of({
     version,
     user,
     host,
     fname: info.path,
-    pid: isAlive ? info.process : 0,
+    pid: isInUse(editor, info) ? info.process : 0,
     mtime: modified,
     dirty: Number(info.hasChanges),
     inode,

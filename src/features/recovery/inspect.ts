@@ -2,6 +2,7 @@
 import type { Editor } from "../../model/editor.ts";
 import { expandVariables, headOf, isAbsolute, joinPath, tailOf } from "../../model/paths/mod.ts";
 import { pathEntries } from "../../model/script/runtime_path.ts";
+import { testSettingsOf } from "../../model/test_overrides.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { JOURNAL_MAGIC, JOURNAL_VERSION } from "./journal.ts";
 import { countField, readRecords, readStart, type StoredRecord, textField } from "./records.ts";
@@ -107,10 +108,16 @@ export function inspectSwap(editor: Editor, swapPath: Bytes): SwapInfo {
   return { ...blank, kind: "unknown", ...start.startsWith("b0VIM") && describeVimSwap(start) };
 }
 
-/** A process on another machine cannot be asked, and counts as running. */
-export function isInUse({ host: { system } }: Editor, { process, host }: SwapInfo): boolean {
-  return process !== 0 &&
-    (host !== system.hostName() || (process !== system.processId && system.isProcessAlive(process)));
+/**
+ * A process on another machine cannot be asked, and counts as running. Process numbers are used again: a file that is
+ * older than the last boot, or than this process if it has our number, was another's.
+ */
+export function isInUse(editor: Editor, { process, host: machine, swapPath }: SwapInfo): boolean {
+  const { host, host: { system } } = editor;
+  if (process === 0 || machine !== system.hostName()) return process !== 0;
+  const age = host.wallClock() - (host.files.status(swapPath)?.modified ?? 0);
+  const uptime = testSettingsOf(editor).overrides.get("uptime") ?? system.uptime() + 1;
+  return age <= uptime * 1000 && (process === system.processId ? age <= host.now() : system.isProcessAlive(process));
 }
 
 export function describeSwap(editor: Editor, info: SwapInfo): Bytes {
@@ -118,8 +125,7 @@ export function describeSwap(editor: Editor, info: SwapInfo): Bytes {
   if (kind === "unknown" || kind === "unreadable") return kind === "unknown" ? "[not a journal]" : "[cannot be read]";
   if (kind === "newer") return "[written by a later version of Denim]";
   const time = new Date(editor.host.files.status(swapPath)?.modified ?? 0).toLocaleString("sv");
-  const owner = `${kind === "vim" ? "Vim" : "Denim"}, process ${process}${
-    isInUse(editor, info) ? " (STILL RUNNING)" : ""
-  }`;
+  const state = isInUse(editor, info) ? " (STILL RUNNING)" : "";
+  const owner = `${kind === "vim" ? "Vim" : "Denim"}, process ID: ${process}${state}`;
   return `${hasChanges ? "unsaved changes" : "no changes"} at ${time} by ${user}@${host} in ${owner}`;
 }

@@ -92,10 +92,12 @@ export function closeJournal(editor: Editor, buffer: Buffer, keepsFile = false):
 export function moveJournal(editor: Editor, buffer: Buffer): void {
   const old = keeperOf(buffer).journal;
   if (old === undefined) return;
+  const isLost = editor.host.files.status(old.path) === undefined;
   closeJournal(editor, buffer, true);
   openJournal(editor, buffer);
   const { journal } = keeperOf(buffer);
   if (journal && succeeds(() => journal.flush())) attempt(() => editor.host.files.remove(old.path));
+  if (isLost) reportError(editor, errorText("E301"));
 }
 
 /** After a failure writing is tried again later. The user is told once, and not in the middle of a command. */

@@ -106,9 +106,11 @@ function askUser(editor: Editor, buffer: Buffer, info: SwapInfo): Choice {
     "q",
     "a",
   ];
-  const text = `${errorText("E325")}: "${buffer.name}" has a swap file, ${homeRelative(editor, info.swapPath)}\n${
-    describeSwap(editor, info)
-  }`;
+  const text = [
+    `${errorText("E325")}: found a swap file, ${homeRelative(editor, info.swapPath)}`,
+    `file name: ${homeRelative(editor, info.path || buffer.fullPath!)}`,
+    describeSwap(editor, info),
+  ].join("\n");
   return offered[confirm(editor, text, offered.map((key) => CHOICES[key]).join("\n"), 1) - 1] ?? "q";
 }
 

@@ -55,10 +55,12 @@ function newest<Item extends { time: number }>(items: readonly Item[], keyOf: (i
   return items.toSorted((a, b) => b.time - a.time).filter((item) => !seen.has(keyOf(item)) && seen.add(keyOf(item)));
 }
 
+export const isNumbered = ({ name }: StoredMark): boolean => /\d/.test(name);
+
 /** The digits name the places where the last ten sessions ended, so they are dealt out anew by age. */
-function mergeMarks(all: readonly StoredMark[]): StoredMark[] {
+export function mergeMarks(all: readonly StoredMark[]): StoredMark[] {
   const place = ({ path, line }: StoredMark) => `${line} ${path}`;
-  const exits = newest(all.filter(({ name }) => /\d/.test(name)), place).slice(0, 10);
+  const exits = newest(all.filter(isNumbered), place).slice(0, 10);
   return [
     ...newest(all.filter(({ name }) => /[A-Z]/.test(name)), ({ name }) => name).sort((a, b) =>
       a.name < b.name ? -1 : 1

@@ -18,7 +18,7 @@ import { expectList, toText } from "../../script/convert.ts";
 import { List } from "../../script/value.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { replaceContents } from "../recovery/replace.ts";
-import { Contents, merge, type StoredFile } from "./contents.ts";
+import { Contents, isNumbered, merge, type StoredFile } from "./contents.ts";
 import { formatViminfo, parseViminfo } from "./format.ts";
 import { viminfoPath } from "./settings.ts";
 import { gather, restore, restoreLocalMarks, restoreMarks, withinLimits } from "./transfer.ts";
@@ -58,12 +58,8 @@ function readViminfo(editor: Editor, path: Bytes, force: boolean): boolean {
   for (const file of contents.files.toReversed()) {
     knownFiles(editor).set(homeRelative(editor, expandVariables(editor, file.path)), file);
   }
-  if (force || editor.phase === "starting") {
-    editor.script.setVimVariable(
-      "oldfiles",
-      new List(contents.files.map((file) => file.path)),
-    );
-  }
+  const paths = contents.files.map((file) => file.path);
+  if (force || editor.phase === "starting") editor.script.setVimVariable("oldfiles", new List(paths));
   if (!editor.buffer.loaded) return true;
   markedBuffers(editor).delete(editor.buffer);
   giveMarks(editor, editor.buffer);
@@ -96,7 +92,7 @@ function writeViminfo(editor: Editor, path: Bytes, force: boolean): void {
     if (old && old.errors.length > 0) return;
     const merged = withinLimits(editor, merge(gather(editor), old?.contents ?? new Contents()));
     const text = formatViminfo(merged);
-    restoreMarks(editor, merged.marks.filter(({ name }) => /\d/.test(name)), true);
+    restoreMarks(editor, merged.marks.filter(isNumbered), true);
     try {
       replaceContents(editor, path, [text], 0o600);
     } catch (error) {

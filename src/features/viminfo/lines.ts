@@ -31,7 +31,7 @@ export function barLine(values: readonly BarValue[]): Bytes {
       : String(value ?? "");
     if (index > 0) line += ",";
     if (line.length + text.length <= LONGEST_LINE) return void (line += text);
-    const pieces = text.match(new RegExp(`[^]{1,${LONGEST_LINE}}`, "g"))!;
+    const pieces = text.match(new RegExp(`(?:^")?[^]{1,${LONGEST_LINE}}`, "g"))!;
     done += `${line}>${text.length}\n${pieces.slice(0, -1).map((piece) => `|<${piece}\n`).join("")}`;
     line = `|<${pieces.at(-1)}`;
   });

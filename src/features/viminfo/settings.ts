@@ -22,7 +22,7 @@ export function limit(editor: Editor, letter: string, otherwise: number): number
 export function isRemovable(editor: Editor, path: Bytes): boolean {
   const starts = (prefix: Bytes) =>
     asciiLower(fullPath(editor, expandVariables(editor, path))).startsWith(asciiLower(expandVariables(editor, prefix)));
-  return items(editor).some((item) => item[0] === "r" && starts(item.slice(1)));
+  return editor.options.viminfo.split(",").some((item) => item[0] === "r" && starts(item.slice(1)));
 }
 
 /** By default not `~/.viminfo`, so that trying Denim cannot disturb Vim. Undefined if there is nowhere to keep it. */

@@ -3,7 +3,7 @@ import type { Buffer } from "../../model/buffer.ts";
 import { addBuffer, argumentsOf, findBufferByName } from "../../model/buffers/mod.ts";
 import type { Editor } from "../../model/editor.ts";
 import { HISTORY_KINDS, historyOf } from "../../model/input/history.ts";
-import { type FileMark, fileMarksOf, marksOf, windowMarksOf } from "../../model/marks/store.ts";
+import { type FileMark, fileMarkDeletions, fileMarksOf, marksOf, windowMarksOf } from "../../model/marks/store.ts";
 import { expandVariables, homeRelative, shortPath } from "../../model/paths/mod.ts";
 import { lastPatternsOf, lastReplacementOf, type PatternUse } from "../../model/patterns/last.ts";
 import { getRegister, type Register, registersOf, setRegister } from "../../model/registers/mod.ts";
@@ -12,7 +12,7 @@ import { undoClock } from "../../model/undo/record.ts";
 import { allWindows } from "../../model/windows/mod.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { at, type Position } from "../../text/position.ts";
-import { Contents, merge, type StoredFile, type StoredMark } from "./contents.ts";
+import { Contents, isNumbered, merge, mergeMarks, type StoredFile, type StoredMark } from "./contents.ts";
 import { REGISTER_NAMES } from "./format.ts";
 import { isRemovable, limit, setting } from "./settings.ts";
 import { restoreVariables, storedVariables } from "./variables.ts";
@@ -66,20 +66,25 @@ function storedFile(editor: Editor, buffer: Buffer, now: number): StoredFile {
   const marks = places.flatMap(([name, position]) =>
     position ? { name, line: position.line, column: position.column } : []
   );
-  return { path: homeRelative(editor, buffer.fullPath!), time: now, marks };
+  return {
+    path: homeRelative(editor, buffer.fullPath!),
+    time: buffer === editor.buffer ? now : buffer.lastUsed,
+    marks,
+  };
 }
 
-function storedMarks(editor: Editor, now: number): StoredMark[] {
-  const stored = (name: string, { buffer, file, position, time = now }: FileMark) => {
-    const path = buffer ? (keepsMarks(editor, buffer) ? homeRelative(editor, buffer.fullPath!) : undefined) : file;
-    const { line, column } = position;
-    return path === undefined ? [] : { name, path, line, column, time };
-  };
+function storedMark(editor: Editor, name: string, { buffer, file, position, time }: FileMark): StoredMark[] {
+  const path = buffer ? (keepsMarks(editor, buffer) ? buffer.fullPath : undefined) : file;
+  const place = { line: position.line, column: position.column, time: time ?? undoClock(editor) };
+  return path === undefined ? [] : [{ name, path: homeRelative(editor, path), ...place }];
+}
+
+function storedMarks(editor: Editor): StoredMark[] {
   const here = { buffer: editor.buffer, position: { ...editor.window.cursor } };
   const jumps = [...windowMarksOf(editor.window).jumps, here].reverse();
   return [
-    ...[["0", here] as const, ...fileMarksOf(editor)].flatMap(([name, mark]) => stored(name, mark)),
-    ...jumps.flatMap((jump) => stored("'", jump)),
+    ...[["0", here] as const, ...fileMarksOf(editor)].flatMap(([name, mark]) => storedMark(editor, name, mark)),
+    ...jumps.flatMap((jump) => storedMark(editor, "'", jump)),
   ];
 }
 
@@ -113,7 +118,7 @@ export function gather(editor: Editor): Contents {
   const kept = editor.buffers.filter((buffer) => keepsMarks(editor, buffer));
   contents.history = gatherHistory(editor);
   gatherRegisters(editor, contents, now);
-  contents.marks = storedMarks(editor, now);
+  contents.marks = storedMarks(editor);
   contents.files = [...new Set([editor.buffer, ...kept])].filter((buffer) =>
     kept.includes(buffer) && !buffer.neverLoaded
   ).map((buffer) => storedFile(editor, buffer, now));
@@ -145,7 +150,11 @@ export function withinLimits(editor: Editor, contents: Contents): Contents {
     contents.history.filter((entry) => entry.kind === kind).slice(0, mostOf(kind))
   );
   contents.files = contents.files.filter(({ path }) => !isRemovable(editor, path)).slice(0, limit(editor, "'", 0));
-  contents.marks = contents.marks.filter(({ path }) => limit(editor, "f", 1) !== 0 && !isRemovable(editor, path));
+  const isDeleted = ({ name, time }: StoredMark) =>
+    /[A-Z]/.test(name) && !fileMarksOf(editor).has(name) && time <= (fileMarkDeletions(editor).get(name) ?? -1);
+  contents.marks = contents.marks.filter((mark) =>
+    limit(editor, "f", 1) !== 0 && !isRemovable(editor, mark.path) && !isDeleted(mark)
+  );
   if (mostOf("search") === 0) contents.patterns = {};
   return contents;
 }
@@ -189,7 +198,9 @@ export function restore(editor: Editor, stored: Contents, force: boolean): void 
     registers.unnamed = isUnnamed ? name : unnamed;
     if (wasExecuted && (force || !registers.lastExecuted)) registers.lastExecuted = name;
   }
-  restoreMarks(editor, stored.marks, force);
+  restoreMarks(editor, stored.marks.filter((mark) => !isNumbered(mark)), force);
+  const numbered = [...fileMarksOf(editor)].flatMap(([name, mark]) => storedMark(editor, name, mark));
+  restoreMarks(editor, mergeMarks([...force ? [] : numbered, ...stored.marks].filter(isNumbered)), true);
   for (const use of ["search", "substitute"] as const) restorePattern(editor, use, patterns[use], force);
   if (patterns.search !== undefined) {
     lastPatternsOf(editor).unhighlighted = !patterns.highlighted || setting(editor, "h") !== undefined;

@@ -7,7 +7,7 @@ import type { Editor } from "../editor.ts";
 import { undoClock } from "../undo/record.ts";
 import { port } from "../wiring.ts";
 import { pushJump } from "./jumps.ts";
-import { fileMarksOf, marksOf, windowMarksOf } from "./store.ts";
+import { fileMarkDeletions, fileMarksOf, marksOf, windowMarksOf } from "./store.ts";
 
 export { noteChangeAt, setChangeMarks } from "./changes.ts";
 export { copyJumps, pushJump, withoutJumps } from "./jumps.ts";
@@ -110,8 +110,9 @@ export function deleteMark(editor: Editor, name: string, buffer: Buffer = editor
   if (isPlainMark(name)) marks[PLAIN_MARKS[name]] = undefined;
   else if (name === "<") marks.visual &&= { ...marks.visual, anchor: at(0) };
   else if (name === ">") marks.visual &&= { ...marks.visual, cursor: at(0) };
-  else if (isFileMarkName(name)) fileMarksOf(editor).delete(name);
-  else if (isLower(name)) marks.named.delete(name);
+  else if (isFileMarkName(name)) {
+    if (fileMarksOf(editor).delete(name)) fileMarkDeletions(editor).set(name, undoClock(editor));
+  } else if (isLower(name)) marks.named.delete(name);
   else return false;
   return true;
 }

@@ -63,5 +63,7 @@ export class WindowMarks {
 
 export const marksOf: (buffer: Buffer) => BufferMarks = slot((_: Buffer) => new BufferMarks());
 export const windowMarksOf: (window: Window) => WindowMarks = slot((_: Window) => new WindowMarks());
+/** When each file mark was last deleted, so that an older copy that another editor stored does not bring it back. */
+export const fileMarkDeletions: (editor: Editor) => Map<string, number> = slot((_: Editor) => new Map());
 /** `A` to `Z` and `0` to `9` */
 export const fileMarksOf: (editor: Editor) => Map<string, FileMark> = slot((_: Editor) => new Map());

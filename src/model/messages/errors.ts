@@ -17,7 +17,10 @@ export function beep(editor: Editor, reason = "error"): void {
   const { belloff, debug } = editor.options;
   if (silenceOf(editor).errors > 0 || editor.batch) return;
   if (!hasItem(belloff, "all") && !hasItem(belloff, reason)) didRingBell(editor);
-  if (debug.includes("beep")) writeWhole(editor, "Beep!", "WarningMsg");
+  if (!debug.includes("beep")) return;
+  startStacking(editor);
+  showScriptPlace(editor, "WarningMsg");
+  writeWhole(editor, "Beep!", "WarningMsg");
 }
 
 /** What a failed command does: it beeps, and drops the rest of the mapping or macro. Under `:silent!` it does neither. */

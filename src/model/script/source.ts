@@ -85,8 +85,8 @@ export function sourceBuffer(editor: Editor, { first, last }: LineRange, clear: 
   fireEvent(editor, "SourcePost", subject);
 }
 
-/** False if it could not be read. Errors in it are reported as it runs. */
-export function sourceFile(editor: Editor, name: Bytes): boolean {
+/** False if it could not be read. Errors in it are reported as it runs. 'verbose' calls it `label`. */
+export function sourceFile(editor: Editor, name: Bytes, label: Bytes = name): boolean {
   const path = fullPath(editor, name);
   const subject = { match: path, buffer: null };
   if (editor.host.files.isDirectory(path)) {
@@ -102,7 +102,7 @@ export function sourceFile(editor: Editor, name: Bytes): boolean {
       if (editor.options.verbose > 0) trace(editor, `could not source "${name}"`);
       return false;
     }
-    runFile(editor, name, path, text);
+    runFile(editor, label, path, text);
   }
   fireEvent(editor, "SourcePost", subject);
   return true;

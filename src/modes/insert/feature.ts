@@ -24,7 +24,7 @@ export const feature: Feature = [
   onOptionChange("insertmode", (editor, { value, previous }) => {
     if (value === previous) return;
     insertionOf(editor).stopRequested = !value;
-    if (!isInserting(editor)) editor.resumeMode = value ? "insert" : undefined;
+    if (!isInserting(editor) && editor.phase !== "starting") editor.resumeMode = value ? "insert" : undefined;
   }),
   listen(didLoadBuffer, (_editor, buffer) => skipTextChangedInInsertMode(buffer)),
   leavingKeys,

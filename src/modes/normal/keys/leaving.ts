@@ -3,7 +3,7 @@ import { describeBytes, describeCharacter, describePosition, findInvalidByte } f
 import { endSelection, wantedColumnOf } from "../../../model/cursor/mod.ts";
 import type { Editor } from "../../../model/editor.ts";
 import { fireEvent } from "../../../model/events/mod.ts";
-import { hasUntypedKeys } from "../../../model/input/mod.ts";
+import { hasUntypedKeys, keyWasTyped } from "../../../model/input/mod.ts";
 import { beep, showMessage } from "../../../model/messages/mod.ts";
 import { hideMessageWindow } from "../../../model/windows/popup_ports.ts";
 import type { Feature } from "../../../model/wiring.ts";
@@ -27,12 +27,15 @@ function interrupt(editor: Editor, call: KeyCall): void {
   if (!editor.options.insertmode) editor.resumeMode = undefined;
   if (isIdle && !editor.options.insertmode) {
     const hasChanges = editor.buffers.some(({ options }) => options.modified);
-    showMessage(
-      editor,
-      hasChanges
-        ? "Type  :qa!  and press <Enter> to abandon all changes and exit Vim"
-        : "Type  :qa  and press <Enter> to exit Vim",
-    );
+    const advice = hasChanges
+      ? "Type  :qa!  and press <Enter> to abandon all changes and exit Vim"
+      : "Type  :qa  and press <Enter> to exit Vim";
+    const { terminal } = editor.host;
+    // In `denim | grep` nobody sees the screen, and CTRL-C is the only way out that comes to mind.
+    const isUnseen = !terminal.isTerminal("output") && terminal.isTerminal("input") && keyWasTyped(editor);
+    if (!isUnseen) showMessage(editor, advice);
+    else if (hasChanges) terminal.writeError(`${advice}\r\n`);
+    else editor.script.execute("cquit");
   }
   escape(editor, call);
 }
