@@ -3,3 +3,4 @@ if exists('b:did_ftplugin')
 endif
 
 call denim#filetype#Set('nomodeline formatoptions-=t')
+call denim#filetype#Jumps('^@@')

@@ -4,3 +4,5 @@ endif
 
 call denim#filetype#Set('comments=s1:/*,mb:*,ex:*/,:///,:// commentstring=//\ %s formatoptions-=t
       \ formatoptions+=croql noexpandtab')
+call denim#filetype#Let(#{define: '^\%(func\%(\s*([^)]*)\)\=\|type\)'})
+call denim#filetype#Jumps('^\%(func\|type\)\>')

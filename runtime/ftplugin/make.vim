@@ -6,3 +6,4 @@ call denim#filetype#Set('comments=:# commentstring=#\ %s formatoptions-=t format
       \ softtabstop=0 shiftwidth=0')
 let b:match_words = '^ *ifn\=\%(eq\|def\)\>:^ *else\>:^ *endif\>'
       \ .. ',' .. '\<define\>:\<endef\>'
+call denim#filetype#Let(#{include: '^\s*-\=include\>'})

@@ -9,3 +9,4 @@ let b:match_words = '\<\%(fu\%[nction]\|def\)\>:\<retu\%[rn]\>:\<end\%(f\%[uncti
       \ .. ',' .. '\<for\>:\<endfor\=\>'
       \ .. ',' .. '\<wh\%[ile]\>:\<endw\%[hile]\>'
       \ .. ',' .. '\<try\>:\<\%(catch\|finally\)\>:\<endtry\>'
+call denim#filetype#Jumps('^\s*\zs\%(export \)\=\%(fu\%[nction]\|def\)\>')

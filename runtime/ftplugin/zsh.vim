@@ -2,7 +2,4 @@ if exists('b:did_ftplugin')
   finish
 endif
 
-call denim#filetype#Set('comments=:# commentstring=#\ %s formatoptions-=t formatoptions+=croql')
-let b:match_words = '\<if\>:\<\%(elif\|else\)\>:\<fi\>'
-      \ .. ',' .. '\<case\>:\<esac\>'
-      \ .. ',' .. '\<do\>:\<done\>'
+runtime! ftplugin/sh.vim

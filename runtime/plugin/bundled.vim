@@ -16,6 +16,7 @@ augroup bundled
     command! -nargs=? -complete=dir -bar Sexplore call denim#explore#Open('split', <q-args>)
     command! -nargs=? -complete=dir -bar Vexplore call denim#explore#Open('vsplit', <q-args>)
     command! -nargs=? -complete=dir -bar Texplore call denim#explore#Open('tabedit', <q-args>)
+    command! -nargs=? -complete=dir -bar Lexplore call denim#explore#Toggle(<q-args>)
     autocmd BufEnter,VimEnter * if isdirectory(expand('%')) | call denim#explore#List() | endif
   endif
   if !exists('g:loaded_gzip')

@@ -58,6 +58,7 @@ Deno.test("every colour scheme and compiler loads, and :TOhtml escapes the text"
     const [, kind, name] = /^(colors|compiler)\/(\w+)\.vim$/.exec(path) ?? [];
     if (kind) script.execute(`${kind === "colors" ? "colorscheme" : "compiler"} ${name}`);
   }
+  script.execute("runtime plugin/bundled.vim");
   script.execute(`call setline(1, 'int a; // <b>&') | set filetype=c | TOhtml`);
   assertEquals(script.evaluate("v:errmsg"), "");
   assertEquals(

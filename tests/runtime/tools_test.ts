@@ -145,3 +145,24 @@ tool("each bundled compiler's messages are read", { "a.c": "" }, (editor) => {
     assertEquals([name, editor.evaluate("b:current_compiler"), entry], [name, name, [["a.c", 2, "broken"]]]);
   }
 });
+
+tool(":Lexplore opens files beside its list, and closes again", { "a.txt": "text\n" }, (editor) => {
+  editor.execute("Lexplore");
+  editor.feed("G<CR>");
+  assertEquals([editor.text, editor.evaluate("[winnr(), winwidth(1)]")], ["text", [2, 30]]);
+  editor.execute("Lexplore");
+  assertEquals([editor.text, editor.evaluate("winnr('$')")], ["text", 1]);
+});
+
+tool("in Python ]] and ]m go by definitions, and gf finds a module", {
+  "a.py": 'import sub.b\nclass A:\n    """\ndef no\n    """\n    def one(): pass\ndef two(): pass\n',
+  "sub/b.py": "found\n",
+}, (editor) => {
+  editor.execute("edit a.py");
+  const lineAfter = (keys) => (editor.feed(keys), editor.evaluate("line('.')"));
+  assertEquals(["]]", "]]", "[m", "gg2]m"].map(lineAfter), [2, 7, 6, 6]);
+  editor.feed("ggwgf");
+  assertEquals(editor.text, "found");
+  editor.execute("set filetype=text");
+  assertEquals(editor.evaluate("[maparg(']]'), &includeexpr]"), ["", ""]);
+});

@@ -7,6 +7,25 @@ function denim#explore#Open(command, folder)
   call s:GoTo(name)
 endfunction
 
+" Opens or closes a narrow list at the left, whose files open in the window that was left for it.
+function denim#explore#Toggle(folder)
+  if win_id2win(get(t:, 'explorer_window')) > 0 && winnr('$') > 1
+    call win_execute(t:explorer_window, 'close')
+    return
+  endif
+  execute 'topleft vertical 30split' fnameescape(a:folder != '' ? expand(a:folder) : getcwd())
+  setlocal winfixwidth
+  let t:explorer_window = win_getid()
+endfunction
+
+function s:Pick(command)
+  let path = s:Path()
+  if a:command ==# 'edit' && win_getid() == get(t:, 'explorer_window') && !isdirectory(path)
+    execute winnr('#') > 1 ? 'wincmd p' : 'wincmd l'
+  endif
+  execute a:command fnameescape(path)
+endfunction
+
 function s:GoTo(name)
   call search('\V\^' .. escape(a:name, '\') .. '/\=\$', 'cw')
 endfunction
@@ -68,7 +87,7 @@ function denim#explore#List()
   call winrestview(view)
   syntax match Directory +.*/$+
   for [key, command] in items({'<CR>': 'edit', 'o': 'split', 'v': 'vsplit', 't': 'tabedit'})
-    execute 'nnoremap <buffer>' key '<Cmd>execute "' .. command .. '" fnameescape(<SID>Path())<CR>'
+    execute 'nnoremap <buffer>' key '<Cmd>call <SID>Pick("' .. command .. '")<CR>'
   endfor
   nnoremap <buffer> - <Cmd>call <SID>Up()<CR>
   nnoremap <buffer> % <Cmd>call <SID>Create('file')<CR>
