@@ -25,10 +25,12 @@ export const cases: Cases = {
   },
   "g; to a line that is gone": {
     given: "a\nb\n‸c",
-    keys: "dd",
     script: "normal ddgg\nsilent! normal g;",
     values: ["v:errmsg"],
   },
+  ...each("appending to a selection", "a‸bc\nabc", "v$Ax<Esc> vAx<Esc>0. v~V$Ax<Esc> vl~V$Ax<Esc> i<C-O>v$<Esc>x"),
+  ...each("a single level of undo", "‸abc", "ul=0:xuu ul=0:xuuu ul=0:xu<C-R>"),
+  "nothing is later than the newest change": { given: "‸ab", script: "normal x\nlater 1\nlater 1d" },
   "gi past the end of a line": { given: "‸foobar", set: "ve=all", keys: "A<Right><Esc>:s/bar//<CR>gix" },
   "gn takes an empty match at the cursor": { given: "ab‸c", script: "let @/ = '\\zs'", keys: "gnd" },
   "gn finds a match that needs the line above": { given: " x\n\n‸x", script: "let @/ = '\\_s\\zsx'", keys: "cgny" },

@@ -2,6 +2,7 @@
 import type { Buffer } from "../../model/buffer.ts";
 import { autoWrite, isModified, shouldHide } from "../../model/buffers/mod.ts";
 import { replaceCurrentBuffer } from "../../model/buffers/switch.ts";
+import { endSelection } from "../../model/cursor/mod.ts";
 import type { Editor } from "../../model/editor.ts";
 import { withoutSomeEvents } from "../../model/events/mod.ts";
 import { type ExCall, exCommand } from "../../model/ex_command.ts";
@@ -80,6 +81,7 @@ function openAll(editor: Editor, { name, addressCount, range }: ExCall): void {
   const buffers = editor.buffers.filter(({ options, loaded }) =>
     options.buflisted && (loaded || name.endsWith("ball"))
   );
+  endSelection(editor);
   pushJump(editor);
   closeSuperfluousWindows(editor, inTabs);
   withoutSomeEvents(editor, MOVING_EVENTS, () => {

@@ -2,13 +2,14 @@
 import type { Cell } from "../../tty/grid.ts";
 import { printableWidth } from "../../model/columns/mod.ts";
 import { endSelection, isInserting } from "../../model/cursor/mod.ts";
+import { checkModifiable } from "../../model/edit.ts";
 import type { Editor } from "../../model/editor.ts";
 import { closedFoldAt, foldLevelAt } from "../../model/folds/mod.ts";
 import { clickToolbar, openContextMenu, toolbarLabels } from "../../model/input/menu_ports.ts";
 import { keyModifiers, stuffKeys } from "../../model/input/mod.ts";
 import { slot } from "../../model/slot.ts";
 import { mousePosition } from "../../model/terminal/mod.ts";
-import { indicatorsOf, scrollToCursor } from "../../model/viewport/mod.ts";
+import { bottomLine, indicatorsOf, scrollToCursor } from "../../model/viewport/mod.ts";
 import { contextRows } from "../../model/viewport/place.ts";
 import { scrollBy, scrollSidewaysTo } from "../../model/viewport/scroll.ts";
 import { dragSeparator, dragStatusLine, enterWindow, tabLineHeight, tabNumber } from "../../model/windows/mod.ts";
@@ -162,7 +163,9 @@ export function middleClick(editor: Editor, register?: string, count?: number): 
   if (holds(editor, "shift") || holds(editor, "control")) return;
   if (isInserting(editor)) return stuffKeys(editor, `\x12\x0f${name}`);
   if (editor.selection) return stuffKeys(editor, editor.selection.select ? '\x07"+p' : `y${KEYS.middleMouse}`);
-  if (press(editor) === undefined) return;
+  const hit = press(editor);
+  checkModifiable(editor, editor.buffer);
+  if (hit === undefined) return;
   cursorToPointer(editor);
   const isPastEnd = editor.window.wantedColumn! >= printableWidth(editor, editor.window.cursorLine);
   stuffKeys(editor, `"${name}${count ?? ""}g${isPastEnd ? "p" : "P"}`);
@@ -211,6 +214,7 @@ export function turnWheel(editor: Editor, down: number, right: number): void {
   const byPage = holds(editor, "shift") || holds(editor, "control");
   scrollToCursor(editor, window);
   if (down !== 0) {
-    scrollBy(editor, window, down * Math.max(1, byPage ? window.height - 2 : Math.min(WHEEL_ROWS, window.height - 2)));
+    const page = isInserting(editor) ? bottomLine(editor, window) - window.topLine + 1 : window.height - 2;
+    scrollBy(editor, window, down * Math.max(1, byPage ? page : Math.min(WHEEL_ROWS, window.height - 2)));
   } else scrollSidewaysTo(editor, window, window.leftColumn + right * (byPage ? window.width : WHEEL_COLUMNS));
 }

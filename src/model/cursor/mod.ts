@@ -130,7 +130,7 @@ export function screenColumnOf(editor: Editor, position: Position = editor.windo
 export function leaveLineEnd(editor: Editor): void {
   const { window } = editor;
   const { line, column } = window.cursor;
-  if (column === 0 || column < window.cursorLine.length) return;
+  if (column === 0 || column < window.cursorLine.length || editor.resumeMode !== undefined) return;
   if (editor.selection !== undefined && editor.options.selection !== "old") return;
   if (isVirtualEditing(editor) || hasVirtualEdit(editor, "onemore")) return;
   window.cursor = at(line, previousCharacter(window.cursorLine, window.cursorLine.length));

@@ -9,7 +9,7 @@ import { checkInterrupt } from "../event_loop/mod.ts";
 import { marksOf, pushJump } from "../marks/mod.ts";
 import { beepAndFlush, showMessage } from "../messages/mod.ts";
 import { attachedTo } from "./attached.ts";
-import { linesForHunk, sealBlock, sizeOf, stateOf } from "./record.ts";
+import { linesForHunk, sealBlock, sizeOf, stateOf, undoLevels } from "./record.ts";
 import { describeTravel, type Tally } from "./report.ts";
 import { type BufferState, type Hunk, nodesBelow, type UndoNode, undoTreeOf } from "./tree.ts";
 
@@ -122,17 +122,21 @@ function step(editor: Editor, direction: "undo" | "redo", count: number): void {
   describeTravel(editor, tally, direction === "undo" ? "before" : "after");
 }
 
-/** With `u` in 'cpoptions', an undo takes back the undo before it. */
+/** As in Vi, an undo takes back the undo before it. */
+function undoToggles(editor: Editor): boolean {
+  return editor.options.cpoptions.includes("u") || undoLevels(editor, editor.buffer) === 0;
+}
+
 export function undo(editor: Editor, count = 1): void {
   const tree = undoTreeOf(editor.buffer);
   const steps = tree.open === undefined ? count : 1;
-  tree.lastWasUndo = !editor.options.cpoptions.includes("u") || !tree.lastWasUndo;
+  tree.lastWasUndo = !undoToggles(editor) || !tree.lastWasUndo;
   step(editor, tree.lastWasUndo ? "undo" : "redo", steps);
 }
 
 export function redo(editor: Editor, count = 1): void {
   const tree = undoTreeOf(editor.buffer);
-  tree.lastWasUndo &&= editor.options.cpoptions.includes("u");
+  tree.lastWasUndo &&= undoToggles(editor);
   step(editor, tree.lastWasUndo ? "undo" : "redo", count);
 }
 
@@ -199,7 +203,11 @@ function findInTime(editor: Editor, amount: number, unit: TimeUnit): UndoNode {
 /** `g-`, `g+`, `:earlier` and `:later`. A negative amount goes back. */
 export function undoInTime(editor: Editor, amount: number, unit: TimeUnit): void {
   const tally = begin(editor);
-  describeTravel(editor, tally, travelTo(editor, findInTime(editor, amount, unit), tally));
+  const target = findInTime(editor, amount, unit);
+  if (target === undoTreeOf(editor.buffer).current && (amount > 0 || (amount < 0 && unit === "seconds"))) {
+    return showMessage(editor, `Already at ${amount < 0 ? "oldest" : "newest"} change`);
+  }
+  describeTravel(editor, tally, travelTo(editor, target, tally));
 }
 
 /** `U`, which is a change itself. False if there is no line to restore. */

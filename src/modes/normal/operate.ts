@@ -12,7 +12,7 @@ import type { Editor, Shape } from "../../model/editor.ts";
 import { announceMode, cancelRedo, inputOf, startRedo } from "../../model/input/mod.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { KEYS } from "../../text/keys.ts";
-import { samePosition } from "../../text/position.ts";
+import { MAX_COLUMN, samePosition } from "../../text/position.ts";
 import type { KeyCall, Operator } from "./key.ts";
 import { keysOf, runKey, runMotion } from "./run.ts";
 import { callOf, type Command, type Prefix, readCommand, setCountVariables } from "./read.ts";
@@ -128,6 +128,8 @@ function takeSelection(editor: Editor, { binding, keys }: KeyEntry): Region {
   }
   const region = replay ? regionOfSize(editor, replay.size, rules) : regionOfSelection(editor, rules);
   state.lastSize = replay?.size ?? sizeOfRegion(editor);
+  const { shape, lines, columns } = state.lastSize;
+  if (columns !== MAX_COLUMN) state.lastWasWide = columns > (lines > 1 && shape !== "block" ? 0 : 1);
   state.keepsDeselected = /^[dcIArz]/.test(keys);
   editor.selection = undefined;
   didEndSelection(editor);

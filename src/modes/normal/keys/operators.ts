@@ -10,7 +10,6 @@ import { replaceRegion } from "../../../edit/operators/replace.ts";
 import { shiftRegion } from "../../../edit/operators/shift.ts";
 import { yank } from "../../../edit/operators/yank.ts";
 import { lineCountOf, type Region } from "../../../edit/region.ts";
-import { screenColumns } from "../../../model/columns/mod.ts";
 import { clampCursor } from "../../../model/cursor/mod.ts";
 import type { Editor } from "../../../model/editor.ts";
 import { keyWasStuffed, preservingRedo, runInsertMode } from "../../../model/input/mod.ts";
@@ -47,13 +46,13 @@ function insertAtEdge(editor: Editor, region: Region, { keys, times }: KeyCall):
   const { end, shape } = region;
   if (shape === "block") return insertInBlock(editor, region, keys === "A", times);
   if (keys === "A") {
-    // Vim appends before the last character after `$`, and before a narrow one in the first column.
+    // Vim appends before a narrow character in the first column. After `$` it goes by the selection before this one.
     editor.window.cursor = end;
     clampCursor(editor);
     const { cursor, cursorLine } = editor.window;
-    const staysBefore = normalStateOf(editor).lastSize?.columns === MAX_COLUMN ||
-      screenColumns(editor, editor.window, end).end === 0;
-    if (!staysBefore) editor.window.cursor = at(end.line, cursor.column + characterLength(cursorLine, cursor.column));
+    if (normalStateOf(editor).lastWasWide) {
+      editor.window.cursor = at(end.line, cursor.column + characterLength(cursorLine, cursor.column));
+    }
   }
   runInsertMode(editor, { command: "change", count: times });
 }
