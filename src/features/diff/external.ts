@@ -77,8 +77,9 @@ function runDiffexpr(editor: Editor, before: readonly Bytes[], after: readonly B
 
 /** Tries the expression on two files with a known difference. */
 export function checkDiffexpr(editor: Editor): void {
-  const [hunk] = runDiffexpr(editor, ["line1"], ["line2"]) ?? [];
-  if (hunk?.oldStart !== 0 || hunk.oldCount !== 1 || hunk.newCount !== 1) throw vimError(hunk ? "E97" : "E810");
+  const hunks = runDiffexpr(editor, ["line1"], ["line2"]);
+  if (!hunks) throw vimError("E810");
+  if (hunks[0]?.oldStart !== 0 || hunks[0].oldCount !== 1 || hunks[0].newCount !== 1) throw vimError("E97");
 }
 
 export function diffByExpression(editor: Editor, before: readonly Bytes[], after: readonly Bytes[]): Hunk[] {

@@ -58,7 +58,7 @@ function endDiffMode(editor: Editor, window: Window): void {
   if (!diffSettings(editor).flags.has("followwrap")) options.wrap ||= saved.wrap;
   if (saved.wrap) window.leftColumn = 0;
   if (options.foldmethod === "diff") options.foldmethod = saved.foldmethod;
-  options.foldcolumn = saved.foldcolumn;
+  if (options.foldcolumn === diffSettings(editor).foldcolumn) options.foldcolumn = saved.foldcolumn;
   options.foldlevel ||= saved.foldlevel;
   // The folds of the diff stay behind as manual ones, and must not show.
   options.foldenable &&= options.foldmethod !== "manual" && saved.foldenable;

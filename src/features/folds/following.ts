@@ -2,7 +2,7 @@
 import { isInserting } from "../../model/cursor/mod.ts";
 import { vimError } from "../../errors/error.ts";
 import type { Buffer, Visit } from "../../model/buffer.ts";
-import { didRestoreVisit, didSaveVisit } from "../../model/buffers/hooks.ts";
+import { didRestoreVisit, didSaveVisit, willUnloadBuffer } from "../../model/buffers/hooks.ts";
 import { didChange, didResetText } from "../../model/edit.ts";
 import type { Editor } from "../../model/editor.ts";
 import { currentFolds, followEdit } from "../../model/folds/compute.ts";
@@ -111,6 +111,7 @@ export const followingFolds: Feature = [
       forManualFolds(editor, buffer, (tree) => moveFolds(tree, first, last, after)),
   ),
   listen(didResetText, (editor, buffer) => forWindowsOn(editor, buffer, invalidateFolds)),
+  listen(willUnloadBuffer, (editor, buffer) => forWindowsOn(editor, buffer, (window) => copyFolds(window, undefined))),
   listen(didSplitWindow, (_, original, window) => copyFolds(window, foldsOf(original))),
   listen(didSaveVisit, (_, window, visit) => {
     Object.assign(savedFoldsOf(visit), { tree: cloneFolds(foldsOf(window).tree), touched: foldsOf(window).touched });

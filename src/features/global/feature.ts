@@ -79,9 +79,7 @@ function visitLines(editor: Editor, marked: number[], command: Bytes): void {
 }
 
 function global(editor: Editor, { name, bang, range, argument }: ExCall): void {
-  const { buffer } = editor;
-  const { lineCount } = buffer;
-  if (editor.inGlobal && (range.first !== 1 || range.last !== lineCount)) throw vimError("E147");
+  if (editor.inGlobal && (range.first !== 1 || range.last !== editor.buffer.lineCount)) throw vimError("E147");
   const inverted = bang || name === "vglobal";
   const { pattern, command } = readArgument(editor, argument);
   if (editor.inGlobal) {
@@ -95,6 +93,13 @@ function global(editor: Editor, { name, bang, range, argument }: ExCall): void {
     if (editor.script.isVim9) throw vimError(inverted ? "E538" : "E486", pattern.source);
     return showMessage(editor, `Pattern ${inverted ? "found in every line" : "not found"}: ${pattern.source}`);
   }
+  runOnLines(editor, marked, command);
+}
+
+/** Runs a command on each marked line that is still there by its turn, and reports on all the changes at once. */
+export function runOnLines(editor: Editor, marked: number[], command: Bytes): void {
+  const { buffer } = editor;
+  const { lineCount } = buffer;
   resetTotals(editor);
   pushJump(editor);
   withCommandKept(editor, () => withoutJumps(editor, () => visitLines(editor, marked, command)));

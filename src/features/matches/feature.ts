@@ -55,8 +55,7 @@ function placesOf(items: readonly Value[]): MatchPlace[] {
   return items.flatMap((item): MatchPlace[] => {
     if (!(item instanceof List) && typeof item !== "number") throw vimError("E290");
     const [line, column, length] = (item instanceof List ? item.items : [item]).map((part) => toNumber(part));
-    if (line === undefined) throw vimError("E475", "[]");
-    return line <= 0 ? [] : [column ? [line, column, length ?? 1] : [line]];
+    return line === undefined || line <= 0 ? [] : [column ? [line, column, length ?? 1] : [line]];
   });
 }
 
@@ -87,7 +86,7 @@ function describeMatch(editor: Editor, { id, group, priority, target, conceal }:
 }
 
 function setMatches(editor: Editor, [list, windowId]: Value[]): number {
-  if (!(list instanceof List)) throw vimError("E714");
+  if (!(list instanceof List)) throw vimError("E1211", 1);
   const window = windowArgument(editor, windowId);
   const isComplete = (item: Value): item is Dict =>
     item instanceof Dict && ["group", "priority", "id"].every((key) => item.has(key)) &&

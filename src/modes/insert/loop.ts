@@ -202,6 +202,7 @@ function nextKey(editor: Editor): Bytes | undefined {
     updateScreen(editor);
   } else if (!hasStuffedKeys(editor) && editor.window.cursor.line !== insertion.shownLine) {
     insertion.shownLine = editor.window.cursor.line;
+    openFoldsAtCursor(editor, "insert");
     scrollToCursor(editor);
   }
   const key = insertion.stopRequested ? KEYS.escape : readKey(editor, {

@@ -30,7 +30,7 @@ export function listGroup(editor: Editor, group: Group): void {
     const value = group.settings[key];
     if (value === undefined) continue;
     const text = key === "term" || key === "cterm" || key === "gui" ? attributeNames(Number(value)).join() : `${value}`;
-    if (count++ > 0) makeRoomForItem(editor, key.length + text.length + 1);
+    if (count++ > 0) makeRoomForItem(editor, key.length + text.length);
     writeText(editor, `${key}=`, "Directory");
     writePrintable(editor, text);
   }
