@@ -84,6 +84,7 @@ export function parseCommand(editor: Editor, given: Bytes, inVim9 = false): Pars
     if (found !== undefined) typedName = letters;
   }
   if (vim9 && typedName === "final") found = findBuiltinCommand(editor, "final");
+  if (vim9 && typedName === "dl") found = findBuiltinCommand(editor, "dlist");
   const command = found === "ambiguous" ? undefined : found;
   const name = command === undefined ? typedName : fullName(command);
   const afterName = nameStart + typedName.length;

@@ -1,7 +1,7 @@
 import { vimError } from "../../errors/error.ts";
 import { attempt } from "../../host/host.ts";
 import type { Buffer } from "../../model/buffer.ts";
-import { bufferArgument, didLoadBuffer, didRenameBuffer, willUnloadBuffer } from "../../model/buffers/mod.ts";
+import { didLoadBuffer, didRenameBuffer, namedBufferArgument, willUnloadBuffer } from "../../model/buffers/mod.ts";
 import { builtin } from "../../model/builtin.ts";
 import { didChange, didResetText } from "../../model/edit.ts";
 import type { Editor } from "../../model/editor.ts";
@@ -93,7 +93,7 @@ export const feature: Feature = [
     name: "swapname",
     signature: "(buf: buffer): string",
     help: "The name of a buffer's journal; empty if it has none.",
-    run: (editor, [buffer]) => swapName(editor, bufferArgument(editor, buffer)),
+    run: (editor, [buffer]) => swapName(editor, namedBufferArgument(editor, buffer)),
   }),
   builtin({
     name: "swapinfo",

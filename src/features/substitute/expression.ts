@@ -10,7 +10,7 @@ import { compileReplacement, type Match, replaceInString, type Replacer } from "
 import { calleeOf } from "../../script/calls.ts";
 import { toBoolean, toNumber, toText } from "../../script/convert.ts";
 import { displayOf, literalOf } from "../../script/format.ts";
-import { Dict, Float, Funcref, List, type Value } from "../../script/value.ts";
+import { Dict, Float, Funcref, Handle, List, type Value } from "../../script/value.ts";
 import { type Bytes, lineToString } from "../../text/bytes.ts";
 
 const MAX_NESTING = 4;
@@ -71,7 +71,8 @@ function functionReplacer(editor: Editor, callee: Funcref): Replacer {
     compute(editor, match, "string", () => {
       const groups = new List(Array.from({ length: 10 }, (_, index) => match.group(index) ?? ""));
       groups.lock = "fixed";
-      return toText(script.call(callee, takesGroups(editor, callee) ? [groups] : []));
+      const result = script.call(callee, takesGroups(editor, callee) ? [groups] : []);
+      return toText(result, script.isVim9 && result instanceof Handle);
     });
 }
 

@@ -59,7 +59,7 @@ export function addBuffer(editor: Editor, name: Bytes | undefined, options: AddO
   buffer.isDummy = dummy;
   nameBuffer(editor, buffer, name || undefined);
   buffer.options.buflisted = listed;
-  if (editor.modifiers.noswapfile) buffer.options.swapfile = false;
+
   buffer.neverLoaded = true;
   buffer.visits = [{ slots: [], window: editor.window, position: at(line), options: undefined }];
   didCreateBuffer(editor, buffer);

@@ -28,6 +28,7 @@ export function resetFileOptions({ options }: Editor, buffer: Buffer): void {
 export function copyGlobalOptions(editor: Editor, buffer: Buffer): void {
   const { buflisted } = buffer.options;
   Object.assign(buffer.options, bufferOptionsFrom(editor.options), { buflisted });
+  if (editor.modifiers.noswapfile) buffer.options.swapfile = false;
   resetFileOptions(editor, buffer);
 }
 

@@ -201,6 +201,7 @@ export class Execution {
       if (program.kind === "command") return undefined;
       if (errors.unsettled) errors.failed = false;
     }
+    if (program.isTyped && errors.failed && errors.tryDepth === 0) return undefined;
     const next = stepAfter(script, program, this.#line);
     if (!next && blocks.length > 0) this.#reportOpenBlock(isLeaving);
     return next;

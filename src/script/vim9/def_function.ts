@@ -147,6 +147,7 @@ export class DefFunction implements TypedCallable {
       result = script.isObserved || script.modifiedCalls > 0 ? this.#runRareVariant(frame, args) : body(frame, args);
     } catch (error) {
       errors.absorb(error);
+      errors.reportUncaught();
     } finally {
       if (this.#sandboxed) script.sandbox--;
       script.leaveFunction(frame, result);

@@ -87,6 +87,7 @@ export function compileName(compiler: Compiler, node: Name): Typed {
   const { script, names } = compiler;
   const { scope, key } = node;
   compiler.reach(node.line);
+  if (node.name[0] === "#") throw vimError("E488", node.name);
   if (isBare(node)) return compileBare(compiler, node.name);
   checkScope(compiler, node);
   const callable = scope === "s" && !names.variable(key) ? names.function(key) : undefined;

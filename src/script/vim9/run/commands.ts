@@ -148,7 +148,11 @@ export function runPlain(engine: Engine, statement: Statement, readLine: ReadLin
       throw vimError("E193", "defer");
     case "return":
       throw vimError("E133");
-    case "invalid":
-      throw statement.error;
+    case "invalid": {
+      // The bang is refused before the body is read.
+      const { bang, name, text, argumentStart } = statement.command;
+      const forcesLocal = bang && /^(?:def|function)$/.test(name) && !text.startsWith("g:", argumentStart);
+      throw forcesLocal && script.file?.vim9 ? vimError("E477") : statement.error;
+    }
   }
 }

@@ -150,7 +150,15 @@ export class Runner {
   }
 
   #skip(kind: BlockKind): Statement {
-    const end = skipClause(() => this.#next(true));
+    const end = skipClause(() => {
+      const statement = this.#next(true);
+      if (
+        statement?.kind !== "invalid" || !/^end[iwft]/.test(statement.command.name) ||
+        statement.command.name === "endfunction"
+      ) return statement;
+      this.#reach(statement);
+      throw statement.error;
+    });
     if (!end) throw this.#missingEnd(kind);
     return end;
   }
