@@ -45,6 +45,15 @@ function makeWindows(editor: Editor, flags: Flags): Window[] {
   return windows;
 }
 
+/** Nothing is said of the files in other tab pages. */
+function fillTabs(editor: Editor, windows: readonly Window[]): void {
+  const { options } = editor;
+  const isQuiet = options.shortmess.includes("F");
+  if (!isQuiet) options.shortmess += "F";
+  fillWindows(editor, windows);
+  if (!isQuiet) options.shortmess = options.shortmess.replace("F", "");
+}
+
 function fillWindows(editor: Editor, windows: readonly Window[]): void {
   const first = editor.window;
   const visit = (window: Window) => withoutEvents(editor, () => enterWindow(editor, window));
@@ -66,7 +75,7 @@ export function openFirstWindows(editor: Editor, flags: Flags): void {
   else if (!editor.buffer.loaded || flags.subject?.kind === "standardInput") {
     openBuffer(editor, { standardInput: flags.subject?.kind === "standardInput" });
   }
-  if (windows.length > 0) fillWindows(editor, windows);
+  if (windows.length > 0) (flags.layout?.kind === "tabs" ? fillTabs : fillWindows)(editor, windows);
   if (!flags.diff) return;
   for (const window of editor.tab.windows) withWindow(editor, window, () => editor.script.execute("diffthis"));
 }

@@ -32,6 +32,13 @@ export class Renderer {
     this.forgetCursor();
   }
 
+  /** Something else was written on this row. */
+  invalidateRow(row: number): void {
+    const columns = this.#shown?.columns ?? 0;
+    this.#shown?.glyphs.fill(UNKNOWN_GLYPH, row * columns, (row + 1) * columns);
+    this.forgetCursor();
+  }
+
   /** Something else was written that may have moved the cursor. */
   forgetCursor(): void {
     this.#row = this.#style = UNKNOWN;

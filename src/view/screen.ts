@@ -169,8 +169,8 @@ function drawLastRowEnd(editor: Editor): void {
   if (state.lastRowEnd < start) grid.fill(grid.rows - 1, state.lastRowEnd, grid.columns);
   state.lastRowEnd = start;
   if (indicatorsOf(editor).submode !== undefined) return;
-  if (editor.options.ruler && owner !== undefined) drawRuler(editor, owner);
   drawPartialCommand(editor);
+  if (editor.options.ruler && owner !== undefined) drawRuler(editor, owner);
 }
 
 function drawFrame(editor: Editor): void {

@@ -1,7 +1,8 @@
 /** Options that change what is sent to the terminal, or how its bytes are read. */
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import { shutDown } from "../../src/app/main.ts";
-import { readTerminal } from "../../src/model/terminal/input.ts";
+import { willWaitForKey } from "../../src/model/input/ports.ts";
+import { readTerminal, receiveBytes } from "../../src/model/terminal/input.ts";
 import { terminalOf } from "../../src/model/terminal/mod.ts";
 import { encodeUtf8 } from "../../src/text/bytes.ts";
 import { startEditor } from "../harness/editor.ts";
@@ -38,6 +39,17 @@ Deno.test("without 'timeout' and 'ttimeout' the rest of a key code is waited for
   };
   assertEquals(deadline("notimeout nottimeout"), Infinity);
   assert(deadline("notimeout ttimeout") < Infinity);
+});
+
+Deno.test("the terminal is asked how wide an ambiguous character is, unless 'ambiwidth' is set", () => {
+  const editor = after("redraw");
+  willWaitForKey(editor);
+  assertStringIncludes(editor.host.terminal.output, encodeUtf8("▽\x1b[6n"));
+  receiveBytes(editor, "\x1b[2;3R");
+  assertEquals(editor.options.ambiwidth, "double");
+  editor.script.execute("set ambiwidth=double");
+  receiveBytes(editor, "\x1b[2;2R");
+  assertEquals(editor.options.ambiwidth, "double");
 });
 
 Deno.test("an empty 'casemap' follows a Turkish locale", () => {

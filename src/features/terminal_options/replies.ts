@@ -1,4 +1,5 @@
 /** Asking the terminal what it is and what colour its background has, and acting on the answers. */
+import { reportingErrors } from "../../model/buffers/carry_on.ts";
 import { builtin } from "../../model/builtin.ts";
 import type { Editor } from "../../model/editor.ts";
 import { fireEvent } from "../../model/events/mod.ts";
@@ -10,10 +11,13 @@ import { notifyListeners, optionOrigin } from "../../model/options/set.ts";
 import { slot } from "../../model/slot.ts";
 import { didReceiveReply, terminalOf } from "../../model/terminal/state.ts";
 import { testOverride } from "../../model/test_overrides.ts";
+import { flushScreen } from "../../model/viewport/mod.ts";
 import { listen } from "../../model/wiring.ts";
 import { Dict } from "../../script/value.ts";
 import type { Bytes } from "../../text/bytes.ts";
 
+/** A character of ambiguous width, U+25BD, on the second row: a report from the first would look like a key. */
+const WIDTH_PROBE = "\x1b[2H\xe2\x96\xbd";
 const UNKNOWN_PROPERTIES = { cursor_style: "u", cursor_blink_mode: "u", underline_rgb: "u", mouse: "u", kitty: "u" };
 
 /** As `terminalprops()` gives them: "y", "n" or "u" for unknown; for the mouse "2" or "s". */
@@ -27,13 +31,17 @@ function ask(editor: Editor): void {
   const findings = findingsOf(editor);
   if (findings.hasAsked || !terminal.isScreenOn || hasTypeahead(editor)) return;
   findings.hasAsked = true;
-  const { RB = "", RV = "" } = terminal.codes;
+  const { RB = "", RV = "", u7 = "" } = terminal.codes;
   const { host } = editor;
   if (!RV || !editor.options.esckeys || !host.terminal.isTerminal("input") || !host.terminal.isTerminal("output")) {
     return;
   }
-  host.terminal.write(RB + RV);
+  const asksWidth = u7 !== "" && !optionOrigin(editor, "ambiwidth");
+  host.terminal.write((asksWidth ? WIDTH_PROBE + u7 : "") + RB + RV);
   terminal.askedAt = host.now();
+  if (!asksWidth) return;
+  terminal.renderer.invalidateRow(1);
+  flushScreen(editor);
 }
 
 /** What is known of the terminals that give this kind and version. */
@@ -55,7 +63,7 @@ function propertiesOf([kind, version, patch]: readonly number[]): Partial<Proper
 }
 
 /** A reply settles only what the user has not. */
-function suggest(editor: Editor, name: "background" | "ttymouse", value: Bytes): void {
+function suggest(editor: Editor, name: "background" | "ttymouse" | "ambiwidth", value: Bytes): void {
   const previous = editor.options[name];
   if (previous === value || optionOrigin(editor, findOption(name)!)) return;
   editor.options[name] = value;
@@ -84,6 +92,12 @@ function noteBackground(editor: Editor, sequence: Bytes): void {
   if (brightness !== undefined) suggest(editor, "background", brightness > 3 * 6 ? "light" : "dark");
 }
 
+function noteCursorPlace(editor: Editor, sequence: Bytes): void {
+  editor.script.setVimVariable("termu7resp", sequence);
+  const column = /\[2;([23])R$/.exec(sequence)?.[1];
+  if (column) reportingErrors(editor, () => suggest(editor, "ambiwidth", column === "2" ? "single" : "double"));
+}
+
 function onReply(editor: Editor, sequence: Bytes): void {
   const store = (name: string) => editor.script.setVimVariable(name, sequence);
   if (/^\x1b\[>.*c$/.test(sequence)) noteVersion(editor, sequence);
@@ -91,7 +105,7 @@ function onReply(editor: Editor, sequence: Bytes): void {
   else if (sequence.startsWith("\x1b]10;rgb")) store("termrfgresp");
   else if (sequence.startsWith("\x1bP1$r")) store("termstyleresp");
   else if (sequence.startsWith("\x1b[?12;")) store("termblinkresp");
-  else if (sequence.endsWith("R")) store("termu7resp");
+  else if (sequence.endsWith("R")) noteCursorPlace(editor, sequence);
   else if (/^\x1b\[(>4;2m|\?[1-9]\d*u)$/.test(sequence)) inputOf(editor).distinctKeys = true;
 }
 
