@@ -69,7 +69,9 @@ export function drawGutter(scene: Scene, row: number, kind: RowKind, decorations
   if (sign !== undefined && window.options.signcolumn === "number") {
     return put(`${" ".repeat(width - 2)}${sign.text} `, sign.group);
   }
-  const text = kind === "first" || kind === "folded" ? numberText(scene, line, width) : " ".repeat(width);
+  const { number, relativenumber } = window.options;
+  const isCutTop = row === 0 && kind === "later" && number && relativenumber && decorations !== undefined;
+  const text = kind === "first" || kind === "folded" || isCutTop ? numberText(scene, line, width) : " ".repeat(width);
   const shown = window.options.rightleft ? text.replace(/\d+/, (digits) => [...digits].reverse().join("")) : text;
   return put(`${shown} `, decorations ? numberGroup(scene, decorations, kind) : "LineNr");
 }

@@ -52,6 +52,10 @@ export function showMode(editor: Editor): void {
 export function drawPartialCommand(editor: Editor): void {
   const { showcmd, showcmdloc, lines } = editor.options;
   if (!showcmd || showcmdloc !== "last") return;
-  const text = partialCommand(editor).slice(-PARTIAL_COMMAND_WIDTH).padEnd(PARTIAL_COMMAND_WIDTH);
+  const keys = partialCommand(editor);
+  const indicators = indicatorsOf(editor);
+  if (keys === "" && !indicators.showedPartialCommand) return;
+  indicators.showedPartialCommand = keys !== "";
+  const text = keys.slice(-PARTIAL_COMMAND_WIDTH).padEnd(PARTIAL_COMMAND_WIDTH);
   paintText(screenOf(editor).grid, widthRules(editor), lines - 1, partialCommandColumn(editor), text, 0);
 }

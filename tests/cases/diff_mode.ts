@@ -50,5 +50,10 @@ export const cases: Cases = {
     "call setline(1, 'a long line') | diffupdate | normal! 1G6|]ckkk",
     "echo getcurpos()",
   ),
+  "an empty buffer has no lines for an external diff": steps(
+    "set diffopt=filler | call setline(1, ['a', 'b']) | vnew | windo diffthis",
+    "wincmd t | echo diff_filler(1) diff_hlID(1, 1)",
+  ),
+  "diffoff keeps a fold column that was set since": script("set foldcolumn=1 | diffoff | echo &foldcolumn"),
   "a diff on the screen": { keys: `:${TWO}<CR><C-L>`, screen: { rows: 12, columns: 50 } },
 };

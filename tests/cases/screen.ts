@@ -33,6 +33,10 @@ export const cases: Cases = {
   "a virtual cursor stays in its line": shown("a\nb", ":set ve=all<CR>45|"),
   "precedes hides the end of an empty line": shown(`${WORDS}\n\nb`, ":set nowrap list lcs+=precedes:<lt><CR>5zl"),
   "both numbers from right to left": shown(NUMBERS, ":set rl nu rnu<CR>11G"),
+  "emptying a buffer by a function says so": shown("a\nb", ":call deletebufline('', 1, 2)<CR>", {
+    rows: 6,
+    columns: 50,
+  }),
   "tab pages": shown("a", ":tabnew one<CR>:split<CR>:tabnew<CR>"),
   "a status line format": shown("a\n‸b", ":set ls=2 stl=%f%m%=%5l/%-3L%(\\ %r%)%P<CR>"),
   "a status line is cut at its mark": shown("a", ":set ls=2 stl=start%<lt>%{repeat('ab',20)}end<CR>"),

@@ -46,8 +46,9 @@ function scrollOthers(editor: Editor, lines: number, sideways: boolean): void {
   const { window: leader, options: { scrollopt } } = editor;
   for (const window of boundWindows(editor, "scrollbind")) {
     const top = window.options.diff ? matchingTop(editor, leader, window) : undefined;
-    if (top) scrollWindow(editor, window, top.line, top.fill);
-    else if (lines !== 0 && hasItem(scrollopt, "ver")) scrollWindow(editor, window, boundTop(window).line += lines);
+    if (top) {
+      if (top.line !== window.topLine || top.fill !== window.topFill) scrollWindow(editor, window, top.line, top.fill);
+    } else if (lines !== 0 && hasItem(scrollopt, "ver")) scrollWindow(editor, window, boundTop(window).line += lines);
     if ((sideways || lines !== 0) && hasItem(scrollopt, "hor") && !window.options.wrap) {
       scrollSidewaysTo(editor, window, leader.leftColumn);
     }
@@ -57,13 +58,13 @@ function scrollOthers(editor: Editor, lines: number, sideways: boolean): void {
 function moveOtherCursors(editor: Editor): void {
   const { window: leader } = editor;
   for (const window of boundWindows(editor, "cursorbind")) {
-    window.cursor = at(
-      matchingLine(editor, leader, window) ?? leader.cursor.line,
-      leader.cursor.column,
-      leader.cursor.offset,
-    );
+    const { line, column, offset } = leader.cursor;
+    window.cursor = at(matchingLine(editor, leader, window) ?? line, column, offset);
     window.wantedColumn = wantedColumnOf(editor);
     clampCursor(editor, window);
+    // It may stand just past the end of its line, until the window is entered.
+    const { length } = window.cursorLine;
+    if (column >= length && offset === 0) window.cursor = at(window.cursor.line, length, window.cursor.offset);
     if (!window.options.scrollbind) scrollToCursor(editor, window);
   }
 }

@@ -6,6 +6,7 @@ import { builtin } from "../../model/builtin.ts";
 import { clampCursor, lineArgument } from "../../model/cursor/mod.ts";
 import { appendLines, applyEdit, deleteLines } from "../../model/edit.ts";
 import type { Editor } from "../../model/editor.ts";
+import { showMessageLater } from "../../model/messages/mod.ts";
 import { takeUndoBreak } from "../../model/undo/mod.ts";
 import { windowsShowing, withBuffer } from "../../model/windows/mod.ts";
 import { literalOf } from "../../script/format.ts";
@@ -91,6 +92,7 @@ function removeLines(editor: Editor, [name, from, to]: Value[]): number {
     if (first < 1 || last < first) return false;
     const cursors = windowsShowing(editor, buffer).map((window) => ({ window, cursor: window.cursor }));
     deleteLines(editor, buffer, first, last);
+    if (buffer.isEmpty) showMessageLater(editor, "--No lines in buffer--");
     for (const { window, cursor } of cursors) {
       window.cursor = at(
         cursor.line > last ? cursor.line - (last - first + 1) : Math.min(cursor.line, first),

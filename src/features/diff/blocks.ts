@@ -101,7 +101,8 @@ function computeBlocks(editor: Editor, buffers: readonly Buffer[]): Block[] {
   if (buffers.length < 2) return [];
   const settings = diffSettings(editor);
   const { flags, algorithm } = settings;
-  const [first, ...others] = buffers.map((buffer) => buffer.text.lines());
+  // For an external diff Vim writes an empty buffer as a file without lines.
+  const [first, ...others] = buffers.map((buffer) => flags.has("internal") ? buffer.text.lines() : linesOf(buffer));
   if (editor.options.diffexpr !== "") {
     if (reportingErrors(editor, () => (checkDiffexpr(editor), true)) === undefined) throw vimError("E97");
     return joinHunks(buffers.slice(1).map((buffer) => diffByExpression(editor, linesOf(buffers[0]), linesOf(buffer))));

@@ -6,7 +6,7 @@ import { reportingErrors } from "../../model/buffers/carry_on.ts";
 import { applyModelines } from "../../model/buffers/mod.ts";
 import { clampCursor } from "../../model/cursor/mod.ts";
 import type { Editor } from "../../model/editor.ts";
-import { fireEvent } from "../../model/events/mod.ts";
+import { eventsOf, fireEvent } from "../../model/events/mod.ts";
 import type { FileOptions } from "../../model/ex_command.ts";
 import { confirm, showMessage, showWarning } from "../../model/messages/mod.ts";
 import { homeRelative } from "../../model/paths/mod.ts";
@@ -53,7 +53,12 @@ export function reloadBuffer(editor: Editor, buffer: Buffer, choice: Choice): vo
     const undoable = undoreload < 0 || buffer.lineCount <= undoreload;
     if (!editor.host.files.canAccess(buffer.fullPath!, "read")) throw vimError("E321", buffer.name!);
     const fileOptions = choice === "reload" ? keptFormat(buffer) : undefined;
-    if (readFile(editor, buffer, { undoable, fileOptions }) === "failed") throw vimError("E321", buffer.name!);
+    eventsOf(editor).keepsFiletype = true;
+    try {
+      if (readFile(editor, buffer, { undoable, fileOptions }) === "failed") throw vimError("E321", buffer.name!);
+    } finally {
+      eventsOf(editor).keepsFiletype = false;
+    }
     if (!undoable) clearUndo(editor, buffer);
     applyModelines(editor, "all");
   });

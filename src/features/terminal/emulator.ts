@@ -72,6 +72,8 @@ export interface EmulatorClient {
   /** An operating system command: a title, a directory, a colour, or a call of the JSON API. */
   command(number: number, text: Bytes): void;
   ring(): void;
+  /** The job asks for another size. */
+  requestSize(size: Size): void;
 }
 
 export class Emulator {
@@ -86,7 +88,7 @@ export class Emulator {
     const { Terminal } = loadTerminalEmulator();
     // `windowsMode` turns off the rewrapping of rows on a resize, which Vim does not do either.
     const options = { rows, cols: columns, scrollback: 0, windowsMode: true, allowProposedApi: true };
-    this.#xterm = new Terminal({ ...options, logLevel: "off" });
+    this.#xterm = new Terminal({ ...options, logLevel: "off", windowOptions: { setWinSizeChars: true } });
     this.#core = (this.#xterm as unknown as { _core: Core })._core;
     this.#listen();
     this.#adjust();
@@ -101,6 +103,10 @@ export class Emulator {
     for (const number of [0, 2, 7, 10, 11, 12, 51]) {
       parser.registerOscHandler(number, (text) => (client.command(number, encodeUtf8(text)), true));
     }
+    parser.registerCsiHandler({ final: "t" }, ([operation, rows, columns]) => {
+      if (operation === 8 && rows && columns) client.requestSize({ rows: Number(rows), columns: Number(columns) });
+      return operation === 8;
+    });
     parser.registerCsiHandler({ intermediates: " ", final: "q" }, ([parameter]) => {
       const style = Math.min(Number(parameter) || 1, 6);
       this.cursorShape = Math.ceil(style / 2);

@@ -26,7 +26,7 @@ import { Emulator } from "./emulator.ts";
 import { openTerminal } from "./open.ts";
 import { paletteOf } from "./palette.ts";
 import { serveCommand } from "./requests.ts";
-import { startingSize } from "./size.ts";
+import { resizeWindows, startingSize } from "./size.ts";
 import { type Terminal, terminalsOf, windowsOf } from "./terminal.ts";
 
 /** After this long without output the buffer gets a snapshot of the screen. */
@@ -45,12 +45,14 @@ function terminalName(editor: Editor): Bytes {
 /** Gives the function that feeds it. What the job asks for is done after parsing, because it may run any command. */
 function attachEmulator(editor: Editor, terminal: Terminal, size: Size): (data: Bytes) => void {
   const commands: [number, Bytes][] = [];
+  let requested: Size | undefined;
   terminal.emulator = new Emulator(size, {
     widthOf: (code) => glyphWidth(code, widthRules(editor)),
     reply: (data) => terminal.send(data),
     scrolledOff: (line) => terminal.addScrollback(line),
     command: (number, text) => commands.push([number, text]),
     ring: () => beep(editor, "term"),
+    requestSize: (size) => requested = size,
   });
   return (data) => {
     if (data === "") return;
@@ -58,6 +60,8 @@ function attachEmulator(editor: Editor, terminal: Terminal, size: Size): (data: 
     terminal.snapshotAt = editor.host.now() + QUIET_TIME;
     terminal.hasNews = true;
     for (const [number, text] of commands.splice(0)) serveCommand(editor, terminal, number, text);
+    if (requested) resizeWindows(editor, terminal, requested);
+    requested = undefined;
   };
 }
 

@@ -51,3 +51,12 @@ export function fitToWindows(editor: Editor, terminal: Terminal, window: Window)
   const columns = Math.min(...windows.map(({ width }) => width));
   if (rows > 0 && columns > 0) resizeTerminal(editor, terminal, constrained(window, { rows, columns }));
 }
+
+/** Does what the job asks for as far as the layout allows. */
+export function resizeWindows(editor: Editor, terminal: Terminal, { rows, columns }: Size): void {
+  for (const window of editor.tab.windows.filter(({ buffer }) => buffer === terminal.buffer)) {
+    setWindowHeight(editor, window, rows);
+    setWindowWidth(editor, window, columns);
+    fitToWindows(editor, terminal, window);
+  }
+}

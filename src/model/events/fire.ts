@@ -101,7 +101,7 @@ export function fireEvent(editor: Editor, name: EventName, details: EventDetails
   const run = () => runRules(editor, rules, subject, details);
   store.running = subject;
   store.depth++;
-  if (!outer) store.didFiletype = false;
+  if (!outer) store.didFiletype = store.keepsFiletype;
   if (event === "FileType") {
     store.didFiletype = true;
     store.fileTypeCount++;

@@ -54,6 +54,8 @@ export class EventStore {
   fileTypeCount = 0;
   /** For `did_filetype()`: FileType has fired since the outermost event began. */
   didFiletype = false;
+  /** A file is being read again as it was, so its type counts as set. */
+  keepsFiletype = false;
 
   add(event: CanonicalEvent, key: Omit<Rule, "commands">, command: Autocommand): void {
     const rules = this.rules.get(event) ?? [];

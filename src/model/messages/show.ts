@@ -102,7 +102,9 @@ export function showMessage(editor: Editor, text: Bytes, options: MessageOptions
 
 /** Shows a message once the screen is next updated, unless another comes first. */
 export function showMessageLater(editor: Editor, text: Bytes): void {
-  if (silenceOf(editor).messages === 0) Object.assign(messageAreaOf(editor), { kept: { text }, mustClear: true });
+  if (silenceOf(editor).messages > 0) return;
+  const shown = editor.options.shortmess.includes("T") ? shortenInMiddle(editor, text, roomForMessage(editor)) : text;
+  Object.assign(messageAreaOf(editor), { kept: { text: shown }, mustClear: true });
 }
 
 /** Sets `v:warningmsg`. The next message may replace it. */

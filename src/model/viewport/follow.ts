@@ -116,6 +116,9 @@ export function isUnderMarker({ editor, window, layout }: WindowRows, column: nu
   return column - columnOfRow(layout, rowOfColumn(layout, column)) < covered;
 }
 
+/** How often a window has scrolled inside a line to follow its cursor. */
+export const innerScrollsOf = slot((_: Window) => ({ count: 0 }));
+
 /** Scrolls inside the top line, when the cursor is in it and not all of it is in sight. */
 function followWithinLine(rows: WindowRows): void {
   const { editor, window, layout } = rows;
@@ -134,6 +137,7 @@ function followWithinLine(rows: WindowRows): void {
     );
   }
   if (!window.options.smoothscroll && total <= height) skipped = 0;
+  if (skipped !== rows.skippedRows) innerScrollsOf(window).count++;
   window.skipColumn = columnOfRow(layout, skipped);
 }
 

@@ -33,6 +33,8 @@ export interface WildMenu {
 export interface Indicators {
   /** For 'showcmd': the keys of the command so far, printable. The size of a selection is worked out when drawing. */
   partialCommand: Bytes;
+  /** Its place in the last row is to be wiped. Keys that were typed ahead never show there, and so spare a message. */
+  showedPartialCommand: boolean;
   /** Replaces the mode's name: " Keyword completion (^N^P)", with "match 1 of 2" as its note. */
   submode: { readonly text: Bytes; readonly note?: Span } | undefined;
   popupMenu: PopupMenu | undefined;
@@ -55,6 +57,7 @@ export interface Indicators {
 
 export const indicatorsOf = slot((_: Editor): Indicators => ({
   partialCommand: "",
+  showedPartialCommand: false,
   submode: undefined,
   popupMenu: undefined,
   wildMenu: undefined,

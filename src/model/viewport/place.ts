@@ -126,7 +126,7 @@ export function dropTopRows(rows: WindowRows, count: number): void {
 function placeInMiddleFromAbove(rows: WindowRows): void {
   const { editor, window } = rows;
   placeInMiddle(rows, false, true);
-  if (rows.rowsAbove(window.cursor.line) < contextRows(editor, window)) placeInMiddle(rows);
+  if (window.topLine > 1 && rows.rowsAbove(window.cursor.line) < contextRows(editor, window)) placeInMiddle(rows);
 }
 
 /** Scrolls forward by at least `minimum` rows, until the cursor's line and 'scrolloff' below it are in sight. */

@@ -59,6 +59,7 @@ function show(editor: Editor, key: Bytes): void {
   const isPlain = key.length === 1 && (key > " " || hasTypeahead(editor));
   const shown = isPlain ? key : key === " " ? "<20>" : isSpecialKey(key) ? keyNotation(key) : printable(editor, key);
   indicatorsOf(editor).partialCommand += shown;
+  indicatorsOf(editor).showedPartialCommand ||= !hasTypeahead(editor);
 }
 
 function multiply(outer: number | undefined, inner: number): number | undefined {
