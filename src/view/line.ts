@@ -233,10 +233,12 @@ class LinePainter {
     }
   }
 
-  /** What 'linebreak' adds after a character. A tab that 'list' shows goes on through it. */
+  /** What 'linebreak' adds after a character. In Vim a tab that 'list' shows goes on through it, if of one cell. */
   #paintPadding(): void {
     const { scene, walker } = this;
-    const tab = scene.window.options.list && walker.text[walker.index] === "\t" ? scene.list.tab : undefined;
+    const tab = scene.window.options.list && walker.text[walker.index] === "\t" && walker.width === 1
+      ? scene.list.tab
+      : undefined;
     while (this.#writer.column < walker.column + walker.size && !this.#writer.isFull) {
       this.#put(tab?.[1] ?? SPACE, tab && scene.style("SpecialKey"), 1, true);
     }

@@ -14,6 +14,45 @@ function lisp(lines: string, set = ""): Case {
 }
 
 export const cases: Cases = {
+  "a comment after code is formatted with the lines that continue it": {
+    given: "‸a = 1;  // one two three four\n        // five\n        // six",
+    set: "cindent textwidth=24 formatoptions=croq",
+    keys: "gqG",
+  },
+  "CTRL-U drops a continued comment, and indents as code": {
+    given: "{\n    ‸a = 1;  // one",
+    set: "cindent shiftwidth=4 formatoptions=croq",
+    keys: "o<C-U>x<Esc>",
+  },
+  "the cursor stays at the seam when a list item is pulled up": {
+    given: "1. a\n2.‸  b",
+    set: "autoindent formatoptions=tan",
+    keys: "i<BS><BS>x<Esc>",
+  },
+  "the second item of a list is pulled up without its indent": {
+    given: "1. a\n2. b\n3.‸  c",
+    set: "autoindent formatoptions=tan",
+    keys: "i<BS><BS>x<Esc>",
+  },
+  "'linebreak' fills the row with a narrow tab": {
+    given: "‸aaaaaaa\tbbbbbbbbbbbbbbb\naaaaaa\tbbbbbbbbbbbbbbb",
+    set: "linebreak list listchars=tab:>-",
+    screen: { rows: 6, columns: 20 },
+  },
+  "a block append that loses indent is not repeated": {
+    given: "        ‸a\n        b",
+    set: "expandtab indentkeys+=; indentexpr=2",
+    keys: "<C-V>j$A;<Esc>",
+  },
+  "a negative 'shiftwidth' becomes the first tab stop": {
+    script: "set vartabstop=5,7\nset shiftwidth=-1",
+    values: ["&shiftwidth"],
+  },
+  "'linebreak' ends a tab with its row, and pads with blanks": {
+    given: "‸\tx\tx\tx\tx",
+    set: "linebreak vartabstop=5,10,15 list listchars=tab:>-",
+    screen: { rows: 6, columns: 20 },
+  },
   "'cindent' indents and unindents as one types": {
     given: "‸{",
     set: "cindent shiftwidth=4",

@@ -12,6 +12,7 @@ import type { Bytes } from "../../text/bytes.ts";
 import { at } from "../../text/position.ts";
 import { previousCharacter } from "../../text/utf8.ts";
 import { computeIndent, indentOfLine, setIndent } from "../indent/mod.ts";
+import { lineCommentStart } from "../insert/leader.ts";
 import { listIndent, wrapLine } from "../insert/wrap.ts";
 import { startsParagraph } from "../motions/paragraph.ts";
 import { joinLines } from "../operators/join.ts";
@@ -63,6 +64,8 @@ function shapeOf(editor: Editor, line: number): LineShape {
 
 /** Whether the second line's leader continues the first's. */
 function leadersAgree({ text, leader }: LineShape, next: LineShape): boolean {
+  // A `//` comment after code goes on in the lines that hold only such a comment.
+  if (leader === undefined && next.leader?.part.text === "//") return lineCommentStart(text) !== undefined;
   if (leader === undefined) return next.leader === undefined;
   const flag = /[fes]/.exec(leader.part.flags)?.[0];
   if (flag === "f") return next.leader === undefined;
@@ -72,10 +75,13 @@ function leadersAgree({ text, leader }: LineShape, next: LineShape): boolean {
   return bare(text, leader.length) === bare(next.text, next.leader.length);
 }
 
+function isBreakBetween(editor: Editor, own: LineShape, next: LineShape): boolean {
+  return own.isGap || next.isGap || !leadersAgree(own, next) || (hasFlag(editor, "w") && !isBlank(own.text.at(-1)));
+}
+
 /** Whether `line` and the one after it belong to different paragraphs. */
 function endsParagraph(editor: Editor, line: number, own: LineShape, next: LineShape): boolean {
-  if (own.isGap || next.isGap || !leadersAgree(own, next)) return true;
-  if (hasFlag(editor, "w") && !isBlank(own.text.at(-1))) return true;
+  if (isBreakBetween(editor, own, next)) return true;
   return hasFlag(editor, "n") && listIndent(editor, line + 1, hasFlag(editor, "q")) !== undefined;
 }
 
@@ -132,8 +138,8 @@ function pullUpNextLine(editor: Editor, next: LineShape, second: SecondLine | un
 export function formatLines(editor: Editor, count?: number): void {
   const { window, buffer } = editor;
   const firstLine = window.cursor.line;
-  const hasEnded = (line: number) => endsParagraph(editor, line, shapeOf(editor, line), shapeOf(editor, line + 1));
-  let isAtStart = firstLine === 1 || hasEnded(firstLine - 1);
+  // For the line that formatting starts in, Vim does not ask whether it begins an item of a list.
+  let isAtStart = firstLine === 1 || isBreakBetween(editor, shapeOf(editor, firstLine - 1), shapeOf(editor, firstLine));
   let needsIndent = true;
   let second: SecondLine | undefined;
   let own = shapeOf(editor, firstLine);

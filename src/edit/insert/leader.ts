@@ -28,7 +28,7 @@ export interface FoundLeader {
 }
 
 /** Where a `//` comment starts, outside strings. */
-function lineCommentStart(text: Bytes): number | undefined {
+export function lineCommentStart(text: Bytes): number | undefined {
   for (const match of text.matchAll(/"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])'|\*\/\/\*|\/\//g)) {
     if (match[0] === "//") return match.index;
   }

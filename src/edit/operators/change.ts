@@ -127,7 +127,7 @@ export function insertInBlock(editor: Editor, region: Region, appends: boolean, 
   const old = window.cursorLine;
   const insertion = readInsertion(editor, appends ? "A" : "I", count);
   // Vim sees no insertion in a line that lost more indent than it gained text.
-  const lostIndent = window.cursorLine.length <= old.length && origin.column <= skipBlanks(old);
+  const lostIndent = window.cursorLine.length <= old.length && (appends || origin.column <= skipBlanks(old));
   if (insertion === undefined || lostIndent) return;
   const { text, shift } = insertion;
   if (appends && toLineEnd && shift < 0 && -shift >= region.right) return;

@@ -87,9 +87,19 @@ export class LineWalker {
     const isPushed = this.width === 2 && start + 1 === rowEnd && text.charCodeAt(index) >= 0x80;
     const first = isPushed ? rowEnd : start;
     this.head = this.#afterCells(first, 1) - 1 - this.column;
+    if (layout.breakAt !== "" && this.width > 2) this.#cutTab(start, rowEnd);
     const end = this.#afterCells(first, this.width);
     if (layout.breakAt !== "") this.padding = this.#paddingAfter(end);
     this.size = end + this.padding - this.column;
+  }
+
+  /** Under 'linebreak' a tab before a word ends with its row. */
+  #cutTab(start: number, rowEnd: number): void {
+    const next = this.index + this.length;
+    const isBeforeWord = this.#breaksAt(this.index) && next < this.text.length && !this.#breaksAt(next);
+    if (isBeforeWord && this.text[this.index] === "\t" && !this.layout.tabIsEscaped) {
+      this.width = Math.min(this.width, rowEnd - start);
+    }
   }
 
   #widthAt(index: number, column: number): number {

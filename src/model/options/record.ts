@@ -51,7 +51,7 @@ export interface OptionRecord {
   readonly below?: ErrorCode;
   /** A larger number gives E474 and becomes `fallback`, or this maximum. */
   readonly max?: number;
-  readonly fallback?: number;
+  readonly fallback?: number | ((local: { tabstop: number; vartabstop: Bytes }) => number);
   /** Any further rule: gives the error for a bad value. */
   readonly check?: (value: Bytes) => ErrorCode | readonly [ErrorCode, Bytes] | undefined;
   readonly traits?: readonly OptionTrait[];

@@ -125,11 +125,16 @@ export function storeOption(
 }
 
 /** The value as the option's type holds it, and the error to give once it is stored. */
-function admit(option: Option, given: OptionValue, target: OptionTarget): { value: OptionValue; error?: VimError } {
+function admit(
+  option: Option,
+  given: OptionValue,
+  target: OptionTarget,
+  window: Window,
+): { value: OptionValue; error?: VimError } {
   const unsets = isGlobalLocal(option) && target === "local" && given === unsetValue(option);
   if (unsets) return { value: given };
   if (option.type === "boolean") return { value: Boolean(given) };
-  if (option.type === "number") return boundNumber(option, Number(given));
+  if (option.type === "number") return boundNumber(option, Number(given), window.buffer.options);
   validateText(option, String(given));
   return { value: String(given) };
 }
@@ -151,7 +156,7 @@ export function setOption(
   if (hasTrait(option, "hidden")) return;
   const restricted = editor.script.sandbox > 0 || stateOf(editor).inModeline;
   if (editor.script.sandbox > 0 && hasTrait(option, "secure")) throw vimError("E48");
-  const { value, error } = admit(option, given, target);
+  const { value, error } = admit(option, given, target, window);
   const previous = getOption(editor, option, target, window);
   const announce = prepareAnnouncement(editor, option, target, window);
   const untrusted = restricted || (adds && (optionOrigin(editor, option, target, window)?.untrusted ?? false));

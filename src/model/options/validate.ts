@@ -3,6 +3,7 @@ import { vimError } from "../../errors/error.ts";
 import type { VimError } from "../../errors/error.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import type { Option } from "./find.ts";
+import type { BufferOptions } from "./values.ts";
 import { hasTrait } from "./record.ts";
 
 function hasOnlyWords({ words, list }: Option, value: Bytes): boolean {
@@ -26,8 +27,9 @@ export function validateText(option: Option, value: Bytes): void {
 }
 
 /** A number out of bounds is not refused outright: Vim stores the nearest sound value, and then complains. */
-export function boundNumber(option: Option, value: number): { value: number; error?: VimError } {
-  const { min = -Infinity, max = Infinity, fallback } = option;
+export function boundNumber(option: Option, value: number, local: BufferOptions): { value: number; error?: VimError } {
+  const { min = -Infinity, max = Infinity } = option;
+  const fallback = typeof option.fallback === "function" ? option.fallback(local) : option.fallback;
   if (value < min) {
     return { value: fallback ?? min, error: vimError(option.below ?? "E487", ...option.below ? [min] : []) };
   }

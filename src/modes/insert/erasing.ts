@@ -8,7 +8,7 @@ import {
   typeText,
   typingColumn,
 } from "../../edit/insert/characters.ts";
-import { indentsAsTyped } from "../../edit/insert/reindent.ts";
+import { indentsAsTyped, reindentLine } from "../../edit/insert/reindent.ts";
 import { formatsWith, isReplacing, typingOf } from "../../edit/insert/state.ts";
 import { setCursorColumn } from "../../model/cursor/mod.ts";
 import { applyEdit, beginChange, spliceLine } from "../../model/edit.ts";
@@ -173,6 +173,7 @@ function eraseInLine(editor: Editor, extent: Extent): void {
   }
   if (!isReplacing(editor)) replaceBytes(editor, start, column, "");
   while (window.cursor.column > start) eraseCharacter(editor);
+  if (extent === "line" && keepsIndent && indentsAsTyped(editor)) reindentLine(editor);
 }
 
 /** Under 'revins' the text before the cursor, as the user sees it, is the text after it. */

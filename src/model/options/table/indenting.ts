@@ -27,7 +27,7 @@ export const INDENTING = {
     scope: "buffer",
     default: 8,
     min: 0,
-    fallback: 8,
+    fallback: ({ tabstop, vartabstop }) => parseInt(vartabstop) || tabstop,
     help: "The width of one step of indent; 0 for 'tabstop'.",
   },
   shiftround: { short: "sr", scope: "global", default: false, help: "Shifting rounds the indent to whole steps." },
