@@ -6,6 +6,18 @@ const TREE =
 const each = (items: string[], expression: string) => `echo map(${JSON.stringify(items)}, {_, v -> ${expression}})`;
 
 export const cases: Cases = {
+  "a completion for :find stays below the folder of 'path'": {
+    script: `call mkdir('top/in/sub', 'p')
+call map(['top/a', 'top/in/a', 'top/in/sub/a', 'top/in/ab'], 'writefile([], v:val)')
+set path=top/**`,
+    values: [
+      "getcompletion('a', 'file_in_path')",
+      "getcompletion('in/s', 'file_in_path')",
+      "getcompletion('**/ab', 'file_in_path')",
+    ],
+  },
+  "two stars in a path must end a part": { values: ["findfile('x', '**x')", "finddir('x', 'a**2/b')"] },
+  "an empty 'includeexpr' result names no file": { given: "‸nothing", script: "set includeexpr=''\nnormal gf" },
   "modifiers cut names": steps(
     each([
       ":h",

@@ -3,6 +3,7 @@ import type { Editor } from "../../model/editor.ts";
 import { completionKind } from "../../model/input/completion.ts";
 import { optionIn } from "../../model/options/values.ts";
 import {
+  absolutePath,
   expandSpecials,
   expandWildcards,
   headOf,
@@ -10,7 +11,9 @@ import {
   isAbsolute,
   joinPath,
   shortPath,
+  simplifyPath,
   type WildcardOptions,
+  withSlash,
 } from "../../model/paths/mod.ts";
 import type { Bytes } from "../../text/bytes.ts";
 
@@ -41,19 +44,26 @@ function completeInPath(editor: Editor, typed: Bytes): Bytes[] {
   const directories = optionIn(editor, "path").split(/(?<!\\)[, ]/).map((item) =>
     item.replace(/^\.(?=\/|$)/, ofFile || ".").replace(/;.*/, "")
   );
+  const absolute = (path: Bytes) => {
+    const full = simplifyPath(absolutePath(editor, path || "."));
+    return path.endsWith("/") ? withSlash(full) : full;
+  };
   const found = new Set(
-    directories.flatMap((directory) => completeFiles(editor, joinPath(directory, typed))).map((path) =>
-      shortPath(editor, path.replace(/^\.\//, ""))
-    ),
+    directories.flatMap((directory) => completeFiles(editor, joinPath(directory, typed))).map(absolute),
   );
-  const least = typed.includes("**") ? Infinity : typed.split("/").length;
+  const roots = directories.map((directory) => withSlash(absolute(directory.replace(/[^/]*\*.*/, ""))));
+  const least = typed.split("/").length;
   const ending = (path: Bytes, parts: number) => path.split("/").slice(-parts - (path.endsWith("/") ? 1 : 0)).join("/");
   const counts = new Map<Bytes, number>();
   const endingsOf = (path: Bytes) => [...new Set(path.split("/").map((_, extra) => ending(path, least + extra)))];
   for (const name of [...found].flatMap(endingsOf)) counts.set(name, (counts.get(name) ?? 0) + 1);
-  return [...found].map((path) =>
-    endingsOf(path).find((name) => counts.get(name) === 1) ?? (isAbsolute(path) ? path : `./${path}`)
-  ).sort();
+  return [...found].map((path) => {
+    const rootLength = Math.max(0, ...roots.filter((root) => path.startsWith(root)).map(({ length }) => length));
+    if (typed.includes("**")) return path.slice(rootLength);
+    const short = shortPath(editor, path);
+    return endingsOf(path).find((name) => counts.get(name) === 1 && name.length <= path.length - rootLength) ??
+      (isAbsolute(short) ? short : `./${short}`);
+  }).sort();
 }
 
 /** Undefined if a `%`, `#` or `<cword>` at its start stands for nothing. */

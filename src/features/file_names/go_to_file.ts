@@ -39,7 +39,7 @@ export function locateFile(editor: Editor, name: Bytes, count = 1): Bytes {
     editor.script.setVimVariable("fname", name);
     name = toText(evaluateOption(editor, "includeexpr") ?? name);
     editor.script.setVimVariable("fname", "");
-    found = searchPath(editor, name, options).take(count).toArray();
+    found = name === "" ? [] : searchPath(editor, name, options).take(count).toArray();
   }
   if (found.length < count) throw vimError(found.length === 0 ? "E447" : "E347", name);
   return found[count - 1];

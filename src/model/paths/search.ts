@@ -39,6 +39,7 @@ function* downward(editor: Editor, base: Bytes, parts: readonly Bytes[]): Genera
   const [part, ...rest] = parts;
   if (part === undefined) return yield base;
   const deep = /^\*\*(\d*)$/.exec(part);
+  if (!deep && part.includes("**") && !/\*\*\d*$/.test(part)) throw vimError("E343", "/");
   const pattern = joinPath(base.replace(/[*?[{`$\\]/g, "\\$&"), part);
   const below = deep
     ? subtree(editor, base, deep[1] ? Math.min(Number(deep[1]), 255) : DEFAULT_DEPTH)
