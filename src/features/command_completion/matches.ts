@@ -96,7 +96,7 @@ export function findMatches(editor: Editor, target: Target, line: Bytes, cursor:
 /** A match as it must stand on the command line. */
 export function escapeMatch(editor: Editor, target: Target, match: Bytes, typed: Bytes): Bytes {
   const name = kindName(target);
-  if (name === "tag") return match.replace(/[\\|"]/g, "\\$&");
+  if (name.startsWith("tag")) return match.replace(/[\\|"]/g, "\\$&");
   if (!isPathTarget(editor, target) && !name.endsWith("buffer")) return match;
   if (target.forShell) return match.replace(/[ \t\n*?[{`$\\%#'"|!<>();&]/g, "\\$&");
   const escaped = name.endsWith("buffer") ? match.replace(/[ \t\n*?[`$\\%#'"|!<]/g, "\\$&") : escapeFileName(match);

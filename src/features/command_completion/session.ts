@@ -8,6 +8,7 @@ import {
   padTo,
   pushCommandLineDown,
   startLine,
+  writeLine,
   writePrintable,
 } from "../../model/messages/mod.ts";
 import { hasItem } from "../../model/options/values.ts";
@@ -17,7 +18,7 @@ import { showLine } from "../../modes/command_line/display.ts";
 import type { CommandLine } from "../../modes/command_line/state.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { commandTarget, expressionTarget, kindTarget, type Target } from "./context.ts";
-import { commonPrefix, escapeMatch, findMatches, isPathTarget, kindName } from "./matches.ts";
+import { commonPrefix, escapeMatch, findKind, findMatches, isPathTarget, kindName } from "./matches.ts";
 
 export class Session {
   /** -1 for the text as it was typed. */
@@ -119,6 +120,14 @@ export class Session {
     const { editor } = this;
     const labels = this.#labels();
     const width = labels.reduce((widest, label) => Math.max(widest, printableWidth(editor, label)), 0) + 2;
+    const describe = findKind(editor, kindName(this.target))?.describe;
+    if (describe) {
+      writeLine(editor, "tagname".padEnd(width - 3) + " kind file", "Title");
+      for (const label of labels) {
+        for (const note of describe(editor, label)) writeLine(editor, label.padEnd(width - 1) + note);
+      }
+      return;
+    }
     const rows = Math.ceil(labels.length / Math.max(1, Math.floor((editor.options.columns + 2) / width)));
     const isPath = isPathTarget(editor, this.target);
     for (let row = 0; row < rows; row++) {

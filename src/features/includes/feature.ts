@@ -3,7 +3,7 @@ import { builtin } from "../../model/builtin.ts";
 import type { Editor } from "../../model/editor.ts";
 import { type ExCall, exCommand } from "../../model/ex_command.ts";
 import { showMessage, writeLine, writeText } from "../../model/messages/mod.ts";
-import { wordUnderCursor } from "../../model/paths/under_cursor.ts";
+import { keywordUnderCursor, wordUnderCursor } from "../../model/paths/under_cursor.ts";
 import { patternFor } from "../../model/patterns/compile.ts";
 import type { Feature } from "../../model/wiring.ts";
 import { motion, normalKey } from "../../modes/normal/key.ts";
@@ -69,7 +69,7 @@ function searchKey(keys: string[], kind: Query["kind"], action: Action): Feature
     keys,
     help: helpFor(kind, action),
     run: (editor, { keys: typed, count, times }) => {
-      const pattern = `\\V\\<${wordUnderCursor(editor).replaceAll("\\", "\\\\")}\\>`;
+      const pattern = `\\V\\<${keywordUnderCursor(editor).replaceAll("\\", "\\\\")}\\>`;
       const range = { first: typed[0] === "]" ? editor.window.cursor.line + 1 : 1, last: editor.buffer.lineCount };
       actOnOccurrence(
         editor,

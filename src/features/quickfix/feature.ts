@@ -120,7 +120,7 @@ export const feature: Feature = [
   listen(didShiftLines, followEdit),
   listen(didSplitWindow, (editor, original, window) => {
     const stack = locationStack(original);
-    if (stack && !isListWindow(original)) locationsOf(window).own = copyStack(editor, stack);
+    if (stack) locationsOf(window).own = copyStack(editor, stack);
   }),
   listen(didCloseWindow, (editor, window) => {
     const { own, shown } = locationsOf(window);

@@ -115,6 +115,7 @@ export function jumpToEntry(
 ): void {
   const entry = list.entries[index - 1];
   const before = { index: list.index, window: editor.window, buffer: editor.buffer, cursor: editor.window.cursor };
+  const wasInSight = listWindowOf(editor, stack) !== undefined;
   list.index = index;
   showIndex(editor, stack);
   if (entry.bufferNumber === 0 && isListWindow(editor.window)) return;
@@ -138,5 +139,5 @@ export function jumpToEntry(
   }
   goToPlace(editor, entry);
   openFoldsAtCursor(editor, "quickfix");
-  if (listWindowOf(editor, stack) === undefined) announce(editor, list, entry);
+  if (!wasInSight) announce(editor, list, entry);
 }

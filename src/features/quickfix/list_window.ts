@@ -124,8 +124,9 @@ function makeListWindow(editor: Editor, stack: ListStack, height: number): Windo
   const origin = editor.window;
   const buffer = bufferOf(editor, stack);
   const { split, vertical } = editor.modifiers;
-  if (split === undefined && !stack.isLocal) goToWindow(editor, editor.tab.windows.at(-1)!);
-  const window = splitWindow(editor, { size: height, position: split ?? "belowright", vertical });
+  const position = split ?? (vertical ? undefined : "belowright");
+  if (split === undefined && !vertical && !stack.isLocal) goToWindow(editor, editor.tab.windows.at(-1)!);
+  const window = splitWindow(editor, { size: height, position, vertical });
   unbindWindow(window);
   Object.assign(locationsOf(window), { own: undefined, shown: stack.isLocal ? stack : undefined });
   // BufWinEnter comes once the buffer is filled.

@@ -2,7 +2,14 @@
 import { vimError } from "../../errors/error.ts";
 import type { Editor } from "../../model/editor.ts";
 import type { ExCall } from "../../model/ex_command.ts";
-import { isFilteredOut, showMessage, writeLine, writePrintable, writeText } from "../../model/messages/mod.ts";
+import {
+  isFilteredOut,
+  shortenInMiddle,
+  showMessage,
+  writeLine,
+  writePrintable,
+  writeText,
+} from "../../model/messages/mod.ts";
 import type { Feature } from "../../model/wiring.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { listCommand } from "./declare.ts";
@@ -44,7 +51,7 @@ function listEntries(editor: Editor, { argument, bang }: ExCall, isLocal: boolea
 function describeList(editor: Editor, { lists }: ListStack, position: number, lead = ""): void {
   const { entries, title } = lists[position];
   const head = `${lead}error list ${position + 1} of ${lists.length}; ${entries.length} errors `;
-  showMessage(editor, (head.padEnd(34) + title).slice(0, editor.options.columns - 1));
+  showMessage(editor, shortenInMiddle(editor, head.padEnd(34) + title, editor.options.columns - 1));
 }
 
 function goToList(editor: Editor, stack: ListStack, position: number): void {

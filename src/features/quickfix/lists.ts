@@ -145,7 +145,8 @@ export function pushList(editor: Editor, stack: ListStack, title: Bytes): ErrorL
 
 export function copyStack(editor: Editor, { lists, position }: ListStack): ListStack {
   const copy = (list: ErrorList) => {
-    const { index, context, textFunction } = list;
+    const { context, textFunction } = list;
+    const index = list.hasValid ? list.index : Math.min(list.index, 1);
     const entries = list.entries.map((entry) => ({ ...entry }));
     return Object.assign(new ErrorList(nextListId(editor), list.title), { entries, index, context, textFunction });
   };

@@ -63,10 +63,9 @@ function moving(
     address,
     accepts: ["count", "bang"],
     help,
-    run: (editor, { range, addressCount, bang }, isLocal) => {
-      if (address === "quickfix" && addressCount === 0 && isLocal && !locationStack(editor.window)) {
-        throw vimError("E42");
-      }
+    run: (editor, { name, range, addressCount, bang }, isLocal) => {
+      const wantsEntries = address === "quickfix" ? addressCount === 0 : /^l(?:ab|be|af)/.test(name);
+      if (wantsEntries && isLocal && !locationStack(editor.window)) throw vimError("E42");
       const stack = requireStack(editor, isLocal);
       const list = requireEntries(stack);
       const index = choose(editor, list, addressCount > 0 ? range.last : undefined);
@@ -115,7 +114,7 @@ const EACH = {
   accepts: ["bang"],
   argument: "required",
   ending: "line",
-  complete: "commandline",
+  complete: "cmdline",
   run: runAtEach,
 } as const;
 

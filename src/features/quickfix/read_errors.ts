@@ -12,6 +12,7 @@ import { blankEntry, type Entry, type ErrorList, mentionOf } from "./lists.ts";
 
 /** Vim cuts longer lines, and scripts count on the length. */
 const LONGEST_LINE = 4095;
+const LONGEST_FIELD = 1024;
 
 interface Reading {
   readonly format: Format;
@@ -43,8 +44,8 @@ function takeField(reading: Reading, field: string, text: Bytes): void {
   else if (field === "t") entry.type = text;
   else if (field === "m") entry.text = text;
   else if (field === "r") reading.rest = text;
-  else if (field === "s") entry.pattern = `^\\V${text}\\$`;
-  else if (field === "o") entry.module = text;
+  else if (field === "s") entry.pattern = `^\\V${text.slice(0, LONGEST_FIELD - "^\\V\\$".length)}\\$`;
+  else if (field === "o") entry.module = text.slice(0, LONGEST_FIELD);
 }
 
 function isOneOf({ prefix }: Format, letters: string): boolean {
@@ -160,8 +161,7 @@ class ErrorReader {
       if (state.message === "open") state.message = "ignored";
       return;
     }
-    entry.valid = format.prefix !== "G" || name !== "" || entry.line > 0 || format.flag === "+";
-    entry.bufferNumber = this.#bufferNumber(name || (entry.valid ? state.files.at(-1) ?? "" : ""));
+    entry.bufferNumber = this.#bufferNumber(name || (state.files.at(-1) ?? ""));
     this.list.entries.push(entry);
   }
 }

@@ -66,8 +66,8 @@ function chooseList(
   request: Dict,
   title: Bytes,
 ): ErrorList | undefined {
-  const isNew = action === " " || stack.lists.length === 0;
   const number = request.get("nr");
+  const isNew = action === " " || stack.lists.length === 0 || (action === "a" && number === stack.lists.length + 1);
   if (!isNew) return stack.lists[requestedPosition(stack, request)];
   if (number !== undefined && number !== "$" && number !== stack.lists.length + 1) {
     const position = requestedPosition(stack, Dict.of({ nr: number }));

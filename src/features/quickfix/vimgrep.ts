@@ -5,12 +5,14 @@ import { addBuffer, findBufferByName, loadBuffer, wipeBuffer } from "../../model
 import type { Editor } from "../../model/editor.ts";
 import { checkInterrupt } from "../../model/event_loop/mod.ts";
 import { hasListenersFor, withoutSomeEvents } from "../../model/events/mod.ts";
+import { eventsOf, type Rule } from "../../model/events/store.ts";
 import type { ExCall } from "../../model/ex_command.ts";
 import { showMessage } from "../../model/messages/mod.ts";
-import { expandFileArgument, expandWildcards, splitFileNames } from "../../model/paths/mod.ts";
+import { expandFileArgument, expandWildcards, matchesFile, splitFileNames } from "../../model/paths/mod.ts";
 import { patternFor } from "../../model/patterns/compile.ts";
 import { lastPattern } from "../../model/patterns/last.ts";
 import { linesOf } from "../../model/patterns/lines.ts";
+import { flushScreen } from "../../model/viewport/mod.ts";
 import { Window } from "../../model/window.ts";
 import { Rope } from "../../text/rope.ts";
 import { findRuntimeFiles } from "../../model/script/source.ts";
@@ -24,6 +26,7 @@ import { announceCommand, listCommand, titleOf } from "./declare.ts";
 import { fillList, finishFilling, splitLines, stackToFill } from "./fill.ts";
 import {
   blankEntry,
+  checkStillThere,
   ensureLocationStack,
   type Entry,
   type ErrorList,
@@ -44,6 +47,9 @@ interface Query {
 }
 
 const NEED_BUFFER = ["BufReadCmd", "BufReadPre", "BufUnload", "BufWipeout"] as const;
+
+/** In milliseconds: how often a long search names the file that it has reached. */
+const REPORT_INTERVAL = 1000;
 
 function readQuery(text: Bytes): Query | undefined {
   if (isWordByte(text[0]) || text[0] >= "\xc0") {
@@ -99,13 +105,22 @@ function fuzzyFinder(source: Bytes, everyMatch: boolean): Finder {
   };
 }
 
+/** Of those for BufRead, one for all files or for finding the type is not worth the time that a buffer takes. */
+function hasListenersForReading(editor: Editor, name: Bytes): boolean {
+  const isParticular = ({ pattern, group }: Rule) => pattern !== "*" && group.name !== "filetypedetect";
+  return NEED_BUFFER.some((event) => hasListenersFor(editor, event, name)) ||
+    (eventsOf(editor).rules.get("BufRead") ?? []).some((rule) =>
+      isParticular(rule) && matchesFile(editor, rule.pattern, name)
+    );
+}
+
 /** A loaded buffer wins over its file. Plain UTF-8 is read as it is; anything else goes through a buffer, as on editing. */
 function linesOfFile(editor: Editor, name: Bytes): readonly Bytes[] | undefined {
   const known = findBufferByName(editor, name);
   if (known?.loaded) return known.text.lines();
   const text = editor.host.files.readFile(name);
   const isPlain = text !== undefined && !/^\xef\xbb\xbf|[\r\0]|^\xff\xfe|^\xfe\xff/.test(text);
-  if (isPlain && !NEED_BUFFER.some((event) => hasListenersFor(editor, event, name))) return splitLines(text);
+  if (isPlain && !hasListenersForReading(editor, name)) return splitLines(text);
   if (text === undefined && !hasListenersFor(editor, "BufReadCmd", name)) return undefined;
   const buffer = addBuffer(editor, name, { dummy: true, listed: false });
   buffer.options.swapfile = buffer.options.modeline = false;
@@ -130,8 +145,14 @@ export function searchFiles(
   limit = Infinity,
   type = "",
 ): void {
+  let nextReport = editor.host.now() + REPORT_INTERVAL;
   for (const name of names) {
     checkInterrupt(editor);
+    if (editor.host.now() >= nextReport) {
+      showMessage(editor, name, { file: "read", history: false });
+      flushScreen(editor);
+      nextReport = editor.host.now() + REPORT_INTERVAL;
+    }
     const lines = linesOfFile(editor, name);
     if (lines === undefined) showMessage(editor, `Cannot open file "${name}"`);
     let bufferNumber: number | undefined;
@@ -164,10 +185,11 @@ export function vimgrep(editor: Editor, call: ExCall, isLocal: boolean): void {
   const list = fillList(
     editor,
     stack,
-    titleOf(call),
+    titleOf(call).replace(argument.slice(skipBlanks(argument, query.end)), () => patterns),
     name.endsWith("add"),
     (each) => searchFiles(editor, each, files, find, limit),
   );
+  checkStillThere(stack, list);
   finishFilling(editor, call, stack, list, !query.flags.includes("j"));
   if (list.entries.length === 0) throw vimError("E480", source);
 }

@@ -2,10 +2,10 @@ import { vimError } from "../../errors/error.ts";
 import { builtin } from "../../model/builtin.ts";
 import { endSelection } from "../../model/cursor/mod.ts";
 import type { Editor } from "../../model/editor.ts";
-import { type ExCall, exCommand } from "../../model/ex_command.ts";
+import { type ArgumentCompletion, type ExCall, exCommand } from "../../model/ex_command.ts";
 import { completionKind } from "../../model/input/completion.ts";
 import { didShiftLines, shiftedLine } from "../../model/marks/adjust.ts";
-import { wordUnderCursor } from "../../model/paths/under_cursor.ts";
+import { keywordUnderCursor } from "../../model/paths/under_cursor.ts";
 import { capability } from "../../model/script/ports.ts";
 import { didSplitWindow } from "../../model/windows/hooks.ts";
 import { allWindows, findWindow } from "../../model/windows/mod.ts";
@@ -38,13 +38,17 @@ function helpFor(choice: Choice, window: Destination["window"]): string {
 
 const countOf = ({ addressCount, range }: ExCall): number | undefined => addressCount > 0 ? range.last : undefined;
 
+function completeName({ options }: Editor): ArgumentCompletion {
+  return { start: 0, kind: options.wildoptions.includes("tagfile") ? "tag_listfiles" : "tag" };
+}
+
 function tagCommand(name: string, choice: Choice, takesName = false): Feature {
   const window = name[0] === "s" ? "split" : name[0] === "p" ? "preview" : "current";
   return exCommand({
     name,
     ...choice !== "select" && choice !== "jump" && { range: "currentLine", address: "other" },
     accepts: ["bang", "zeroLine"],
-    ...takesName && { argument: "optional", complete: "tag" },
+    ...takesName && { argument: "optional", complete: completeName },
     help: helpFor(choice, window),
     run: (editor, call) =>
       jumpToTag(
@@ -58,7 +62,7 @@ function tagCommand(name: string, choice: Choice, takesName = false): Feature {
 
 function nameAtCursor(editor: Editor): Bytes {
   const { selection, window: { cursor, cursorLine } } = editor;
-  if (selection === undefined) return wordUnderCursor(editor);
+  if (selection === undefined) return keywordUnderCursor(editor);
   const [first, last] = [cursor.column, selection.anchor.column].sort((a, b) => a - b);
   endSelection(editor);
   return selection.shape === "line" ? cursorLine : cursorLine.slice(first, last + characterLength(cursorLine, last));
@@ -184,6 +188,10 @@ function tagNames(editor: Editor, typed: Bytes): Bytes[] {
   return [...new Set(findTags(editor, { name, flags: "" })?.map((match) => match.name))];
 }
 
+function describe(editor: Editor, name: Bytes): Bytes[] {
+  return (findTags(editor, { name }) ?? []).map(({ kind, path }) => `${kind[0] ?? " "} ${path}`);
+}
+
 /** With 'showfulltag' a tag's definition is offered after its name. */
 function completionsFor(editor: Editor, base: Bytes): { word: Bytes }[] {
   const name = base === "" ? String.raw`/\<\k\k` : `/\\<${literally(base)}`;
@@ -198,9 +206,8 @@ export const feature: Feature = [
   commands,
   keys,
   functions,
-  ["tag", "tag_listfiles"].map((name) =>
-    completionKind({ name, filtered: true, keepOrder: true, candidates: tagNames })
-  ),
+  completionKind({ name: "tag", filtered: true, keepOrder: true, candidates: tagNames }),
+  completionKind({ name: "tag_listfiles", filtered: true, keepOrder: true, candidates: tagNames, describe }),
   listen(didSplitWindow, (_, original, window) => {
     const { entries, depth } = tagStackOf(original);
     Object.assign(tagStackOf(window), { entries: entries.map((entry) => ({ ...entry })), depth });

@@ -1,10 +1,11 @@
 /** Finding the tags for a name, best first. */
 import { errorText, vimError } from "../../errors/error.ts";
 import type { Editor } from "../../model/editor.ts";
-import { reportError } from "../../model/messages/mod.ts";
+import { reportError, showVerbose } from "../../model/messages/mod.ts";
 import { optionIn } from "../../model/options/values.ts";
 import {
   expandVariables,
+  expandWildcards,
   headOf,
   isAbsolute,
   isSameFile,
@@ -128,11 +129,18 @@ function tagFromValue(item: Value): Tag {
 function pathOf(editor: Editor, { file, source }: Tag, help: boolean): Bytes {
   const name = /[$~]/.test(file) ? expandVariables(editor, file) : file;
   const isRelative = (editor.options.tagrelative || help) && !isAbsolute(name) && source.includes("/");
-  return isRelative ? simplifyPath(joinPath(headOf(source), name)) : name;
+  const path = isRelative ? simplifyPath(joinPath(headOf(source), name)) : name;
+  // Backticks would run a command from a file that nobody has vouched for.
+  return /[*?]/.test(path) && !path.includes("`") ? expandWildcards(editor, path)[0] ?? path : path;
 }
 
 export function isStatic({ fields }: Tag): boolean {
   return fields.some(([key]) => key === "file");
+}
+
+function searchFile(editor: Editor, path: Bytes, filter: TagFilter): Tag[] {
+  if (editor.options.verbose >= 5) showVerbose(editor, `Searching tags file ${path}`);
+  return readTags(editor, path, filter);
 }
 
 /** Undefined if there is no tags file at all. */
@@ -143,7 +151,7 @@ export function findTags(editor: Editor, query: TagQuery): TagMatch[] | undefine
   if (given === undefined && files.length === 0) return undefined;
   const filter = filterFor(editor, name, ignoresTagCase(editor, name));
   const exact = filterFor(editor, name, false);
-  const matches = (given ?? files.flatMap((path) => readTags(editor, path, filter))).map((tag) => {
+  const matches = (given ?? files.flatMap((path) => searchFile(editor, path, filter))).map((tag) => {
     const path = pathOf(editor, tag, help);
     const isHere = file !== undefined && tailOf(path) === tailOf(file) && isSameFile(editor, path, file);
     const rank = given

@@ -1,7 +1,14 @@
 /** Opening a tag's file and finding its place there. */
 import { vimError } from "../../errors/error.ts";
 import { search } from "../../edit/search/search.ts";
-import { addBuffer, editFile, jumpToBuffer, requireAbandon, shouldHide } from "../../model/buffers/mod.ts";
+import {
+  addBuffer,
+  editFile,
+  findBufferByName,
+  jumpToBuffer,
+  requireAbandon,
+  shouldHide,
+} from "../../model/buffers/mod.ts";
 import { goToOpenWindow, unbindWindow } from "../../model/buffers/switch.ts";
 import { clampCursor, toLineStart } from "../../model/cursor/mod.ts";
 import type { Editor } from "../../model/editor.ts";
@@ -71,9 +78,15 @@ function goToAddress(editor: Editor, tag: TagMatch): void {
 }
 
 function openFile(editor: Editor, { path }: TagMatch, { window, force = false, size, help }: Destination): boolean {
+  const splits = (window === "split" || editor.modifiers.tab !== undefined) && !help;
+  if (window === "current" && !splits && !help && !findBufferByName(editor, path)) {
+    // An empty, nameless buffer becomes that of the file.
+    requireAbandon(editor, editor.buffer, force);
+    pushJump(editor);
+    return editFile(editor, path, { force, line: 1 });
+  }
   const buffer = addBuffer(editor, path, { listed: !help });
   if (window === "preview") enterPreviewWindow(editor, size);
-  const splits = (window === "split" || editor.modifiers.tab !== undefined) && !help;
   if (splits && !(/useopen|usetab/.test(editor.options.switchbuf) && goToOpenWindow(editor, buffer))) {
     unbindWindow(splitWindow(editor, { size }));
   }

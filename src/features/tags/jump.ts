@@ -1,10 +1,10 @@
 /** What the tag commands and keys do: choose a name and one of its matches, go there, and keep the stack. */
-import { vimError } from "../../errors/error.ts";
+import { VimError, vimError } from "../../errors/error.ts";
 import type { Editor } from "../../model/editor.ts";
 import { findBuffer } from "../../model/buffers/mod.ts";
-import { showMessage } from "../../model/messages/mod.ts";
+import { showMessage, showWarning } from "../../model/messages/mod.ts";
 import { slot } from "../../model/slot.ts";
-import { List } from "../../script/value.ts";
+import { Dict, List } from "../../script/value.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { checkNotAsking, requireTags, type TagMatch } from "./find.ts";
 import { type Destination, goToTag, tagFileExists } from "./go.ts";
@@ -24,6 +24,8 @@ export interface TagRequest extends Destination {
 /** The preview window has one entry in place of a stack, as has any window under 'notagstack'. */
 const looseEntries = slot((_: Editor): { preview?: StackEntry; unstacked?: StackEntry } => ({}));
 
+const FOUND_NOTHING = /^(?:$|E(?:426|43[123]|987|1299):)/;
+
 function chooseMatch(
   editor: Editor,
   matches: readonly TagMatch[],
@@ -32,7 +34,6 @@ function chooseMatch(
 ): number | undefined {
   const { choice, count = 1 } = request;
   if (choice === "select" || (choice === "jump" && matches.length > 1)) return selectMatch(editor, matches, current);
-  if (choice === "list") editor.script.call("setloclist", [0, new List(matches.map(matchEntry))]);
   if (choice === "last") return matches.length - 1;
   const wanted = choice === "next"
     ? (current ?? 0) + count
@@ -51,39 +52,52 @@ function visit(editor: Editor, entry: StackEntry, isNew: boolean, request: TagRe
   const matches = requireTags(editor, { name: entry.name, file, flags, userData: entry.userData });
   const chosen = chooseMatch(editor, matches, isNew ? undefined : entry.match, request);
   if (chosen === undefined) return false;
+  if (request.choice === "list") {
+    const what = Dict.of({ items: new List(matches.map(matchEntry)), title: `ltag ${entry.name.replace(/^\//, "")}` });
+    editor.script.call("setloclist", [0, new List(), " ", what]);
+  }
   const isAsked = request.choice === "select" || request.choice === "jump";
-  const order = request.choice === "previous" || request.choice === "last"
-    ? matches.slice(0, chosen + 1).reverse()
-    : matches.slice(chosen);
+  const order = request.choice === "previous" ? matches.slice(0, chosen + 1).reverse() : matches.slice(chosen);
   const match = (isAsked ? [matches[chosen]] : order).find((each) => tagFileExists(editor, each));
   if (match === undefined) {
     entry.match = isAsked ? chosen : matches.indexOf(order.at(-1)!);
-    if (isNew && editor.options.tagstack) tagStackOf(editor.window).push(entry);
     throw vimError("E429", matches[entry.match].path);
   }
   entry.match = matches.indexOf(match);
   entry.userData = match.fields.find(([key]) => key === "user_data")?.[1];
   if (!goToTag(editor, match, { help: editor.buffer.options.buftype === "help", ...request })) return false;
   entry.buffer = editor.buffer.number;
-  if (matches.length > 1 && !isAsked && !isNew) showMessage(editor, `tag ${entry.match + 1} of ${matches.length}`);
+  if (!isAsked) announceMatch(editor, matches, entry.match, request.choice === "list");
   return true;
+}
+
+function announceMatch(editor: Editor, matches: readonly TagMatch[], index: number, evenIfSilent: boolean): void {
+  const differs = matches[index].rank[0] !== "F";
+  if (matches.length === 1 && !differs) return;
+  const text = `tag ${index + 1} of ${matches.length}${differs ? "  Using tag with different case!" : ""}`;
+  if (evenIfSilent) showMessage(editor, text);
+  else showWarning(editor, text, differs);
 }
 
 export function newEntry({ window, buffer }: Editor, name: Bytes): StackEntry {
   return { name, from: window.cursor, fromBuffer: buffer.number, match: 0, buffer: buffer.number };
 }
 
+/** The name stays on the stack as if popped when there is no match, or the user picks none. */
 function goToNewTag(editor: Editor, name: Bytes, request: TagRequest): void {
   const entry = newEntry(editor, name);
-  const { window, buffer } = editor;
-  let went = false;
-  tagStackOf(window).wasUsed = true;
+  if (request.window === "preview" || !editor.options.tagstack) {
+    looseEntries(editor)[request.window === "preview" ? "preview" : "unstacked"] = entry;
+    return void visit(editor, entry, true, request);
+  }
+  const origin = tagStackOf(editor.window);
+  origin.push(entry);
+  origin.depth--;
   try {
-    went = visit(editor, entry, true, request);
-  } finally {
-    if (request.window === "preview") looseEntries(editor).preview = entry;
-    else if (!editor.options.tagstack) looseEntries(editor).unstacked = entry;
-    else if (went || editor.window !== window || editor.buffer !== buffer) tagStackOf(editor.window).push(entry);
+    if (visit(editor, entry, true, request)) tagStackOf(editor.window).push(entry);
+  } catch (error) {
+    if (error instanceof VimError && !FOUND_NOTHING.test(error.message)) tagStackOf(editor.window).push(entry);
+    throw error;
   }
 }
 
@@ -92,8 +106,11 @@ function goForward(editor: Editor, request: TagRequest): void {
   const stack = tagStackOf(editor.window);
   const index = stack.depth + (request.count ?? 1) - 1;
   if (stack.entries.length === 0) throw vimError("E73");
-  if (index >= stack.entries.length) throw vimError("E556");
   if (index < 0) throw vimError("E555");
+  if (index >= stack.entries.length) {
+    if (stack.depth < stack.entries.length) stack.depth = stack.entries.length - 1;
+    throw vimError("E556");
+  }
   const entry = Object.assign(stack.entries[index], { from: editor.window.cursor, fromBuffer: editor.buffer.number });
   if (visit(editor, entry, false, { ...request, count: entry.match + 1 })) stack.depth = index + 1;
 }

@@ -26,7 +26,7 @@ function listMatch(editor: Editor, match: TagMatch, index: number, isCurrent: bo
   if (fields.length > 0) {
     writeLine(
       editor,
-      " ".repeat(INDENT) + fields.map(([key, value]) => `${key}:${value} `).join(""),
+      " ".repeat(INDENT) + fields.map(([key, value]) => `${key}:${value}`).join(" "),
     );
   }
   writeLine(editor, " ".repeat(INDENT));

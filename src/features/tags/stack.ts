@@ -31,9 +31,6 @@ export class TagStack {
   /** How many entries lie behind the cursor; the rest were popped. */
   depth = 0;
 
-  /** A jump was tried, even if in vain. */
-  wasUsed = false;
-
   push(...added: StackEntry[]): void {
     this.entries = [...this.entries.slice(0, this.depth), ...added].slice(-DEEPEST);
     this.depth = this.entries.length;
@@ -44,7 +41,7 @@ export const tagStackOf = slot((_: Window) => new TagStack());
 
 export function popTags(editor: Editor, count: number, force: boolean): void {
   const stack = tagStackOf(editor.window);
-  if (stack.entries.length === 0 && !stack.wasUsed) throw vimError("E73");
+  if (stack.entries.length === 0) throw vimError("E73");
   if (stack.depth === 0) throw vimError("E555");
   const depth = Math.max(0, stack.depth - count);
   if (depth >= stack.entries.length) throw vimError("E556");

@@ -12,6 +12,8 @@ export interface CompletionKind {
   readonly filtered?: boolean;
   /** Another name by which a candidate matches. */
   readonly aliasOf?: (candidate: Bytes) => Bytes | undefined;
+  /** What a listing shows beside a candidate, which then has a row for each of these. */
+  readonly describe?: (editor: Editor, candidate: Bytes) => readonly Bytes[];
   readonly keepOrder?: boolean;
   readonly ignoreCase?: boolean;
   /** They are file names, to be escaped on the command line. */

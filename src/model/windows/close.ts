@@ -18,7 +18,7 @@ import type { Window } from "../window.ts";
 import { arrangeWindows, layoutScreen } from "./arrange.ts";
 import { arriveInWindow, enterTab, makeCurrent } from "./enter.ts";
 import { equalizedAxes, equalizeWindows } from "./equalize.ts";
-import { allWindows, isLastWindow, isOnlyWindowInTab, tabOf } from "./find.ts";
+import { allWindows, isLastWindow, isOnlyWindowInTab, tabOf, windowsShowing } from "./find.ts";
 import { didCloseWindow, willCloseWindow, willLeaveWindow } from "./hooks.ts";
 import { checkLayoutUnlocked, withLock } from "./locks.ts";
 import { restoreSnapshot, saveSnapshot } from "./snapshot.ts";
@@ -62,7 +62,9 @@ function announceClosing(editor: Editor, window: Window, unload: boolean): boole
       fireEvent(editor, "WinClosed", { buffer: window.buffer, match });
     }
     const { buffer } = window;
-    if (buffer.options.buftype === "quickfix") buffer.options.buflisted = false;
+    if (buffer.options.buftype === "quickfix" && windowsShowing(editor, buffer).every((other) => other === window)) {
+      buffer.options.buflisted = false;
+    }
     releaseBuffer(editor, buffer, unload ? "unload" : "keep", { window, closing: true });
   });
   const staysAlone = editor.tab.windows.includes(window) && isLastWindow(editor);

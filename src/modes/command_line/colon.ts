@@ -4,7 +4,7 @@ import { textEntryOf } from "../../ex/commands/text_entry.ts";
 import { clampCursor, endSelection } from "../../model/cursor/mod.ts";
 import type { Editor } from "../../model/editor.ts";
 import { readCommandLine, runExMode, stuffKeys } from "../../model/input/mod.ts";
-import { beep, withCommandOutput } from "../../model/messages/mod.ts";
+import { beep, errorStatusOf, withCommandOutput } from "../../model/messages/mod.ts";
 import type { Declaration } from "../../model/wiring.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { escapeText, parseKeys } from "../../text/keys.ts";
@@ -22,7 +22,10 @@ function depthChange(text: Bytes): number {
 /** Reads the further lines of a block that `first` opens, or of the text for `:append` and its like. */
 function readerAfter(editor: Editor, first: Bytes): () => Bytes | undefined {
   let depth: number | undefined;
+  const errors = errorStatusOf(editor).count;
   return () => {
+    // After an error the user is not asked to close the block.
+    if (errorStatusOf(editor).count !== errors) return undefined;
     const { indent } = textEntryOf(editor);
     if (indent !== undefined) return readCommandLine(editor, { kind: "-", text: " ".repeat(indent) });
     depth = Math.max(1, depth ?? depthChange(first));

@@ -18,6 +18,7 @@ import { lineToString, stringToLine } from "../../text/bytes.ts";
 import { at } from "../../text/position.ts";
 import { Rope } from "../../text/rope.ts";
 import { runNormalMode } from "../normal/loop.ts";
+import { showLine } from "./display.ts";
 import { endPreview } from "./preview.ts";
 import { type CommandLine, commandLinesOf, type WindowOutcome } from "./state.ts";
 
@@ -27,7 +28,9 @@ function openWindow(editor: Editor, line: CommandLine): Window {
   editFile(editor, undefined, { hide: true });
   indicatorsOf(editor).commandWindowKind = line.kind;
   const { buffer } = window;
+  fireEvent(editor, "BufFilePre");
   renameBuffer(editor, buffer, "[Command Line]");
+  fireEvent(editor, "BufFilePost");
   Object.assign(buffer.options, { buftype: "nofile", bufhidden: "wipe", swapfile: false, modifiable: true });
   Object.assign(window.options, {
     foldenable: false,
@@ -76,7 +79,8 @@ export function editInWindow(editor: Editor, line: CommandLine): "accept" | "aba
   const { window: original, buffer: originalBuffer, modifiers, selection } = editor;
   const sizes = editor.tab.windows.map((window) => ({ window, height: window.height, width: window.width }));
   endPreview(editor, line, false);
-  closeCommandLine(editor, false);
+  showLine(editor, line);
+  closeCommandLine(editor, true);
   Object.assign(editor, { modifiers: NO_MODIFIERS, selection: undefined });
   line.wasTyped = true;
   try {
