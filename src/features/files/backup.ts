@@ -38,12 +38,14 @@ function copyFile({ host: { files } }: Editor, from: Bytes, to: Bytes, old: File
   return true;
 }
 
-function keepOriginal(editor: Editor, path: Bytes, old: FileStatus | undefined): void {
+/** False if it was kept before. */
+function keepOriginal(editor: Editor, path: Bytes, old: FileStatus | undefined): boolean {
   const { files } = editor.host;
   const original = path + editor.options.patchmode;
-  if (files.status(original)) return;
+  if (files.status(original)) return false;
   if (old && !copyFile(editor, path, original, old)) throw vimError("E205");
   if (!old && !succeeds(() => files.writeFile(original, ""))) throw vimError("E206");
+  return true;
 }
 
 /** Makes the copies that stay, for 'backup' and 'patchmode', and decides how the file is written. */
@@ -57,8 +59,8 @@ export function prepareBackups(
   const { options, host: { files } } = editor;
   const has = (item: string) => hasItem(buffer.options.backupcopy || options.backupcopy, item);
   const isWanted = (old ? old.kind === "file" : options.patchmode !== "") && wantsBackup(editor, path);
-  if (isWanted && options.patchmode !== "") keepOriginal(editor, path, old);
-  if (isWanted && old && !append) {
+  const isOriginalKept = isWanted && options.patchmode !== "" && keepOriginal(editor, path, old);
+  if (isWanted && old && !append && !isOriginalKept) {
     const secure = options.backup
       ? (backup: Bytes) => copyFile(editor, path, backup, old)
       : (backup: Bytes) => files.canAccess(headOf(backup) || ".", "write");

@@ -87,6 +87,7 @@ export function contentsOf(editor: Editor, buffer: Buffer, request: ContentsRequ
   }
   const converted = convertByExpression(editor, () => Array.from(plain.strings()).join(""), "utf-8", encoding);
   if (converted !== undefined) return { ...plain, pieces: () => [converted], conversion: "converted" };
+  if (editor.options.charconvert !== "") throw vimError("E513");
   if (!request.force) throw vimError("E213");
   return { ...plain, conversion: "NOT converted" };
 }

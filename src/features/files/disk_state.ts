@@ -15,6 +15,8 @@ export class DiskState {
   reformattedAt: number | undefined;
   /** The line that was read last, if it had no line break. In binary mode it is written without one. */
   unendedLine: number | undefined;
+  /** Loading it again keeps 'readonly', where reading it again judges that anew. */
+  wasUnloaded = false;
 }
 
 export const diskStateOf = slot((_: Buffer) => new DiskState());

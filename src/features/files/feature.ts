@@ -1,4 +1,5 @@
 import { vimError } from "../../errors/error.ts";
+import { willUnloadBuffer } from "../../model/buffers/mod.ts";
 import type { Editor } from "../../model/editor.ts";
 import { didExit } from "../../model/event_loop/sources.ts";
 import { canonicalEncoding, convertText } from "../../model/files/encodings.ts";
@@ -42,6 +43,7 @@ function adoptDefaultFormat(editor: Editor): void {
 
 export const feature: Feature = [
   capability("nanotime"),
+  listen(willUnloadBuffer, (_, buffer, reloading) => diskStateOf(buffer).wasUnloaded = !reloading),
   listen(didConfigure, adoptDefaultFormat),
   provide(decodeScriptLine, (_, encoding, line) => convertText(line, encoding, "utf-8")),
   fileCommands,

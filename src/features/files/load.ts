@@ -5,6 +5,7 @@ import type { Editor } from "../../model/editor.ts";
 import { pollInterrupt } from "../../model/event_loop/mod.ts";
 import type { FileOptions } from "../../model/ex_command.ts";
 import { isUtf8Name } from "../../model/files/encodings.ts";
+import { showMessage } from "../../model/messages/mod.ts";
 import { holdsUtf8 } from "../../text/byte_arrays.ts";
 import { type Bytes, bytesToArray } from "../../text/bytes.ts";
 import type { Rope } from "../../text/rope.ts";
@@ -45,6 +46,9 @@ function decode(editor: Editor, buffer: Buffer, raw: RawFile, options: FileOptio
     bad: options.bad,
     convert(encoding) {
       const text = convertByExpression(editor, () => raw.pieces.join(""), encoding, "utf-8");
+      if (text === undefined && editor.options.charconvert !== "") {
+        showMessage(editor, "Conversion with 'charconvert' failed");
+      }
       return text === undefined ? undefined : [text];
     },
   });

@@ -71,7 +71,9 @@ class Reading {
     if (!request.isFiltering && this.#delegate()) return editor.script.aborting ? "failed" : "read";
     const status = editor.host.files.status(this.#path);
     if (this.#replacesText) {
-      if (buffer.neverLoaded && !readOnlyMode(editor).on) buffer.options.readonly = false;
+      const isJudgedAnew = buffer.neverLoaded || !diskStateOf(buffer).wasUnloaded;
+      if (isJudgedAnew && !readOnlyMode(editor).on) buffer.options.readonly = false;
+      diskStateOf(buffer).wasUnloaded = false;
       buffer.isNew = buffer.hadReadErrors = false;
       adoptRequestedOptions(editor, buffer, request.fileOptions);
       noteSynchronized(editor, buffer, status);

@@ -16,6 +16,7 @@ import type { Editor } from "../../model/editor.ts";
 import { fireEvent } from "../../model/events/mod.ts";
 import type { WriteOptions } from "../../model/files/ports.ts";
 import { confirm } from "../../model/messages/mod.ts";
+import { absolutePath } from "../../model/paths/mod.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { diskStateOf, isReadOnlyFile } from "./disk_state.ts";
 import { isOwnFile, writeLines } from "./write_lines.ts";
@@ -51,7 +52,7 @@ function permitOverwrite(editor: Editor, buffer: Buffer, name: Bytes | undefined
   const status = isForeign && !editor.options.writeany ? editor.host.files.status(name ?? buffer.fullPath!) : undefined;
   if (!status) return false;
   const shown = name ?? buffer.name!;
-  if (status.kind === "directory") throw vimError("E17", shown);
+  if (status.kind === "directory") throw vimError("E17", absolutePath(editor, shown));
   return overruled(editor, vimError("E13"), `Overwrite existing file "${shown}"?`) || undefined;
 }
 

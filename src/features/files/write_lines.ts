@@ -27,6 +27,8 @@ export interface WriteRequest extends ContentsRequest {
   readonly isFiltering?: boolean;
 }
 
+const LONGEST_PATH = 4096;
+
 export function isOwnFile(editor: Editor, { fullPath }: Buffer, name: Bytes): boolean {
   return fullPath !== undefined && (absolutePath(editor, name) === fullPath || isSameFile(editor, name, fullPath));
 }
@@ -127,6 +129,7 @@ class Writing {
 
   #write(): boolean {
     const { editor, request: { isFiltering } } = this;
+    if (this.#path.length >= LONGEST_PATH) throw vimError("E75");
     const old = editor.host.files.status(this.#path);
     if (old) this.#checkTarget(old);
     if (old && !this.#mayOverwriteChanges(old)) return false;
@@ -140,6 +143,7 @@ class Writing {
     const { editor, buffer, request } = this;
     const { append = false, force = false } = request;
     try {
+      if (append && !old && !force) throw vimError("E212");
       const contents = contentsOf(editor, buffer, {
         ...request,
         range: this.#range,

@@ -17,7 +17,7 @@ import { type Feature, listen, provide } from "../../model/wiring.ts";
 import { toText } from "../../script/convert.ts";
 import { Dict, List } from "../../script/value.ts";
 import type { Bytes } from "../../text/bytes.ts";
-import { inspectSwap, isInUse } from "./inspect.ts";
+import { inspectSwap, isInUse, VIM_HEADER_SIZE } from "./inspect.ts";
 import {
   closeAllJournals,
   closeJournal,
@@ -43,7 +43,11 @@ function swapInfo(editor: Editor, path: Bytes): Dict {
   const info = inspectSwap(editor, path);
   const { kind, version, user, host, modified, inode } = info;
   if (kind !== "journal" && kind !== "vim") {
-    return Dict.of({ error: kind === "unreadable" ? "Cannot open file" : "Not a swap file" });
+    const status = editor.host.files.status(path);
+    if (!status || !editor.host.files.canAccess(path, "read")) return Dict.of({ error: "Cannot open file" });
+    return Dict.of({
+      error: kind === "unreadable" || status.size < VIM_HEADER_SIZE ? "Cannot read file" : "Not a swap file",
+    });
   }
   return Dict.of({
     version,

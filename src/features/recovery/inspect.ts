@@ -22,6 +22,8 @@ export interface SwapInfo {
   readonly hasChanges: boolean;
 }
 
+export const VIM_HEADER_SIZE = 1024;
+
 /** From `.swp` down to `.saa`, as in Vim. */
 export function* swapEndings(): Generator<string> {
   const letter = (index: number) => String.fromCharCode(97 + index);
@@ -88,7 +90,7 @@ function describeJournal(editor: Editor, path: Bytes): Partial<SwapInfo> {
 }
 
 export function inspectSwap(editor: Editor, swapPath: Bytes): SwapInfo {
-  const start = readStart(editor.host.files, swapPath, 1024);
+  const start = readStart(editor.host.files, swapPath, VIM_HEADER_SIZE);
   const blank = {
     swapPath,
     version: "",

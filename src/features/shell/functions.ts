@@ -27,7 +27,7 @@ export function escapeForShell(editor: Editor, text: Bytes, forEx = false): Byte
   const shell = tailOf(editor.options.shell);
   const guard = (shell.includes("csh") ? "\\" : "") + (forEx ? "\\" : "");
   const plain = shell.includes("fish") ? text.replaceAll("\\", "\\\\") : text;
-  const quoted = plain.replaceAll("'", "'\\''").replace(/[!\n]/g, `${guard}$&`);
+  const quoted = plain.replaceAll("'", shell.includes("pwsh") ? "''" : "'\\''").replace(/[!\n]/g, `${guard}$&`);
   return `'${forEx ? quoted.replace(SPECIAL_ITEM, "\\$&") : quoted}'`;
 }
 

@@ -84,7 +84,9 @@ function withLock(editor: Editor, path: Bytes, action: () => void): void {
 function writeViminfo(editor: Editor, path: Bytes, force: boolean): void {
   const { files } = editor.host;
   const status = files.status(path);
-  if (status && !force && (!files.canAccess(path, "write") || (status.mode & 0o222) === 0)) {
+  if (
+    status && !force && (status.kind === "directory" || !files.canAccess(path, "write") || (status.mode & 0o222) === 0)
+  ) {
     throw vimError("E137", path);
   }
   withLock(editor, path, () => {

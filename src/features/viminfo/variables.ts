@@ -17,17 +17,12 @@ function isStorable(value: Value, depth: number): boolean {
   return typeof value !== "object" || value === null || value instanceof Float || value instanceof Blob;
 }
 
-function typeOf(value: Value): string {
-  if (typeof value === "number" || typeof value === "bigint") return "NUM";
-  return value instanceof Float
-    ? "FLO"
-    : value instanceof List
-    ? "LIS"
-    : value instanceof Dict
-    ? "DIC"
-    : value instanceof Blob
-    ? "BLO"
-    : "XPL";
+function stored(value: Value): [type: string, text: Bytes] {
+  if (typeof value === "string") return ["STR", value];
+  if (SPECIALS.includes(value)) return ["XPL", String(SPECIALS.indexOf(value))];
+  const [type = "NUM"] = Object.entries({ FLO: Float, LIS: List, DIC: Dict, BLO: Blob })
+    .find(([, kind]) => value instanceof kind) ?? [];
+  return [type, literalOf(value)];
 }
 
 export function storedVariables({ script }: Editor): Contents["variables"] {
@@ -35,7 +30,7 @@ export function storedVariables({ script }: Editor): Contents["variables"] {
     /^[A-Z][^a-z]*$/.test(name) && isStorable(value, 0)
   );
   return new Map(
-    kept.map(([name, value]) => [name, typeof value === "string" ? ["STR", value] : [typeOf(value), literalOf(value)]]),
+    kept.map(([name, value]) => [name, stored(value)]),
   );
 }
 
