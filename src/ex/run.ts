@@ -146,6 +146,8 @@ function dispatch(editor: Editor, parsed: ParsedCommand, readLine: ReadLine): vo
     return command.run(editor, naming(editor, parsed, () => prepareCall(editor, parsed, command, readLine)));
   }
   if (error === "ambiguous") throw isTyped(editor) ? vimError("E464") : vimError("E464", text);
+  // A fault in the range is reported first.
+  if (error === "unknown" && parsed.rangeText !== "") readRange(editor, parsed);
   if (error === "unknown") throw new VimError(`${vimError("E492").message}: ${text}`);
   if (parsed.rangeText !== "" || text[parsed.argumentStart] === "|") {
     naming(editor, parsed, () => goToRange(editor, parsed));

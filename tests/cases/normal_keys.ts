@@ -31,6 +31,13 @@ export const cases: Cases = {
   ...each("appending to a selection", "a‸bc\nabc", "v$Ax<Esc> vAx<Esc>0. v~V$Ax<Esc> vl~V$Ax<Esc> i<C-O>v$<Esc>x"),
   ...each("a single level of undo", "‸abc", "ul=0:xuu ul=0:xuuu ul=0:xu<C-R>"),
   "nothing is later than the newest change": { given: "‸ab", script: "normal x\nlater 1\nlater 1d" },
+  ...each("undo at the end of the buffer", "aaa\nb‸bb\n  ccc", ":.,$t$<CR>u Gddu<C-R> nosol:Gddu<C-R>"),
+  "a block change that breaks its line": { given: "‸abc\ndef", keys: "<C-V>j$cx<CR>" },
+  "a failing <Cmd> leaves the command line to run": {
+    script: `cnoremap q <Cmd>throw 'x'<CR>\ncall assert_fails('call feedkeys(":let x q= 2\\r", "xt")', 'E605:')`,
+    quiet: true,
+    values: ["g:x"],
+  },
   "gi past the end of a line": { given: "‸foobar", set: "ve=all", keys: "A<Right><Esc>:s/bar//<CR>gix" },
   "gn takes an empty match at the cursor": { given: "ab‸c", script: "let @/ = '\\zs'", keys: "gnd" },
   "gn finds a match that needs the line above": { given: " x\n\n‸x", script: "let @/ = '\\_s\\zsx'", keys: "cgny" },

@@ -34,7 +34,9 @@ function readInsertion(editor: Editor, operator: "c" | "I" | "A", count: number)
   const { window, buffer } = editor;
   const { cursor: { line, column }, cursorLine: old } = window;
   runInsertMode(editor, { command: "change", count });
-  if (editor.window !== window || window.cursor.line !== line || inputOf(editor).last.key === "\x03") return undefined;
+  // After `c`, Vim repeats what the line with that number has gained, wherever the cursor went.
+  const isLost = operator === "c" ? line > buffer.lineCount : window.cursor.line !== line;
+  if (editor.window !== window || isLost || inputOf(editor).last.key === "\x03") return undefined;
   const text = buffer.line(line);
   const tabs = operator === "I" ? tabsForSpaces(old, column, text) : undefined;
   if (tabs !== undefined) return tabs;
@@ -58,9 +60,9 @@ function insertedAt(editor: Editor, line: Bytes, column: number, text: Bytes): B
 /** Gives each line below the first its new text; undefined leaves it. */
 function repeatBelow(editor: Editor, { start, end }: Region, change: (line: Bytes) => Bytes | undefined): void {
   const { buffer } = editor;
-  if (end.line > buffer.lineCount) return;
-  if (end.line > start.line) beginChange(editor, buffer, start.line + 1, end.line);
-  for (let line = start.line + 1; line <= end.line; line++) {
+  const last = Math.min(end.line, buffer.lineCount);
+  if (last > start.line) beginChange(editor, buffer, start.line + 1, last);
+  for (let line = start.line + 1; line <= last; line++) {
     const text = change(buffer.line(line));
     if (text !== undefined) setLine(editor, buffer, line, text);
   }

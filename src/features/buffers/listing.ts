@@ -13,6 +13,7 @@ import {
 } from "../../model/buffers/mod.ts";
 import { displayWidth } from "../../model/columns/mod.ts";
 import { rememberedPosition } from "../../model/buffers/visits.ts";
+import { redirect } from "../../model/messages/redirect.ts";
 import type { Editor } from "../../model/editor.ts";
 import { fireEvent } from "../../model/events/mod.ts";
 import { type ExCall, exCommand } from "../../model/ex_command.ts";
@@ -116,6 +117,10 @@ export const listing = [
     keys: "<C-G>",
     modes: ["normal"],
     help: "Show the file's name and status. A count gives the full path, and one above 1 the buffer's number too.",
-    run: (editor, { count }) => showFileInfo(editor, count, true),
+    run: (editor, { count }) => {
+      // Vim starts this message twice, which shows only in what is redirected.
+      if (!editor.batch) redirect(editor, "\n");
+      showFileInfo(editor, count, true);
+    },
   }),
 ];

@@ -77,7 +77,10 @@ export const feature: Feature = [
         if (argument !== "") throw vimError("E359");
         // Output that has pushed the status lines up stays in sight.
         if (name.length > "redraw".length && messageAreaOf(editor).scrolled > 0) return;
-        if (name === "mode" || (name === "redraw" && bang)) requestRedraw(editor, "clear");
+        if (name === "mode" || (name === "redraw" && bang)) {
+          Object.assign(messageAreaOf(editor), { kept: undefined, hasOutput: false });
+          requestRedraw(editor, "clear");
+        }
         redrawNow(editor);
         present(editor);
       },

@@ -74,10 +74,9 @@ function restoreState({ buffer }: Editor, { modified, isEmpty, marks, visual }: 
 function placeCursor(editor: Editor, changedLine: number, saved: Position): void {
   const { window, buffer } = editor;
   // After undoing `o`, the cursor goes back to the line that it was typed in.
-  const line = changedLine === saved.line + 1 && changedLine > 1 ? saved.line : changedLine;
-  if (line > buffer.lineCount) window.cursor = at(line);
-  else if (line === saved.line) window.cursor = saved;
-  else toLineStart(editor, window, Math.max(line, 1));
+  const line = Math.max(1, Math.min(changedLine, buffer.lineCount));
+  if (line === saved.line || (line === saved.line + 1 && line > 1)) window.cursor = saved;
+  else toLineStart(editor, window, line);
   clampCursor(editor);
 }
 

@@ -127,6 +127,12 @@ function windowKey({ options: { cedit } }: Editor): Bytes {
   return /^\^.$/.test(cedit) ? parseKeys(`<C-${cedit[1]}>`) : cedit[0] === "<" ? parseKeys(cedit) : cedit;
 }
 
+/** Its failure does not keep the line that is being typed from running. */
+function runMappedCommand(editor: Editor, key: Bytes): void {
+  const { errors } = editor.script;
+  if (runCommandKey(editor, key) === undefined && errors.exception === undefined) errors.reset();
+}
+
 function step(editor: Editor, line: CommandLine, digraphs: BackspaceDigraphs): Ending | undefined {
   const state = commandLinesOf(editor);
   if (state.opensWindow) {
@@ -143,7 +149,7 @@ function step(editor: Editor, line: CommandLine, digraphs: BackspaceDigraphs): E
   });
   if (inputOf(editor).ranOut) return "abandon";
   if (IGNORED.includes(read)) return undefined;
-  if (read === KEYS.command || read === KEYS.scriptCommand) return void runCommandKey(editor, read);
+  if (read === KEYS.command || read === KEYS.scriptCommand) return void runMappedCommand(editor, read);
   line.wasTyped ||= keyWasTyped(editor);
   const record = keyTableOf(editor).get(read);
   if (!record?.recalls) forgetPrefix(line);

@@ -107,17 +107,17 @@ function putOverSelection(editor: Editor, call: KeyCall): boolean {
   const run = (_: Editor, region: Region) => {
     deleteRegion(editor, region, call.keys === "P" ? "_" : undefined);
     clampCursor(editor);
-    if (contents === undefined) throw failure;
+    if (contents === undefined) return;
     putInPlace(editor, region, contents, options);
     formatAfterChange(editor);
   };
   const deletion = entryFor(editor, "visual", "d");
   const record = { keys: "d", help: "", modifies: true, run };
   const register = call.keys === "P" ? "_" : undefined;
-  return operateOnSelection(editor, { ...deletion, notation: call.keys, binding: { role: "operator", record } }, {
-    ...call,
-    register,
-  });
+  const notation = contents === undefined ? "d" : call.keys;
+  operateOnSelection(editor, { ...deletion, notation, binding: { role: "operator", record } }, { ...call, register });
+  if (contents === undefined) throw failure;
+  return true;
 }
 
 const keys = ["p", "P", "gp", "gP", "]p", "]P", "[p", "[P", "zp", "zP"];
