@@ -72,6 +72,7 @@ function paintMatch(target: LineDecorations, start: Position, end: Position, sty
 }
 
 function searchPainter(editor: Editor, window: Window, lines: Lines): Painter | undefined {
+  if (window.kind === "popup" && window.buffer.options.buftype !== "terminal") return undefined;
   const preview = editor.options.hlsearch ? indicatorsOf(editor).previewPattern : undefined;
   const saved = preview
     ? { source: preview.source, magic: editor.options.magic, smartCase: true }

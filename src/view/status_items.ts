@@ -25,7 +25,7 @@ export function bufferLabel(editor: Editor, { buffer }: Window): Bytes {
 /** "Top", "Bot", "All" or a percentage. */
 export function scrollShare(editor: Editor, window: Window): Bytes {
   const above = window.topLine - 1;
-  const below = window.buffer.lineCount - bottomLine(editor, window);
+  const below = window.buffer.lineCount - Math.max(window.topLine, bottomLine(editor, window));
   if (below <= 0) return above === 0 ? "All" : "Bot";
   return above === 0 ? "Top" : `${String(Math.floor(above * 100 / (above + below))).padStart(2)}%`;
 }

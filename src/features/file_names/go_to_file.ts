@@ -9,6 +9,7 @@ import { optionIn } from "../../model/options/values.ts";
 import { fileNameSpan, searchPath } from "../../model/paths/mod.ts";
 import { evaluateOption } from "../../model/script/expression_option.ts";
 import { checkMayLeave, closeWindow, openTab, splitWindow, windowsShowing } from "../../model/windows/mod.ts";
+import { checkCommandInPopup } from "../../model/windows/popup_ports.ts";
 import { normalKey } from "../../modes/normal/key.ts";
 import { toText } from "../../script/convert.ts";
 import type { Bytes } from "../../text/bytes.ts";
@@ -84,6 +85,9 @@ export const goToFileKeys = KEYS.map(([keys, place, toLine]) =>
     help: `Edit the file whose name is at the cursor in ${place}${
       toLine ? ", at the line whose number follows the name" : ""
     }.`,
-    run: (editor, { times }) => goToFile(editor, place, times, toLine),
+    run: (editor, { times }) => {
+      if (editor.window.kind === "popup") checkCommandInPopup(editor, "edit");
+      return goToFile(editor, place, times, toLine);
+    },
   })
 );

@@ -36,12 +36,15 @@ export function targetOf(editor: Editor, popup: Popup): Target | undefined {
   const found = findPropertyPosition(editor, window.buffer, type, popup.textpropid, inSight);
   if (found === undefined) return undefined;
   const isAfter = pos.endsWith("left");
-  const position = at(found.position.line, found.position.column + (isAfter ? Math.max(0, found.length - 1) : 0));
+  const length = Math.min(found.length, window.buffer.line(found.position.line).length - found.position.column);
+  const position = at(found.position.line, found.position.column + (isAfter ? Math.max(0, length - 1) : 0));
   const { row, column } = screenCell(editor, window, position);
   const { cursor, end } = screenColumns(editor, window, position);
+  const isScrolledAway = end < window.leftColumn || end + Number(isAfter) >= window.leftColumn + window.width;
+  if (!window.options.wrap && isScrolledAway) return undefined;
   return {
     line: row + line + (pos.startsWith("top") ? 2 : 0),
-    column: isAfter ? column + 1 + end - cursor + col + (found.length > 0 ? 1 : 0) : column + col,
+    column: isAfter ? column + 1 + end - cursor + col + (length > 0 ? 1 : 0) : column + col,
   };
 }
 

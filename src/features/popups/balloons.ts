@@ -8,6 +8,7 @@ import { getOption } from "../../model/options/set.ts";
 import { evaluateOption } from "../../model/script/expression_option.ts";
 import { slot } from "../../model/slot.ts";
 import { mousePosition } from "../../model/terminal/mod.ts";
+import { indicatorsOf } from "../../model/viewport/mod.ts";
 import { windowNumber, withWindow } from "../../model/windows/mod.ts";
 import type { Feature } from "../../model/wiring.ts";
 import { expectString, toText } from "../../script/convert.ts";
@@ -57,6 +58,7 @@ function hideBalloon(editor: Editor): void {
   const popup = popupWithRole(editor, "balloon");
   if (popup) discardPopup(editor, popup);
   balloonOf(editor).text = "";
+  indicatorsOf(editor).showsBalloon = false;
 }
 
 function showBalloon(editor: Editor, message: Value): void {
@@ -74,6 +76,7 @@ function showBalloon(editor: Editor, message: Value): void {
   });
   popup.window.options.wrap = false;
   reposition(editor, popup);
+  indicatorsOf(editor).showsBalloon = true;
   balloonOf(editor).text = message instanceof List ? "" : toText(message);
 }
 

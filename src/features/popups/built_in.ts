@@ -12,7 +12,7 @@ import type { Item } from "../insert_completion/state.ts";
 import { cursorOnScreen } from "./anchor.ts";
 import { clamp, reposition } from "./layout.ts";
 import { openPopup, setLines } from "./lifetime.ts";
-import { setLifetime, spanAtCursor } from "./options.ts";
+import { setLifetime } from "./options.ts";
 import { type Popup, popupWithRole } from "./popup.ts";
 
 const NARROWEST_INFO = 10;
@@ -38,7 +38,7 @@ function dress(popup: Popup, { height = "0", width = "0", highlight = "", border
   popup.window.options.wincolor = highlight;
 }
 
-/** It goes above the cursor if it fits there, and closes when the cursor leaves the word. */
+/** It goes above the cursor if it fits there. */
 export function enterPreview(editor: Editor): boolean {
   const known = popupWithRole(editor, "preview");
   const popup = known ?? openPopup(editor, "preview", editor.tab);
@@ -51,8 +51,7 @@ export function enterPreview(editor: Editor): boolean {
   const { row, column } = cursorOnScreen(editor);
   const col = Math.min(column + 1, editor.options.columns - popup.minwidth - 1);
   Object.assign(popup, { pos: row > 0 ? "botleft" : "topleft", line: row || 2, col: Math.max(1, col), hidden: false });
-  popup.movedIn = popup.opener = editor.window;
-  popup.moved = [editor.window.cursor.line, ...spanAtCursor(editor, "WORD")];
+  popup.opener = editor.window;
   reposition(editor, popup);
   editor.window = popup.window;
   return known === undefined;

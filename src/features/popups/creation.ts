@@ -4,6 +4,7 @@ import type { Buffer } from "../../model/buffer.ts";
 import { findBuffer } from "../../model/buffers/mod.ts";
 import { builtin } from "../../model/builtin.ts";
 import type { Editor } from "../../model/editor.ts";
+import { messageAreaOf } from "../../model/messages/state.ts";
 import type { TabPage } from "../../model/tab_page.ts";
 import { mousePosition } from "../../model/terminal/mod.ts";
 import type { Feature } from "../../model/wiring.ts";
@@ -90,7 +91,10 @@ function createPopup(editor: Editor, role: Role, what: Value, options: Dict): Po
     throw error;
   }
   reposition(editor, popup);
-  if (popup.showsTerminal) [popup.opener, editor.window] = [editor.window, popup.window];
+  if (popup.showsTerminal) {
+    [popup.opener, editor.window] = [editor.window, popup.window];
+    messageAreaOf(editor).mustClear = true;
+  }
   return popup;
 }
 

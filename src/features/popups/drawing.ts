@@ -92,7 +92,8 @@ function drawText(editor: Editor, popup: Popup, picture: Grid): void {
     const terminal = popup.showsTerminal ? drawTerminalWindow(editor, window, picture) : undefined;
     let cursor = terminal?.cursor && { row: terminal.cursor.row - top, column: terminal.cursor.column - left };
     if (terminal === undefined) {
-      if (!popup.showsTerminal) options.wincolor = groupOf(popup);
+      options.wincolor = wincolor ||
+        (popup.showsTerminal && styleOf(editor, "Terminal") !== 0 ? "Terminal" : groupOf(popup));
       const text = drawWindow(editor, window);
       for (let index = 0; index < text.grid.rows; index++) picture.blit(top + index, left, text.grid, index);
       cursor = text.cursor;

@@ -1,4 +1,5 @@
 import { vimError } from "../../errors/error.ts";
+import { showFileInfo } from "../../model/buffers/file_info.ts";
 import type { Editor } from "../../model/editor.ts";
 import { interceptKey, willWaitForKey } from "../../model/input/ports.ts";
 import { closeTerminalPopup } from "../../model/jobs/ports.ts";
@@ -8,6 +9,7 @@ import { flushScreen, screenOf, willRedraw, willScrollScreen } from "../../model
 import { didCloseWindow } from "../../model/windows/hooks.ts";
 import * as ports from "../../model/windows/popup_ports.ts";
 import { type Feature, listen, provide } from "../../model/wiring.ts";
+import { didRunCommand } from "../../modes/normal/key.ts";
 import { decorateLine, drawAboveMenu, drawOverlay } from "../../view/decorations.ts";
 import { showInfoPopup } from "../insert_completion/state.ts";
 import { balloons, noteKeyForBalloon } from "./balloons.ts";
@@ -16,6 +18,7 @@ import { creationFunctions } from "./creation.ts";
 import { drawPictures, highlightSelectedLine, layPicturesOver } from "./drawing.ts";
 import { closeOutdated, offerKey, wantsUnmappedKeys } from "./filters.ts";
 import { popupFunctions } from "./functions.ts";
+import { followCursor } from "./layout.ts";
 import { closePopup, discardPopup, dismissPopup, expirySource } from "./lifetime.ts";
 import { MENU_ZINDEX, popupAt, popupOf, popupsOf, popupWithRole } from "./popup.ts";
 
@@ -57,6 +60,7 @@ export const feature: Feature = [
     closeOutdated(editor);
     if (popupsOf(editor).length < length) flushScreen(editor);
   }),
+  listen(didRunCommand, followCursor),
   listen(didCloseWindow, closeOrphans),
   provide(interceptKey, (editor, key, modifiers) => (noteKeyForBalloon(editor, key), offerKey(editor, key, modifiers))),
   provide(ports.suspendsMappings, wantsUnmappedKeys),
@@ -72,7 +76,9 @@ export const feature: Feature = [
   provide(showInfoPopup, showInfo),
   provide(closeTerminalPopup, (editor, buffer) => {
     const popup = popupsOf(editor).find(({ window }) => window.buffer === buffer);
-    if (popup) dismissPopup(editor, popup, 0);
+    if (!popup) return;
+    dismissPopup(editor, popup, 0);
+    showFileInfo(editor);
   }),
   onOptionChange(["previewpopup"], (editor) => void parseSettings(editor, "previewpopup")),
   onOptionChange(["completepopup"], (editor) => {

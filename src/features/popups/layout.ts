@@ -9,7 +9,7 @@ import { bottomLine } from "../../model/viewport/mod.ts";
 import { WindowRows } from "../../model/viewport/rows.ts";
 import { at } from "../../text/position.ts";
 import { targetOf } from "./anchor.ts";
-import type { Popup } from "./popup.ts";
+import { type Popup, popupOf } from "./popup.ts";
 
 const LEAST_TERMINAL = { height: 5, width: 20 };
 
@@ -65,7 +65,8 @@ function placeAcross(editor: Editor, popup: Popup, target: number | undefined, i
 
   const frame = left + right + Number(popup.hasScrollbar);
   const title = printableWidth(editor, popup.title) + 2 - frame;
-  const least = popup.minwidth || (popup.showsTerminal ? LEAST_TERMINAL.width : 0);
+  const asked = popup.minwidth || (popup.showsTerminal ? LEAST_TERMINAL.width : 0);
+  const least = wrap || popup.fixed ? asked : Math.min(asked, columns - column - frame);
   const wanted = Math.max(least, Math.min(limit, Math.max(content.width, popup.title ? title : 0)));
   const beforeScrollbar = wrap && popup.hasScrollbar && !popup.minwidth
     ? columns - column - left - popup.padding[1] - 1
@@ -91,7 +92,7 @@ function placeDown(editor: Editor, popup: Popup, target: number | undefined, wan
   if (target === undefined) return [Math.max(0, (lines - whole) >> 1), Math.min(wanted, lines)];
   if (popup.pos.startsWith("bot")) {
     return whole > target && popup.posinvert && target * 2 < lines
-      ? startingAt(target + 1)
+      ? startingAt(Math.max(target, 0) + 1)
       : endingAt(Math.min(target, lines + wanted - 1));
   }
   // Bare text is cut off at the bottom instead.
@@ -135,6 +136,14 @@ export function arrange(editor: Editor, popup: Popup): void {
   Object.assign(window, { row: row + top, column: column + left, height, width });
   const outerWidth = left + fullWidth + right + Number(popup.hasScrollbar);
   popup.box = { row, column, height: top + height + bottom, width: outerWidth };
+}
+
+/** After a command in a popup: the next one has to see how wide the lines around the cursor make it. */
+export function followCursor(editor: Editor): void {
+  const popup = popupOf(editor, editor.window);
+  if (popup === undefined || popup.showsTerminal) return;
+  revealCursorLine(editor, popup);
+  arrange(editor, popup);
 }
 
 /** Goes back to "firstline" too, as after a change to its options or its text. */

@@ -1,6 +1,7 @@
 /** Clicking, dragging and scrolling popups. */
 import type { Editor } from "../../model/editor.ts";
 import { noteBackgroundChange } from "../../model/event_loop/callback.ts";
+import { commandLineRow } from "../../model/messages/state.ts";
 import { slot } from "../../model/slot.ts";
 import { mousePosition } from "../../model/terminal/mod.ts";
 import { bottomLine } from "../../model/viewport/mod.ts";
@@ -89,7 +90,7 @@ export function handleMouse(editor: Editor, key: Bytes): boolean {
     cell.column < window.column + window.width;
   if (key === KEYS.leftDrag) {
     if (held === undefined) return false;
-    uncoverCommandLine(editor, popup);
+    if (popup.box.row + popup.box.height > commandLineRow(editor)) uncoverCommandLine(editor, popup);
     held.follow(cell.row - held.start.row, cell.column - held.start.column);
   } else if (window === editor.window && isInText) return false;
   else if (key === KEYS.leftMouse) press(editor, popup, cell);

@@ -55,7 +55,8 @@ function coordinate(editor: Editor, value: Value, axis: "row" | "column"): numbe
   if (!value.startsWith("cursor")) throw vimError("E475", value);
   const offset = /^cursor(?:\s*([-+])\s*(\d+))?\s*$/.exec(value);
   if (offset === null) throw vimError("E15", value);
-  return Math.max(1, cursorOnScreen(editor)[axis] + 1 + (offset[1] ? Number(offset[1] + offset[2]) : 0));
+  // Zero would mean centred.
+  return cursorOnScreen(editor)[axis] + 1 + (offset[1] ? Number(offset[1] + offset[2]) : 0) || -1;
 }
 
 function anchorTo(editor: Editor, popup: Popup, type: Bytes, windowId: Value | undefined): void {
@@ -192,14 +193,24 @@ function describeSides(sizes: Sides): List | undefined {
 
 export function describeOptions(editor: Editor, popup: Popup): Dict {
   const { window, tab, anchor, borderhighlight, borderchars, mask } = popup;
-  const numbers = [...LIMITS, ...SWITCHES, "line", "col", "firstline", "zindex", "fixed", "time"] as const;
+  const numbers = (...names: (keyof Popup)[]) => Object.fromEntries(names.map((name) => [name, Number(popup[name])]));
   return Dict.of({
-    ...Object.fromEntries(numbers.map((name) => [name, Number(popup[name])])),
-    ...anchor && { textprop: anchor.type, textpropid: popup.textpropid, textpropwin: anchor.window.id },
+    ...numbers(
+      "line",
+      "col",
+      "minwidth",
+      "minheight",
+      "maxheight",
+      "maxwidth",
+      "firstline",
+      "scrollbar",
+      "zindex",
+      "fixed",
+    ),
+    ...anchor && { textprop: anchor.type, textpropwin: anchor.window.id, textpropid: popup.textpropid },
     title: popup.title,
-    pos: popup.pos,
-    close: popup.close,
     wrap: Number(window.options.wrap),
+    ...numbers("drag", "dragall", "mapping", "resize", "posinvert", "cursorline"),
     highlight: window.options.wincolor,
     scrollbarhighlight: popup.scrollbarhighlight || undefined,
     thumbhighlight: popup.thumbhighlight || undefined,
@@ -215,5 +226,8 @@ export function describeOptions(editor: Editor, popup: Popup): Dict {
     mousemoved: new List([...popup.mousemoved]),
     filter: popup.filter,
     callback: popup.callback,
+    pos: popup.pos,
+    close: popup.close,
+    time: popup.time,
   });
 }

@@ -21,6 +21,8 @@ import { didChangeFocus } from "../../model/terminal/mod.ts";
 import { didEnterWindow } from "../../model/windows/hooks.ts";
 import type { Window } from "../../model/window.ts";
 import { type Feature, listen, provide } from "../../model/wiring.ts";
+import { insertionOf } from "../../modes/insert/insertion.ts";
+import { willReadInsertKey } from "../../modes/insert/key.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { restoringCommands } from "../sessions/view.ts";
 import { terminalCommand } from "./command.ts";
@@ -70,12 +72,19 @@ export const feature: Feature = [
   provide(drawTerminalWindow, drawWindow),
   provide(terminalLineStyles, lineStyles),
   provide(restoringCommands, sessionCommands),
-  provide(hasRunningJob, (editor, buffer) => terminalsOf(editor).get(buffer)?.isRunning ?? false),
+  provide(hasRunningJob, (editor, buffer) => {
+    const terminal = terminalsOf(editor).get(buffer);
+    return terminal?.job?.child !== undefined && terminal.isRunning;
+  }),
   provide(featureBufferName, (editor, buffer) => {
     const terminal = terminalsOf(editor).get(buffer);
     return terminal && describeTerminalBuffer(terminal);
   }),
   listen(willUnloadBuffer, forget),
+  // Keys are the job's, however its window became current.
+  listen(willReadInsertKey, (editor) => {
+    if (editor.buffer.options.buftype === "terminal" && liveTerminal(editor)) insertionOf(editor).stopRequested = true;
+  }),
   listen(didEnterWindow, noticeArrival),
   listen(didChangeFocus, (editor, focused) => {
     const terminal = liveTerminal(editor);

@@ -3,6 +3,7 @@ import { reportingErrors } from "../../model/buffers/carry_on.ts";
 import { printable } from "../../model/columns/mod.ts";
 import { clampCursor, toScreenColumn } from "../../model/cursor/mod.ts";
 import type { Editor } from "../../model/editor.ts";
+import { applyLangmap } from "../../model/input/langmap.ts";
 import { announceMode } from "../../model/input/mode_name.ts";
 import { readCommandLine } from "../../model/input/ports.ts";
 import { readKey, readPlainKey } from "../../model/input/read.ts";
@@ -95,7 +96,7 @@ function afterWindowKey(editor: Editor, terminal: Terminal, windowKey: Bytes): N
   else if (key === "N" && terminal.isLive) enterNormalMode(editor, terminal);
   else if (key === '"') pasteRegister(editor, terminal);
   else if (key === ":") return stuffKeys(editor, key), "command";
-  else return stuffKeys(editor, control("W") + encodeKey(key, keyModifiers(editor))), "command";
+  else return stuffKeys(editor, control("W") + encodeKey(applyLangmap(editor, key), keyModifiers(editor))), "command";
   return "job";
 }
 

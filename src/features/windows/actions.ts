@@ -65,8 +65,8 @@ export const windowActions = [
     run: (editor, [id]) => {
       const window = windowById(editor, toNumber(id));
       if (window !== editor.window) checkTextUnlocked(editor);
-      if (!window) return 0;
-      if (window.kind === "popup") throw vimError("E994");
+      if (editor.window.kind === "popup" && editor.buffer.options.buftype === "terminal") throw vimError("E863");
+      if (!window || window.kind === "popup") return 0;
       if (window.buffer !== editor.buffer) endSelection(editor);
       enterWindow(editor, window);
       return 1;

@@ -10,9 +10,12 @@ import { screenOf } from "../viewport/screen.ts";
 /** How many callbacks are running, as `state()` tells. */
 export const callbacksOf = slot((_: Editor) => ({ depth: 0 }));
 
-/** Something changed while the editor was waiting, so the windows are drawn before the screen is next shown. */
+/**
+ * Something changed while the editor was waiting, so the windows are drawn before the screen is next shown.
+ * During start-up only `:redraw` draws.
+ */
 export function noteBackgroundChange(editor: Editor): void {
-  screenOf(editor).isStale = true;
+  if (editor.phase !== "starting") screenOf(editor).isStale = true;
 }
 
 /**

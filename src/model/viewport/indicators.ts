@@ -39,6 +39,8 @@ export interface Indicators {
   submode: { readonly text: Bytes; readonly note?: Span } | undefined;
   popupMenu: PopupMenu | undefined;
   wildMenu: WildMenu | undefined;
+  /** Meanwhile the ruler in the last row is left as it is. */
+  showsBalloon: boolean;
   /** Shown as IncSearch in the current window, for 'incsearch' and `:s///c`. `end` is not included. */
   currentMatch: { readonly start: Position; readonly end: Position } | undefined;
   /** Highlighted in place of the last search pattern while 'incsearch' is at work; optionally only in some lines. */
@@ -61,6 +63,7 @@ export const indicatorsOf = slot((_: Editor): Indicators => ({
   submode: undefined,
   popupMenu: undefined,
   wildMenu: undefined,
+  showsBalloon: false,
   currentMatch: undefined,
   previewPattern: undefined,
   pendingCharacter: undefined,

@@ -12,7 +12,11 @@ import { isRelativeColor, type Settings } from "./settings.ts";
 
 /** 0xrrggbb for the value of `guifg` and its like, which may be "fg" or "bg". */
 export function guiColor(editor: Editor, name: Bytes | undefined): number | undefined {
-  if (name !== undefined && isRelativeColor(name)) name = normalSettings(editor)[/^f/i.test(name) ? "guifg" : "guibg"];
+  if (name !== undefined && isRelativeColor(name)) {
+    const isForeground = /^f/i.test(name);
+    name = normalSettings(editor)[isForeground ? "guifg" : "guibg"];
+    if (name === undefined) return isForeground === (editor.options.background === "dark") ? 0xffffff : 0;
+  }
   return name === undefined ? undefined : rgbColor(editor, name);
 }
 

@@ -13,7 +13,7 @@ import { lineCountOf, type Region } from "../../../edit/region.ts";
 import { clampCursor } from "../../../model/cursor/mod.ts";
 import type { Editor } from "../../../model/editor.ts";
 import { keyWasStuffed, preservingRedo, runInsertMode } from "../../../model/input/mod.ts";
-import { swapTerminalDumps } from "../../../model/jobs/ports.ts";
+import { resumeTerminalJob, swapTerminalDumps } from "../../../model/jobs/ports.ts";
 import { isWritableRegister } from "../../../model/registers/mod.ts";
 import type { Declaration, Feature } from "../../../model/wiring.ts";
 import { isSpecialKey } from "../../../text/keys.ts";
@@ -173,11 +173,12 @@ export const operators: Feature = [
       !isSpecialKey(character) && replaceRegion(editor, region, character, literal),
   }),
   operator({
-    ...visual,
+    modes: ["visual"],
     keys: ["I", "A"],
     selectsLines: true,
     help: "Insert before a block, or append after it, in each of its lines.",
-    run: (editor, region, call) => inserting(editor, () => insertAtEdge(editor, region, call)),
+    run: (editor, region, call) =>
+      void (resumeTerminalJob(editor) || inserting(editor, () => insertAtEdge(editor, region, call))),
   }),
   operator({
     ...visual,
