@@ -10,6 +10,7 @@ import { fireEvent } from "../model/events/mod.ts";
 import { pushKeyScript } from "../model/input/mod.ts";
 import { inputOf } from "../model/input/state.ts";
 import { pushJump } from "../model/marks/mod.ts";
+import { withBatchOutput } from "../model/messages/mod.ts";
 import { optionOrigin, setOption } from "../model/options/set.ts";
 import { escapeFileName, tailOf } from "../model/paths/mod.ts";
 import { didConfigure, didStart, listJournals, startupOf, willConfigure } from "../model/startup.ts";
@@ -82,10 +83,14 @@ function applyFlags(editor: Editor, flags: Flags): void {
   for (const setting of flags.settings) script.execute(`set ${setting}`);
 }
 
+function onlyListsJournals({ recover, files }: Flags): boolean {
+  return recover === true && files.length === 0;
+}
+
 function checkTerminal(editor: Editor, flags: Flags): void {
   const { terminal } = editor.host;
   if (flags.exMode) editor.batch ||= !terminal.isTerminal("input");
-  if (flags.exMode || flags.notATerminal) return;
+  if (flags.exMode || flags.notATerminal || onlyListsJournals(flags)) return;
   const hasInput = terminal.isTerminal("input") || flags.subject?.kind === "standardInput";
   if (!terminal.isTerminal("output")) terminal.writeError("Vim: Warning: Output is not to a terminal\n");
   if (!hasInput) terminal.writeError("Vim: Warning: Input is not from a terminal\n");
@@ -138,8 +143,9 @@ export function start(editor: Editor, flags: Flags, words: readonly Bytes[] = []
   checkTerminal(editor, flags);
   openKeyScripts(editor, flags);
   configure(editor, flags, mark);
-  if (flags.recover && flags.files.length === 0) {
-    listJournals(editor);
+  if (onlyListsJournals(flags)) {
+    editor.batch = true;
+    withBatchOutput(editor, () => listJournals(editor));
     throw new Exit(0);
   }
   const readsInput = flags.subject?.kind === "standardInput";

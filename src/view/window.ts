@@ -8,6 +8,7 @@ import { cursorCell } from "../model/viewport/mod.ts";
 import { paintText } from "../model/viewport/paint.ts";
 import type { Window } from "../model/window.ts";
 import { type Cell, type Grid, SPACE, WIDE_TAIL } from "../tty/grid.ts";
+import { shapeArabic } from "./arabic.ts";
 import { foldText } from "./fold_text.ts";
 import { drawGutter } from "./gutter.ts";
 import { drawLine } from "./line.ts";
@@ -140,6 +141,7 @@ export function drawWindow(editor: Editor, window: Window): { grid: Grid; cursor
   Object.assign(concealingOf(window), { position: window.cursor, cell: scene.cursor, columns: scene.concealedColumns });
   const cursor = shownCursorCell(editor, window);
   if (!window.options.rightleft) return { grid, cursor };
+  if (editor.options.arabicshape && !editor.options.termbidi) shapeArabic(grid);
   mirror(grid);
   const column = grid.columns - 1 - cursor.column;
   return {

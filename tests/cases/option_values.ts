@@ -26,6 +26,13 @@ export const cases: Cases = {
   "'highlight' gives each occasion a mode": tried("highlight", "a", "an", "8u,,8b", "a:Search,"),
   "'printoptions' has named items": tried("printoptions", "left", "x:1", "left:x", "left:1in"),
   "the names of encodings are made canonical": tried("termencoding", "Latin-1", ""),
+  "'arabic' sets what Arabic needs": script(
+    "set arabic",
+    "echo &rl &deco &kmp &imi",
+    "set noarabic",
+    "echo &rl &deco &kmp &imi",
+  ),
+  "Arabic letters join": { script: "set arabic | normal ilvpfh f;", screen: { rows: 4, columns: 20 } },
   "'compatible' resets some options and leaves others": script(
     "set gd nosol udf ve=all cedit=^A vi='3",
     "set cp",

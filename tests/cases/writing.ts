@@ -16,11 +16,6 @@ export const cases: Cases = {
     "echo filereadable('a.orig') filereadable('a~')",
     "silent write | echo filereadable('a~')",
   ),
-  "a 'charconvert' that fails stops the write": script(
-    "set charconvert=1",
-    "try | write! ++enc=unknown b | catch | let caught = v:exception | endtry",
-    "echo caught",
-  ),
   "viminfo stores special values as numbers": script(
     "set viminfofile= viminfo='0,! | let [A, B] = [v:true, v:null] | wviminfo info",
     "echo readfile('info')->filter('v:val =~ \"^!\"')->sort()",

@@ -67,6 +67,15 @@ Deno.test("characters and line breaks survive where a large file is cut into pie
   }
 });
 
+Deno.test("a 'charconvert' that fails stops even a forced write", () => {
+  inFolder((directory) => {
+    const { script, host } = startEditor(FLAGS, { directory });
+    script.execute("set charconvert=1 | write! ++enc=unknown file");
+    assertStringIncludes(String(script.vimVariable("errmsg")), "E513");
+    assertEquals(host.files.status("file"), undefined);
+  });
+});
+
 Deno.test("a conversion that would lose text is refused with its line, and the file stays", () => {
   inFolder((directory) => {
     const editor = startEditor(FLAGS, { directory });

@@ -96,6 +96,14 @@ Deno.test("after a crash the prompt offers recovery, even if the file has change
     assertEquals(Deno.readTextFileSync(`${folder}/a`), "onex\ntwo\nthree\n");
   }));
 
+Deno.test("-r alone lists the journals", () =>
+  withFile((folder) => {
+    crash(folder, "Ax\x1b");
+    using session = new PtySession([...DENIM, ...FLAGS, "-r"], { folder });
+    assertEquals(session.exit(), 0);
+    assertMatch(session.output, /In current directory:\s+1\. +\.a\.swp\s+file name: ~\/a\s+unsaved changes/);
+  }));
+
 Deno.test("a stale journal without changes is removed silently", () =>
   withFile((folder) => {
     crash(folder, "");

@@ -5,7 +5,7 @@ import type { Editor } from "../../model/editor.ts";
 import { eventsOf, fireEvent, runningEvent } from "../../model/events/mod.ts";
 import { onOptionChange, type OptionChange } from "../../model/options/hooks.ts";
 import type { OptionValue } from "../../model/options/record.ts";
-import { findOption, isReadingModelines } from "../../model/options/set.ts";
+import { findOption, isReadingModelines, setOption } from "../../model/options/set.ts";
 import type { OptionName } from "../../model/options/values.ts";
 import { slot } from "../../model/slot.ts";
 import type { Feature } from "../../model/wiring.ts";
@@ -143,6 +143,16 @@ function followTerse({ options }: Editor): void {
   }
 }
 
+function followArabic(editor: Editor, { window, target, value }: OptionChange): void {
+  const { options } = editor;
+  if (target === "global") return;
+  if (!options.termbidi) window.options.rightleft = value === true;
+  if (!value) return void Object.assign(window.buffer.options, { iminsert: 0, imsearch: -1 });
+  options.arabicshape ||= !options.termbidi;
+  options.delcombine = true;
+  setOption(editor, "keymap", "arabic", "local", window);
+}
+
 const announcing = slot((_: Buffer) => ({ FileType: 0, Syntax: 0 }));
 
 /** A script that sets the option to the value it has must not set itself off again. */
@@ -178,6 +188,7 @@ export const couplings: Feature = [
   onOptionChange("compatible", (editor) => followCompatible(editor, { isFirst: false })),
   onOptionChange("paste", followPaste),
   onOptionChange("binary", followBinary),
+  onOptionChange("arabic", followArabic),
   onOptionChange("terse", followTerse),
   onOptionChange("filetype", (editor, change) => announce(editor, "FileType", change)),
   onOptionChange("syntax", (editor, change) => announce(editor, "Syntax", change)),

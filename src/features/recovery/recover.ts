@@ -153,16 +153,11 @@ export function startJournal(editor: Editor, buffer: Buffer): void {
   complainIfUnkept(editor, buffer);
 }
 
-function listSwaps(editor: Editor, swaps: readonly SwapInfo[]): void {
-  writeLine(editor, "Swap files found:");
+function listSwaps(editor: Editor, swaps: readonly SwapInfo[], firstNumber = 1): void {
   if (swaps.length === 0) writeLine(editor, "      -- none --");
   swaps.forEach((info, index) => {
-    writeLine(
-      editor,
-      `${index + 1}.    ${homeRelative(editor, info.swapPath)}${
-        info.path && `, for ${homeRelative(editor, info.path)}`
-      }`,
-    );
+    writeLine(editor, `${firstNumber + index}.    ${homeRelative(editor, info.swapPath)}`);
+    if (info.path !== "") writeLine(editor, `      file name: ${homeRelative(editor, info.path)}`);
     writeLine(editor, `      ${describeSwap(editor, info)}`);
   });
 }
@@ -172,13 +167,22 @@ export function allSwapFiles(editor: Editor): Bytes[] {
 }
 
 export function listAllSwaps(editor: Editor): void {
-  listSwaps(editor, allSwapFiles(editor).map((path) => inspectSwap(editor, path)));
+  writeLine(editor, "Swap files found:");
+  let number = 1;
+  for (const stem of new Set(swapStems(editor, undefined))) {
+    const folder = homeRelative(editor, stem.replace(/(?<=.)\/$/, ""));
+    writeLine(editor, stem === "" ? "   In current directory:" : `   In directory ${folder}:`);
+    const swaps = swapFilesAt(editor, stem, true).map((path) => inspectSwap(editor, path));
+    listSwaps(editor, swaps, number);
+    number += swaps.length;
+  }
 }
 
 function chooseSwap(editor: Editor, buffer: Buffer): SwapInfo | undefined {
   const swaps = swapsOf(editor, buffer);
   if (swaps.length === 0) throw vimError("E305", buffer.name ?? "");
   if (swaps.length === 1) return swaps[0];
+  writeLine(editor, "Swap files found:");
   listSwaps(editor, swaps);
   return swaps[askForNumber(editor) - 1];
 }
