@@ -10,7 +10,7 @@ import { type ItemPlace, type Place, placeOf } from "./places.ts";
 import type { Assignment } from "./run/statement.ts";
 import type { Assignee, Target } from "./syntax/targets.ts";
 import type { Expression, Name } from "./syntax/tree.ts";
-import { Blob, Dict, Float, Funcref, isNumber, List, type Value } from "./value.ts";
+import { Blob, Dict, Float, Funcref, Handle, isNumber, List, type Value } from "./value.ts";
 import {
   checkFuncrefName,
   checkVariableName,
@@ -37,14 +37,21 @@ export function combine(script: Interpreter, operator: NonNullable<Operator>, le
     left.bytes = joinBytes(left.bytes, right.bytes);
     return left;
   }
+  checkCombinable(operator, left, right);
+  return applyBinary(operator === "." ? ".." : operator, left, right);
+}
+
+/** For all but two Lists or two Blobs. */
+export function checkCombinable(operator: NonNullable<Operator>, left: Value, right: Value): void {
   const hasFloat = left instanceof Float || right instanceof Float;
   const isScalar = (value: Value) => isNumber(value) || typeof value === "string" || value instanceof Float;
   const rightFits = isScalar(right) || (operator === "." && (typeof right !== "object" || right === null));
-  if (right instanceof Blob && isScalar(left)) (operator === "." ? toText : toNumber)(right);
+  if ((right instanceof Blob || right instanceof Handle) && isScalar(left) && !(left instanceof Float)) {
+    (operator === "." ? toText : toNumber)(right);
+  }
   if (!isScalar(left) || !rightFits || (hasFloat && (operator === "." || operator === "%"))) {
     throw vimError("E734", operator);
   }
-  return applyBinary(operator === "." ? ".." : operator, left, right);
 }
 
 /** Only a global variable holds on to a null container; any other gets an empty one. */

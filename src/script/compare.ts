@@ -4,7 +4,7 @@ import type { Bytes } from "../text/bytes.ts";
 import { compareIgnoringCase } from "../text/unicode.ts";
 import { toFloat, toText, toVimNumber } from "./convert.ts";
 import type { Compare, Expression } from "./syntax/tree.ts";
-import { Blob, Dict, Float, Funcref, Handle, isNumber, type Kind, kindOf, List, type Value } from "./value.ts";
+import { Blob, Dict, Float, Funcref, Handle, isNumber, type Kind, kindOf, List, NONE, type Value } from "./value.ts";
 
 export type Comparison = "==" | "!=" | ">" | ">=" | "<" | "<=" | "=~" | "!~" | "is" | "isnot";
 
@@ -107,6 +107,10 @@ function structuredKind(left: Kind, right: Kind): "blob" | "list" | "dict" | "fu
   return (["blob", "list", "dict", "func"] as const).find((kind) => kind === left || kind === right);
 }
 
+function isTextAndNone(left: Value, right: Value): boolean {
+  return (left === NONE && typeof right === "string") || (right === NONE && typeof left === "string");
+}
+
 /** Vim9 script compares only values of one kind, but for Numbers with Floats, and anything with `null`. */
 export function checkComparable(operator: Comparison, left: Value, right: Value): void {
   const [first, second] = [kindOf(left), kindOf(right)];
@@ -117,7 +121,9 @@ export function checkComparable(operator: Comparison, left: Value, right: Value)
   }
   const isEquality = isIdentity || operator === "==" || operator === "!=";
   if (isEquality && (first === second || left === null || right === null)) return;
-  if ((isNumeric(first) && isNumeric(second)) || (first === "string" && second === "string")) return;
+  if (isNumeric(first) && isNumeric(second) && !operator.includes("~")) return;
+  if (first === second && (first === "string" || first === "dict" || first === "func")) return;
+  if (isEquality && isTextAndNone(left, right)) return;
   throw vimError("E1072", first, second);
 }
 
@@ -159,6 +165,9 @@ export function compareValues(
   if (isEquality && leftKind !== rightKind && (left === null || right === null)) {
     return equalsNull(left === null ? right : left, vim9) === wanted;
   }
+  if (vim9 && leftKind !== rightKind && (left === NONE || right === NONE) && !isTextAndNone(left, right)) {
+    throw vimError("E1072", leftKind, rightKind);
+  }
   const structured = structuredKind(leftKind, rightKind);
   if (structured) {
     if (isIdentity) return isIdentical(left, right) === wanted;
@@ -180,7 +189,7 @@ export function compareValues(
   if (left instanceof Handle && leftKind === rightKind && (isIdentity || isEquality)) {
     return valuesEqual(left, right) === wanted;
   }
-  if (vim9 && leftKind !== rightKind && !(isMatch && isNumber(left) && isNumber(right))) {
+  if (vim9 && (leftKind === rightKind ? isMatch : !isTextAndNone(left, right))) {
     throw vimError("E1072", leftKind, rightKind);
   }
   return compareValues(matcher, operator, toText(left), toText(right), ignoreCase);

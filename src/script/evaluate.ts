@@ -7,10 +7,10 @@ import { checkComparable, compareValues } from "./compare.ts";
 import { isTruthy, storable, toBoolean, toText } from "./convert.ts";
 import { evaluateDotted } from "./dotted.ts";
 import { UNWIND } from "./exceptions.ts";
-import { displayOf } from "./format.ts";
+import { interpolationOf } from "./format.ts";
 import { checkIndexable, entryOf, indexValue, sliceValue } from "./indexing.ts";
 import type { Interpreter } from "./interpreter.ts";
-import { applyBinary, applyUnary, checkLeftOperand } from "./operators.ts";
+import { applyBinary, applyUnary, checkLeftOperand, concatenable } from "./operators.ts";
 import { VagueError } from "./syntax/scanner.ts";
 import { nameNode } from "./syntax/tree.ts";
 import type { Call, Compare, CurlyName, Expression, Lambda, Logical, Member, Name, NullKind } from "./syntax/tree.ts";
@@ -80,7 +80,9 @@ export class Evaluator {
       case "curlyName":
         return this.variable(this.resolveName(node));
       case "interpolation":
-        return node.parts.map((part) => typeof part === "string" ? part : this.#interpolated(part)).join("");
+        return node.parts.map((part) =>
+          typeof part === "string" ? part : interpolationOf(this.evaluate(part), this.vim9)
+        ).join("");
       case "option": {
         const value = host.option(node.name, node.scope);
         if (value === undefined) throw vimError("E113", node.name);
@@ -145,17 +147,12 @@ export class Evaluator {
   #dict(entries: readonly (readonly [Expression, Expression])[]): Dict {
     const dict = new Dict();
     for (const [keyNode, valueNode] of entries) {
-      const key = toText(this.evaluate(keyNode));
+      const key = concatenable(this.evaluate(keyNode), this.vim9);
       const value = this.evaluate(valueNode);
       if (dict.has(key)) throw vimError("E721", key);
       dict.set(key, storable(value));
     }
     return dict;
-  }
-
-  #interpolated(node: Expression): Bytes {
-    const value = this.evaluate(node);
-    return typeof value === "object" && value !== null ? toText(value) : displayOf(value, this.vim9);
   }
 
   resolveName(node: Name | CurlyName): Name {

@@ -2,7 +2,8 @@
 import { vimError } from "../errors/error.ts";
 import type { Bytes } from "../text/bytes.ts";
 import { toText } from "./convert.ts";
-import { Blob, Dict, Funcref, Handle, List, type Value } from "./value.ts";
+import { concatenable } from "./operators.ts";
+import { Blob, Dict, Funcref, Handle, List, NONE, type Value } from "./value.ts";
 
 const MAX_DEPTH = 100;
 
@@ -35,7 +36,7 @@ class Printer {
     if (value instanceof Blob) return blobLiteral(value);
     const text = toText(value);
     if (value instanceof Handle && this.#depth > 0) return quote(text);
-    return this.vim9 && text.startsWith("v:") ? text.slice(2) : text;
+    return this.vim9 && value !== NONE && text.startsWith("v:") ? text.slice(2) : text;
   }
 
   #container(value: List | Dict, abbreviation: Bytes, contents: () => Bytes): Bytes {
@@ -73,6 +74,13 @@ export function literalOf(value: Value, vim9 = false): Bytes {
 /** Like {@link literalOf}, but a container that holds itself is an error. */
 export function fullLiteralOf(value: Value, vim9: boolean): Bytes {
   return new Printer("nothing", vim9).print(value);
+}
+
+/** What an interpolated string makes of a value. A List gives its items, a line each. */
+export function interpolationOf(value: Value, vim9: boolean): Bytes {
+  return value instanceof List
+    ? value.items.map((item) => `${displayOf(item, vim9)}\n`).join("")
+    : concatenable(value, vim9);
 }
 
 /** What `:echo` shows. */

@@ -3,6 +3,7 @@ import { vimError } from "../errors/error.ts";
 import { type Bytes, isAscii } from "../text/bytes.ts";
 import { characters } from "../text/utf8.ts";
 import { toNumber, toText } from "./convert.ts";
+import { concatenable } from "./operators.ts";
 import { Blob, Dict, Float, Funcref, isNumber, List, type Value } from "./value.ts";
 
 /** Throws unless the value can stand before a `[`. */
@@ -16,8 +17,7 @@ export function checkIndexable(base: Value, vim9 = false): void {
 }
 
 function toIndex(index: Value, vim9: boolean): number {
-  if (index instanceof Float) throw vimError(vim9 ? "E805" : "E806");
-  if (!vim9 && typeof index === "object") toText(index);
+  if (typeof index === "object") concatenable(index, vim9);
   return toNumber(index, vim9);
 }
 
@@ -28,10 +28,7 @@ export function entryOf(dict: Dict, key: Bytes): Value {
 }
 
 export function indexValue(base: Value, index: Value, vim9 = false): Value {
-  if (base instanceof Dict) {
-    if (index instanceof Float && !vim9) throw vimError("E806");
-    return entryOf(base, toText(index));
-  }
+  if (base instanceof Dict) return entryOf(base, concatenable(index, vim9));
   checkIndexable(base, vim9);
   const at = typeof index === "number" ? index : toIndex(index, vim9);
   if (base instanceof List) {

@@ -30,7 +30,7 @@ export function joinBytes(left: Uint8Array, right: Uint8Array): Uint8Array {
 
 /** An operand of `..`. */
 export function concatenable(value: Value, vim9: boolean): Bytes {
-  if (!vim9) return toText(value);
+  if (!vim9 || typeof value === "string") return toText(value);
   if (value instanceof Handle) throw vimError("E908", value.kind);
   return typeof value === "boolean" || value === null ? toText(value).slice(2) : toText(value);
 }

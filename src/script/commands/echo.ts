@@ -1,9 +1,9 @@
 /** The commands that take a row of expressions: the `:echo` family and `:execute`. */
 import type { Bytes } from "../../text/bytes.ts";
-import { toText } from "../convert.ts";
 import { displayOf } from "../format.ts";
 import type { Command, ReadLine } from "../host.ts";
 import type { Interpreter } from "../interpreter.ts";
+import { concatenable } from "../operators.ts";
 import { action, type Statement, type StatementSource } from "../run/statement.ts";
 import { parseExpression } from "../syntax/expression.ts";
 import type { Scanner } from "../syntax/scanner.ts";
@@ -43,7 +43,7 @@ export function runJoined(script: Interpreter, command: Joining, values: readonl
   if (values.length === 0) return;
   const { name } = command;
   const texts = values.map((value) =>
-    name === "execute" ? toText(value, value instanceof Handle) : displayOf(value, script.isVim9)
+    name === "execute" ? concatenable(value, script.isVim9 || value instanceof Handle) : displayOf(value, script.isVim9)
   );
   const text = texts.reduce((joined, next) => joined === "" ? next : `${joined} ${next}`);
   if (name === "execute") script.execute(text, readLine);

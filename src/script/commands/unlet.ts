@@ -17,7 +17,9 @@ function parseTargets(scanner: Scanner): Target[] {
     const start = scanner.index;
     const target = "&@".includes(scanner.peek() ?? "") ? undefined : parseTarget(scanner);
     const isWhole = target && (scanner.isWhiteAt(0) || '|"'.includes(scanner.peek()!));
-    const node = isWhole ? target.node : scanner.fail(vimError("E488", scanner.rest));
+    const node = isWhole
+      ? target.node
+      : scanner.fail(target && scanner.peek() === "." ? vimError("E713") : vimError("E488", scanner.rest));
     targets.push({ node, text: scanner.text.slice(start, scanner.index) });
   } while (!atCommandEnd(scanner));
   return targets;

@@ -4,6 +4,7 @@ import { isUpper } from "../../../text/ascii.ts";
 import type { Bytes } from "../../../text/bytes.ts";
 import { expectList, toText } from "../../convert.ts";
 import { checkDictItem } from "../../locks.ts";
+import { applyBinary } from "../../operators.ts";
 import type { Target } from "../../syntax/targets.ts";
 import type { Expression, Name } from "../../syntax/tree.ts";
 import { List, type Value } from "../../value.ts";
@@ -101,11 +102,11 @@ function optionDestination(compiler: Compiler, { name, scope }: Expression & { k
 }
 
 /** The container of an index or member, kept in a temporary. */
-function containerOf(compiler: Compiler, node: Expression): [Typed, string] {
+function containerOf(compiler: Compiler, node: Expression, isSliced = false): [Typed, string] {
   if (node.kind === "name" && isBare(node) && !compiler.isVariable(node.name)) throw vimError("E1089", node.name);
   const base = compileValue(compiler, node);
   const isIndexable = isDynamic(base.type) || isContainer(base.type) || base.type.kind === "blob";
-  if (node.kind === "name" && !isIndexable) throw vimError("E1141");
+  if (node.kind === "name" && !isIndexable && !isSliced) throw vimError("E1141");
   if (node.kind === "name" && base.isFrozen && !compiler.local(node.name)) throw vimError("E46", node.name);
   const js = compiler.temporary();
   return [{ ...base, js }, `${js}=${base.js};`];
@@ -131,8 +132,7 @@ function subscriptDestination(compiler: Compiler, node: Expression & { kind: "in
 }
 
 function sliceDestination(compiler: Compiler, node: Expression & { kind: "slice" }, text: Bytes): Destination {
-  const [base, setup] = containerOf(compiler, node.base);
-  if (base.type.kind === "dict") throw vimError("E1165", text);
+  const [base, setup] = containerOf(compiler, node.base, true);
   const [first, last] = [node.first, node.last].map((end) => end && compiler.need(compileValue(compiler, end), NUMBER));
   const script = compiler.code.constant(compiler.script);
   return {
@@ -141,7 +141,12 @@ function sliceDestination(compiler: Compiler, node: Expression & { kind: "slice"
     read: () => {
       throw vimError("E1183", text);
     },
-    write: (js) => `${compiler.call(storeSlice, script, base.js, first ?? "0", last ?? "undefined", js)};`,
+    write: (js) => {
+      if (!isDynamic(base.type) && base.type.kind !== "list" && base.type.kind !== "blob") {
+        throw vimError("E1165", text);
+      }
+      return `${compiler.call(storeSlice, script, base.js, first ?? "0", last ?? "undefined", js)};`;
+    },
   };
 }
 
@@ -186,7 +191,11 @@ function combinedValue(compiler: Compiler, operator: AssignmentOperator, old: Ty
   const right = isWidened || isDynamic(old.type) ? value : { js: compiler.need(value, old.type), type: old.type };
   const result = compileBinary(compiler, operator, old, right);
   if (operator !== "+" || old.type.kind === "number" || old.type.kind === "float") return result;
-  const extend = (left: Value, added: Value) => combined(script, "+", left, added, name);
+  const extend = (left: Value, added: Value) => {
+    const extendsInPlace = (left instanceof List && added instanceof List) ||
+      (left instanceof Blob && added instanceof Blob);
+    return extendsInPlace ? combined(script, "+", left, added, name) : applyBinary("+", left, added, true);
+  };
   return { js: compiler.call(extend, old.js, right.js), type: old.type };
 }
 
@@ -205,7 +214,9 @@ export function compileStore(
   ) {
     throw mismatch(STRING, result.type);
   }
-  return setup + write(checksItself && isDynamic(result.type) ? result.js : compiler.need(result, type, where));
+  const isFlag = target.node.kind === "option" && type === BOOL && result.type.kind === "number" && !result.constant;
+  return setup +
+    write(isFlag || checksItself && isDynamic(result.type) ? result.js : compiler.need(result, type, where));
 }
 
 function checkLength(value: Value, count: number, hasRest: boolean): Value[] {

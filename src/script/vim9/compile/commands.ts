@@ -19,6 +19,7 @@ import type { Vim9Command } from "../host.ts";
 import { echoValue, runEditorCommand, runLocking } from "../run/commands.ts";
 import { checkReplaceable } from "../run/definitions.ts";
 import { isBare } from "../run/evaluator.ts";
+import { checkNotReserved } from "../scopes.ts";
 import type { Def, EditorCommand, LegacyFunction, Locking, Row, Statement } from "../syntax/statement.ts";
 import { VIM9 } from "../syntax/types.ts";
 import { ANY_FUNCTION, isContainer, isDynamic, STRING } from "../type.ts";
@@ -121,7 +122,7 @@ function rootOf(node: Expression): Expression {
 
 function compileUnletItem(compiler: Compiler, node: Expression & { kind: "member" | "index" | "slice" }): string {
   const base = compileValue(compiler, node.base);
-  if (!isDynamic(base.type) && !isContainer(base.type)) throw vimError("E1141");
+  if (!isDynamic(base.type) && !isContainer(base.type) && base.type.kind !== "blob") throw vimError("E1141");
   if (node.kind !== "slice") {
     const index = node.kind === "index" ? compileValue(compiler, node.index) : compiler.constant(node.key);
     return compiler.call(removeItem, base.js, indexCode(compiler, base, index));
@@ -152,6 +153,7 @@ export function compileLocking(compiler: Compiler, statement: Statement<Locking>
     const { node, text } = target;
     const root = rootOf(node);
     if (statement.kind === "unlet") {
+      if (root.kind === "name") checkNotReserved(root.name);
       if (node.kind === "member" && importOf(compiler, node)) throw vimError("E1260", text);
       if (node.kind === "member" || node.kind === "index" || node.kind === "slice") {
         return compileUnletItem(compiler, node);

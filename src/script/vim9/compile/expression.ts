@@ -3,7 +3,7 @@ import { vimError } from "../../../errors/error.ts";
 import type { Bytes } from "../../../text/bytes.ts";
 import { isTruthy, toBoolean } from "../../convert.ts";
 import { nullValue } from "../../evaluate.ts";
-import { displayOf } from "../../format.ts";
+import { interpolationOf } from "../../format.ts";
 import type { Conditional, Expression, Lambda, Logical, NullKind } from "../../syntax/tree.ts";
 import { Blob, Dict, Funcref, List, type Value } from "../../value.ts";
 import type { Body } from "../def_function.ts";
@@ -113,10 +113,9 @@ function compileNull(compiler: Compiler, kind: NullKind): Typed {
   };
 }
 
-/** A List gives its items, a line each. */
 function interpolated(compiler: Compiler, value: Typed): string {
   if (value.type.kind !== "list") return asString(compiler, value);
-  return compiler.call(({ items }: List) => items.map((item) => `${displayOf(item, true)}\n`).join(""), value.js);
+  return compiler.call(interpolationOf, value.js, "true");
 }
 
 function compileInterpolation(compiler: Compiler, { parts }: Node<"interpolation">): Typed {

@@ -8,6 +8,7 @@ import { checkRemovable, checkUnlocked } from "../../locks.ts";
 import type { Place } from "../../places.ts";
 import { Blob, Dict, isNumber, kindOf, List, type Value } from "../../value.ts";
 import { checkMember } from "../type_check.ts";
+import { stringOf } from "./operators.ts";
 
 function keyOf(index: Value): Bytes {
   if (typeof index !== "string" && !isNumber(index)) throw vimError("E1029", "string", kindOf(index));
@@ -38,7 +39,7 @@ function storeInDict(script: Interpreter, dict: Dict, key: Bytes, value: Value):
 
 /** The index after the last one adds an item. */
 export function storeItem(script: Interpreter, container: Value, index: Value, value: Value): void {
-  if (container instanceof Dict) return storeInDict(script, container, keyOf(index), value);
+  if (container instanceof Dict) return storeInDict(script, container, stringOf(index), value);
   if (!(container instanceof List || container instanceof Blob)) throw vimError("E1148", kindOf(container));
   if (!isNumber(index)) throw vimError("E39");
   if (container instanceof List) return storeInList(script, container, toNumber(index), value);

@@ -18,7 +18,7 @@ function nonZero(divisor: VimNumber): VimNumber {
 const ON_NUMBERS = { "+": add, "-": subtract, "*": multiply, "/": divide, "%": remainder } as const;
 const TEXT_KINDS: ReadonlySet<string> = new Set(["string", "number", "float", "bool", "special"]);
 
-function stringOf(value: Value): Bytes {
+export function stringOf(value: Value): Bytes {
   if (typeof value === "string") return value;
   if (!TEXT_KINDS.has(kindOf(value))) throw vimError("E1105", kindOf(value));
   return concatenable(value, true);
@@ -79,7 +79,7 @@ export function compileBinary(compiler: Compiler, operator: BinaryOperator, left
   }
   let result: Typed;
   if (operator === "<<" || operator === ">>") {
-    if ([left, right].some(({ type }) => !isDynamic(type) && type.kind !== "number")) throw vimError("E1282");
+    if ([left, right].some(({ type, constant }) => constant && type.kind !== "number")) throw vimError("E1282");
     const operands = [left, right].map((operand) => compiler.need(operand, NUMBER));
     result = {
       js: compiler.call((a: Value, b: Value) => applyBinary(operator, a, b, true), ...operands),

@@ -2,13 +2,13 @@
 import { vimError } from "../../../errors/error.ts";
 import type { Bytes } from "../../../text/bytes.ts";
 import { bindOnRead } from "../../calls.ts";
-import { expectDict } from "../../convert.ts";
-import { entryOf, indexValue, sliceValue } from "../../indexing.ts";
+import { expectDict, toNumber } from "../../convert.ts";
+import { checkIndexable, entryOf, indexValue, sliceValue } from "../../indexing.ts";
 import type { Interpreter } from "../../interpreter.ts";
+import { concatenable } from "../../operators.ts";
 import type { Expression, Member, Slice } from "../../syntax/tree.ts";
 import { Dict, Funcref, type List, type Value } from "../../value.ts";
 import { ANY, dictOf, isContainer, isDynamic, NUMBER, STRING, type Type, typeName } from "../type.ts";
-import { checkType } from "../type_check.ts";
 import type { Compiler, Typed } from "./compiler.ts";
 import { compileValue } from "./expression.ts";
 import { asString } from "./operators.ts";
@@ -66,8 +66,8 @@ export function itemOf(compiler: Compiler, base: Typed, index: Typed, line: numb
   if (isDynamic(base.type) && isDynamic(index.type)) {
     const read = (container: Value, key: Value) =>
       container instanceof Dict
-        ? readEntry(script, container, String(typeof key === "number" ? key : checkType(script, STRING, key)))
-        : indexValue(container, checkType(script, NUMBER, key), true);
+        ? readEntry(script, container, concatenable(key, true))
+        : (checkIndexable(container, true), indexValue(container, toNumber(key, true), true));
     return { js: compiler.call(read, base.js, compiler.atLine(line, index.js)), type };
   }
   const at = compiler.atLine(line, compiler.need(index, NUMBER));
@@ -84,6 +84,7 @@ export function compileSlice(compiler: Compiler, node: Slice): Typed {
   compiler.reach(node.line);
   if (base.type.kind === "dict") throw vimError("E719");
   checkSequence(base.type);
-  const [first, last] = ends.map((end) => end ? compiler.need(end, NUMBER) : "undefined");
+  const isLeftToRun = (end: Typed) => isDynamic(base.type) && isDynamic(end.type);
+  const [first, last] = ends.map((end) => !end ? "undefined" : isLeftToRun(end) ? end.js : compiler.need(end, NUMBER));
   return { js: compiler.call(sliceValue, base.js, first, compiler.atLine(node.line, last), "true"), type: base.type };
 }

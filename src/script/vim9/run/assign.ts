@@ -2,15 +2,15 @@
 import { vimError } from "../../../errors/error.ts";
 import { isUpper } from "../../../text/ascii.ts";
 import type { Bytes } from "../../../text/bytes.ts";
-import { assignPlace, combine } from "../../assign.ts";
+import { assignPlace, checkCombinable, combine } from "../../assign.ts";
 import { expectList, expectString, toBoolean, toNumber, toText } from "../../convert.ts";
 import type { Interpreter } from "../../interpreter.ts";
 import { checkDictItem, checkUnlocked, isContainer } from "../../locks.ts";
-import { applyBinary } from "../../operators.ts";
+import { applyBinary, concatenable } from "../../operators.ts";
 import { type Place, placeAtIndex, placeOf, valueAt } from "../../places.ts";
 import type { Target } from "../../syntax/targets.ts";
 import type { Expression, Name } from "../../syntax/tree.ts";
-import { Blob, Dict, Funcref, List, type Value } from "../../value.ts";
+import { Blob, Dict, Funcref, isNumber, List, type Value } from "../../value.ts";
 import { dictionaryOf, findVariable, readVariable, writeVariable } from "../../variables.ts";
 import type { Engine } from "../engine.ts";
 import { checkNotReserved, SCOPE_WORDS, ScriptVariable } from "../scopes.ts";
@@ -130,9 +130,8 @@ export function combined(
     if (!old.isNull) checkUnlocked(old, name);
     return combine(script, operator === ".." ? "." : operator, old, value);
   }
-  if (old instanceof Funcref || typeof old === "boolean" || value instanceof List || value instanceof Dict) {
-    throw vimError("E734", operator[0]);
-  }
+  if (typeof value === "boolean" && operator !== ".." && isNumber(old)) toNumber(value, true);
+  checkCombinable(operator === ".." ? "." : operator, old, value);
   return applyBinary(operator, old, value, true);
 }
 
@@ -160,8 +159,8 @@ function assignName(engine: Engine, name: Name, value: Value, operator: Operator
   const result = operator ? combined(script, operator, readVariable(script, name), value, name.name) : value;
   const old = name.scope === "v" ? findVariable(script, name) : undefined;
   if (old !== undefined) checkDictItem(script.vimVariables, name.key, name.name);
-  const type = old === undefined || isContainer(old) ? ANY : typeOfValue(script, old);
-  writeVariable(script, name, checkType(script, type, result));
+  if (isNumber(old)) toNumber(result, true);
+  writeVariable(script, name, result);
 }
 
 function assignOption(engine: Engine, node: Expression & { kind: "option" }, value: Value, operator: Operator): void {
@@ -178,6 +177,12 @@ function assignOption(engine: Engine, node: Expression & { kind: "option" }, val
   script.host.setOption(node.name, result, node.scope);
 }
 
+function strictPlaceAt(container: Value, index: Value): Place {
+  if (!isContainer(container)) return placeAtIndex(container, index);
+  const key = concatenable(index, true);
+  return placeAtIndex(container, container instanceof Dict ? key : toNumber(index, true));
+}
+
 /** Vim9 script lets an assignment to the index after the last one add an item. */
 function assignItem(engine: Engine, target: Target, value: Value, operator: Operator): void {
   const { script, evaluator } = engine;
@@ -191,9 +196,8 @@ function assignItem(engine: Engine, target: Target, value: Value, operator: Oper
       checkUnlocked(container, text);
       return void container.items.push(checkMember(script, container, value));
     }
-    if (isContainer(container) && !(container instanceof Dict)) toNumber(index, true);
+    place = strictPlaceAt(container, index);
     if (container instanceof Blob) toNumber(value, true);
-    place = placeAtIndex(container, index);
   } else {
     place = placeIn(engine, target);
   }
@@ -209,7 +213,7 @@ export function placeIn({ evaluator }: Engine, target: Target): Place {
     if (!(dict instanceof Dict)) throw vimError("E1203", target.text);
     return { kind: "entry", dict, key: node.key };
   }
-  if (node.kind === "index") return placeAtIndex(evaluator.evaluate(node.base), evaluator.evaluate(node.index));
+  if (node.kind === "index") return strictPlaceAt(evaluator.evaluate(node.base), evaluator.evaluate(node.index));
   if (node.kind !== "slice") return placeOf(evaluator, target);
   const [first, last] = [node.first, node.last].map((end): Expression | undefined =>
     end && { kind: "literal", value: toNumber(evaluator.evaluate(end), true) }
@@ -224,7 +228,7 @@ function assignTarget(engine: Engine, target: Target, value: Value, operator: Op
   if (node.kind === "option") return assignOption(engine, node, value, operator);
   if (node.kind === "environment" || node.kind === "register") {
     if (operator && operator !== "..") throw vimError("E734", operator);
-    const text = (operator ? toText(evaluator.evaluate(node)) : "") + toText(value, node.name !== "#");
+    const text = (operator ? toText(evaluator.evaluate(node)) : "") + concatenable(value, true);
     if (node.kind === "environment") return storeInEnvironment(script, node.name, text);
     checkWritableRegister(node.name);
     return script.host.setRegister(node.name, text);

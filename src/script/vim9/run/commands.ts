@@ -3,12 +3,12 @@ import { vimError } from "../../../errors/error.ts";
 import type { Bytes } from "../../../text/bytes.ts";
 import { runJoined } from "../../commands/echo.ts";
 import { lockPlace, removePlace } from "../../commands/unlet.ts";
-import { toText } from "../../convert.ts";
 import { UNWIND } from "../../exceptions.ts";
 import { displayOf } from "../../format.ts";
 import type { ReadLine } from "../../host.ts";
 import type { Interpreter } from "../../interpreter.ts";
 import { setDictItemLock, setLock } from "../../locks.ts";
+import { concatenable } from "../../operators.ts";
 import type { Target } from "../../syntax/targets.ts";
 import type { Expression } from "../../syntax/tree.ts";
 import type { Value } from "../../value.ts";
@@ -27,7 +27,7 @@ export function echoValue({ host }: Interpreter, name: string, value: Value, ind
 }
 
 export function throwValue({ errors }: Interpreter, value: Value): never {
-  const text = toText(value);
+  const text = concatenable(value, true);
   if (text === "") throw vimError("E1129");
   if (/^Vim(?:$|[:(])/.test(text)) throw vimError("E608");
   errors.raise("user", text);

@@ -85,6 +85,7 @@ function locking({ command, scanner }: CommandSource): Form {
     const start = scanner.index;
     const target = "&@".includes(scanner.peek()!) ? undefined : parseTarget(scanner);
     if (scanner.error) throw scanner.error;
+    if (target && scanner.peek() === ".") throw vimError("E713");
     if (!target || !(scanner.isWhiteAt(0) || scanner.peek() === "|")) throw vimError("E488", scanner.rest);
     targets.push({ node: target.node, text: scanner.text.slice(start, scanner.index) });
   }

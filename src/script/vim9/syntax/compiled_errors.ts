@@ -13,11 +13,20 @@ function commandError(code: string, { message }: VimError, line: Bytes): VimErro
   const isBadCall = /^call?\b/.test(line) && (code === "E471" || message.includes("before '('"));
   if (isBadCall || (code === "E129" && line.startsWith("def "))) return vimError("E476", line);
   if (code === "E471") return vimError("E179", line);
+  if (code === "E713") return vimError("E488", ".");
   if (code === "E452") return vimError("E1080");
   if (code === "E488" && /^[aci] /.test(line)) return vimError("E1100", line);
   const typed = code === "E1069" || code === "E1304" ? /^([gbwts]):\w+(?=:)/.exec(line) : null;
   if (!typed) return undefined;
   return typed[1] === "s" ? vimError("E1101", typed[0]) : vimError("E1016", SCOPE_WORDS[typed[1]], typed[0]);
+}
+
+/** For a declaration that breaks off after `head`, before it has a value. */
+function declarationError(head: Bytes): VimError | undefined {
+  const [, keyword, unpacks] = /^[ \t]*(var|const|final)(?:[ \t]+(\[)?[^=]*)?$/.exec(head) ?? [];
+  if (keyword === undefined) return undefined;
+  if (unpacks || keyword !== "var") return vimError(unpacks ? "E1080" : keyword === "const" ? "E1021" : "E1125");
+  return head.includes(":") ? undefined : vimError("E1022");
 }
 
 /** An error that comes of the function ending too soon, and its line. */
@@ -34,6 +43,8 @@ function endError(code: string, { text, index }: Place, { lastLine }: Cursor): [
 function strayError(code: string, rest: Bytes): VimError | undefined {
   if (!/^E(?:15|111|116|488|696|722)$/.test(code)) return undefined;
   if (rest[0] === "#") return vimError("E488", rest);
+  if (code === "E15" && rest[0] === "|") return vimError("E1143", rest);
+  if (code === "E15" && /^[<>)\]}=:*\/%^~?;]/.test(rest)) return vimError("E1015", rest);
   if (/^\.(?![.\w=])/.test(rest)) return /^\.[^ \t]/.test(rest) ? vimError("E1002", rest) : vimError("E1127");
   if (code !== "E116") return undefined;
   return rest === "" ? vimError("E110") : vimError("E1123", rest);
@@ -44,7 +55,9 @@ export function compiledError(error: VimError, place: Place, cursor: Cursor): [V
   const { text, index, line } = place;
   const code = error.message.split(":", 1)[0];
   if (code === "E15" && text[index - 1] === "$") return [vimError("E1002", text.slice(index - 1)), line];
-  if (code === "E260" && index === text.length) return [vimError("E488", "->"), line];
+  if (code === "E260") return [vimError("E488", `->${text.slice(index)}`), line];
+  const inDeclaration = /^E4(?:75|88)$/.test(code) ? declarationError(text.slice(0, index)) : undefined;
+  if (inDeclaration) return [inDeclaration, line];
   const inCommand = commandError(code, error, trimBlanks(text).replace(/^:/, ""));
   if (inCommand) return [inCommand, line];
   const scanner = new Scanner(text, index, VIM9, line, cursor.lineAt);

@@ -4,6 +4,7 @@ import { isBlank } from "../../../text/ascii.ts";
 import type { Bytes } from "../../../text/bytes.ts";
 import { parseParameters } from "../../syntax/definition.ts";
 import { atCommandEnd, parseExpression } from "../../syntax/expression.ts";
+import { takeType } from "../../syntax/lambda.ts";
 import { WORD } from "../../syntax/names.ts";
 import { Scanner } from "../../syntax/scanner.ts";
 import type { Lambda } from "../../syntax/tree.ts";
@@ -85,6 +86,14 @@ function readParameterType(scanner: Scanner): Type | undefined {
   return readType(scanner);
 }
 
+/** Vim finds the end of a parameter's type before it judges the type. */
+function hasBrokenType(scanner: Scanner): boolean {
+  const { place } = scanner;
+  const isBroken = scanner.takeMatch(/: +/y) !== "" && (takeType(scanner), !/^[ \t]*(?:[,)=#\n]|$)/.test(scanner.rest));
+  scanner.moveTo(place);
+  return isBroken;
+}
+
 function readFallback(scanner: Scanner): Parameter["fallback"] {
   const before = scanner.rest;
   const sign = scanner.takeMatch(/[ \t]*=/y);
@@ -108,6 +117,7 @@ function readParameter(scanner: Scanner, before: readonly Parameter[], isRest: b
   if (isRest && name === "") throw vimError("E1055");
   if (!/^[a-zA-Z_]/.test(name)) throw vimError("E125", text);
   if (name !== "_" && before.some((other) => other.name === name)) throw vimError("E853", name);
+  if (hasBrokenType(scanner)) throw vimError("E475", text);
   const type = readParameterType(scanner);
   const fallback = readFallback(scanner);
   if (type?.kind === "func" && /^[a-z]/.test(name)) throw vimError("E704", name);

@@ -65,7 +65,7 @@ function classifyNamed(scanner: Scanner, isVariable: VariableTest): "assign" | "
   ) {
     return "assign";
   }
-  return isCall || hasPath || isLinked || isAlone || /^.:/.test(name) ? "evaluate" : undefined;
+  return isCall || hasPath || isLinked || isAlone || /^[^gs]:/.test(name) ? "evaluate" : undefined;
 }
 
 function classify(scanner: Scanner, isVariable: VariableTest): "assign" | "evaluate" | undefined {
