@@ -189,7 +189,7 @@ function tagNames(editor: Editor, typed: Bytes): Bytes[] {
 }
 
 function describe(editor: Editor, name: Bytes): Bytes[] {
-  return (findTags(editor, { name }) ?? []).map(({ kind, path }) => `${kind[0] ?? " "} ${path}`);
+  return (findTags(editor, { name }) ?? []).map(({ kind, path }) => `${kind[0] ?? "f"} ${path}`);
 }
 
 /** With 'showfulltag' a tag's definition is offered after its name. */
