@@ -27,6 +27,8 @@ export class Window {
   previousDirectory: Bytes | undefined;
 
   cursor: Position = at(1);
+  /** While `cursor` is this very object, Normal mode lets it stand past the last character: see `restAtLineEnd`. */
+  restingCursor: Position | undefined;
   /** The screen column, from 0, that `j` and `k` aim for. Undefined means: wherever the cursor is. */
   wantedColumn: number | undefined;
 

@@ -24,6 +24,12 @@ export const cases: Cases = {
   ]),
   ...each("objects and the jump list", "x\n<a>b (c‸d) e</a>", "yi( yi[ vi(<Esc> vli(<Esc> yit vlat<Esc> yip l", JUMPS),
   ...each("repeating a selection to the line's end", "one t‸wo\nabcdefgh", "v$~j0. v$~j0l. v$~j0ll.", []),
+  ...each(
+    "a cursor that is left past the end of its line",
+    "ab  \nabcd‸ef\n\t",
+    "ve=block:<C-V>$d ve=block:<C-V>$dh ve=block:<C-V>$dx ve=block:<C-V>ky ve=block:<C-V>$dyy k3|<C-V><lt> :$><CR>",
+  ),
+  "undoing an insertion and a change of several lines": { given: "a\nb\n‸", keys: ":exe 'norm 3oe' | norm c2{x<CR>u" },
   "T stays on a character with a combining mark": { given: "e\u0301tud‸e", keys: "Te" },
   "a block is shifted where a line ends at its edge": { given: "}\n‸abc", keys: "$<C-V>k>" },
   "undoing a sort that changed nothing": { given: "a\nb\n‸c", keys: ":sort<CR>u" },

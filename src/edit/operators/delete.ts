@@ -1,5 +1,5 @@
 /** Deleting a region. */
-import { screenColumnOf, toFirstNonBlank, toScreenColumn } from "../../model/cursor/mod.ts";
+import { positionAtScreenColumn, screenColumnOf, toFirstNonBlank } from "../../model/cursor/mod.ts";
 import { applyEdit, beginChange, deleteLines, setLine, spliceLine } from "../../model/edit.ts";
 import type { Editor } from "../../model/editor.ts";
 import { noteChangeAt, setChangeMarks } from "../../model/marks/mod.ts";
@@ -121,7 +121,9 @@ export function deleteRegion(editor: Editor, given: Region, register?: Bytes, op
     forgetSavedLine(buffer);
     toFirstNonBlank(editor, window, Math.min(start.line, buffer.lineCount));
   }
-  if (shape === "block" && region.virtual) toScreenColumn(editor, window, region.left);
+  if (shape === "block" && region.virtual) {
+    window.cursor = positionAtScreenColumn(editor, window, start.line, region.left, true);
+  }
   if (buffer.isEmpty) showMessageLater(editor, "--No lines in buffer--");
   else reportLineDifference(editor, buffer.lineCount - lineCount);
   setChangeMarks(editor, start, shape === "block" ? at(end.line, start.column) : start);

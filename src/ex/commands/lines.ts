@@ -6,7 +6,14 @@ import { shiftRegion } from "../../edit/operators/shift.ts";
 import { yank } from "../../edit/operators/yank.ts";
 import { lineRegion } from "../../edit/region.ts";
 import { vimError } from "../../errors/error.ts";
-import { clampCursor, endSelection, setCursorLine, toFirstNonBlank, toLineStart } from "../../model/cursor/mod.ts";
+import {
+  clampCursor,
+  endSelection,
+  restAtLineEnd,
+  setCursorLine,
+  toFirstNonBlank,
+  toLineStart,
+} from "../../model/cursor/mod.ts";
 import type { Editor } from "../../model/editor.ts";
 import { type ExCall, exCommand } from "../../model/ex_command.ts";
 import { pushJump } from "../../model/marks/mod.ts";
@@ -39,7 +46,7 @@ function shiftRange(editor: Editor, { name, range, argument }: ExCall): void {
   const goesLeft = (name === "<") !== editor.window.options.rightleft;
   shiftRegion(editor, lineRegion(lines), (repeats.length + 1) * (goesLeft ? -1 : 1));
   editor.window.cursor = at(lines.last, skipBlanks(editor.buffer.line(lines.last)));
-  clampCursor(editor);
+  restAtLineEnd(editor.window);
   printIfAsked(editor, parsePrintFlags(flags));
 }
 

@@ -59,6 +59,12 @@ export function clampCursor(editor: Editor, window: Window = editor.window): voi
   }
 }
 
+/** After a few of Vim's commands, a cursor that ended up past the last character stays there until it is moved. */
+export function restAtLineEnd(window: Window): void {
+  const { cursor: { line, column }, cursorLine: { length } } = window;
+  if (column >= length) window.cursor = window.restingCursor = at(line, length);
+}
+
 /** Keeps the cell that `wanted` asked for, as far as the character at `column` reaches. */
 function virtualOffset(editor: Editor, window: Window, line: number, column: number, wanted: Position): number {
   const offset = Math.max(wanted.column + wanted.offset - column, 0);

@@ -15,6 +15,7 @@ import { redoOf } from "../../model/input/redo.ts";
 import { setChangeMarks } from "../../model/marks/mod.ts";
 import { slot } from "../../model/slot.ts";
 import { closeUndoBlock } from "../../model/undo/mod.ts";
+import { endHunk } from "../../model/undo/record.ts";
 import { indicatorsOf } from "../../model/viewport/mod.ts";
 import { isBlank, trimBlanksEnd } from "../../text/ascii.ts";
 import type { Bytes } from "../../text/bytes.ts";
@@ -75,6 +76,7 @@ export function beginTyping(editor: Editor): void {
     if (moved && window.cursor.column > typingOf(editor).limit.column && !insertion.needsUndo) {
       insertion.limitIsFixed = true;
     }
+    endHunk(buffer);
     beginChange(editor, buffer, window.cursor.line);
     insertion.needsUndo = false;
   }

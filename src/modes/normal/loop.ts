@@ -59,9 +59,17 @@ function dispatch(editor: Editor, command: Command): boolean {
   }
 }
 
+function settleCursor(editor: Editor): void {
+  const { cursor, restingCursor, buffer } = editor.window;
+  const rests = cursor === restingCursor && cursor.line <= buffer.lineCount &&
+    cursor.column === buffer.line(cursor.line).length;
+  if (!rests) clampCursor(editor);
+}
+
 function prepareForKey(editor: Editor): void {
   if (editor.selection) editor.selection.anchor = clampPosition(editor.window, editor.selection.anchor);
-  clampCursor(editor);
+  if (isExecutingKeys(editor)) editor.window.restingCursor = undefined;
+  settleCursor(editor);
   // A command that goes to the wanted column means the one from before it changed the text.
   if (!editor.options.startofline) wantedColumnOf(editor);
   if (isExecutingKeys(editor) || hasStuffedKeys(editor)) return scrollToCursor(editor, editor.window, false);
@@ -94,7 +102,7 @@ function finishCommand(editor: Editor, isHeldOff: boolean): void {
   if (editor.window.cursor.offset > 0 && !isVirtualEditing(editor)) {
     setCursorColumn(editor.window, editor.window.cursor.column);
   }
-  clampCursor(editor);
+  settleCursor(editor);
   settleContextMark(editor.window);
   announceMode(editor);
   didRunCommand(editor);

@@ -4,7 +4,7 @@ import type { MotionKind, Region, TextSpan } from "../../edit/region.ts";
 import { regionOfSelection, regionOfSize, sizeOfRegion } from "../../edit/selection_region.ts";
 import { regionOfSpan } from "../../edit/span_region.ts";
 import { vimError } from "../../errors/error.ts";
-import { clampCursor, toScreenColumn, wantedColumnOf } from "../../model/cursor/mod.ts";
+import { clampCursor, restAtLineEnd, toScreenColumn, wantedColumnOf } from "../../model/cursor/mod.ts";
 import { didEndSelection, willEndSelection } from "../../model/cursor/hooks.ts";
 import { rememberSelection, shapeOfKey, startSelection } from "../../model/cursor/selection.ts";
 import { marksOf } from "../../model/marks/mod.ts";
@@ -171,6 +171,7 @@ function runOperator(editor: Editor, operator: KeyEntry, region: Region, call: K
   const aim = shifts && wanted !== undefined ? window.wantedColumn ?? wanted : undefined;
   window.cursor = region.start;
   window.wantedColumn = aim;
+  window.restingCursor = undefined;
   if (region.empty && !record.linewise && operator.keys !== "g@" && editor.options.cpoptions.includes("E")) {
     cancelRedo(editor);
     return false;
@@ -184,5 +185,7 @@ function runOperator(editor: Editor, operator: KeyEntry, region: Region, call: K
   const succeeded = record.run(editor, region, call) !== false;
   if (keepsColumn) toScreenColumn(editor, editor.window, wanted);
   if (shifts) window.wantedColumn = undefined;
+  const goesElsewhere = editor.resumeMode !== undefined || editor.window !== window;
+  if (region.shape === "block" && (region.virtual || shifts) && !goesElsewhere) restAtLineEnd(window);
   return succeeded;
 }
