@@ -16,6 +16,12 @@ set path=top/**`,
       "getcompletion('**/ab', 'file_in_path')",
     ],
   },
+  "only gf looks for ./name beside the file": {
+    script:
+      "call mkdir('a')\ncall writefile([], 'a/y')\ncall writefile(['./y'], 'a/x')\nsilent edit a/x\nlet found = findfile('./y')\nnormal gf",
+    quiet: true,
+    values: ["g:found", "expand('%:t')"],
+  },
   "two stars in a path must end a part": { values: ["findfile('x', '**x')", "finddir('x', 'a**2/b')"] },
   "an empty 'includeexpr' result names no file": { given: "‸nothing", script: "set includeexpr=''\nnormal gf" },
   "modifiers cut names": steps(

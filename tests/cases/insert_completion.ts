@@ -14,6 +14,28 @@ const FUNCTION = [
 ];
 
 export const cases: Cases = {
+  "a completion goes on in an included file": {
+    given: '#include "h"\n‸',
+    files: { h: "alpha beta\ngamma delta\n" },
+    keys: "ial<C-X><C-I><C-X><C-I><C-X><C-I><CR>be<C-N><C-X><C-N><Esc>",
+  },
+  "a macro's completion goes on in its line": {
+    given: '#include "h"\n‸',
+    files: { h: "ONLY x\n#define ONE two\n" },
+    keys: "iON<C-X><C-D><C-X><C-D><Esc>",
+  },
+  "a completion does not go on in a dictionary": {
+    given: "‸",
+    files: { words: "alpha beta\n" },
+    set: "complete=kwords",
+    keys: "ial<C-N><C-X><C-N><Esc>",
+  },
+  "'showfulltag' offers the whole definition": {
+    given: "‸",
+    files: { tags: "run\ta.c\t/^int run(void)$/\n" },
+    set: "showfulltag",
+    keys: "ir<C-X><C-]><C-N><Esc>",
+  },
   "CTRL-N goes forwards and round": completing("ap<C-N> ap<C-N><C-N><C-N> ban<C-N><C-N>"),
   "CTRL-P takes the nearest word above": completing("ap<C-P> b<C-P><C-E>"),
   "typing narrows the menu": completing("ap<C-N><C-P>r<C-N>"),

@@ -9,6 +9,7 @@ const typing = (options: string, given: string, keys: string, ...values: string[
 const LONG = "the quick brown fox jumps over the lazy dog";
 
 export const cases: Cases = {
+  "a lone lead byte is typed as Latin-1": { given: "‸", script: 'execute "normal ia\\xea"' },
   "each entry key puts the text in its place": typing(
     "",
     "  a‸b c",

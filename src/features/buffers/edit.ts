@@ -87,6 +87,7 @@ export function findArgument(editor: Editor, { argument, addressCount, range }: 
   const matches = searchPath(editor, argument, {
     path: optionIn(editor, "path"),
     suffixes: editor.buffer.options.suffixesadd,
+    ignoresFile: true,
   });
   const count = counted && addressCount > 0 ? Math.max(1, range.last) : 1;
   const found = matches.take(count).toArray();

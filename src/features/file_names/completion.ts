@@ -61,6 +61,7 @@ function completeInPath(editor: Editor, typed: Bytes): Bytes[] {
     const rootLength = Math.max(0, ...roots.filter((root) => path.startsWith(root)).map(({ length }) => length));
     if (typed.includes("**")) return path.slice(rootLength);
     const short = shortPath(editor, path);
+    if (least === 1 && counts.get(short)! > 1 && short === ending(path, 1)) return `./${short}`;
     return endingsOf(path).find((name) => counts.get(name) === 1 && name.length <= path.length - rootLength) ??
       (isAbsolute(short) ? short : `./${short}`);
   }).sort();

@@ -77,7 +77,9 @@ function findInPath(editor: Editor, [name, given = "", wanted = 1]: Value[], kin
   const path = toText(given) || optionIn(editor, "path");
   const count = toNumber(wanted);
   const suffixes = kind === "file" ? editor.buffer.options.suffixesadd : "";
-  const matches = toText(name) === "" ? [].values() : searchPath(editor, toText(name), { path, kind, suffixes });
+  const matches = toText(name) === ""
+    ? [].values()
+    : searchPath(editor, toText(name), { path, kind, suffixes, ignoresFile: true });
   return count < 0 ? new List(matches.toArray()) : matches.drop(Math.max(0, count - 1)).next().value ?? "";
 }
 

@@ -4,16 +4,15 @@ import type { Editor } from "../../model/editor.ts";
 import { type ExCall, exCommand } from "../../model/ex_command.ts";
 import { showMessage, writeLine, writeText } from "../../model/messages/mod.ts";
 import { keywordUnderCursor, wordUnderCursor } from "../../model/paths/under_cursor.ts";
-import { patternFor } from "../../model/patterns/compile.ts";
-import type { Feature } from "../../model/wiring.ts";
+import { type Feature, provide } from "../../model/wiring.ts";
 import { motion, normalKey } from "../../modes/normal/key.ts";
 import { skipPattern } from "../../regex/mod.ts";
 import { toBoolean, toText } from "../../script/convert.ts";
 import { skipBlanks } from "../../text/ascii.ts";
 import type { Bytes } from "../../text/bytes.ts";
-import { wordSource } from "../insert_completion/state.ts";
+import { type IncludedLine, includedLines } from "../insert_completion/state.ts";
 import { goToDeclaration } from "./declaration.ts";
-import { type Action, actOnOccurrence, occurrences, type Query } from "./find.ts";
+import { type Action, actOnOccurrence, macroNameStart, type Query } from "./find.ts";
 import { walkIncludes } from "./walk.ts";
 
 const ACTION_HELP: Readonly<Record<Action, string>> = {
@@ -104,31 +103,16 @@ function checkPath(editor: Editor, { bang }: ExCall): void {
   if (!hasTitle) showMessage(editor, bang ? "No included files" : "All included files were found");
 }
 
-function completions(
-  kind: Query["kind"],
-): (editor: Editor, base: Bytes, ignoreCase: boolean) => Generator<{ word: Bytes; menu?: Bytes }> {
-  return function* (editor, base, ignoreCase) {
-    const source = `${ignoreCase ? "\\c" : "\\C"}\\V\\<${base.replaceAll("\\", "\\\\")}\\k\\${base === "" ? "+" : "*"}`;
-    const pattern = patternFor(editor, source);
-    const range = { first: 1, last: editor.buffer.lineCount };
-    for (
-      const { text, column, file, include } of occurrences(editor, {
-        pattern: source,
-        kind,
-        range,
-        skipsComments: false,
-      })
-    ) {
-      if (include) continue;
-      for (
-        let match = pattern.exec(text, column);
-        match;
-        match = kind === "word" ? pattern.exec(text, match.end + 1) : undefined
-      ) {
-        yield { word: match.group(0)!, menu: file };
-      }
-    }
-  };
+/** The line that is being completed is left out. */
+function linesForCompletion(editor: Editor, onlyMacros: boolean): IncludedLine[] {
+  const lines = [...walkIncludes(editor, { first: 1, last: editor.buffer.lineCount })];
+  return lines.flatMap(({ file, line, text, include }, index) => {
+    const column = onlyMacros ? macroNameStart(editor, text) : undefined;
+    const isOwn = file === undefined && line === editor.window.cursor.line;
+    const next = lines[index + 1];
+    if (include || isOwn || (onlyMacros && column === undefined)) return [];
+    return [{ file, text, column, below: next?.file === file ? next?.text : undefined }];
+  });
 }
 
 export const feature: Feature = [
@@ -167,6 +151,5 @@ export const feature: Feature = [
     run: (editor, [name, global, thisBlock]) =>
       Number(!goToDeclaration(editor, toText(name), !toBoolean(global), toBoolean(thisBlock))),
   }),
-  wordSource({ name: "includes", find: completions("word") }),
-  wordSource({ name: "defines", find: completions("macro") }),
+  provide(includedLines, linesForCompletion),
 ];

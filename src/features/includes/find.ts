@@ -34,18 +34,22 @@ function isInComment(text: Bytes, column: number): boolean {
   return /^[ \t]*(\*[ \t\/]|\*$)/.test(text) ? !text.slice(0, column).includes("*/") : /\/[*\/]/.test(before);
 }
 
-export function* occurrences(editor: Editor, { pattern, kind, range, skipsComments }: Query): Generator<Occurrence> {
+/** Undefined if the line does not match 'define'. */
+export function macroNameStart(editor: Editor, text: Bytes): number | undefined {
+  let start = patternFor(editor, optionIn(editor, "define"), { ignoreCase: false, magic: true }).exec(text)?.end;
+  while (start !== undefined && start < text.length && !isKeywordAt(editor.buffer, text, start)) start++;
+  return start;
+}
+
+function* occurrences(editor: Editor, { pattern, kind, range, skipsComments }: Query): Generator<Occurrence> {
   const wanted = patternFor(editor, pattern, { ignoreCase: editor.options.ignorecase });
-  const definition = kind === "macro"
-    ? patternFor(editor, optionIn(editor, "define"), { ignoreCase: false, magic: true })
-    : undefined;
   for (const source of walkIncludes(editor, range)) {
     const { text } = source;
-    let start = definition ? definition.exec(text)?.end : 0;
-    if (start === undefined) continue;
-    while (definition && start < text.length && !isKeywordAt(editor.buffer, text, start)) start++;
-    const column = wanted.exec(text, start)?.start;
-    if (column === undefined || (definition ? column !== start : skipsComments && isInComment(text, column))) continue;
+    const start = kind === "macro" ? macroNameStart(editor, text) : 0;
+    const column = start === undefined ? undefined : wanted.exec(text, start)?.start;
+    if (column === undefined || (kind === "macro" ? column !== start : skipsComments && isInComment(text, column))) {
+      continue;
+    }
     yield { ...source, column };
   }
 }

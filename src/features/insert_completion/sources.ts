@@ -9,7 +9,7 @@ import { commandTarget } from "../command_completion/context.ts";
 import { findMatches } from "../command_completion/matches.ts";
 import { askForItems, usesFunction } from "./callbacks.ts";
 import { Scanner } from "./scan.ts";
-import { type Item, type Session, type WordSource, wordSources } from "./state.ts";
+import { includedLines, type Item, type Session, type WordSource, wordSources } from "./state.ts";
 
 function listItems(value: Bytes): Bytes[] {
   return (value.match(/(?:\\.|[^, ])+/gs) ?? []).map((item) => item.replaceAll("\\,", ","));
@@ -63,6 +63,15 @@ function fromSource(scanner: Scanner, name: WordSource["name"]): Item[] {
   return [...source?.find(editor, subject.base, ignoreCase) ?? []].map((item) => ({ ignoreCase, ...item }));
 }
 
+function inIncludes(scanner: Scanner, onlyMacros: boolean): Item[] {
+  return includedLines(scanner.editor, onlyMacros).flatMap(({ file, text, below, column }) =>
+    scanner.inLine(text, () => below).filter(([start]) => start === (column ?? start)).map(([, item]) => ({
+      ...item,
+      menu: file,
+    }))
+  );
+}
+
 function dictionaryFiles(editor: Editor): Bytes {
   return optionIn(editor, "dictionary") || (editor.window.options.spell ? "spell" : "");
 }
@@ -94,13 +103,13 @@ function* byCompleteOption(scanner: Scanner, backward: boolean): Iterable<Iterab
       else if (buffer.fullPath) yield ordered(inFile(scanner, buffer.name ?? buffer.fullPath));
     }
     if (subject.mode === "whole_line") continue;
-    if (flag === "k") yield ordered(inWordFiles(scanner, names || dictionaryFiles(editor)));
+    if (flag === "k" && !subject.adding) yield ordered(inWordFiles(scanner, names || dictionaryFiles(editor)));
     if (flag === "s") {
       yield ordered(
         inWordFiles(new Scanner(editor, { ...subject, mode: "thesaurus" }), names || optionIn(editor, "thesaurus")),
       );
     }
-    if (flag === "i" || flag === "d") yield ordered(fromSource(scanner, flag === "i" ? "includes" : "defines"));
+    if (flag === "i" || flag === "d") yield ordered(inIncludes(scanner, flag === "d"));
     if (flag === "t" || flag === "]") yield ordered(fromSource(scanner, "tags"));
   }
 }
@@ -133,12 +142,10 @@ function listFor(scanner: Scanner): Item[] {
     case "cmdline":
       return commandWords(scanner);
     case "path_patterns":
-      return fromSource(scanner, "includes");
+    case "path_defines":
+      return inIncludes(scanner, subject.mode === "path_defines");
     default:
-      return fromSource(
-        scanner,
-        subject.mode === "tags" ? "tags" : subject.mode === "spell" ? "suggestions" : "defines",
-      );
+      return fromSource(scanner, subject.mode === "tags" ? "tags" : "suggestions");
   }
 }
 

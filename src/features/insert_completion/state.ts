@@ -116,10 +116,10 @@ export const completionOf = slot((_: Editor) => ({
   isBusy: false,
 }));
 
-/** Words that come from tags files, included files or the spelling checker. */
+/** Words that come from tags files or the spelling checker. */
 export interface WordSource {
   /** "spelling" is the list of good words; "suggestions" are those for a bad one. */
-  readonly name: "tags" | "includes" | "defines" | "spelling" | "suggestions";
+  readonly name: "tags" | "spelling" | "suggestions";
   readonly find: (editor: Editor, base: Bytes, ignoreCase: boolean) => Iterable<Item>;
 }
 
@@ -129,6 +129,17 @@ export function wordSource(source: WordSource): Declaration {
   return wordSources.declare(source);
 }
 
+/** A line of the buffer or of a file that it includes. */
+export interface IncludedLine {
+  /** Undefined in the buffer itself. */
+  readonly file: Bytes | undefined;
+  readonly text: Bytes;
+  readonly below: Bytes | undefined;
+  /** Where the name of its macro begins, if macros were asked for. */
+  readonly column: number | undefined;
+}
+
+export const includedLines = port<[onlyMacros: boolean], IncludedLine[]>(() => []);
 /** The columns of the badly spelled word at or before the cursor, in its line. */
 export const badWordBeforeCursor = port<[], { start: number; end: number } | undefined>(() => undefined);
 /** Shows an item's "info" in a popup window, or with no item closes that. False if there are no popup windows. */

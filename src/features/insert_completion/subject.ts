@@ -72,7 +72,7 @@ export function continuedSubject(editor: Editor, previous: Session): Subject | u
     typingOf(editor).settleIndent();
     return { ...subject, line: window.cursor.line, start: window.cursor.column, base, adding: "anywhere" };
   }
-  if (subject.mode !== "keyword" && !subject.mode.startsWith("path_")) return undefined;
+  if (subject.mode !== "keyword" && subject.mode !== "path_defines") return undefined;
   const crossed = line === subject.line && previous.item?.crossesLine === true;
   const start = line !== subject.line
     ? skipBlanks(cursorLine)

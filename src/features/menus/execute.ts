@@ -80,7 +80,9 @@ function showPopup(editor: Editor, menu: Menu, atPointer: boolean): void {
   const mode = currentMenuMode(editor);
   const items = menu.children.filter((item) => item.isSeparator || item.isEnabledIn(mode));
   if (items.length === 0) throw vimError("E328");
-  const chosen = pickItem(editor, items, atPointer);
+  const picked = pickItem(editor, items, atPointer);
+  // A timer may have defined the item anew meanwhile.
+  const chosen = picked && (menu.children.find(({ name }) => name === picked.name) ?? picked);
   if (chosen?.children.length) showPopup(editor, chosen, atPointer);
   else if (chosen) executeItem(editor, chosen, mode, false);
 }

@@ -197,8 +197,7 @@ function completionsFor(editor: Editor, base: Bytes): { word: Bytes }[] {
   const name = base === "" ? String.raw`/\<\k\k` : `/\\<${literally(base)}`;
   return (findTags(editor, { name, flags: "ci" }) ?? []).flatMap((match) => {
     const definition = editor.options.showfulltag && /^[\/?]/.test(match.address) ? soughtText(match) : "";
-    const start = definition.indexOf(match.name);
-    return [{ word: match.name }, ...start < 0 ? [] : [{ word: definition.slice(start) }]];
+    return [match.name, ...definition === "" ? [] : [definition]].map((word) => ({ word }));
   });
 }
 

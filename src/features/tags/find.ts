@@ -103,7 +103,7 @@ function askTagFunction(editor: Editor, { name, file, flags, userData }: TagQuer
     window.cursor = cursor;
   }
   if (result !== null && !(result instanceof List)) throw vimError("E987");
-  if (!window.valid) throw vimError("E1299");
+  if (!window.valid && !flags!.includes("i")) throw vimError("E1299");
   if (result === null) return undefined;
   return result.items.map(tagFromValue);
 }

@@ -5,7 +5,7 @@
 import type { Bytes } from "../../text/bytes.ts";
 import { keypadCharacter, MODIFIER_PREFIX, usualCode } from "../../text/key_codes.ts";
 import { keyAt, KEYS } from "../../text/keys.ts";
-import { characterAt, sequenceLength } from "../../text/utf8.ts";
+import { characterAt, encodeCodePoint, sequenceLength } from "../../text/utf8.ts";
 import type { Editor } from "../editor.ts";
 import { checkInterrupt, waitForEvent } from "../event_loop/mod.ts";
 import { hasListeners } from "../events/mod.ts";
@@ -131,7 +131,12 @@ function nextUnmappedKey(typeahead: Typeahead, take: boolean): ReadKey | undefin
 
 function firstKeyOf(queue: KeyQueue): ReturnType<typeof keyAt> {
   const byte = queue.firstByte;
-  return byte < "\x80" ? { key: byte, modifiers: 0, end: 1 } : keyAt(queue.peek(LONGEST_KEY), 0);
+  if (byte < "\x80") return { key: byte, modifiers: 0, end: 1 };
+  const found = keyAt(queue.peek(LONGEST_KEY), 0);
+  // A lead byte without its followers counts as a Latin-1 character.
+  return found.key.length === 1 && found.key >= "\xc0"
+    ? { ...found, key: encodeCodePoint(found.key.charCodeAt(0)) }
+    : found;
 }
 
 /** Only the first bytes of a key have come. */

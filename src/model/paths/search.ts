@@ -13,6 +13,8 @@ export interface SearchOptions {
   readonly kind?: "file" | "directory" | "any";
   /** Comma-separated endings to try after the name itself. */
   readonly suffixes?: Bytes;
+  /** A name that starts with `./` or `../` is not tried beside the current file first. */
+  readonly ignoresFile?: boolean;
 }
 
 const DEFAULT_DEPTH = 30;
@@ -73,7 +75,7 @@ function* directoriesOfItem(editor: Editor, item: Bytes): Generator<Bytes> {
 export function* searchPath(
   editor: Editor,
   given: Bytes,
-  { path, kind = "any", suffixes = "" }: SearchOptions,
+  { path, kind = "any", suffixes = "", ignoresFile }: SearchOptions,
 ): Generator<Bytes> {
   const name = expandVariables(editor, given, { single: true });
   if (isUrl(name)) return yield name;
@@ -87,7 +89,8 @@ export function* searchPath(
   };
   const matchesIn = (directory: Bytes) => endings.map((ending) => joinPath(directory, name) + ending).filter(isWanted);
   if (isAbsolute(name)) return yield* matchesIn("").slice(0, 1);
-  if (/^\.\.?(?:\/|$)/.test(name)) return yield* [headOf(editor.buffer.name ?? ""), ""].flatMap(matchesIn).slice(0, 1);
+  const starts = ignoresFile ? [""] : [headOf(editor.buffer.name ?? ""), ""];
+  if (/^\.\.?(?:\/|$)/.test(name)) return yield* starts.flatMap(matchesIn).slice(0, 1);
   for (const item of path.split(/(?<!\\)(?:, *| +)/)) {
     for (const directory of directoriesOfItem(editor, item)) {
       for (const match of matchesIn(directory)) yield shortPath(editor, simplifyPath(match));
