@@ -16,7 +16,7 @@ call denim#syntax#Keywords('lisp', #{
       \ Repeat: 'loop do dolist dotimes',
       \ Function: 'car cdr cons list append mapcar format eq eql equal length',
       \ Constant: 't nil'})
-syntax match lispCharacter /#\\\%(\a\+\|.\)/
+syntax match lispCharacter /#\\\%(\a\+\|.\)\|\<?\\\=["();]/
 syntax match lispType /\<[:&]\k\+/
 syntax match lispDelimiter /[()]/
 call denim#syntax#Finish('lisp', 'lisp')

@@ -12,7 +12,10 @@ syntax match makeFunction /^[^#=:[:space:]][^#=:]*::\=\%(=\)\@!/ contains=makeId
 syntax match makeIdentifier /^ *[[:alnum:]_.-]\+\ze\s*\%([?+!]\|:\{1,3}\)\==/
 syntax match makePreProc /^ *\%(-\=include\|ifn\=\%(def\|eq\)\|else\|endif\|define\|endef\|export\|unexport\|override\)\>/
 syntax match makeStatement /^\.\u[A-Z_]*\ze\s*:/
-syntax match makeSpecial /^\t\zs[-@+]\+/
-syntax match makeString /"\%(\\.\|[^"\\]\)*"\|'[^']*'/ contains=makeIdentifier
+" Quotes mean something only to the shell, in a recipe.
+syntax region makeRecipe start=/^\t/ skip=/\\$/ end=/$/ keepend
+      \ contains=makeSpecial,makeString,makeIdentifier,makeSpecialChar,makeComment
+syntax match makeSpecial contained /\%(^\t\)\@1<=[-@+]\+/
+syntax match makeString contained /"\%(\\.\|[^"\\]\)*"\|'[^']*'/ contains=makeIdentifier
 call denim#syntax#Comments('make', '\\\@1<!#')
 call denim#syntax#Finish('make', 'make')

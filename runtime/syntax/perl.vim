@@ -30,6 +30,10 @@ for [s:name, s:pair] in items(#{Round: '()', Square: '[]', Curly: '{}'})
   execute printf('syntax region perlNested%s contained transparent start=/\V%s/', s:name, s:pair[0]) s:ends
 endfor
 syntax region perlString matchgroup=perlOperator start=/<<\~\=['"]\=\z(\h\w*\).*/ matchgroup=NONE end=/^\s*\z1$/
-syntax region perlDocumentation start=/^=\a/ end=/^=cut\>.*/ contains=@Spell fold
-syntax region perlDocumentation start=/^__\%(END\|DATA\)__$/ end=/\%$/
-call denim#syntax#Finish('perl', 'perl', #{Documentation: 'Comment'})
+syntax match perlPodCommand contained /^=\a.*/
+syntax match perlPodVerbatim contained /^\s.*/
+syntax match perlPodFormat contained /\<[BCEFILSXZ]<[^>]*>\+/
+syntax region perlDocumentation start=/^=\a/ end=/^=cut\>.*/ keepend contains=@Spell,perlPod.* fold
+syntax region perlBlockComment start=/^__\%(END\|DATA\)__$/ end=/\%$/ contains=perlDocumentation
+call denim#syntax#Finish('perl', 'perl', 
+      \ #{BlockComment: 'Comment', PodCommand: 'Statement', PodVerbatim: 'PreProc', PodFormat: 'Identifier'})

@@ -13,6 +13,6 @@ syntax match texTitle /\\\%(part\|chapter\|\%(sub\)*section\|paragraph\)\*\={[^}
 syntax match texIdentifier /\\\%(label\|\a*ref\|cite\a*\){[^}]*}/
 syntax region texMath start=/\z(\$\$\=\)/ skip=/\\./ end=/\z1/ contains=texStatement,texComment
 syntax region texMath start=/\\[[(]/ end=/\\[])]/ contains=texStatement,texComment
-syntax region texString matchgroup=texPreProc start=/\\begin{\z(verbatim\|lstlisting\|minted\)}/ end=/\\end{\z1}/
+syntax region texVerbatim matchgroup=texPreProc start=/\\begin{\z(verbatim\|lstlisting\|minted\)}/ end=/\\end{\z1}/
 call denim#syntax#Comments('tex', '%')
-call denim#syntax#Finish('tex', 'tex', #{Math: 'Special'})
+call denim#syntax#Finish('tex', 'tex', #{Math: 'Special', Verbatim: 'PreProc'})

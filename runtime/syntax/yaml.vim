@@ -12,6 +12,8 @@ syntax match yamlIdentifier /[^-[:space:]#'"[{,][^:#]*\ze:\%(\s\|$\)/
 syntax match yamlStatement /^\s*\zs-\ze\%(\s\|$\)/
 syntax match yamlPreProc /^\%(---\|\.\.\.\|%.*\)/
 syntax match yamlType /\s\zs[&*!][^[:space:],]\+/
-syntax match yamlSpecial /\s\zs[|>][-+]\=\d\=$/
+" Text in a block goes on while it has the indent of its first line. It has no colour, as other plain values have none.
+syntax region yamlBlockString matchgroup=yamlSpecial start=/\S\@1<![|>][-+]\=\d\=\ze\n\+\z( \+\)/ skip=/^\s*$/
+      \ end=/^\z1\@!/ contains=@Spell
 call denim#syntax#Comments('yaml', '\S\@1<!#')
 call denim#syntax#Finish('yaml', 'yaml')

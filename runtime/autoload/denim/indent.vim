@@ -149,7 +149,8 @@ function s:Offside(line, previous, amount)
     endwhile
     return min([indent(line), indent(a:line)])
   endif
-  return a:amount > indent(a:previous) || getline(a:line) !~ '\S' ? a:amount : min([a:amount, indent(a:line)])
+  let opensBlock = a:amount > indent(a:previous) && !denim#code#IsInText(prevnonblank(a:line - 1))
+  return opensBlock || getline(a:line) !~ '\S' ? a:amount : min([a:amount, indent(a:line)])
 endfunction
 
 " For a line that lines up with where its bracket or block opened. Else v:none.
