@@ -10,6 +10,9 @@ import { noteChangeAt } from "./marks/changes.ts";
 import { recordEdit, recordLine, sealBlock } from "./undo/record.ts";
 import { hook, port } from "./wiring.ts";
 
+/** In bytes, for a buffer and so for a file. */
+export const LARGEST_TEXT = 2 ** 31;
+
 /** Replace `count` lines from `line` on by `lines`. With a count of 0 they go in before `line`. */
 export interface Edit {
   readonly line: number;
@@ -87,12 +90,19 @@ export function beginChange(editor: Editor, buffer: Buffer, first: number, last:
 export function applyEdit(editor: Editor, buffer: Buffer, edit: Edit): void {
   prepareChange(editor, buffer);
   if (edit.line + edit.count > buffer.lineCount + 1) throw vimError("E881");
+  if (edit.lines instanceof Rope && isTooLarge(buffer, edit, edit.lines)) throw vimError("E1240");
   willChange(editor, buffer, edit);
   const given = edit.lines instanceof Rope ? edit.lines.lineCount : edit.lines.length;
   if (edit.count === 1 && given === 1) recordLine(editor, buffer, edit.line);
   recordEdit(editor, buffer, edit.line, edit.count, given === 0 && edit.count === buffer.lineCount ? 1 : given);
   buffer.options.modified = true;
   replaceText(editor, buffer, edit);
+}
+
+/** Ropes share their text, so copies cost no memory and could grow beyond what can be saved and read again. */
+function isTooLarge({ text }: Buffer, { line, count }: Edit, added: Rope): boolean {
+  const size = text.byteCount + added.byteCount;
+  return size > LARGEST_TEXT && size - text.slice(line, line + count - 1).byteCount > LARGEST_TEXT;
 }
 
 /** An edit without checks and without a record, which is how undo itself changes the text. */

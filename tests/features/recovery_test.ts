@@ -125,6 +125,17 @@ for (const signal of ["hup", "term"]) {
     }));
 }
 
+Deno.test("a lost terminal keeps the last key", () =>
+  withFile((folder) => {
+    using session = new PtySession([...DENIM, ...FLAGS, "a"], { folder });
+    session.see("three");
+    session.type("Atyped");
+    session.see("onetyped");
+    session.hangUp();
+    session.exit();
+    assertEquals(open(folder, "-r", "a").buffer.line(1), "onetyped");
+  }));
+
 Deno.test("a swap file and an undo file of Vim's are left as they are", () =>
   withFile((folder) => {
     const theirs = { ".a.swp": "b0VIM 9.0".padEnd(1024, "\0"), ".a.un~": "Vim\x9fUnDo\xe5\0\x03" };

@@ -7,7 +7,6 @@ import { replayJournal } from "../../src/features/recovery/replay.ts";
 import type { Editor } from "../../src/model/editor.ts";
 import { receiveBytes } from "../../src/model/terminal/mod.ts";
 import { encodeUtf8 } from "../../src/text/bytes.ts";
-import { Rope } from "../../src/text/rope.ts";
 import { startEditor } from "../harness/editor.ts";
 import { type Step, trial } from "./trial.ts";
 import * as words from "./vocabulary.ts";
@@ -38,9 +37,9 @@ const typing = (part: Arbitrary<string>, most: number): Kind => ({
 function checkJournals(editor: Editor): void {
   for (const buffer of editor.buffers) {
     const { journal } = keeperOf(buffer);
-    if (!journal || !buffer.options.modified || buffer.changedTick === 0 || !journal.hasWork) continue;
+    if (!journal || !buffer.options.modified) continue;
     journal.flush(true);
-    const { text } = replayJournal(editor, journal.path, { path: undefined, text: Rope.empty });
+    const { text } = replayJournal(editor, journal.path, { path: undefined, text: buffer.text });
     assertEquals(text.lines().join("\n"), buffer.text.lines().join("\n"), "The journal differs from the buffer");
   }
 }

@@ -51,6 +51,11 @@ export class PtySession implements Disposable {
     this.#pty.resize(size);
   }
 
+  /** As when the terminal's window is closed. */
+  hangUp(): void {
+    this.#pty.close();
+  }
+
   #read(timeout: number): boolean {
     this.#host.wait({ timeout, keys: false, readable: [this.#pty] });
     const data = this.#pty.read() ?? "";

@@ -103,7 +103,8 @@ function wholeOf(buffer: Buffer): { first: number; last: number } {
 export function write(editor: Editor, buffer: Buffer, options: WriteOptions = {}): boolean {
   const { cpoptions } = editor.options;
   let name = options.name && !isOwnFile(editor, buffer, options.name) ? options.name : undefined;
-  const takesName = name !== undefined && buffer.name === undefined && buffer === editor.buffer && !options.append &&
+  const takesName = name !== undefined && buffer.name === undefined && buffer === editor.buffer &&
+    (!options.append || cpoptions.includes("P")) &&
     (options.range === undefined || options.range.last - options.range.first + 1 === buffer.lineCount) &&
     cpoptions.includes("F") && !hasNoFileName(buffer);
   if (name !== undefined && editor.options.write) claimOtherFile(editor, name, cpoptions.includes("A"));
