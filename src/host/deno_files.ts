@@ -176,7 +176,13 @@ export class DenoFiles implements FileSystem {
   }
 
   makeTemporaryDirectory(parent: Bytes): Bytes {
-    return encodeUtf8(translated(() => Deno.makeTempDirSync({ dir: this.#name(parent), prefix: "v" })));
+    for (;;) {
+      const letters = Array.from(crypto.getRandomValues(new Uint8Array(6)), (byte) => (byte % 36).toString(36));
+      const path = `${parent.replace(/\/$/, "")}/v${letters.join("")}`;
+      if (this.status(path) !== undefined) continue;
+      translated(() => Deno.mkdirSync(this.#name(path), { mode: 0o700 }));
+      return path;
+    }
   }
 
   remove(path: Bytes, { recursive = false } = {}): void {

@@ -32,7 +32,7 @@ function textsField(entry: Dict, key: string): Bytes[] | undefined {
   if (!(value instanceof List)) throw vimError("E777");
   if (value.isNull) throw vimError("E714");
   return value.items.map((item) => {
-    if (typeof item !== "string" || item === "") throw vimError("E928");
+    if (typeof item !== "string") throw vimError("E928");
     return item;
   });
 }
@@ -54,7 +54,7 @@ function patternsField(editor: Editor, entry: Dict): FilePattern[] | undefined {
 }
 
 function addEntry(editor: Editor, entry: Dict): void {
-  const events = textsField(entry, "event")?.map(requireEvent) ?? [];
+  const events = entry.get("event") === "" ? [] : textsField(entry, "event")?.map(requireEvent) ?? [];
   const name = textField(entry, "group");
   const group = name ? ensureGroup(editor, name) : eventsOf(editor).currentGroup;
   const patterns = patternsField(editor, entry) ?? [];

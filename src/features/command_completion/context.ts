@@ -47,10 +47,10 @@ export function commandTarget(editor: Editor, text: Bytes): Target | undefined {
   const probe = parseCommand(editor, text.slice(0, nameStart) + "zzzz");
   if (probe.typedName === "zzzz") {
     const typed = parseCommand(editor, text);
-    const isShortForm = (typed.typedName === "k" && /^k[^e]/.test(text.slice(nameStart)) && !isFuzzy) ||
+    const isShortForm = (typed.typedName === "k" && /^k[^e]/.test(text.slice(nameStart))) ||
       (typed.typedName === "s" && /^s[cgiIr][cegiInplr]?$/.test(text.slice(nameStart)) && text.length - nameStart > 2 &&
         !/^s(?:ig|il|im|re|cr|cs)/.test(text.slice(nameStart)));
-    return isShortForm ? undefined : { start: nameStart, kind: "command" };
+    return isShortForm && !isFuzzy ? undefined : { start: nameStart, kind: "command" };
   }
   const parsed = parseCommand(editor, text);
   if (!parsed.command) {

@@ -124,6 +124,11 @@ function inMenu(session: Session, line: CommandLine, key: Bytes): Bytes {
 function continueSession(editor: Editor, line: CommandLine, session: Session, key: Bytes): boolean {
   if ((key === KEYS.up || key === KEYS.down) && editor.options.wildmenu) return changeLevel(editor, line, session, key);
   if (session.matches.length < 2) return false;
+  if (session.shown === "popup" && (key === "\x05" || key === "\x19")) {
+    if (key === "\x05") session.select(-1);
+    endSession(line);
+    return !isWildKey(editor, key);
+  }
   if (isWildKey(editor, key)) completeAgain(editor, session);
   else if (key === NEXT || key === PREVIOUS || key === KEYS.shiftTab) session.cycle(key === NEXT ? 1 : -1);
   else if (key === "\x01" || key === "\x0c") {
@@ -133,10 +138,7 @@ function continueSession(editor: Editor, line: CommandLine, session: Session, ke
   } else if (session.shown !== "popup") return false;
   else if (key === KEYS.pageUp || key === KEYS.keypadPageUp) session.page(-1);
   else if (key === KEYS.pageDown || key === KEYS.keypadPageDown) session.page(1);
-  else if (key === "\x05" || key === "\x19") {
-    if (key === "\x05") session.select(-1);
-    endSession(line);
-  } else return false;
+  else return false;
   return true;
 }
 

@@ -11,7 +11,13 @@ import { findKind } from "./matches.ts";
 
 function allCommands(editor: Editor): Bytes[] {
   const modifiers = MODIFIERS.map(({ name }) => name.replace(/[[\]]/g, ""));
-  return [...commandNames(editor), ...modifiers, ...findKind(editor, "user_command")?.candidates(editor, "") ?? []];
+  return [
+    ...commandNames(editor),
+    "++",
+    "--",
+    ...modifiers,
+    ...findKind(editor, "user_command")?.candidates(editor, "") ?? [],
+  ];
 }
 
 /** Programs in `$PATH`, then the directories here. A name with a directory is looked for only there. */

@@ -41,7 +41,7 @@ function byName(a: Bytes, b: Bytes): number {
 }
 
 function select(editor: Editor, candidates: Iterable<Bytes>, typed: Bytes, manner: Manner): Bytes[] {
-  const all = manner.name === "custom" ? [...candidates] : [...new Set(candidates)];
+  const all = manner.name.startsWith("custom") ? [...candidates] : [...new Set(candidates)];
   if (manner.filtered) return all;
   const localPrefix = manner.name.includes("func") ? "<SNR>\\d\\+_" : "s:";
   if (typed !== "" && hasItem(editor.options.wildoptions, "fuzzy") && !NEVER_FUZZY.test(manner.name)) {

@@ -156,9 +156,12 @@ export class Session {
 
   hideMenu(): void {
     if (!this.hasMenu) return;
-    Object.assign(indicatorsOf(this.editor), { wildMenu: undefined, popupMenu: undefined });
+    const { editor, shown } = this;
+    Object.assign(indicatorsOf(editor), { wildMenu: undefined, popupMenu: undefined });
     this.shown = "no";
-    this.#draw();
+    // Closing the popup menu takes a listing above the line with it.
+    if (shown === "popup" && !editor.batch) redraw(editor);
+    else this.#draw();
   }
 
   #draw(): void {

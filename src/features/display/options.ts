@@ -41,7 +41,7 @@ export const displayOptions: Feature = [
     if (textWidth(text, widthRules(editor)) !== countCharacters(text)) throw vimError("E595");
   }),
   onOptionChange(["statusline", "tabline", "rulerformat"], (_, { value }) => checkFormat(String(value ?? ""))),
-  onOptionChange(["cmdheight", "lines", "columns"], (editor, { value, previous }) => {
+  onOptionChange(["lines", "columns"], (editor, { value, previous }) => {
     if (value !== previous) requestRedraw(editor, "clear");
   }),
   onOptionChange("signcolumn", (editor) => requestRedraw(editor, "clear")),

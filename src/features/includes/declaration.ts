@@ -1,6 +1,7 @@
 /** `gd` and `gD`: the first use of a name in the function or the file, which is likely where it is declared. */
 import { search } from "../../edit/search/search.ts";
 import type { Editor } from "../../model/editor.ts";
+import { messageAreaOf } from "../../model/messages/mod.ts";
 import { pushJump } from "../../model/marks/mod.ts";
 import { isKeywordAt } from "../../model/patterns/characters.ts";
 import { patternFor } from "../../model/patterns/compile.ts";
@@ -57,6 +58,8 @@ export function goToDeclaration(editor: Editor, name: Bytes, isLocal: boolean, t
   setSearchPattern(editor, source);
   if (best === undefined) return false;
   lastPatternsOf(editor).backward = false;
+  // The count of the last search no longer holds.
+  if (!editor.options.shortmess.includes("S")) messageAreaOf(editor).mustClear = true;
   pushJump(editor);
   Object.assign(window, { cursor: best, wantedColumn: undefined });
   return true;

@@ -2,7 +2,7 @@
 import { errorText, VimError, vimError } from "../../errors/error.ts";
 import type { Editor } from "../../model/editor.ts";
 import { startLine, withBatchOutput, writePrintable } from "../../model/messages/mod.ts";
-import { defaultValue } from "../../model/options/defaults.ts";
+import { namedDefault } from "../../model/options/defaults.ts";
 import type { OptionTarget } from "../../model/options/hooks.ts";
 import { numberOfKey } from "../../model/options/key_number.ts";
 import { hasTrait, type OptionValue } from "../../model/options/record.ts";
@@ -87,7 +87,7 @@ function newValue(editor: Editor, option: Option, setting: Setting, target: Opti
   const { action, prefix } = setting;
   if (option.type === "boolean" ? action === "=" : prefix !== "" || action === "!") throw vimError("E474");
   if (action === "=") return assignedValue(editor, option, setting, target);
-  if (action[0] === "&") return defaultValue(editor, option, action === "&" ? undefined : action === "&vi");
+  if (action[0] === "&") return namedDefault(editor, option, action === "&" ? undefined : action === "&vi");
   if (action === "<") {
     const unsets = isGlobalLocal(option) && option.type !== "string" && target === "local" &&
       (option.name === "undolevels" || option.name === "autoread");

@@ -12,6 +12,7 @@ import {
   type ErrorList,
   isListWindow,
   locationStack,
+  mentionOf,
   quickfixStack,
   requireEntries,
   requireStack,
@@ -64,7 +65,9 @@ function moving(
     accepts: ["count", "bang"],
     help,
     run: (editor, { name, range, addressCount, bang }, isLocal) => {
-      const wantsEntries = address === "quickfix" ? addressCount === 0 : /^l(?:ab|be|af)/.test(name);
+      const wantsEntries = address === "quickfix"
+        ? addressCount === 0
+        : /^l(?:ab|be|af)/.test(name) && !mentionOf(editor.buffer).isMentioned;
       if (wantsEntries && isLocal && !locationStack(editor.window)) throw vimError("E42");
       const stack = requireStack(editor, isLocal);
       const list = requireEntries(stack);

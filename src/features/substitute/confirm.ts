@@ -2,7 +2,7 @@
 import { displayWidth } from "../../model/columns/mod.ts";
 import type { Editor } from "../../model/editor.ts";
 import { readCommandLine } from "../../model/input/ports.ts";
-import { askForKey, writeLine } from "../../model/messages/mod.ts";
+import { askForKey, roomForMessage, shortenInMiddle, writeLine } from "../../model/messages/mod.ts";
 import { indicatorsOf, scrollToCursor, setTopLine, updateScreen } from "../../model/viewport/mod.ts";
 import type { Position } from "../../text/position.ts";
 
@@ -39,7 +39,9 @@ function askOnScreen(editor: Editor, start: Position, end: Position, replacement
   try {
     scrollToCursor(editor, window);
     updateScreen(editor);
-    return askForKey(editor, `replace with ${replacement} (y/n/a/q/l/^E/^Y)?`);
+    const question = `replace with ${replacement} (y/n/a/q/l/^E/^Y)?`;
+    const room = editor.options.shortmess.includes("T") ? roomForMessage(editor) : Infinity;
+    return askForKey(editor, shortenInMiddle(editor, question, room));
   } finally {
     indicators.currentMatch = undefined;
     window.options.foldenable = foldenable;

@@ -53,7 +53,9 @@ function* emacsTags(editor: Editor, lines: readonly Bytes[], source: Bytes, dept
       const [, text, explicit, number] = /^([^\x7f]*)\x7f(?:([^\x01]*)\x01)?(\d+,\d*)/.exec(line) ?? [];
       const name = explicit ?? /\w+(?=\W*$)/.exec(text ?? "")?.[0];
       if (name !== undefined) yield { name, file, address: number, kind: "", fields: [], source };
-      else if (text !== undefined || !line.includes("\x7f")) throw vimError("E431", source);
+      else if (text !== undefined || (!line.includes("\x7f") && index < lines.length - 1)) {
+        throw vimError("E431", source);
+      }
     }
   }
 }

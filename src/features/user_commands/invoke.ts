@@ -11,7 +11,14 @@ function run(editor: Editor, command: UserCommand, call: ExCall): void {
   const { script } = editor;
   const text = expandReplacement(command, call, editor.modifiers, tabNumber(editor));
   const context = command.keepscript ? undefined : { ...command.context, line: script.origin.line };
-  script.withContext(context, () => script.execute(text, call.readLine));
+  const { locals } = script;
+  // A block is Vim9 script of its own, whatever function uses the command.
+  if (text.startsWith("{\n")) script.locals = undefined;
+  try {
+    script.withContext(context, () => script.execute(text, call.readLine));
+  } finally {
+    script.locals = locals;
+  }
 }
 
 function describe(command: UserCommand): ExCommand {

@@ -1,12 +1,13 @@
 /** The options that shape the layout. */
 import { errorText, vimError } from "../../errors/error.ts";
 import type { Editor } from "../../model/editor.ts";
-import { reportError } from "../../model/messages/mod.ts";
+import { messageAreaOf, reportError } from "../../model/messages/mod.ts";
 import { onOptionChange } from "../../model/options/hooks.ts";
+import { requestRedraw } from "../../model/viewport/mod.ts";
 import { setWindowSize } from "../../model/windows/arrange.ts";
 import { type Axis, HEIGHT, WIDTH } from "../../model/windows/frame.ts";
 import { equalizeWindows, isOnlyWindowInTab, layoutScreen } from "../../model/windows/mod.ts";
-import { availableRows, minimumSize } from "../../model/windows/sizes.ts";
+import { availableRows, commandRow, minimumSize } from "../../model/windows/sizes.ts";
 
 /** A minimum that the windows have no room for is lowered until they have. */
 function checkMinimum(editor: Editor, axis: Axis): void {
@@ -37,7 +38,12 @@ function applyCommandHeight(editor: Editor): void {
   const { options } = editor;
   const needed = Math.max(...editor.tabs.map(({ frame }) => minimumSize(editor, frame, HEIGHT, "current")));
   options.cmdheight = Math.max(1, Math.min(options.cmdheight, options.cmdheight + availableRows(editor) - needed));
+  const before = commandRow(editor);
   layoutScreen(editor);
+  if (commandRow(editor) === before) return;
+  requestRedraw(editor, "clear");
+  const area = messageAreaOf(editor);
+  if (area.scrolled === 0) Object.assign(area, { row: commandRow(editor), startRow: undefined, rowIsUsed: false });
 }
 
 export const layoutOptions = [

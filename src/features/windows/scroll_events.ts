@@ -6,7 +6,7 @@ import { slot } from "../../model/slot.ts";
 import type { Window } from "../../model/window.ts";
 import { allWindows, withLock } from "../../model/windows/mod.ts";
 import { Dict, List } from "../../script/value.ts";
-import { scrollToCursor } from "../../model/viewport/mod.ts";
+import { redraw, scrollToCursor } from "../../model/viewport/mod.ts";
 
 type View = Record<"width" | "height" | "topline" | "topfill" | "leftcol" | "skipcol", number>;
 
@@ -43,7 +43,11 @@ export function announceViewChanges(editor: Editor): void {
   history(editor).hasWaited = true;
   if (!isWatched(editor) || runningEvent(editor)) return;
   scrollToCursor(editor);
-  if (isFirstTime) return noteViews(editor);
+  if (isFirstTime) {
+    // Drawing settles the filler lines above a window in diff mode.
+    if (editor.window.options.diff) redraw(editor);
+    return noteViews(editor);
+  }
   const changes = editor.tab.windows.flatMap((window) => {
     const [before, now] = [lastSeen(window).view, viewOf(window)];
     lastSeen(window).view = now;

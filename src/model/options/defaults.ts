@@ -15,7 +15,11 @@ export function setDefault<Name extends OptionName>(editor: Editor, name: Name, 
 }
 
 export function defaultValue(editor: Editor, option: Option, asVi: boolean = editor.options.compatible): OptionValue {
-  if (option.name === "modeline" && editor.host.system.userId === 0) return false;
+  return option.name === "modeline" && editor.host.system.userId === 0 ? false : namedDefault(editor, option, asVi);
+}
+
+/** What `:set option&` gives: root has 'modeline' on by asking for it by name. */
+export function namedDefault(editor: Editor, option: Option, asVi: boolean = editor.options.compatible): OptionValue {
   if (option.viDefault !== undefined && !asVi) return option.default;
   return computedDefaults(editor).get(option.name) ?? option.viDefault ?? option.default;
 }

@@ -110,6 +110,7 @@ function step(editor: Editor, direction: "undo" | "redo", count: number): void {
   const tally = begin(editor, direction === "undo");
   for (let done = 0; done < count; done++) {
     checkInterrupt(editor);
+    warnIfReadOnly(editor, editor.buffer);
     const node = direction === "redo" ? tree.current.children[0] : tree.current.parent && tree.current;
     if (node === undefined) {
       beepAndFlush(editor);

@@ -1,5 +1,4 @@
 /** What each key does on the command line. */
-import { skipRange } from "../../ex/skip_range.ts";
 import type { Editor } from "../../model/editor.ts";
 import {
   isExecutingKeys,
@@ -14,7 +13,6 @@ import {
 import { beepAndFlush } from "../../model/messages/mod.ts";
 import { isKeywordAt, wordClass } from "../../model/patterns/characters.ts";
 import { type Declaration, Registry } from "../../model/wiring.ts";
-import { skipBlanks } from "../../text/ascii.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { isSpecialKey, keyName, KEYS, MODIFIER } from "../../text/keys.ts";
 import { characterLength, codePointAt, previousCharacter } from "../../text/utf8.ts";
@@ -45,9 +43,9 @@ function commandLineKey(keys: string[], help: string, run: CommandLineKey["run"]
   return commandLineKeys.declare({ keys, help, run, recalls });
 }
 
-/** A range is no part of an abbreviation. */
+/** Marks at the start, as Visual mode leaves them, are no part of an abbreviation. */
 function triesAbbreviation(editor: Editor, line: CommandLine, trigger: Bytes, isCommand: boolean): boolean {
-  const start = line.kind === ":" ? skipRange(line.text, skipBlanks(line.text)) : 0;
+  const start = /^[ \t]*(?:'.,'.)?/s.exec(line.text)![0].length;
   const earliest = start < line.cursor ? start : 0;
   return expandAbbreviation(editor, { mode: "c", text: line.beforeCursor, earliest, trigger, isCommand });
 }

@@ -79,6 +79,8 @@ export function commandLineMode(editor: Editor, request: CommandLineRequest): By
   editor.mode = "commandLine";
   try {
     if (isShown) startShowing(editor, keyWasTyped(editor));
+    // A further line of a block moves the screen up even if its keys are waiting already.
+    if (isShown && request.indent) showLine(editor, line);
     announceMode(editor);
     fireLineEvent(editor, line, "CmdlineEnter");
     ending = readKeys(editor, line);

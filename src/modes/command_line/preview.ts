@@ -10,7 +10,7 @@ import { hasTypeahead, keyWasSilent } from "../../model/input/mod.ts";
 import { pushJump } from "../../model/marks/mod.ts";
 import { beep, withSilence } from "../../model/messages/mod.ts";
 import { ignoresCase, patternFor } from "../../model/patterns/compile.ts";
-import { lastPattern, preservingPatterns } from "../../model/patterns/last.ts";
+import { lastPattern, preservingPatterns, rememberPattern } from "../../model/patterns/last.ts";
 import { slot } from "../../model/slot.ts";
 import { testOverride } from "../../model/test_overrides.ts";
 import { indicatorsOf, redraw, scrollToCursor } from "../../model/viewport/mod.ts";
@@ -52,6 +52,11 @@ interface Target {
 const RANGED = /^(?:substitute|smagic|snomagic)$/;
 const WHOLE_FILE = /^(?:global|vglobal|sort|l?vimgrep(?:add)?)$/;
 
+/** Only switches so far, or an alternative that is still empty. */
+function matchesEverywhere(source: Bytes): boolean {
+  return /(?:^|\\\||\\v.*(?<!\\)\|)(?:\\[vVmMcCZ])*$/.test(source);
+}
+
 function commandTarget(editor: Editor, text: Bytes): Target | undefined {
   const parsed = parseCommand(editor, text, false);
   const { name } = parsed;
@@ -65,10 +70,12 @@ function commandTarget(editor: Editor, text: Bytes): Target | undefined {
   const end = skipPattern(text, start, delimiter, magic);
   if (end === start && end === text.length) return undefined;
   const { cursor } = editor.window;
-  const given = preservingPatterns(editor, () => readRange(editor, parsed));
+  const given = quietly(editor, () => preservingPatterns(editor, () => readRange(editor, parsed))) ??
+    { first: cursor.line, last: cursor.line, addressCount: 0 };
   editor.window.cursor = cursor;
   const { first, last, addressCount } = given;
   const source = text.slice(start, end) || (lastPattern(editor)?.source ?? "");
+  if (matchesEverywhere(source)) return undefined;
   const hasRange = addressCount > 0 || RANGED.test(name);
   const range = hasRange ? { first: Math.min(first, last), last: Math.max(first, last) } : undefined;
   return { source, delimiter, magic, range, isClosed: end < text.length };
@@ -144,9 +151,8 @@ function show(
   const indicators = indicatorsOf(editor);
   const { window } = editor;
   previewOf(line).match = indicators.currentMatch = match;
-  const matchesAll = !target || /(?:^|\\\|)(?:\\[vVmMcCZ])*$/.test(target.source);
   indicators.previewPattern = target && editor.options.hlsearch
-    ? { source: matchesAll ? "" : target.source, ...target.range }
+    ? { source: matchesEverywhere(target.source) ? "" : target.source, ...target.range }
     : undefined;
   if (match) {
     window.cursor = match.end.line === match.start.line ? match.end : match.start;
@@ -154,7 +160,14 @@ function show(
     window.cursor = match.start;
     scrollToCursor(editor);
   }
-  if (!editor.batch) redraw(editor);
+  if (editor.batch) return;
+  // A status line that calls searchcount() tells of the pattern that is being typed.
+  preservingPatterns(editor, () => {
+    if (target && match) {
+      rememberPattern(editor, { source: target.source, magic: target.magic, smartCase: true }, "search");
+    }
+    redraw(editor);
+  });
 }
 
 /** CTRL-L. False if nothing is being previewed. */

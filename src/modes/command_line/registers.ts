@@ -1,10 +1,12 @@
 /** CTRL-R and CTRL-\ e on the command line. */
+import { vimError } from "../../errors/error.ts";
 import type { Editor } from "../../model/editor.ts";
 import { readPlainKey, stuffKeys } from "../../model/input/mod.ts";
 import { beep, beepAndFlush } from "../../model/messages/mod.ts";
 import { expandSpecials } from "../../model/paths/mod.ts";
 import { isKeywordAt } from "../../model/patterns/characters.ts";
 import { getRegister, isRegisterName, registerToString } from "../../model/registers/mod.ts";
+import { toText } from "../../script/convert.ts";
 import { type Bytes, lineToString } from "../../text/bytes.ts";
 import { escapeKeys, KEYS } from "../../text/keys.ts";
 import { foldText } from "../../text/unicode.ts";
@@ -33,10 +35,17 @@ function withoutTypedPart(editor: Editor, line: CommandLine, word: Bytes): Bytes
   return editor.options.incsearch && fold(word).startsWith(fold(typed)) ? word.slice(typed.length) : word;
 }
 
+function fileInPath(editor: Editor, name: Bytes): Bytes {
+  const path = toText(editor.script.call("findfile", [name]));
+  if (path === "") throw vimError("E447", name);
+  return path;
+}
+
 function textOf(editor: Editor, line: CommandLine, name: Bytes): Bytes | undefined {
   if (name === "\x0c") return lineToString(editor.window.cursorLine);
   if (Object.hasOwn(OBJECTS, name)) {
     const text = atMatchEnd(editor, line, () => expandSpecials(editor, OBJECTS[name]));
+    if (name === "\x10") return fileInPath(editor, text);
     return name === "\x17" ? withoutTypedPart(editor, line, text) : text;
   }
   const contents = isRegisterName(name) ? getRegister(editor, name) : undefined;

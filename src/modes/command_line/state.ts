@@ -91,6 +91,8 @@ export const commandLinesOf = slot((_: Editor) => ({
   /** The next command line is to go straight to its window. */
   opensWindow: false,
   windowOutcome: undefined as WindowOutcome | undefined,
+  /** Where the cursor was then, which in Insert mode may be past the end of the line. */
+  windowColumn: 0,
   /** `:qall` and its like in the window, to be run once it is closed. */
   windowCommand: undefined as Bytes | undefined,
 }));
@@ -101,7 +103,7 @@ export function currentCommandLine(editor: Editor): CommandLine | undefined {
 
 /** Closes the command-line window once the current command is done. */
 export function finishCommandWindow(editor: Editor, outcome: WindowOutcome): void {
-  commandLinesOf(editor).windowOutcome = outcome;
+  Object.assign(commandLinesOf(editor), { windowOutcome: outcome, windowColumn: editor.window.cursor.column });
 }
 
 /** Offers a key to completion first. Gives the key that the command line is still to handle, if any. */

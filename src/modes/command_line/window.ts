@@ -1,7 +1,7 @@
 /** The command-line window: the history as a buffer, in which a line is edited and chosen. */
 import { errorText } from "../../errors/error.ts";
 import { editFile, renameBuffer, wipeBuffer } from "../../model/buffers/mod.ts";
-import { clampCursor, endSelection } from "../../model/cursor/mod.ts";
+import { endSelection } from "../../model/cursor/mod.ts";
 import { resetText } from "../../model/edit.ts";
 import type { Editor } from "../../model/editor.ts";
 import { fireEvent } from "../../model/events/mod.ts";
@@ -61,7 +61,6 @@ function choose(editor: Editor, line: CommandLine, window: Window): WindowOutcom
   Object.assign(editor, { mode: "normal", exMode: undefined, resumeMode: undefined });
   state.windowOutcome = state.windowCommand = undefined;
   try {
-    clampCursor(editor);
     announceMode(editor);
     fireEvent(editor, "CmdwinEnter", { match: line.kind });
     runNormalMode(editor, () => state.windowOutcome !== undefined || !window.valid || editor.script.aborting);
@@ -103,6 +102,7 @@ export function editInWindow(editor: Editor, line: CommandLine): "accept" | "aba
     Object.assign(editor, { modifiers, selection, commandWindow: undefined, mode: "commandLine" });
     if (!editor.batch && inputOf(editor).executing === 0) redraw(editor);
     openCommandLine(editor, false);
+    announceMode(editor);
   }
 }
 
@@ -120,12 +120,12 @@ function takeLine(
   window: Window,
   outcome: WindowOutcome,
 ): "accept" | "abandon" | undefined {
-  const { windowCommand } = commandLinesOf(editor);
+  const { windowCommand, windowColumn } = commandLinesOf(editor);
   if (windowCommand !== undefined && line.kind === ":") return line.setText(windowCommand), "accept";
   if (windowCommand !== undefined) {
     feedKeys(editor, `:${windowCommand}\r`, { remap: "none", insert: true, typed: true });
   }
   line.setText(outcome === "abandon" ? "" : lineToString(window.cursorLine));
-  line.cursor = Math.min(window.cursor.column, line.text.length);
+  line.cursor = Math.min(windowColumn, line.text.length);
   return outcome === "edit" ? undefined : outcome;
 }
