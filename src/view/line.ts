@@ -9,7 +9,7 @@ import { virtualRowsOf } from "../model/columns/ports.ts";
 import type { Span } from "../model/messages/state.ts";
 import { indicatorsOf } from "../model/viewport/mod.ts";
 import { glyphAt, paintText } from "../model/viewport/paint.ts";
-import { isBlank } from "../text/ascii.ts";
+import { isBlank, isDigit } from "../text/ascii.ts";
 import type { Bytes } from "../text/bytes.ts";
 import { characterLength, codePointAt } from "../text/utf8.ts";
 import { escapeAt, printableText, widthAt } from "../text/width.ts";
@@ -108,6 +108,13 @@ class LinePainter {
     const { scene, looks } = this;
     const isMarked = this.#marksLine || (this.#marksRow && this.#writer.holds(scene.cursorColumn));
     return isMarked ? looks.withCursorLine(scene.style("CursorLine")) : looks.lineStyle;
+  }
+
+  /** For the cells after the text. In Vim 'wincolor' keeps 'cursorline' there during a selection. */
+  #restStyle(): StyleId {
+    const { scene, looks } = this;
+    const keepsMark = scene.window.options.wincolor !== "" && scene.marksCursorLine(looks.line, "line");
+    return keepsMark ? looks.withCursorLine(scene.style("CursorLine")) : this.#lineStyle();
   }
 
   #withColumnMarks(style: StyleId, column: number): StyleId {
@@ -290,7 +297,7 @@ class LinePainter {
     if (eol !== undefined) this.#put(eol, scene.style("NonText"));
     else if ((isMatched || (isSelected && looks.below.length === 0)) && !writer.isAtRowEnd) this.#put(SPACE, 0);
     if (looks.after.length > 0) this.#paintAfter(eol !== undefined);
-    const lineStyle = this.#lineStyle();
+    const lineStyle = this.#restStyle();
     const isVirtual = this.#area?.isVirtual;
     if (lineStyle === 0 && !isVirtual && (!this.#marksColumns || scene.window.options.rightleft)) return;
     writer.finishRow((column) =>
@@ -307,7 +314,11 @@ function markHiddenStart(scene: Scene, row: number): void {
   const gutter = window.width - (layout.wraps ? layout.laterWidth : layout.firstWidth);
   if (window.options.list && list.precedes) return grid.put(row, gutter, list.precedes[0], scene.style("NonText"));
   if (!layout.wraps || layout.showBreak !== "") return;
-  const column = window.options.number && window.options.relativenumber ? gutter : 0;
+  let column = 0;
+  // With both kinds of number, the line's own stays in sight.
+  if (window.options.number && window.options.relativenumber) {
+    while (column < gutter && isDigit(grid.glyphTable.text(grid.glyphs[row * grid.columns + column]))) column++;
+  }
   paintText(grid, layout.rules, row, column, "<<<", scene.style("NonText"));
 }
 

@@ -12,6 +12,7 @@ import { commandLineRow } from "../model/messages/state.ts";
 import { slot } from "../model/slot.ts";
 import { invalidateScreen, presentFrame, setIcon, setTitle } from "../model/terminal/mod.ts";
 import { bottomLine, cursorCell, indicatorsOf, screenOf, scrollToCursor, styleOf } from "../model/viewport/mod.ts";
+import { innerScrollOf } from "../model/viewport/follow.ts";
 import { paintText } from "../model/viewport/paint.ts";
 import { didUpdateScreen, willRedraw } from "../model/viewport/screen.ts";
 import type { Window } from "../model/window.ts";
@@ -65,7 +66,7 @@ function drawSeparator(editor: Editor, window: Window): void {
 
 const lastFollowedOf = slot((_: Window) => ({ view: "" }));
 
-/** A window that is not current does not scroll for 'scrolloff' merely because its lines now wrap differently. */
+/** A window that is not current scrolls only once its cursor has been moved out of sight. */
 function followsCursor(editor: Editor, window: Window): boolean {
   const { buffer, cursor, topLine, height } = window;
   const last = lastFollowedOf(window);
@@ -73,8 +74,8 @@ function followsCursor(editor: Editor, window: Window): boolean {
   const isAsItWas = last.view === view;
   last.view = view;
   if (window === editor.window) return true;
-  if (editor.options.splitkeep !== "cursor") return false;
-  return !isAsItWas || !window.options.wrap || cursor.line > bottomLine(editor, window);
+  if (editor.options.splitkeep !== "cursor" || window.options.scrollbind) return false;
+  return !isAsItWas && (!window.options.wrap || cursor.line < topLine || cursor.line > bottomLine(editor, window));
 }
 
 /** Gives the cursor's place on the screen. */
@@ -139,7 +140,10 @@ function hasShiftedRows(window: Window): boolean {
   const grown = Math.abs(buffer.lineCount - last.lineCount);
   const isSame = last.buffer === buffer;
   const hadLinesBelow = cursor.line < Math.min(buffer.lineCount, last.lineCount);
+  const { happened: scrolledInside } = innerScrollOf(window);
+  innerScrollOf(window).happened = false;
   Object.assign(last, { buffer, topLine, lineCount: buffer.lineCount });
+  if (scrolledInside && scrolled === 0) return isSame;
   if (scrolled > 0) return isSame && scrolled < height - 2;
   return isSame && grown > 0 && hadLinesBelow && cursor.line - topLine + grown < height - 2;
 }
@@ -162,7 +166,8 @@ function reclaimScreen(editor: Editor): void {
 
 /** The partial command, and the ruler of a window without a status line. */
 function drawLastRowEnd(editor: Editor): void {
-  const { grid } = screenOf(editor);
+  const screen = screenOf(editor);
+  const { grid } = screen;
   const state = stateOf(editor);
   const owner = [editor.window, editor.tab.windows.at(-1)].find((window) => window?.statusHeight === 0);
   const start = partialCommandColumn(editor);
@@ -170,7 +175,8 @@ function drawLastRowEnd(editor: Editor): void {
   state.lastRowEnd = start;
   if (indicatorsOf(editor).submode !== undefined) return;
   drawPartialCommand(editor);
-  if (editor.options.ruler && owner !== undefined) drawRuler(editor, owner);
+  if (screen.rulerIsStale && editor.options.ruler && owner !== undefined) drawRuler(editor, owner);
+  screen.rulerIsStale = false;
 }
 
 function drawFrame(editor: Editor): void {
@@ -193,6 +199,7 @@ export function redrawNow(editor: Editor): void {
   const area = messageAreaOf(editor);
   reclaimScreen(editor);
   if (area.commandLine === undefined) showMode(editor);
+  screenOf(editor).rulerIsStale = true;
   drawFrame(editor);
   if (area.commandLine !== undefined) drawCommandLine(editor, area.commandLine);
   else {Object.assign(area, {
@@ -216,7 +223,7 @@ export function prepareForKey(editor: Editor): void {
   showMode(editor);
   Object.assign(area, { kept: undefined, holdsCommand: false, showsError: false, hasOutput: false, rowIsUsed: false });
   errorStatusOf(editor).source = "";
-  screenOf(editor).isStale = true;
+  Object.assign(screenOf(editor), { isStale: true, rulerIsStale: true });
 }
 
 export function catchUp(editor: Editor): void {

@@ -55,5 +55,10 @@ export const cases: Cases = {
     "wincmd t | echo diff_filler(1) diff_hlID(1, 1)",
   ),
   "diffoff keeps a fold column that was set since": script("set foldcolumn=1 | diffoff | echo &foldcolumn"),
+  "iblank passes over empty lines only": steps(
+    "set diffopt+=iblank | call setline(1, ['a', ' ', 'b', 'c', 'x']) | vnew | call setline(1, ['a', 'b', '', 'c', 'y'])",
+    "windo diffthis",
+    "wincmd t | echo map(range(1, 5), '[diff_filler(v:val), diff_hlID(v:val, 1) > 0]')",
+  ),
   "a diff on the screen": { keys: `:${TWO}<CR><C-L>`, screen: { rows: 12, columns: 50 } },
 };

@@ -37,6 +37,12 @@ export const cases: Cases = {
     rows: 6,
     columns: 50,
   }),
+  "smoothscroll finds the line after a tall one": shown(`${WORDS.repeat(9)}\nend`, ":set sms<CR><C-L>j"),
+  "smoothscroll keeps scrolloff inside a line": shown(
+    `a\n‸${WORDS.repeat(9)}\nend`,
+    ":set sms so=2<CR>zt3<C-E>gj<C-L>",
+  ),
+  "another window keeps its top line when lines go in above": shown("a\nb", "<C-W>vOnew<Esc><C-L>"),
   "tab pages": shown("a", ":tabnew one<CR>:split<CR>:tabnew<CR>"),
   "a status line format": shown("a\n‸b", ":set ls=2 stl=%f%m%=%5l/%-3L%(\\ %r%)%P<CR>"),
   "a status line is cut at its mark": shown("a", ":set ls=2 stl=start%<lt>%{repeat('ab',20)}end<CR>"),

@@ -84,9 +84,14 @@ function joinHunks(hunksByBuffer: readonly (readonly Hunk[])[]): Block[] {
   for (let next = 0; next < all.length;) {
     const start = all[next].oldStart;
     const before = shifts.slice();
+    const seen = new Set<number>();
     let end = start;
     for (; next < all.length && all[next].oldStart <= end; next++) {
-      const { oldStart, oldCount, newCount, buffer } = all[next];
+      const { oldStart, oldCount, newStart, newCount, buffer } = all[next];
+      // Hunks that "iblank" left out have moved lines too.
+      shifts[buffer] = newStart - oldStart;
+      if (!seen.has(buffer)) before[buffer] = shifts[buffer];
+      seen.add(buffer);
       end = Math.max(end, oldStart + oldCount);
       shifts[buffer] += newCount - oldCount;
     }
@@ -115,7 +120,7 @@ function computeBlocks(editor: Editor, buffers: readonly Buffer[]): Block[] {
   return joinHunks(others.map((lines) => {
     const isBlank = ({ oldStart, oldCount, newStart, newCount }: Hunk) =>
       [...first.slice(oldStart, oldStart + oldCount), ...lines.slice(newStart, newStart + newCount)].every((line) =>
-        /^[ \t\r]*$/.test(line)
+        normalizeLine(settings, line) === ""
       );
     return diffLines(first, lines, options).filter((hunk) => !(flags.has("iblank") && isBlank(hunk)));
   }));

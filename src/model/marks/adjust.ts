@@ -85,7 +85,7 @@ function shiftWindow(window: Window, shift: LineShift): void {
   const above = Math.max(shift.first - 1, 1);
   const { cursor } = window;
   const topLine = shiftedLine(window.topLine, shift) ?? above;
-  if (topLine !== window.topLine && (window.topLine > 1 || shift.amount === "deleted")) {
+  if (topLine !== window.topLine) {
     window.topLine = topLine;
     window.topFill = 0;
   }

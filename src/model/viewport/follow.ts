@@ -51,9 +51,9 @@ function jumpRows({ editor, window }: WindowRows): number {
 }
 
 function lacksContextAbove(rows: WindowRows, wanted: number): boolean {
-  const { cursor, topLine, topFill } = rows.window;
+  const { cursor, topLine, topFill, skipColumn } = rows.window;
   if (cursor.line < topLine) return true;
-  if (wanted === 0 || topLine === 1) return false;
+  if (wanted === 0 || topLine === 1 || (cursor.line === topLine && skipColumn > 0)) return false;
   return rows.rowsAbove(cursor.line, wanted) + (cursor.line === topLine ? topFill : rows.filler(cursor.line)) < wanted;
 }
 
@@ -62,7 +62,10 @@ function followDown(rows: WindowRows, wanted: number): void {
   const { line } = window.cursor;
   if (wanted === 0 && rows.rowsAbove(line, window.height) + rows.shownHeight(line) <= window.height) return;
   const { below, spareRows } = rows.extent();
-  if (below > rows.lineCount) return;
+  // A top line that is scrolled inside finds its context among its own rows.
+  if (
+    below > rows.lineCount || (line === window.topLine && window.skipColumn > 0 && below <= line + 1 && spareRows === 0)
+  ) return;
   if (window.cursor.line < below) {
     const spot: Spot = { line: rows.last(window.cursor.line), fill: 0 };
     let context = spareRows;
@@ -116,8 +119,8 @@ export function isUnderMarker({ editor, window, layout }: WindowRows, column: nu
   return column - columnOfRow(layout, rowOfColumn(layout, column)) < covered;
 }
 
-/** How often a window has scrolled inside a line to follow its cursor. */
-export const innerScrollsOf = slot((_: Window) => ({ count: 0 }));
+/** Whether Vim would have moved the window's rows to follow the cursor inside a line, since the screen last asked. */
+export const innerScrollOf = slot((_: Window) => ({ happened: false }));
 
 /** Scrolls inside the top line, when the cursor is in it and not all of it is in sight. */
 function followWithinLine(rows: WindowRows): void {
@@ -129,15 +132,17 @@ function followWithinLine(rows: WindowRows): void {
   const row = rowOfColumn(layout, cursor);
   const total = Math.max(row + 1, rows.height(window.topLine, row + height + 1));
   const wanted = contextRows(editor, window);
-  let skipped = height <= wanted * 2 ? Math.min(row - (height >> 1), total - height) : rows.skippedRows;
-  if (height > wanted * 2) {
-    skipped = Math.max(
-      Math.min(skipped, row - wanted - (isUnderMarker(rows, cursor) && height > 1 ? 1 : 0)),
-      Math.min(row + wanted + 1, total) - height,
-    );
-  }
-  if (!window.options.smoothscroll && total <= height) skipped = 0;
-  if (skipped !== rows.skippedRows) innerScrollsOf(window).count++;
+  const { smoothscroll } = window.options;
+  // With 'smoothscroll' Vim counts the cursor's own row as one of those below it, but for the first step.
+  const below = smoothscroll && (window.skipColumn > 0 || row + wanted > height) ? Math.max(wanted - 1, 0) : wanted;
+  const above = smoothscroll ? Math.min(wanted, height >> 1) : wanted;
+  let skipped = height <= above + below ? Math.min(row - (height >> 1), total - height) : Math.max(
+    Math.min(rows.skippedRows, row - above - (isUnderMarker(rows, cursor) && height > 1 ? 1 : 0)),
+    Math.min(row + below + 1, total) - height,
+  );
+  if (!smoothscroll && total <= height) skipped = 0;
+  const isRedrawn = smoothscroll && wanted === 0 && skipped < rows.skippedRows;
+  if (!isRedrawn && skipped !== rows.skippedRows) innerScrollOf(window).happened = true;
   window.skipColumn = columnOfRow(layout, skipped);
 }
 

@@ -145,11 +145,16 @@ export function revealBelow(rows: WindowRows, minimum: number): void {
     const counts = wantsMore();
     used += rows.stepUp(upper);
     const height = lower.line < lineCount ? rows.stepDown(lower) : 0;
-    if ((used += height) > window.height) return placeInMiddleFromAbove(rows);
+    if ((used += height) > window.height && (counts || !window.options.smoothscroll)) {
+      return placeInMiddleFromAbove(rows);
+    }
     if (counts) context += height, excess += height;
   }
   if (excess <= 0) return;
   const before = window.topLine;
+  if (window.options.smoothscroll && excess >= window.height && before === window.cursor.line - 1) {
+    return placeInMiddle(rows, true);
+  }
   dropTopRows(rows, excess);
   const scrolledLines = rows.distance(before, window.topLine, window.height);
   if (scrolledLines >= window.height && scrolledLines > minimum) placeInMiddleFromAbove(rows);

@@ -82,7 +82,10 @@ export class WindowRows {
     const { topLine, topFill, height } = this.window;
     if (line !== topLine) return this.height(line) + this.filler(line);
     const skipped = this.skippedRows;
-    return Math.max(1, this.height(line, Math.max(1, height) + skipped) - skipped) + topFill;
+    const limit = this.window.options.smoothscroll && this.window.cursor.line > line
+      ? Infinity
+      : Math.max(1, height) + skipped;
+    return Math.max(1, this.height(line, limit) - skipped) + topFill;
   }
 
   /** The rows from the top of the window to the first filler row of a line. Counting stops at `limit`. */

@@ -13,6 +13,8 @@ export interface Screen {
   cursor: Cell;
   /** The windows are to be drawn before the grid is next shown. */
   isStale: boolean;
+  /** That is for a key, not only for a timer or a job. As in Vim, the ruler in the last row waits for one. */
+  rulerIsStale: boolean;
   /** The terminal cannot be trusted to show what it was sent. */
   mustClear: boolean;
   /** Above 0 while windows must not be drawn. */
@@ -23,6 +25,7 @@ const stateOf = slot((editor: Editor): Screen => ({
   grid: new Grid(editor.options.lines, editor.options.columns),
   cursor: { row: 0, column: 0 },
   isStale: false,
+  rulerIsStale: false,
   mustClear: false,
   frozen: 0,
 }));

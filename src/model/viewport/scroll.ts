@@ -36,10 +36,10 @@ function followSkippedRows(rows: WindowRows): void {
   const { editor, window, layout } = rows;
   if (window.cursor.line !== window.topLine || !window.options.smoothscroll || !layout.wraps) return;
   const column = screenColumns(editor, window, window.cursor).cursor;
-  const context = Math.min(contextRows(editor, window), (window.height - 1) >> 1);
+  const context = Math.min(contextRows(editor, window), window.height >> 1);
   const row = rowOfColumn(layout, column);
   const lowest = rows.skippedRows === 0 ? 0 : rows.skippedRows + Math.max(context, isUnderMarker(rows, column) ? 1 : 0);
-  const wanted = Math.min(Math.max(row, lowest), rows.skippedRows + window.height - 1 - context);
+  const wanted = Math.max(Math.min(row, rows.skippedRows + window.height - 1 - context), lowest);
   if (wanted === row) return;
   window.wantedColumn = column + columnOfRow(layout, wanted) - columnOfRow(layout, row);
   toScreenColumn(editor, window, window.wantedColumn);
