@@ -67,7 +67,7 @@ export function drawGutter(scene: Scene, row: number, kind: RowKind, decorations
   if (!showsNumbers(window) || (kind === "later" && layout.laterWidth > layout.firstWidth)) return column;
   const width = numberWidth(editor, window);
   if (sign !== undefined && window.options.signcolumn === "number") {
-    return put(`${" ".repeat(width - 2)}${sign.text} `, sign.group);
+    return put(`${" ".repeat(width - 2)}${sign.text} `, decorations?.numberGroup ?? sign.group);
   }
   const { number, relativenumber } = window.options;
   const isCutTop = row === 0 && kind === "later" && number && relativenumber && decorations !== undefined;

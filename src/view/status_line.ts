@@ -7,7 +7,7 @@ import { rulerColumn } from "../model/messages/margins.ts";
 import { homeRelative } from "../model/paths/mod.ts";
 import { headOf, shortenPath, tailOf } from "../model/paths/names.ts";
 import { slot } from "../model/slot.ts";
-import { screenOf, styleOf } from "../model/viewport/mod.ts";
+import { indicatorsOf, screenOf, styleOf } from "../model/viewport/mod.ts";
 import { paintText } from "../model/viewport/paint.ts";
 import type { Window } from "../model/window.ts";
 import type { Bytes } from "../text/bytes.ts";
@@ -83,6 +83,7 @@ function rulerStart(editor: Editor, width: number): number {
 export function drawRuler(editor: Editor, window: Window): void {
   const { rulerformat, lines, columns } = editor.options;
   const isInStatus = window.statusHeight > 0;
+  if (!isInStatus && indicatorsOf(editor).showsBalloon) return;
   const { style, fill } = isInStatus ? statusLook(editor, window) : { style: 0, fill: SPACE };
   const [row, left, width] = isInStatus ? [statusRow(window), window.column, window.width] : [lines - 1, 0, columns];
   const start = rulerStart(editor, width);

@@ -21,6 +21,11 @@ function inTerminal(output: string, script: string): Case {
 }
 
 export const cases: Cases = {
+  "output of a timer that scrolls gives the hit-enter prompt": {
+    script: 'function Say(_)\necho "a\\nb"\nendfunction',
+    keys: ":call timer_start(1, 'Say')<CR>",
+    screen: { rows: 6, columns: 50 },
+  },
   "output does not move the cursor of a terminal's window until the job ends": running(
     `let b = term_start(['sh', '-c', 'seq 30; read x'], #{term_rows: 5})
 call Until('line("$") >= 30')

@@ -48,5 +48,12 @@ export const cases: Cases = {
     script: place("line: 2, col: 25, wrap: 0, border: []"),
     screen,
   },
+  "virtual text makes room for itself": {
+    given,
+    script: `${place("line: 1, col: 1")}
+call prop_type_add('note', {})
+call prop_add(1, 0, #{type: 'note', text: ' and more', bufnr: winbufnr(id)})`,
+    screen,
+  },
   "a structure is split into its members": { given, values: ["balloon_split('s = {a = 1, b = {c = \"x, y\"}}')"] },
 };

@@ -5,6 +5,12 @@ const DEFINE = "sign define one text=>> texthl=Error\nsign define two text=x\n";
 const PLACED = "sign_getplaced('%', #{group: '*'})[0].signs->map('[v:val.id, v:val.lnum, v:val.name, v:val.group]')";
 
 export const cases: Cases = {
+  "a sign hides those of a lower priority, even if it has no text": {
+    given: "‸a\nb",
+    script: "sign define t text=>>\nsign define l linehl=Search\n" +
+      "sign place 1 line=1 name=t\nsign place 2 line=1 name=l priority=20\nsign place 3 line=2 name=t",
+    screen: { rows: 4, columns: 20 },
+  },
   "the sign with the highest priority shows": {
     given,
     script:

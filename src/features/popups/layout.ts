@@ -8,6 +8,7 @@ import { hasRunningJob } from "../../model/buffers/hooks.ts";
 import { bottomLine } from "../../model/viewport/mod.ts";
 import { WindowRows } from "../../model/viewport/rows.ts";
 import { at } from "../../text/position.ts";
+import { outerTextWidth } from "../text_properties/outer_text.ts";
 import { targetOf } from "./anchor.ts";
 import { type Popup, popupOf } from "./popup.ts";
 
@@ -34,8 +35,8 @@ function measure(editor: Editor, popup: Popup, room: number): Content {
   const heights = new WindowRows(editor, window);
   let [width, rows, line] = [1, 0, step < 0 ? buffer.lineCount : window.topLine];
   for (; line >= 1 && line <= buffer.lineCount && rows < mostRows; line += step) {
-    width = Math.max(width, lineWidth(editor, window, line) + gutter);
-    rows += options.wrap ? heights.textRows(line, mostRows + 1) : 1;
+    width = Math.max(width, lineWidth(editor, window, line) + outerTextWidth(editor, window, line) + gutter);
+    rows += options.wrap ? heights.height(line, mostRows + 1) : 1;
   }
   if (step < 0) window.topLine = line + 1;
   const isPartial = window.topLine > 1 || (step > 0 && line <= buffer.lineCount);
@@ -66,7 +67,7 @@ function placeAcross(editor: Editor, popup: Popup, target: number | undefined, i
   const frame = left + right + Number(popup.hasScrollbar);
   const title = printableWidth(editor, popup.title) + 2 - frame;
   const asked = popup.minwidth || (popup.showsTerminal ? LEAST_TERMINAL.width : 0);
-  const least = wrap || popup.fixed ? asked : Math.min(asked, columns - column - frame);
+  const least = wrap || popup.fixed || !startsAtTarget ? asked : Math.min(asked, room());
   const wanted = Math.max(least, Math.min(limit, Math.max(content.width, popup.title ? title : 0)));
   const beforeScrollbar = wrap && popup.hasScrollbar && !popup.minwidth
     ? columns - column - left - popup.padding[1] - 1

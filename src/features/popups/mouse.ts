@@ -95,7 +95,8 @@ export function handleMouse(editor: Editor, key: Bytes): boolean {
   } else if (window === editor.window && isInText) return false;
   else if (key === KEYS.leftMouse) press(editor, popup, cell);
   else if (popup.hasScrollbar && (key === KEYS.scrollWheelUp || key === KEYS.scrollWheelDown)) {
-    scroll(editor, popup, key === KEYS.scrollWheelUp ? -WHEEL_LINES : WHEEL_LINES);
+    const lines = clamp(window.height >> 1, 1, WHEEL_LINES);
+    scroll(editor, popup, key === KEYS.scrollWheelUp ? -lines : lines);
   }
   if (window.valid) arrange(editor, popup);
   noteBackgroundChange(editor);

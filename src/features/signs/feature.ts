@@ -20,23 +20,25 @@ function isShownIn({ buffer }: Window, { group }: PlacedSign): boolean {
   return group.startsWith("PopUp") === (buffer.options.buftype === "popup");
 }
 
-/** Each part of the look comes from the first sign in the line that has it. */
+/** Each part of the look comes from the first sign that has it, among those of the highest priority in the line. */
 function decorate(editor: Editor, decorations: LineDecorations): void {
   const { window, line } = decorations;
   const signs = signsOf(window.buffer);
   const here: (Looks & { priority: number })[] = [];
   for (let index = firstSignFrom(signs, line); signs[index]?.line === line; index++) {
     const { name, priority } = signs[index];
+    if (here.length > 0 && priority < here[0].priority) break;
     if (isShownIn(window, signs[index])) here.push({ ...definitionsOf(editor).get(name), priority });
   }
   if (here.length === 0) return;
-  const { text, texthl, culhl } = here.find((looks) => looks.text !== undefined) ?? {};
+  const [text, texthl, culhl, linehl, numhl] = (["text", "texthl", "culhl", "linehl", "numhl"] as const).map((part) =>
+    here.find((looks) => looks[part])?.[part]
+  );
   const isCurrent = window.options.cursorline && window.cursor.line === line;
-  if (text !== undefined) decorations.sign = { text, group: (isCurrent && culhl) || texthl };
-  const { linehl, priority = 0 } = here.find((looks) => looks.linehl) ?? {};
+  if (text !== undefined) decorations.sign = { text, group: (isCurrent && culhl) || texthl || "" };
   if (linehl) decorations.lineStyle = styleOfName(editor, linehl);
-  decorations.coversCursorLine = priority >= CURSOR_LINE_PRIORITY;
-  decorations.numberGroup = here.find((looks) => looks.numhl)?.numhl;
+  decorations.coversCursorLine = here[0].priority >= CURSOR_LINE_PRIORITY;
+  decorations.numberGroup = numhl;
 }
 
 /** As in Vim, a sign keeps its line number if its line is deleted, or if it would move past the last line. */

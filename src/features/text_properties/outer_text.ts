@@ -1,6 +1,6 @@
 /** Lays out the virtual text that stands around a line: above it, after it, at the right edge and below it. */
 import { columnOfRow, type Layout, layoutOf, rowOfColumn } from "../../model/columns/layout.ts";
-import { lineWidth } from "../../model/columns/mod.ts";
+import { lineWidth, printableWidth } from "../../model/columns/mod.ts";
 import type { Editor } from "../../model/editor.ts";
 import type { Span } from "../../model/messages/state.ts";
 import type { Window } from "../../model/window.ts";
@@ -65,6 +65,10 @@ class RowFiller {
   alignRight(virtual: VirtualText, group: Bytes | undefined, followsAnother: boolean): void {
     const width = textWidth(virtual.text, this.layout.rules);
     const room = () => this.room - virtual.padding;
+    // Text of several rows ends at the right edge of its last.
+    if (virtual.wraps && width > this.width && this.layout.wraps) {
+      return this.flow({ ...virtual, padding: ((this.room - width) % this.width + this.width) % this.width }, group);
+    }
     const movesDown = this.layout.wraps && width > room() && width <= this.width &&
       (virtual.wraps || room() < LEAST_ROOM);
     if (followsAnother || movesDown) this.newRow();
@@ -87,6 +91,16 @@ export function virtualTextsIn(window: Window, line: number): Property[] | undef
   if (propertiesOf(window.buffer).table === undefined) return undefined;
   const texts = propertiesIn(window.buffer, line).filter(({ virtual, type }) => virtual && !type.isDeleted);
   return texts.length > 0 ? texts : undefined;
+}
+
+/** How much room a line asks for after its own text. What is not simply after it takes the whole window. */
+export function outerTextWidth(editor: Editor, window: Window, line: number): number {
+  const texts = virtualTextsIn(window, line)?.filter(({ column }) => column === Infinity) ?? [];
+  return texts.reduce(
+    (sum, { virtual }) =>
+      sum + (virtual!.placement === "after" ? virtual!.padding + printableWidth(editor, virtual!.text) : window.width),
+    0,
+  );
 }
 
 export function layOutOuterText(editor: Editor, window: Window, line: number): OuterText | undefined {

@@ -1,7 +1,10 @@
 import { Interrupt } from "../../errors/error.ts";
 import type { Funcref, Value } from "../../script/value.ts";
+import { KEYS } from "../../text/keys.ts";
 import type { Editor } from "../editor.ts";
-import { preservingLastKey } from "../input/typeahead.ts";
+import { inputOf } from "../input/state.ts";
+import { feedKeys, hasTypeahead, preservingLastKey } from "../input/typeahead.ts";
+import { messageAreaOf } from "../messages/state.ts";
 import { NO_MODIFIERS } from "../modifiers.ts";
 import { slot } from "../slot.ts";
 import { announceSafeStateAgain } from "./safe_state.ts";
@@ -16,6 +19,15 @@ export const callbacksOf = slot((_: Editor) => ({ depth: 0 }));
  */
 export function noteBackgroundChange(editor: Editor): void {
   if (editor.phase !== "starting") screenOf(editor).isStale = true;
+}
+
+/** Output that has scrolled the screen ends the wait for a command, so that the hit-enter prompt is given. */
+function wakeForPrompt(editor: Editor): void {
+  const { needsPrompt, scrolled } = messageAreaOf(editor);
+  const isAtRest = inputOf(editor).waiting > 0 && /^(normal|insert|replace|terminal)$/.test(editor.mode);
+  if (needsPrompt && scrolled > 0 && isAtRest && !hasTypeahead(editor)) {
+    feedKeys(editor, KEYS.ignore, { remap: "none" });
+  }
 }
 
 /**
@@ -48,6 +60,7 @@ export function runInBackground(editor: Editor, action: () => void): boolean {
     editor.modifiers = modifiers;
     callbacks.depth--;
     noteBackgroundChange(editor);
+    if (callbacks.depth === 0) wakeForPrompt(editor);
   }
 }
 
