@@ -120,7 +120,7 @@ Execute (an error):
     ],
   },
   "2html": {
-    vimrc: "let g:html_no_progress = 1",
+    vimrc: "let g:html_no_progress = 1\nset report=999",
     files: PROJECT,
     command: "edit main.c",
     steps: [

@@ -3,7 +3,7 @@ scriptencoding utf-8
 set encoding=utf-8 fileencodings=ucs-bom,utf-8,latin1 fileformats=unix,dos
 set hidden autoread confirm history=1000 updatetime=4000 timeoutlen=100 lazyredraw ttyfast
 set number relativenumber cursorline signcolumn=yes colorcolumn=+1 textwidth=80 scrolloff=5 sidescrolloff=5
-set laststatus=2 showtabline=2 showcmd noshowmode cmdheight=2 title display+=lastline mouse=a ttymouse=sgr
+set laststatus=2 showtabline=2 showcmd noshowmode title display+=lastline mouse=a ttymouse=sgr
 set list listchars=tab:▸\ ,trail:·,nbsp:␣,extends:»,precedes:« fillchars=vert:│,fold:─
 set linebreak breakindent showbreak=↪\  whichwrap+=<,>,h,l virtualedit=block nostartofline nojoinspaces
 set expandtab tabstop=4 shiftwidth=4 softtabstop=-1 shiftround smarttab autoindent formatoptions+=j nrformats-=octal
@@ -28,7 +28,7 @@ silent! colorscheme habamax
 highlight ExtraWhitespace guibg=red
 
 function! s:Mode() abort
-  return get({'n': 'NORMAL', 'i': 'INSERT', 'v': 'VISUAL', 'V': 'LINES', 'c': 'COMMAND'}, mode(), mode())
+  return get({'n': 'NORMAL', 'i': 'INSERT', 'v': 'VISUAL', 'V': 'LINES', 'c': 'NORMAL'}, mode(), mode())
 endfunction
 let &statusline = '%#Search# %{' . expand('<SID>') . 'Mode()} %* %<%f %h%m%r%=%y %{&fenc ?? &enc} %-10.(%l:%c%V%) %P'
 

@@ -88,6 +88,7 @@ export class Scene {
     if (to > from && runs === undefined) highlightSyntax(this.editor, decorations);
     if (buftype === "quickfix" && currentListLine(this.editor, this.window) === line) {
       decorations.lineStyle = this.style("QuickFixLine");
+      decorations.coversCursorLine = true;
     }
     decorateLine(this.editor, decorations);
     if (to > from) this.#highlightMatches(decorations);

@@ -44,5 +44,13 @@ export const cases: Cases = {
     script: "vsplit\ncopen",
     values: ["winlayout()", "winnr('#')"],
   },
+  "with 'nostartofline' == keeps the column": { given: "a\n  bcdef‸gh", set: "nostartofline", keys: "==" },
+  "a silent read drops the message about an emptied buffer": {
+    files: { a: "x\n" },
+    given: "‸a",
+    script: "map Q <Cmd>%delete<Bar>silent read a<CR>",
+    keys: "Q",
+    screen,
+  },
   "trigrams take one cell": { values: ["strwidth('☰☲䷀')"] },
 };

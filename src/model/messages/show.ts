@@ -93,6 +93,7 @@ export function showMessage(editor: Editor, text: Bytes, options: MessageOptions
   const shown = shortened(editor, text, file !== undefined);
   area.stacks = stacks;
   writePrintable(editor, shown, group);
+  if (file === "read") area.kept = undefined;
   if (silenceOf(editor).messages > 0) return;
   if (!(keep || file) || printableWidth(editor, shown) > roomForMessage(editor)) return;
   area.kept = { text: shown, group };

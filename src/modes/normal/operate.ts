@@ -168,7 +168,8 @@ function runOperator(editor: Editor, operator: KeyEntry, region: Region, call: K
   const shifts = operator.keys === "<" || operator.keys === ">";
   const keepsColumn = wanted !== undefined && !region.endAdjusted &&
     (shifts ? region : operator.notation === "d" ? asDeleted(editor, region) : undefined)?.shape === "line";
-  const aim = shifts && wanted !== undefined ? window.wantedColumn ?? wanted : undefined;
+  const indents = shifts || operator.keys === "=";
+  const aim = indents && wanted !== undefined ? window.wantedColumn ?? wanted : undefined;
   window.cursor = region.start;
   window.wantedColumn = aim;
   window.restingCursor = undefined;
@@ -184,7 +185,7 @@ function runOperator(editor: Editor, operator: KeyEntry, region: Region, call: K
   if (operator.keys !== "c") announceMode(editor);
   const succeeded = record.run(editor, region, call) !== false;
   if (keepsColumn) toScreenColumn(editor, editor.window, wanted);
-  if (shifts) window.wantedColumn = undefined;
+  if (indents) window.wantedColumn = undefined;
   const goesElsewhere = editor.resumeMode !== undefined || editor.window !== window;
   if (region.shape === "block" && (region.virtual || shifts) && !goesElsewhere) restAtLineEnd(window);
   return succeeded;
