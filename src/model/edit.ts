@@ -4,6 +4,7 @@ import type { Bytes } from "../text/bytes.ts";
 import { at } from "../text/position.ts";
 import { Rope } from "../text/rope.ts";
 import { BLANK_TEXT, type Buffer } from "./buffer.ts";
+import { isInserting } from "./cursor/mod.ts";
 import type { Editor } from "./editor.ts";
 import { shiftMarksForEdit } from "./marks/adjust.ts";
 import { noteChangeAt } from "./marks/changes.ts";
@@ -93,7 +94,8 @@ export function applyEdit(editor: Editor, buffer: Buffer, edit: Edit): void {
   if (edit.lines instanceof Rope && isTooLarge(buffer, edit, edit.lines)) throw vimError("E1240");
   willChange(editor, buffer, edit);
   const given = edit.lines instanceof Rope ? edit.lines.lineCount : edit.lines.length;
-  if (edit.count === 1 && given === 1) recordLine(editor, buffer, edit.line);
+  // An insertion keeps only the line that it began in.
+  if (edit.count === 1 && given === 1 && !isInserting(editor)) recordLine(editor, buffer, edit.line);
   recordEdit(editor, buffer, edit.line, edit.count, given === 0 && edit.count === buffer.lineCount ? 1 : given);
   buffer.options.modified = true;
   replaceText(editor, buffer, edit);

@@ -87,7 +87,7 @@ export function quoteObject(editor: Editor, { count, around }: ObjectRequest, qu
   if (pair === undefined) return false;
   const [start, end] = extentOf(text, pair, around, count > 1 || isInside);
   if (selection === undefined) {
-    return around || count > 1
+    return (around || count > 1) && end >= text.length
       ? { start: at(line, start), end: at(line, end - 1), kind: "inclusive" }
       : { start: at(line, start), end: at(line, end), kind: "exclusive" };
   }

@@ -1,5 +1,5 @@
 import { isInserting } from "../../model/cursor/mod.ts";
-import { didTakeTypedKey, isReadingKeyScript, runInsertMode } from "../../model/input/mod.ts";
+import { didTakeTypedKey, isExecutingKeys, isReadingKeyScript, runInsertMode } from "../../model/input/mod.ts";
 import { redoOf } from "../../model/input/redo.ts";
 import { onOptionChange } from "../../model/options/hooks.ts";
 import { specialRegister, textRegister } from "../../model/registers/mod.ts";
@@ -24,7 +24,8 @@ export const feature: Feature = [
   onOptionChange("insertmode", (editor, { value, previous }) => {
     if (value === previous) return;
     insertionOf(editor).stopRequested = !value;
-    if (!isInserting(editor) && editor.phase !== "starting") editor.resumeMode = value ? "insert" : undefined;
+    const runsKeys = editor.phase !== "starting" || isExecutingKeys(editor);
+    if (!isInserting(editor) && runsKeys) editor.resumeMode = value ? "insert" : undefined;
   }),
   listen(didLoadBuffer, (_editor, buffer) => skipTextChangedInInsertMode(buffer)),
   leavingKeys,
