@@ -14,6 +14,11 @@ function lisp(lines: string, set = ""): Case {
 }
 
 export const cases: Cases = {
+  "automatic formatting keeps the cursor's place when it indents": {
+    given: "    ‸three three seventy a",
+    set: "formatoptions=ta textwidth=25 cindent",
+    keys: "A one two three four<Esc>",
+  },
   "a comment after code is formatted with the lines that continue it": {
     given: "‸a = 1;  // one two three four\n        // five\n        // six",
     set: "cindent textwidth=24 formatoptions=croq",

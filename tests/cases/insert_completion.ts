@@ -14,6 +14,17 @@ const FUNCTION = [
 ];
 
 export const cases: Cases = {
+  "going back to the typed text makes that the completed item": {
+    given: "abc\n‸",
+    script: "autocmd CompleteDone * let done = v:completed_item",
+    keys: "ia<C-N><C-N><Esc>",
+    values: ["g:done.word"],
+  },
+  "CTRL-L takes a letter of the first match when none is selected": {
+    given: "abc abd\n‸",
+    set: "completeopt=menu,noselect",
+    keys: "ia<C-N><C-L><Esc>",
+  },
   "a completion goes on in an included file": {
     given: '#include "h"\n‸',
     files: { h: "alpha beta\ngamma delta\n" },

@@ -116,6 +116,8 @@ let rows = map(range(1, 3), {_, row -> join(map(range(1, 20), {_, column -> Styl
     values: suggestions("xx", "Xx"),
   }),
   "CTRL-X s cycles through suggestions": spelling({ given: "One stoen‸ ", keys: "i<C-X>s<C-N><Esc>" }),
+  "CTRL-X s after a good word works on that": spelling({ given: "One stone‸ ", keys: "a<C-X>s<Esc>" }),
+  "zg needs a keyword": spelling({ given: "‸...", script: "normal zg" }),
   "CTRL-X CTRL-K completes good words": spelling({ given: "‸", keys: "iSto<C-X><C-K><C-N> ca<C-X><C-K><Esc>" }),
   ":spelldump gives a word list": spelling({ script: "spelldump", values: ["getline(1, '$')"] }),
   "the options are checked": {

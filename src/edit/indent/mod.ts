@@ -6,6 +6,7 @@ import type { Editor } from "../../model/editor.ts";
 import { vimError } from "../../errors/error.ts";
 import { skipBlanks } from "../../text/ascii.ts";
 import type { Bytes } from "../../text/bytes.ts";
+import { moveFollowed } from "../format/follow.ts";
 import { at } from "../../text/position.ts";
 
 export { computeIndent, type IndentMethod, isLabelLine } from "./ports.ts";
@@ -78,7 +79,14 @@ export function setIndent(editor: Editor, line: number, width: number): boolean 
   const indent = makeIndent(buffer, width, buffer.options.preserveindent ? text : "");
   const length = skipBlanks(text);
   const changes = length !== indent.length || !text.startsWith(indent);
-  if (changes) spliceLine(editor, buffer, line, 0, length, indent);
+  if (changes) {
+    spliceLine(editor, buffer, line, 0, length, indent);
+    moveFollowed(
+      buffer,
+      line,
+      (column) => column < length ? Math.min(column, indent.length) : column + indent.length - length,
+    );
+  }
   if (window.cursor.line === line) window.cursor = at(line, indent.length);
   return changes;
 }

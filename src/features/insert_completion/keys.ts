@@ -178,8 +178,7 @@ function editsLeader(editor: Editor, session: Session, key: Bytes): boolean {
     key === LINE &&
     (!/^(?:whole_line|eval)$/.test(session.subject.mode) || (session.item?.word.length ?? 0) > text.length)
   ) {
-    const first = session.leader === undefined ? undefined : session.items.find((item) => session.isOffered(item));
-    const item = session.item ?? first;
+    const item = session.item ?? session.items.find((each) => session.isOffered(each));
     const next = characterAt(item?.word ?? "", text.length);
     if (next !== "") narrow(editor, session, text + next, session.refreshes);
     return true;

@@ -40,7 +40,7 @@ export function insertSelected(editor: Editor, session: Session): void {
   const { item } = session;
   putText(editor, session, item?.word ?? session.original);
   session.isInserted = item !== undefined;
-  editor.script.setVimVariable("completed_item", item ? describeItem(item) : new Dict());
+  editor.script.setVimVariable("completed_item", describeItem(item ?? { word: session.original }));
 }
 
 export function openSession(editor: Editor, subject: Subject): Session {
@@ -85,7 +85,7 @@ export function offerFirst(editor: Editor, session: Session, backward: boolean):
   } else if (!longest && !completesWith(editor, "noselect") && items.length > 0) {
     session.selected = backward ? items.length - 1 : 0;
     if (inserts) insertSelected(editor, session);
-  }
+  } else if (!longest && inserts && subject.mode !== "eval") insertSelected(editor, session);
   session.enterSelects = !inserts;
   showMenu(editor, session);
   showStatus(editor);

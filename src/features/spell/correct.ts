@@ -135,10 +135,17 @@ export function repeatCorrection(editor: Editor): void {
   reportTotals(editor, false);
 }
 
-export function mistakeBeforeCursor(editor: Editor): { start: number; end: number } | undefined {
+/** The last mistake before the cursor; or else the last word, with what follows it up to the cursor. */
+export function mistakeBeforeCursor(editor: Editor): { start: number; end: number } {
   const { cursor: { line, column }, cursorLine } = editor.window;
-  const found = mistakesInLine(editor, requireChecker(editor), line).findLast(({ start }) => start < column);
-  return found && { start: found.start, end: Math.min(found.end, cursorLine.length) };
+  const checker = requireChecker(editor);
+  const found = mistakesInLine(editor, checker, line).findLast(({ start }) => start < column);
+  if (found) return { start: found.start, end: Math.min(found.end, cursorLine.length) };
+  const before = (index: number) => previousCharacter(cursorLine, index);
+  let start = column;
+  while (start > 0 && !checker.letters.startsWord(cursorLine, before(start))) start = before(start);
+  while (start > 0 && checker.letters.continuesWord(cursorLine, before(start))) start = before(start);
+  return { start, end: column };
 }
 
 /** The cursor is where `base` began. */

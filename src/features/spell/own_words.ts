@@ -6,7 +6,7 @@ import type { Editor } from "../../model/editor.ts";
 import { temporaryName } from "../../model/files/temporary.ts";
 import { showMessage } from "../../model/messages/mod.ts";
 import { setOption } from "../../model/options/set.ts";
-import { headOf, homeRelative, joinPath, tailOf, wordUnderCursor } from "../../model/paths/mod.ts";
+import { headOf, homeRelative, joinPath, keywordUnderCursor, tailOf } from "../../model/paths/mod.ts";
 import { pathEntries } from "../../model/script/runtime_path.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { reloadBuffer } from "../files/check_time.ts";
@@ -89,5 +89,5 @@ export function wordToMark(editor: Editor): Bytes | undefined {
   }
   const mistake = window.options.spell ? mistakeAtCursor(editor, checkerOf(editor)) : undefined;
   const isUnder = mistake && mistake.start <= window.cursor.column;
-  return isUnder ? window.cursorLine.slice(mistake.start, mistake.end) : wordUnderCursor(editor);
+  return isUnder ? window.cursorLine.slice(mistake.start, mistake.end) : keywordUnderCursor(editor);
 }

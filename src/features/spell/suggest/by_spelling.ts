@@ -144,13 +144,13 @@ class Search {
     const { subject: { text, word, checker: { letters } }, use: { language } } = this;
     const offset = this.#offsets[index];
     const replaces = !letters.startsWord(text, offset);
-    const cost = language.contents.avoidsSplits ? COST.unwantedSplit : COST.split;
-    const total = score + afterBonus(language, compound, cost, true);
+    const split = language.contents.avoidsSplits ? COST.unwantedSplit : COST.split;
+    const cost = afterBonus(language, compound, split, true) - (replaces ? COST.split - COST.substitute : 0);
+    const total = text[offset] === " " ? score : score + cost;
     const next = index + Number(replaces);
     if (total >= this.candidates.limit || next >= this.#offsets.length) return;
     const textCase = intendedCase(word.slice(this.#offsets[next]));
-    const progress = { finished: `${finished}${compound} `, compound: "", ids: "", textCase };
-    this.nextWord(next, replaces ? total - COST.split + COST.substitute : total, progress);
+    this.nextWord(next, total, { finished: `${finished}${compound} `, compound: "", ids: "", textCase });
   }
 
   #suggest(last: Bytes, replaced: number, cost: number, { finished, textCase }: Progress): void {

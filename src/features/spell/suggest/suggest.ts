@@ -6,6 +6,7 @@ import { withSilence } from "../../../model/messages/mod.ts";
 import { evaluateOption } from "../../../model/script/expression_option.ts";
 import { pathEntries } from "../../../model/script/runtime_path.ts";
 import { slot } from "../../../model/slot.ts";
+import { toNumber } from "../../../script/convert.ts";
 import { List, type Value } from "../../../script/value.ts";
 import { asciiLower } from "../../../text/ascii.ts";
 import type { Bytes } from "../../../text/bytes.ts";
@@ -72,8 +73,9 @@ function evaluateWithWord(editor: Editor, expression: Bytes, word: Bytes): Value
 function addFromExpression(editor: Editor, { word }: Subject, candidates: Candidates, expression: Bytes): void {
   const result = stateOf(editor).isEvaluating ? undefined : evaluateWithWord(editor, expression, word);
   for (const item of result instanceof List ? result.items : []) {
-    const [good, score, extra] = item instanceof List ? item.items : [];
-    if (typeof good !== "string" || typeof score !== "number" || extra !== undefined) continue;
+    const [good, given] = item instanceof List ? item.items : [];
+    if (typeof good !== "string" || (typeof given !== "number" && typeof given !== "string")) continue;
+    const score = toNumber(given);
     if (score >= 0 && score <= candidates.limit) candidates.add({ word: good, replaced: word.length, score });
   }
 }
