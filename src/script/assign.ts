@@ -187,9 +187,12 @@ function lockFresh(node: Expression, value: Value): void {
 
 const CANNOT_LOCK = { register: "E996", environment: "E996b", option: "E996d" } as const;
 
-function declareConstant(script: Interpreter, target: Target, value: Value): void {
-  const { kind } = target.node;
+export function checkLockable({ kind }: Expression): void {
   if (kind === "register" || kind === "environment" || kind === "option") throw vimError(CANNOT_LOCK[kind]);
+}
+
+function declareConstant(script: Interpreter, target: Target, value: Value): void {
+  checkLockable(target.node);
   const place = placeOf(script.evaluator, target);
   if (place.kind !== "variable") throw vimError(place.kind !== "entry" && place.isSlice ? "E996e" : "E996c");
   if (findVariable(script, place.name) !== undefined) throw vimError("E995");

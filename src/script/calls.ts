@@ -22,7 +22,7 @@ export function resolveFunction(script: Interpreter, name: Bytes): Callee {
   const callee = script.functions.resolve(name);
   if (callee) return callee;
   const variable = findVariable(script, nameNode(name));
-  throw vimError(variable === undefined || variable instanceof Funcref ? "E117" : "E1085", name);
+  throw vimError(variable === undefined || variable instanceof Funcref || script.isVim9 ? "E117" : "E1085", name);
 }
 
 export function calleeOf(script: Interpreter, { name, target, isPartial }: Funcref): Callee {

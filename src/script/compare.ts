@@ -134,9 +134,7 @@ export function checkComparable(operator: Comparison, left: Value, right: Value)
 export function compareEmptyLiteral({ operator, left, right }: Compare, values: readonly Value[]): boolean | undefined {
   const isEmpty = (node: Expression) => node.kind === "literal" && node.value === "";
   const other = isEmpty(left) ? right : isEmpty(right) ? left : undefined;
-  const isNull = operator.startsWith("is")
-    ? other?.kind === "null"
-    : other && /=$/.test(operator) && values.includes(null);
+  const isNull = operator.startsWith("is") ? other : other && /=$/.test(operator) && values.includes(null);
   return isNull ? operator === "!=" || operator === "isnot" : undefined;
 }
 
@@ -152,6 +150,8 @@ export function compareValues(
   const isMatch = operator === "=~" || operator === "!~";
   if (typeof left === "string" && typeof right === "string") {
     if (isMatch) return matcher.matches(left, right, ignoreCase) === (operator === "=~");
+    // In Vim9 script each String is a copy of its own, and only the null one is itself.
+    if (vim9 && operator[0] === "i") return (left === "" && right === "") === (operator === "is");
     return ordered(operator, compareText(left, right, ignoreCase), 0);
   }
   if (typeof left === "number" && typeof right === "number" && !isMatch) return ordered(operator, left, right);

@@ -119,6 +119,13 @@ export function expectDict(value: Value | undefined, position?: number): Dict {
   throw position === undefined ? vimError("E715") : vimError("E1206", position);
 }
 
+/** Like {@link expectDict}, but `null_dict` will not do. */
+export function expectRealDict(value: Value | undefined, position: number): Dict {
+  const dict = expectDict(value, position);
+  if (dict.isNull) throw vimError("E1297", position);
+  return dict;
+}
+
 export function expectString(value: Value | undefined, position?: number): Bytes {
   if (typeof value === "string") return value;
   throw position === undefined ? vimError("E928") : vimError("E1174", position);

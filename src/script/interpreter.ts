@@ -27,6 +27,9 @@ const CACHE_SIZE = 500;
 /** CTRL-C is looked for once in this many calls and turns of loops. */
 const INTERRUPT_INTERVAL = 250;
 
+/** The body of a user command or an autocommand that was given as a block. Each of its lines stands alone. */
+const BLOCK_START = /^[ \t]*\{[ \t]*(?:#.*)?\n/;
+
 function cached<T>(cache: Map<Bytes, T>, key: Bytes, create: () => T): T {
   let value = cache.get(key);
   if (value !== undefined) return value;
@@ -113,7 +116,9 @@ export class Interpreter {
   /** Runs a line of Ex commands, taking more from `readLine` while a block is open. False if there was an error. */
   execute(text: Bytes, readLine?: ReadLine): boolean {
     const { shownCount } = this.errors;
-    if (this.origin.vim9) this.#runVim9(text, new Program("command", [text], readLine), false);
+    if (this.origin.vim9 && BLOCK_START.test(text)) {
+      this.#runVim9(undefined, new Program("lines", text.split("\n")), true);
+    } else if (this.origin.vim9) this.#runVim9(text, new Program("command", [text], readLine), false);
     else new Execution(this, this.#programFor(text), readLine).run();
     return this.errors.shownCount === shownCount && !this.aborting;
   }

@@ -25,6 +25,7 @@ function linesFrom(editor: Editor, value: Value): Bytes[] {
 /** Marks and `.` mean something only in the current buffer. */
 function lineIn(editor: Editor, buffer: Buffer | undefined, value: Value): number {
   const isName = typeof value === "string" && value !== "$";
+  if (!buffer) return 0;
   return isName && editor.script.isVim9
     ? toNumber(value, true)
     : lineArgument(editor, value, buffer === editor.buffer ? undefined : buffer);

@@ -11,7 +11,7 @@ import { findWindow } from "../../model/windows/mod.ts";
 import type { Feature } from "../../model/wiring.ts";
 import { showLine } from "../../modes/command_line/display.ts";
 import { currentCommandLine } from "../../modes/command_line/state.ts";
-import { expectDict, toNumber } from "../../script/convert.ts";
+import { expectRealDict, toNumber } from "../../script/convert.ts";
 import { Dict, List, type Value } from "../../script/value.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { at } from "../../text/position.ts";
@@ -83,8 +83,7 @@ function screenPosition(editor: Editor, [id, lineValue, columnValue]: Value[]): 
 
 function restoreView(editor: Editor, [value]: Value[]): void {
   const { window } = editor;
-  const view = expectDict(value, 1);
-  if (view.isNull) throw vimError("E1297", 1);
+  const view = expectRealDict(value, 1);
   const read = (key: string, current: number) => toNumber(view.get(key) ?? current);
   window.wantedColumn = read("curswant", wantedColumnOf(editor));
   window.cursor = at(

@@ -5,7 +5,7 @@ import { builtin } from "../../model/builtin.ts";
 import type { Editor } from "../../model/editor.ts";
 import { joinPath } from "../../model/paths/mod.ts";
 import { collation } from "../../script/builtins/sorting.ts";
-import { expectDict, toNumber, toText } from "../../script/convert.ts";
+import { expectRealDict, toNumber, toText } from "../../script/convert.ts";
 import { Dict, Funcref, List, type Value } from "../../script/value.ts";
 import { asciiLower } from "../../text/ascii.ts";
 import type { Bytes } from "../../text/bytes.ts";
@@ -16,8 +16,7 @@ function sorted(
   entries: DirectoryEntry[],
   options: Value | undefined,
 ): DirectoryEntry[] {
-  if (options instanceof Dict && options.isNull) throw vimError("E1297", 3);
-  const order = options === undefined ? "case" : expectDict(options, 3).get("sort");
+  const order = options === undefined ? "case" : expectRealDict(options, 3).get("sort");
   if (order === undefined) throw vimError("E857");
   if (order === "collate") {
     const compare = collation(script);

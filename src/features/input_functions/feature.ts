@@ -1,8 +1,8 @@
 /** The functions that read keys, feed them, and tell what the editor is doing. */
+import { Interrupt } from "../../errors/error.ts";
 import { builtin } from "../../model/builtin.ts";
 import type { Editor } from "../../model/editor.ts";
 import { callbacksOf } from "../../model/event_loop/callback.ts";
-import { noteFedInterrupt } from "../../model/event_loop/mod.ts";
 import { runningEvent } from "../../model/events/mod.ts";
 import {
   feedKeys,
@@ -63,7 +63,7 @@ function feed(editor: Editor, [keys, flagsValue]: Value[]): void {
   const flags = flagsValue === undefined ? "" : toText(flagsValue);
   const remap = /n[^m]*$/.test(flags) ? "none" : "all";
   const interrupts = text.includes(KEYS.interrupt) && !flags.includes("x") && !isInterruptMapped(editor);
-  if (flags.includes("L") && interrupts) noteFedInterrupt(editor);
+  if (flags.includes("L") && flags.includes("t") && interrupts) throw new Interrupt();
   if (flags.includes("L")) receiveBytes(editor, text);
   else {feedKeys(editor, escapeKeys(repairBytes(text)), {
       remap,

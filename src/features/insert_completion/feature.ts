@@ -37,7 +37,9 @@ function complete(editor: Editor, [column, matches]: Value[]): void {
 
 function completeInfo(editor: Editor, [what]: Value[]): Dict {
   const { session, prefix } = completionOf(editor);
-  const wanted = what === undefined ? undefined : expectList(what, 1).items.map((name) => toText(name));
+  const wanted = what === undefined || expectList(what, 1).isNull
+    ? undefined
+    : expectList(what, 1).items.map((name) => toText(name));
   const fields = {
     mode: prefix ?? session?.subject.mode ?? "",
     pum_visible: Number(hasMenu(editor)),

@@ -186,7 +186,7 @@ export const channelFunctions = [
     name: "ch_info",
     signature: `(${HANDLE}): dict<any>`,
     help: "The state of a channel.",
-    run: (_, [handle]) => info(channelOf(handle)),
+    run: (_, [handle]) => handle instanceof NullHandle ? 0 : info(channelOf(handle)),
   }),
   builtin({
     name: "ch_canread",

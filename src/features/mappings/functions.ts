@@ -108,6 +108,7 @@ function mapset(editor: Editor, [first, second, third]: Value[]): void {
     const abbreviation = toBoolean(first.get("abbr"));
     return restore(editor, modesForMapset(toText(first.get("mode")!), abbreviation), abbreviation, first);
   }
+  if (editor.script.isVim9 && second === undefined) throw vimError("E1212", 2);
   const mode = toText(first);
   const saved = expectDict(third, 3);
   restore(editor, modesForMapset(mode, toBoolean(second)), toBoolean(second), saved);

@@ -87,6 +87,7 @@ function describeMatch(editor: Editor, { id, group, priority, target, conceal }:
 
 function setMatches(editor: Editor, [list, windowId]: Value[]): number {
   if (!(list instanceof List)) throw vimError("E1211", 1);
+  if (list.isNull) return -1;
   const window = windowArgument(editor, windowId);
   const isComplete = (item: Value): item is Dict =>
     item instanceof Dict && ["group", "priority", "id"].every((key) => item.has(key)) &&

@@ -37,12 +37,12 @@ function menuInfo(editor: Editor, [name, prefix]: Value[]): Dict {
   const path = splitPath(toText(name));
   const modes = MODES_BY_PREFIX[prefix === undefined ? "" : toText(prefix)] ?? MODES_BY_PREFIX[""];
   const menu = findMenu(editor, path);
-  if (menu && path.length === 0) {
+  if (menu && path.length === 0 && menu.children.length > 0) {
     return Dict.of({
       submenus: new List(menu.children.filter(({ isHidden }) => !isHidden).map(({ display }) => display)),
     });
   }
-  if (!menu || !sharesMode(menu.modes, modes)) return new Dict();
+  if (!menu || path.length === 0 || !sharesMode(menu.modes, modes)) return new Dict();
   const { display, accelerator: accel, priority, shortcut } = menu;
   return Dict.of({
     name: menu.name,

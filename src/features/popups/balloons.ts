@@ -134,7 +134,7 @@ export const balloons: Feature = [
     name: "balloon_split",
     signature: "(text: string): list<string>",
     help: "Split a debugger's answer into lines for a balloon.",
-    run: (_, [message]) => new List(splitMessage(expectString(message, 1))),
+    run: (_, [message]) => new List(message === "" ? [] : splitMessage(expectString(message, 1))),
   }),
   builtin({
     name: "balloon_gettext",

@@ -6,7 +6,7 @@ import { bigWordUnderCursor, expressionUnderCursor, wordUnderCursor } from "../.
 import { unlessRefused } from "../../model/buffers/carry_on.ts";
 import { mousePosition } from "../../model/terminal/mod.ts";
 import { findWindow, tabNumber, withWindow } from "../../model/windows/mod.ts";
-import { expectDict, toNumber, toText } from "../../script/convert.ts";
+import { expectRealDict, toNumber, toText } from "../../script/convert.ts";
 import { Dict, List, type Value } from "../../script/value.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { at } from "../../text/position.ts";
@@ -27,8 +27,7 @@ const MOST_PADDING = 1000;
 type Apply = (value: Value) => void;
 
 export function optionsArgument(value: Value): Dict {
-  const options = expectDict(value, 2);
-  if (options.isNull) throw vimError("E1297", 2);
+  const options = expectRealDict(value, 2);
   return options;
 }
 

@@ -109,6 +109,7 @@ function isLocked(script: Interpreter, text: Bytes): number {
   if (scanner.error) throw scanner.error;
   if (text === "") return -1;
   if (!node || /^\d/.test(text)) throw vimError("E475", text);
+  if (scanner.peek() === ":" && script.isVim9 && !script.file) throw vimError("E1272", scanner.rest);
   if (scanner.index < text.length) throw vimError("E488", scanner.rest);
   const place = placeOf(script.evaluator, { node, text });
   if (place.kind === "variable" && findVariable(script, place.name) === undefined) return -1;
@@ -129,7 +130,10 @@ export const existence: Feature = [
     name: "exists",
     signature: "(expr: string): bool",
     help: "Whether there is such a variable, `&option`, `$variable`, `*function`, `:command` or `#autocommand`.",
-    run: (editor, [name]) => exists(editor, toText(name)),
+    run: (editor, [name]) => {
+      if (name === "" && editor.script.isVim9) throw vimError("E1175", 1);
+      return exists(editor, toText(name));
+    },
   }),
   builtin({
     name: "exists_compiled",

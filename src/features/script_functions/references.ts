@@ -54,6 +54,7 @@ function makeReference(script: Interpreter, [callee, second, third]: Value[], ho
 }
 
 function call(script: Interpreter, [callee, args, dict]: Value[]): Value {
+  if (script.isVim9 && typeof callee !== "string" && !(callee instanceof Funcref)) throw vimError("E1256", 1);
   const { items, isNull } = expectList(args, 2);
   const name = callee instanceof Funcref ? callee.name : toText(callee);
   if (isNull || name === "") return 0;

@@ -9,7 +9,7 @@ import type { Editor } from "../../model/editor.ts";
 import { pushJump } from "../../model/marks/mod.ts";
 import { searchPatternFor } from "../../model/patterns/compile.ts";
 import { lastPattern, resolvePattern } from "../../model/patterns/last.ts";
-import { expectDict, toBoolean, toNumber, toText } from "../../script/convert.ts";
+import { expectRealDict, toBoolean, toNumber, toText } from "../../script/convert.ts";
 import { Dict, Funcref, List, type Value } from "../../script/value.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { at, type Position, samePosition } from "../../text/position.ts";
@@ -38,13 +38,16 @@ function optionsOf(flags: Bytes, stopLine: Value = 0, timeout: Value = 0): Searc
 
 /** The expression is evaluated with the cursor on the match. */
 function skipTest(editor: Editor, skip: Value | undefined): ((position: Position) => boolean) | undefined {
-  if (skip === undefined || skip === "") return undefined;
+  if (skip === undefined || skip === "" || (skip instanceof Funcref && skip.name === "")) return undefined;
   const { script, window } = editor;
   return (position) => {
     const { cursor } = window;
     window.cursor = position;
     try {
-      return toBoolean(skip instanceof Funcref ? script.call(skip, []) : script.evaluate(toText(skip)), script.isVim9);
+      return toBoolean(
+        skip instanceof Funcref ? script.call(skip, []) : script.evaluate(toText(skip, script.isVim9)),
+        script.isVim9,
+      );
     } finally {
       window.cursor = cursor;
     }
@@ -163,6 +166,6 @@ export const bufferFunctions = [
     name: "searchcount",
     signature: "(options?: dict<any>): dict<any>",
     help: "How many matches the last pattern has, and which of them the cursor is at.",
-    run: (editor, [settings]) => searchCount(editor, settings === undefined ? new Dict() : expectDict(settings, 1)),
+    run: (editor, [settings]) => searchCount(editor, settings === undefined ? new Dict() : expectRealDict(settings, 1)),
   }),
 ];

@@ -118,7 +118,7 @@ export const stringFunctions = [
     help: "Like match(), but gives the text, start and end of the match; for a list, the item's index comes second.",
     run: (editor, args) => {
       const hit = find(editor, args);
-      const item = args[0] instanceof List ? [hit?.item ?? -1] : [];
+      const item = args[0] instanceof List && !args[0].isNull ? [hit?.item ?? -1] : [];
       if (hit === undefined) return new List(["", ...item, -1, -1]);
       return new List([hit.match.group(0)!, ...item, hit.offset + hit.match.start, hit.offset + hit.match.end]);
     },

@@ -6,7 +6,7 @@ import { lineArgument } from "../../model/cursor/mod.ts";
 import type { Editor } from "../../model/editor.ts";
 import { reportError } from "../../model/messages/mod.ts";
 import type { Feature } from "../../model/wiring.ts";
-import { expectDict, expectList, expectString, toNumber, toText } from "../../script/convert.ts";
+import { expectDict, expectList, expectRealDict, expectString, toNumber, toText } from "../../script/convert.ts";
 import { Dict, List, type Value } from "../../script/value.ts";
 import { jumpToSign } from "./command.ts";
 import {
@@ -103,7 +103,7 @@ function getPlaced(editor: Editor, [given, options = new Dict()]: Value[]): List
   const buffers = given === undefined
     ? editor.buffers.filter((buffer) => signsOf(buffer).length > 0)
     : [requireBuffer(editor, given)];
-  const request = expectDict(options, 2);
+  const request = expectRealDict(options, 2);
   const toLine = (value: Value) => editor.script.isVim9 ? toNumber(value, true) : lineArgument(editor, value);
   const line = request.has("lnum") ? toLine(request.get("lnum")!) : 0;
   const filter = { group: toText(request.get("group") ?? ""), id: toNumber(request.get("id") ?? 0), line };
@@ -160,7 +160,7 @@ export const signFunctions: Feature = [
     onError: -1,
     help: "Place a sign, and give its id. An {id} of 0 asks for a new one.",
     run: (editor, [id, group, name, buffer, options = new Dict()]) =>
-      place(editor, Dict.of({ ...Object.fromEntries(expectDict(options, 5).entries), id, group, name, buffer })),
+      place(editor, Dict.of({ ...Object.fromEntries(expectRealDict(options, 5).entries), id, group, name, buffer })),
   }),
   builtin({
     name: "sign_placelist",

@@ -25,7 +25,7 @@ const TERMINAL_OPTIONS = `${JOB_OPTIONS} term_name term_finish term_opencmd term
 const DEFAULT_WAIT = 10;
 
 export function terminalArgument(editor: Editor, value: Value): Terminal | undefined {
-  if (typeof value !== "string") toNumber(value);
+  toNumber(value, editor.script.isVim9);
   const buffer = bufferArgument(editor, value);
   return buffer && terminalsOf(editor).get(buffer);
 }

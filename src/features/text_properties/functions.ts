@@ -4,7 +4,7 @@ import type { Buffer } from "../../model/buffer.ts";
 import { builtin } from "../../model/builtin.ts";
 import type { Editor } from "../../model/editor.ts";
 import type { Feature } from "../../model/wiring.ts";
-import { expectDict, expectList, expectString, toNumber, toText } from "../../script/convert.ts";
+import { expectDict, expectList, expectRealDict, expectString, toNumber, toText } from "../../script/convert.ts";
 import { Dict, isNumber, List, type Value } from "../../script/value.ts";
 import { at, type LineRange, MAX_COLUMN } from "../../text/position.ts";
 import { bufferIn, flagIn, numberIn } from "./arguments.ts";
@@ -26,8 +26,7 @@ function describe({ id, column, length, starts, ends, type, virtual }: Property,
 }
 
 function nonNullDict(value: Value): Dict {
-  const request = expectDict(value, 1);
-  if (request.isNull) throw vimError("E1297", 1);
+  const request = expectRealDict(value, 1);
   return request;
 }
 

@@ -16,7 +16,7 @@ import {
 } from "../../model/windows/mod.ts";
 import { moveWindow } from "../../model/windows/move.ts";
 import { checkMaySplit } from "../../model/windows/split.ts";
-import { expectDict, toBoolean, toNumber } from "../../script/convert.ts";
+import { expectRealDict, toBoolean, toNumber } from "../../script/convert.ts";
 import { Dict, type Value } from "../../script/value.ts";
 import { windowArgument } from "./functions.ts";
 
@@ -39,8 +39,7 @@ function splitAndMove(editor: Editor, [which, target, given]: Value[]): number {
   const { window: origin, tab } = editor;
   const isUsable = [window, neighbour].every((other) => other?.frame && tab.windows.includes(other));
   if (!window || !neighbour || window === neighbour || !isUsable) throw vimError("E957");
-  const options = given === undefined ? new Dict() : expectDict(given, 3);
-  if (options.isNull) throw vimError("E1297", 3);
+  const options = given === undefined ? new Dict() : expectRealDict(given, 3);
   const after = options.get("rightbelow");
   const position = after === undefined ? undefined : toBoolean(after) ? "belowright" : "aboveleft";
   checkMaySplit(editor);

@@ -1,10 +1,8 @@
 /** The one place where the editor waits. Keys, signals, timers and the output of jobs all arrive through it. */
 import { Interrupt } from "../../errors/error.ts";
 import type { Readiness, Signal } from "../../host/host.ts";
-import { KEYS } from "../../text/key_codes.ts";
 import type { Editor } from "../editor.ts";
-import { inputOf } from "../input/mod.ts";
-import { flushTypeahead, hasTypeahead, typeKeys } from "../input/typeahead.ts";
+import { hasTypeahead, typeKeys } from "../input/typeahead.ts";
 import { slot } from "../slot.ts";
 import { type ControlC, expirePartialInput, readTerminal } from "../terminal/input.ts";
 import { terminalOf } from "../terminal/state.ts";
@@ -21,7 +19,6 @@ const loopOf = slot((_: Editor) => ({
   countdown: CALLS_PER_LOOK,
   nextPoll: 0,
   signals: [] as Signal[],
-  isInterruptFed: false,
 }));
 
 /** Takes in keys and signals, without running anything of the user's. */
@@ -50,12 +47,7 @@ function collect(editor: Editor, interest: Interest, controlC: ControlC): Readin
     else if (controlC === "key") typeKeys(editor, "\x03");
     else isInterrupted = true;
   }
-  if (loop.isInterruptFed && controlC === "interrupt") {
-    loop.isInterruptFed = false;
-    const isUnread = inputOf(editor).typeahead.queue.peek(Infinity).includes(KEYS.interrupt);
-    if (isUnread) flushTypeahead(editor, "all");
-    isInterrupted ||= isUnread;
-  }
+
   if (isInterrupted) throw new Interrupt();
   return ready;
 }
@@ -104,11 +96,6 @@ export function checkInterrupt(editor: Editor): void {
   if (--loop.countdown > 0) return;
   loop.countdown = CALLS_PER_LOOK;
   pollInterrupt(editor);
-}
-
-/** A CTRL-C was put among the typed keys. Unless it is read as a key first, it interrupts as a real one would. */
-export function noteFedInterrupt(editor: Editor): void {
-  loopOf(editor).isInterruptFed = true;
 }
 
 /** {@link checkInterrupt} for a loop whose every step is long. */

@@ -33,11 +33,11 @@ function funcrefPart(funcref: Funcref, part: Bytes): Value | undefined {
   throw vimError("E475", part);
 }
 
-function get(container: Value, key: Value, fallback: Value | undefined): Value {
+function get(container: Value, key: Value, fallback: Value | undefined, vim9: boolean): Value {
   let found: Value | undefined;
   if (container instanceof Dict) found = container.get(toText(key));
-  else if (container instanceof List) found = container.items.at(toNumber(key));
-  else if (container instanceof Blob) found = container.bytes.at(toNumber(key));
+  else if (container instanceof List) found = container.items.at(toNumber(key, vim9));
+  else if (container instanceof Blob) found = container.bytes.at(toNumber(key, vim9));
   else if (container instanceof Funcref) found = funcrefPart(container, toText(key));
   else throw vimError("E896", "get()");
   if (found !== undefined) return found;
@@ -129,7 +129,7 @@ export const inspection: CoreBuiltin[] = [
     signature: "(container: list<any> | dict<any> | blob | func, key: string | number, default?: any): any",
     help: "An item or entry of {container}, or {default} if there is none. " +
       'Of a Funcref it gives the "name", "func", "dict" or "args".',
-    run: (_, args) => get(args[0], args[1], args[2]),
+    run: (script, args) => get(args[0], args[1], args[2], script.isVim9),
   },
   {
     name: "has_key",

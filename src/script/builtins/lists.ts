@@ -219,7 +219,7 @@ export const lists: CoreBuiltin[] = [
   },
   {
     name: "flatten",
-    signature: "(list: list<any>, depth?: number): list<any>",
+    signature: "(list: any, depth?: any): list<any>",
     onError: 0,
     help: "Replaces the Lists inside {list} by their items, down to {depth} levels. Not for Vim9 script.",
     run: (script, args) => {

@@ -1,6 +1,6 @@
 import { vimError } from "../../errors/error.ts";
 import { type FuzzyMatch, fuzzyMatcher } from "../../text/fuzzy.ts";
-import { expectDict, toNumber, toText } from "../convert.ts";
+import { expectRealDict, toNumber, toText } from "../convert.ts";
 import type { Interpreter } from "../interpreter.ts";
 import { Dict, Funcref, List, type Value } from "../value.ts";
 import type { CoreBuiltin } from "./record.ts";
@@ -27,8 +27,7 @@ function bestMatches(script: Interpreter, name: string, args: Value[]): Found[] 
   const [list, pattern] = args;
   if (!(list instanceof List) || list.isNull) throw vimError("E686", `${name}()`);
   if (typeof pattern !== "string") throw vimError("E475", toText(pattern));
-  const options = expectDict(args.length > 2 ? args[2] : new Dict(), 3);
-  if (options.isNull) throw vimError("E1297", 3);
+  const options = expectRealDict(args.length > 2 ? args[2] : new Dict(), 3);
   const readText = textReader(script, options);
   const limit = options.get("limit") ?? 0;
   if (typeof limit === "string") throw vimError("E475", limit);

@@ -1,6 +1,6 @@
 /** The commands that take a row of expressions: the `:echo` family and `:execute`. */
 import type { Bytes } from "../../text/bytes.ts";
-import { displayOf } from "../format.ts";
+import { displayOf, literalOf } from "../format.ts";
 import type { Command, ReadLine } from "../host.ts";
 import type { Interpreter } from "../interpreter.ts";
 import { concatenable } from "../operators.ts";
@@ -8,7 +8,7 @@ import { action, type Statement, type StatementSource } from "../run/statement.t
 import { parseExpression } from "../syntax/expression.ts";
 import type { Scanner } from "../syntax/scanner.ts";
 import type { Expression } from "../syntax/tree.ts";
-import { Handle, type Value } from "../value.ts";
+import { Funcref, Handle, type Value } from "../value.ts";
 
 function parseRow(scanner: Scanner): Expression[] {
   const expressions: Expression[] = [];
@@ -43,7 +43,11 @@ export function runJoined(script: Interpreter, command: Joining, values: readonl
   if (values.length === 0) return;
   const { name } = command;
   const texts = values.map((value) =>
-    name === "execute" ? concatenable(value, script.isVim9 || value instanceof Handle) : displayOf(value, script.isVim9)
+    name === "execute"
+      ? concatenable(value, script.isVim9 || value instanceof Handle)
+      : value instanceof Funcref
+      ? literalOf(value)
+      : displayOf(value, script.isVim9)
   );
   const text = texts.reduce((joined, next) => joined === "" ? next : `${joined} ${next}`);
   if (name === "execute") script.execute(text, readLine);

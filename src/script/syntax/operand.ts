@@ -50,6 +50,7 @@ function parseNamed(scanner: Scanner): Expression {
     if (value !== undefined) return { kind: "literal", value };
     const nullKind = NULL_NAME.exec(name.name);
     if (nullKind) return { kind: "null", of: nullKind[1] as NullKind };
+    return { ...name, rest: scanner.rest };
   }
   return parseCallIfAny(scanner, name, start);
 }

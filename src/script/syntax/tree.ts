@@ -16,6 +16,8 @@ export interface Name {
   readonly scope: ScopeName | undefined;
   readonly key: Bytes;
   readonly line: number;
+  /** In Vim9 script, the text after it, for messages. */
+  readonly rest?: Bytes;
 }
 
 /** A name with `{expression}` parts. */

@@ -9,7 +9,7 @@ import type { Variant } from "./compile/compiler.ts";
 import type { Names } from "./names.ts";
 import type { Definition } from "./syntax/statement.ts";
 import { type ContainerType, functionOf, type FunctionType, type Type, typeName, UNKNOWN_TYPE } from "./type.ts";
-import { checkType, type TypedCallable } from "./type_check.ts";
+import { checkOrWiden, type TypedCallable } from "./type_check.ts";
 
 /** Compiled code. It keeps the frame's line up to date. */
 export type Body = (frame: Frame, args: Value[]) => Value;
@@ -114,7 +114,7 @@ export class DefFunction implements TypedCallable {
     for (let index = 0; index < args.length; index++) {
       const type = parameterType(signature, index);
       if (type.kind === "any" || (args[index] === NONE && this.definition.parameters[index]?.fallback)) continue;
-      args[index] = checkType(script, type, args[index], { argument: index + 1 });
+      args[index] = checkOrWiden(script, type, args[index], { argument: index + 1 });
     }
     return this.run(args);
   }

@@ -9,7 +9,7 @@ import type { Expression } from "../syntax/tree.ts";
 import { Blob, Dict, Float, List, type Value } from "../value.ts";
 import type { ScriptVariable } from "./scopes.ts";
 import type { Type } from "./type.ts";
-import { checkType, declareType, type Where } from "./type_check.ts";
+import { checkOrWiden, declareType, type Where } from "./type_check.ts";
 
 /** What a variable that is declared without a value starts as. */
 export function initialValue(type: Type): Value {
@@ -38,7 +38,7 @@ export function initialValue(type: Type): Value {
 
 export function storeInVariable(script: Interpreter, variable: ScriptVariable, value: Value, where?: Where): void {
   const { holder, key, type } = variable;
-  const checked = declareType(checkType(script, type, value, where), type);
+  const checked = declareType(checkOrWiden(script, type, value, where), type);
   checkDictItem(holder, key, variable.name);
   holder.entries.set(key, checked);
 }

@@ -111,12 +111,16 @@ function functionFit(expected: FunctionType, actual: FunctionType): Fit {
   let result: Fit = "yes";
   if (expected.result.kind !== "unknown") {
     result = actual.result.kind === "unknown" ? "maybe" : fit(expected.result, actual.result);
+    if (actual.result.kind === "void" && expected.result.kind !== "void") return "no";
   }
   const wanted = expected.parameters;
   const given = actual.parameters;
   if (result === "no" || !wanted) return result;
   if (!given) return "maybe";
-  if ((given.length < expected.required && !actual.variadic) || actual.required > wanted.length) return "no";
+  if (
+    (given.length < expected.required && !actual.variadic) ||
+    (actual.variadic ? actual.required : given.length) > wanted.length
+  ) return "no";
   const clashes = wanted.some((type, index) =>
     index < given.length && !isDynamic(given[index]) && fit(type, given[index]) === "no"
   );

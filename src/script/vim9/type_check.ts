@@ -136,10 +136,17 @@ export function checkType(script: Interpreter, expected: Type, value: Value, whe
   throw mismatch(expected, typeOfValue(script, value), where);
 }
 
+/** Like {@link checkType}, where a Number may stand for a Float. */
+export function checkOrWiden(script: Interpreter, expected: Type, value: Value, where?: Where): Value {
+  return expected.kind === "float" && isNumber(value)
+    ? new Float(Number(value))
+    : checkType(script, expected, value, where);
+}
+
 /** Before a value is stored in a container. */
 export function checkMember(script: Interpreter, container: List | Dict, value: Value, where?: Where): Value {
   const type = bindingType(container);
-  return type ? checkType(script, type.member, value, where) : value;
+  return type ? declareType(checkType(script, type.member, value, where), type.member) : value;
 }
 
 export function declaredTypeOf(value: Value): Type | undefined {

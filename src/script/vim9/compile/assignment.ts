@@ -2,6 +2,7 @@
 import { vimError } from "../../../errors/error.ts";
 import { isUpper } from "../../../text/ascii.ts";
 import type { Bytes } from "../../../text/bytes.ts";
+import { checkLockable } from "../../assign.ts";
 import { expectList, toText } from "../../convert.ts";
 import { checkDictItem } from "../../locks.ts";
 import { applyBinary } from "../../operators.ts";
@@ -319,6 +320,7 @@ export function compileDeclaration(compiler: Compiler, statement: Statement<Decl
   const { keyword, pattern, expression } = statement;
   for (const target of pattern.targets) {
     const isIgnored = pattern.unpacks && target.node.kind === "name" && target.node.name === "_";
+    if (keyword !== "var" && target.node.kind === "option") checkLockable(target.node);
     if (!isIgnored && !isScopedConstant(keyword, target.node)) checkNewVariable(compiler, target);
   }
   if (!expression) {

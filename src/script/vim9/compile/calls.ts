@@ -46,6 +46,8 @@ const EXPRESSION_ARGUMENTS: Readonly<Record<string, number>> = {
 const OPTIONAL_BUILTIN =
   /^(?:(?:balloon|ch|cscope|job|popup|prompt|prop|remote|sign|sound|term|test)_|browse|libcall|server|spell|soundfold|\w+eval$|foreground|getfontname|getimstatus|getmouseshape|getwinpos|debugbreak|windowsversion)/;
 
+const LONGEST_NAME = 200;
+
 function array(values: readonly string[]): string {
   return `[${values.join(",")}]`;
 }
@@ -189,6 +191,7 @@ function prepareLate({ script }: Compiler, name: Name, args: readonly Typed[]): 
 
 function prepareNamed(compiler: Compiler, name: Name, args: readonly Typed[]): PreparedCall {
   const { script, names } = compiler;
+  if (name.name.length >= LONGEST_NAME) throw vimError("E1011", name.name);
   if (!isBare(name)) {
     checkScope(compiler, name);
     const known = "bwt".includes(name.scope ?? "g")

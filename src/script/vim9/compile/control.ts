@@ -11,7 +11,7 @@ import { isBare } from "../run/evaluator.ts";
 import { BLOCK_ENDS, type BlockKind, endsClause, type ForLoop, MISPLACED, MISSING_END } from "../syntax/statement.ts";
 import { skipClause, type Statement, type TypedTarget } from "../syntax/statement.ts";
 import { TryState } from "../try_state.ts";
-import { ANY, BIT, commonType, isDynamic, NUMBER, UNKNOWN_TYPE, VOID_TYPE } from "../type.ts";
+import { ANY, BIT, declarable, isDynamic, NUMBER, VOID_TYPE } from "../type.ts";
 import type { Where } from "../type_check.ts";
 import { compileAssignment, compileBinding, compileDeclaration, compileParts, compileStore } from "./assignment.ts";
 import {
@@ -109,7 +109,9 @@ function expectEnd(compiler: Compiler, kind: BlockKind, end: Statement | undefin
 function skip(compiler: Compiler): Clause {
   const next = () => {
     const statement = compiler.statement = compiler.reader.next(undefined);
-    return statement?.kind === "row" && statement.syntaxError ? compiler.refuse(statement.syntaxError) : statement;
+    return (statement?.kind === "row" || statement?.kind === "declare") && statement.syntaxError
+      ? compiler.refuse(statement.syntaxError)
+      : statement;
   };
   return { js: "", exit: "return", end: skipClause(next) };
 }
@@ -294,8 +296,10 @@ export function compileReturn(compiler: Compiler, node: Expression | undefined, 
   }
   if (expected?.kind === "void" && !isInferred) throw vimError("E1096");
   const value = compileExpression(compiler, node);
-  if (isInferred) compiler.result = commonType(expected ?? UNKNOWN_TYPE, value.type === BIT ? NUMBER : value.type);
-  const js = isInferred ? value.js : compiler.need(value, expected!);
+  // A lambda's first `:return` gives it its type.
+  const decides = isInferred && (expected === undefined || expected.kind === "void");
+  if (decides) compiler.result = value.type === BIT ? NUMBER : value.type;
+  const js = decides ? value.js : compiler.need(value, declarable(expected!));
   return `return ${statement ? modifiedValue(compiler, statement, js, "0") : js};`;
 }
 

@@ -16,7 +16,7 @@ import { compileValue } from "./expression.ts";
 
 function checkParameterName({ parent, names }: Compiler, name: Bytes): void {
   if (name === "_") return;
-  if (parent?.local(name)) throw vimError("E1167", name);
+  if (parent?.local(name) || (parent && names.import(name))) throw vimError("E1167", name);
   if (names.file?.vim9 && names.isVariable(name)) throw vimError("E1168", name);
 }
 

@@ -5,7 +5,7 @@ import { type Member, type Name, nameNode } from "../../syntax/tree.ts";
 import { Dict, Funcref, type Value } from "../../value.ts";
 import { findOrAutoload } from "../../variables.ts";
 import { referenceTo, type ScriptItem, valueOfItem } from "../names.ts";
-import { isBare, readScoped } from "../run/evaluator.ts";
+import { bareImportError, isBare, readScoped } from "../run/evaluator.ts";
 import { type ImportedScript, ScriptVariable } from "../scopes.ts";
 import { ANY, declarable, dictOf, listOf, STRING, type Type } from "../type.ts";
 import { typeOfCallee, typeOfValue } from "../type_check.ts";
@@ -63,12 +63,13 @@ export function compileImported(compiler: Compiler, imported: ImportedScript, ke
   return { js: compiler.call(read), type: ANY };
 }
 
-function compileBare(compiler: Compiler, name: Bytes): Typed {
+function compileBare(compiler: Compiler, node: Name): Typed {
   const { names } = compiler;
+  const { name } = node;
   if (name === "_") throw vimError("E1181");
   const local = compiler.local(name);
   if (local) return { js: local.js, type: local.type, isDeclared: true, isFrozen: local.keyword === "const" };
-  if (names.import(name)) throw vimError("E1060", name);
+  if (names.import(name)) throw bareImportError(node);
   const item = names.variable(name) ?? names.function(name);
   const place = compiler.statement?.errorPlace;
   if (!item && name.length === 1 && place?.text.startsWith(`${name}:`, place.index - 1)) {
@@ -88,7 +89,7 @@ export function compileName(compiler: Compiler, node: Name): Typed {
   const { scope, key } = node;
   compiler.reach(node.line);
   if (node.name[0] === "#") throw vimError("E488", node.name);
-  if (isBare(node)) return compileBare(compiler, node.name);
+  if (isBare(node)) return compileBare(compiler, node);
   checkScope(compiler, node);
   const callable = scope === "s" && !names.variable(key) ? names.function(key) : undefined;
   if (callable) return compileItem(compiler, callable);

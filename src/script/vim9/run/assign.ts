@@ -2,7 +2,7 @@
 import { vimError } from "../../../errors/error.ts";
 import { isUpper } from "../../../text/ascii.ts";
 import type { Bytes } from "../../../text/bytes.ts";
-import { assignPlace, checkCombinable, combine } from "../../assign.ts";
+import { assignPlace, checkCombinable, checkLockable, combine } from "../../assign.ts";
 import { expectList, expectString, toBoolean, toNumber, toText } from "../../convert.ts";
 import type { Interpreter } from "../../interpreter.ts";
 import { checkDictItem, checkUnlocked, isContainer } from "../../locks.ts";
@@ -19,7 +19,15 @@ import { storeInVariable } from "../stores.ts";
 import type { Assignment, AssignmentOperator, Declaration, Keyword, Pattern } from "../syntax/statement.ts";
 import type { Statement, TypedTarget } from "../syntax/statement.ts";
 import { ANY, sameType } from "../type.ts";
-import { checkMember, checkType, declaredTypeOf, declareType, typeOfValue, type Where } from "../type_check.ts";
+import {
+  checkMember,
+  checkOrWiden,
+  checkType,
+  declaredTypeOf,
+  declareType,
+  typeOfValue,
+  type Where,
+} from "../type_check.ts";
 import { isBare } from "./evaluator.ts";
 
 type Operator = AssignmentOperator | undefined;
@@ -70,7 +78,7 @@ function declareVariable(
   const old = names.variable(name);
   if ((old && old.generation === state.file.timesSourced) || names.function(name)) throw vimError("E1041", name);
   const type = annotation ?? declaredTypeOf(given!) ?? typeOfValue(script, given!);
-  const value = given === undefined ? initialValue(type) : declareType(checkType(script, type, given), type);
+  const value = given === undefined ? initialValue(type) : declareType(checkOrWiden(script, type, given), type);
   if (value instanceof Funcref && !isUpper(name[0])) throw vimError("E704", name);
   if (old && !sameType(old.type, type)) old.fate = "retyped";
   const prefix = isExported ? state.autoloadPrefix : undefined;
@@ -105,6 +113,7 @@ export function runDeclaration(engine: Engine, statement: Statement<Declaration>
   for (const { node, text } of pattern.targets) {
     const root = node.kind === "member" && node.base.kind === "name" ? node.base.name : "";
     if (engine.names.variable(root)) throw vimError("E1017", root);
+    if (keyword !== "var") checkLockable(node);
     if (!isScopedConstant(keyword, node)) checkDeclarable(node, text);
   }
   const value = engine.evaluator.evaluate(expression);

@@ -18,9 +18,9 @@ function checkSpelling(name: Bytes, isVim9: boolean): void {
   if (name.includes(".")) throw vimError("E1182", name);
   if (isVim9 && name.startsWith("s:")) throw vimError("E1268", name);
   if (isVim9 && name.includes("#")) throw vimError("E1263");
+  if (bare.includes(":")) throw vimError("E884", name);
   const isFree = !isVim9 && (scriptPrefixLength(name) > 0 || name.includes("#"));
   if (!isFree && !isUpper(bare[0]) && (isVim9 || bare[0] !== "_")) throw vimError(isVim9 ? "E1267" : "E128", name);
-  if (bare.includes(":")) throw vimError("E884", name);
 }
 
 /** In a Vim9 script a function without `g:` belongs to the script, and cannot be replaced. */

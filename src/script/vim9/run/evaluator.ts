@@ -1,5 +1,6 @@
 /** Expressions of Vim9 script outside a `:def`. */
-import { vimError } from "../../../errors/error.ts";
+import { VimError, vimError } from "../../../errors/error.ts";
+import { isBlank } from "../../../text/ascii.ts";
 import type { Bytes } from "../../../text/bytes.ts";
 import type { LineRange } from "../../../text/position.ts";
 import { calleeOf, resolveFunction } from "../../calls.ts";
@@ -26,6 +27,12 @@ export function readScoped(script: Interpreter, name: Name): Value {
   const callable = (name.scope ?? "g") === "g" ? script.functions.get(name.key) : undefined;
   if (callable) return new Funcref(name.name);
   throw script.errors.unsettled ? UNWIND : vimError("E121", name.name);
+}
+
+/** For the name of an import that no item follows. */
+export function bareImportError({ name, rest = "" }: Name): VimError {
+  if (rest[0] !== ".") return vimError("E1060", name + rest);
+  return isBlank(rest[1]) ? vimError("E1074") : vimError("E1048", "");
 }
 
 export function isBare({ scope, name }: Name): boolean {
@@ -106,7 +113,7 @@ export class Vim9Evaluator extends Evaluator {
     const inspected = this.script.inspected?.get(name.name);
     if (inspected !== undefined) return inspected;
     const { names } = this.engine;
-    if (names.import(name.name)) throw vimError("E1060", name.name);
+    if (names.import(name.name)) throw bareImportError(name);
     const item = names.variable(name.name) ?? names.function(name.name);
     if (!item) throw vimError("E121", name.name);
     return valueOfItem(item);
@@ -172,7 +179,9 @@ export class Vim9Evaluator extends Evaluator {
   override lambda(node: Lambda): Value {
     const { engine: { names }, script } = this;
     const definition = definitionOfLambda(node);
-    for (const { name } of definition.parameters) if (names.variable(name)) throw vimError("E1168", name);
+    for (const { name } of definition.parameters) {
+      if (names.isVariable(name)) throw vimError(names.import(name) ? "E1167" : "E1168", name);
+    }
     const context = { ...script.context, vim9: true };
     return Funcref.to(
       script.functions.anonymous("lambda", (name) => new DefFunction(names, name, definition, context)),

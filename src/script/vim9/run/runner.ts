@@ -2,7 +2,7 @@
  * One run of Vim9 lines outside a `:def`. A statement is read when it is reached, and the first error that nothing
  * catches ends the run. To leave a clause early, the runner goes back to its start and reads past it.
  */
-import { errorText, VimError, vimError } from "../../../errors/error.ts";
+import { type ErrorCode, errorText, VimError, vimError } from "../../../errors/error.ts";
 import type { Bytes } from "../../../text/bytes.ts";
 import { UNWIND } from "../../exceptions.ts";
 import type { Interpreter } from "../../interpreter.ts";
@@ -29,6 +29,11 @@ interface Ending {
 
 const DEEPEST = 50;
 const UNMODIFIABLE: ReadonlySet<string> = new Set(["endif", "try", "catch", "finally", "endtry"]);
+
+/** An error about block structure, which quotes the command. */
+function misplaced(code: ErrorCode, { written }: Statement): VimError {
+  return new VimError(`${errorText(code)}: ${written}`);
+}
 
 export class Runner {
   readonly script: Interpreter;
@@ -109,7 +114,7 @@ export class Runner {
     if (opensBlock(kind)) return this.#block(kind, statement);
     if (kind === "break" || kind === "continue" || kind === "finish") return this.#jump(kind, statement);
     const succeeded = this.#attempt(statement, () => {
-      if (kind in MISPLACED) throw vimError(MISPLACED[kind as keyof typeof MISPLACED]);
+      if (kind in MISPLACED) throw misplaced(MISPLACED[kind as keyof typeof MISPLACED], statement);
       if (statement.isExported && kind !== "invalid" && !script.file?.vim9) throw vimError("E1042");
       runPlain(engine, statement, () => this.cursor.takeLine());
     });
@@ -120,7 +125,7 @@ export class Runner {
   #jump(kind: Jump, statement: Statement): Jump {
     const { frame } = this.script;
     const isAllowed = this.#attempt(statement, () => {
-      if (kind !== "finish" && this.#loops === 0) throw vimError(kind === "break" ? "E587" : "E586");
+      if (kind !== "finish" && this.#loops === 0) throw misplaced(kind === "break" ? "E587" : "E586", statement);
       if (kind === "finish" && frame.kind !== "script") throw vimError("E168");
       if (kind === "finish" && this.cursor.program.kind !== "script") frame.result = 0;
     });
@@ -194,9 +199,10 @@ export class Runner {
     if (jump === "error") return jump;
     this.#reach(end);
     if (end.kind === BLOCK_ENDS[kind]) return jump;
-    throw vimError(
-      end.kind === "endif" || end.kind.startsWith("else") ? MISPLACED[end.kind as "else"] : MISSING_END[kind],
-    );
+    if (kind === "while" && end.kind === "endfor") throw misplaced("E732", end);
+    if (kind === "for" && end.kind === "endwhile") throw misplaced("E733", end);
+    const closesOuter = /^(?:catch|finally|endtry)$/.test(end.kind) || (/^end[wf]/.test(end.kind) && this.#loops > 0);
+    throw closesOuter ? vimError(MISSING_END[kind]) : misplaced(MISPLACED[end.kind as "else"], end);
   }
 
   #conditional(first: Statement): Jump | undefined {
@@ -217,7 +223,7 @@ export class Runner {
       if (end.kind !== "elseif" && end.kind !== "else") return this.#closed("if", ending);
       if (head.kind === "else") {
         this.#reach(end);
-        throw vimError(end.kind === "else" ? "E583" : "E584");
+        throw misplaced(end.kind === "else" ? "E583" : "E584", end);
       }
       if (end.syntaxError && end.errorPlace?.index === end.command.argumentStart) {
         this.#reach(end);
@@ -278,7 +284,7 @@ export class Runner {
       let { jump, end } = this.#clause("try");
       if (end.kind === "endtry" && jump !== "error") {
         this.#reach(end);
-        throw new VimError(`${errorText("E1032")}: ${end.command.text}`);
+        throw misplaced("E1032", end);
       }
       for (let isHandled = false; end.kind === "catch";) {
         this.#reach(end);
@@ -293,7 +299,7 @@ export class Runner {
       state.hold();
       const last = this.#clause("try");
       if (last.end.kind === "catch" || last.end.kind === "finally") {
-        throw vimError(last.end.kind === "catch" ? "E604" : "E607");
+        throw misplaced(last.end.kind === "catch" ? "E604" : "E607", last.end);
       }
       if (!last.jump) state.release();
       return this.#closed("try", last) ?? (errors.unsettled ? "error" : jump);

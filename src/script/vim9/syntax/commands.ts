@@ -195,7 +195,7 @@ export function checkCommandName({ name, typedName, text, start, bang, argumentS
   if (/^(?:append|change|insert)$/.test(name) && argumentStart < text.length) {
     throw vimError("E488", text.slice(argumentStart));
   }
-  if (UNSUPPORTED.test(name)) throw vimError("E1100", written);
+  if (UNSUPPORTED.test(name)) throw vimError("E1100", written.slice(written.indexOf(typedName)));
   const isSeparated = bang || isBlank(text[argumentStart - 1]) || "|\n".includes(text[argumentStart] ?? "|");
   if (!isSeparated && !TOUCHING.test(name) && !(hasRange && name === "")) {
     throw vimError("E1144", typedName, text.slice(argumentStart - typedName.length));

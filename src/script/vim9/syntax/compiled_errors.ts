@@ -58,6 +58,7 @@ export function compiledError(error: VimError, place: Place, cursor: Cursor): [V
   if (code === "E260") return [vimError("E488", `->${text.slice(index)}`), line];
   const inDeclaration = /^E4(?:75|88)$/.test(code) ? declarationError(text.slice(0, index)) : undefined;
   if (inDeclaration) return [inDeclaration, line];
+  if (code === "E15" && /^[ \t]*def /.test(text)) return [error, line];
   const inCommand = commandError(code, error, trimBlanks(text).replace(/^:/, ""));
   if (inCommand) return [inCommand, line];
   const scanner = new Scanner(text, index, VIM9, line, cursor.lineAt);

@@ -104,6 +104,7 @@ export class StatementReader {
     let form: Form;
     try {
       if (isExported && !EXPORTABLE.test(command.name)) throw vimError("E1043");
+      if (isExported && command.argumentStart === command.text.length) throw vimError("E1044");
       form = this.#read(command, scanner, isVariable);
       if (isExported && form.kind === "list") throw vimError("E1044");
       cursor.finish(scanner);
