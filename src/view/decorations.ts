@@ -14,6 +14,8 @@ export type Layer = "syntax" | "diff" | "match" | "override";
 export interface Concealment {
   /** Neighbouring bytes with the same object are replaced as one. */
   readonly replacement: Bytes | undefined;
+  /** It comes from a match, and so yields to a match of higher priority. */
+  readonly isMatch?: boolean;
 }
 
 /** The looks of the part of a line that is in sight: bytes `from` up to `to`, where the line's end counts as a byte. */
@@ -68,6 +70,15 @@ export class LineDecorations {
     const cells = this.layers[layer] ??= new Uint32Array(this.to - this.from);
     for (let index = Math.max(start, this.from); index < Math.min(end, this.to); index++) {
       cells[index - this.from] = this.styles.combine(cells[index - this.from], style);
+    }
+  }
+
+  /** Takes back what matches have concealed. */
+  reveal(start: number, end: number): void {
+    const { concealed, from } = this;
+    if (concealed === undefined) return;
+    for (let index = Math.max(start, from); index < Math.min(end, this.to); index++) {
+      if (concealed[index - from]?.isMatch) concealed[index - from] = undefined;
     }
   }
 

@@ -8,7 +8,7 @@ import { slot } from "../model/slot.ts";
 import { indicatorsOf, styleOf } from "../model/viewport/mod.ts";
 import type { Window } from "../model/window.ts";
 import type { Lines, Pattern } from "../regex/mod.ts";
-import { styleOfGroup } from "../syntax/highlight/mod.ts";
+import { groupId, styleOfGroup } from "../syntax/highlight/mod.ts";
 import type { Bytes } from "../text/bytes.ts";
 import { at, isBefore, type Position } from "../text/position.ts";
 import { characterLength } from "../text/utf8.ts";
@@ -68,6 +68,7 @@ function paintMatch(target: LineDecorations, start: Position, end: Position, sty
   const isEmpty = start.line === end.line && start.column === end.column;
   const to = end.line > target.line ? target.text.length + 1 : end.column + (isEmpty ? 1 : 0);
   target.paint("match", from, to, style);
+  target.reveal(from, to);
   return [from, to];
 }
 
@@ -91,10 +92,10 @@ function searchPainter(editor: Editor, window: Window, lines: Lines): Painter | 
 }
 
 function matchPainter(editor: Editor, lines: Lines, { target, group, conceal }: WindowMatch): Painter {
-  const conceals = styleOfGroup(editor, group) === styleOf(editor, "Conceal");
+  const conceals = group === groupId(editor, "Conceal");
   const mark: Mark = (line, start, end) => {
     const [from, to] = paintMatch(line, start, end, styleOfGroup(editor, group));
-    if (conceals) line.conceal(from, to, { replacement: conceal });
+    if (conceals) line.conceal(from, to, { replacement: conceal, isMatch: true });
   };
   if (typeof target === "string") {
     return patternPainter(lines, patternFor(editor, target, { ignoreCase: false, magic: true }), false, mark);

@@ -4,6 +4,12 @@ import { steps } from "../harness/steps.ts";
 const FILES = "for f in ['a', 'b', 'c'] | call writefile(map(range(5), 'f .. v:val'), f) | endfor";
 
 export const cases: Cases = {
+  "a listener hears of a split line as one change": {
+    given: "one ‸two",
+    script: "let g:heard = []\ncall listener_add({b, s, e, a, changes -> extend(g:heard, changes)})",
+    keys: "i<CR><Esc>:call listener_flush()<CR>",
+    values: ["map(g:heard, '[v:val.lnum, v:val.end, v:val.added, v:val.col]')"],
+  },
   "the first file takes over the empty buffer": steps("edit a", "edit b", "enew", "ls!", "echo bufnr('#')"),
   "changes are not dropped unasked": steps(
     "edit a",

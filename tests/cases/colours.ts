@@ -42,6 +42,10 @@ export const cases: Cases = {
   "a selection over a fold": coloured("abc\ndef\nghi\njkl", "2,3fold", "l<C-V>jjl"),
   "a block under linebreak": coloured(`${WORDS}\n${WORDS}`, "set linebreak", "7w<C-V>je"),
   "a block to the end under virtualedit": coloured("abcdef\n\nabcdefgh", "set virtualedit=block", "ll<C-V>jj$"),
+  "a higher match shows what a lower one conceals": coloured(
+    "‸a\nx y z",
+    "set cole=3 | call matchadd('Conceal', ' ') | call matchadd('Search', ' z', 20)",
+  ),
   "the wildmenu": coloured("a", "set wildmenu", ":set fold<Tab><Tab>", 6, 50),
   "the completion menu at the right edge": coloured("alpha also\n‸", "", `i${" ".repeat(44)}a<C-N>`, 8, 56),
 };

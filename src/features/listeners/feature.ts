@@ -63,19 +63,24 @@ function flushIfRenumbering(editor: Editor, buffer: Buffer, { line, count, lines
   if (listenersOf(buffer).changes.some(({ lnum, end }) => lnum >= line || end >= line)) flush(editor, buffer);
 }
 
-function record(editor: Editor, { buffer, line, removed, added, splice }: Change): void {
+function record(editor: Editor, { buffer, line, removed, added, splice, edit }: Change): void {
   if (!registry(editor).buffers.has(buffer)) return;
-  listenersOf(buffer).changes.push({
+  const { changes } = listenersOf(buffer);
+  // A line is split by two edits, the new line and then the shortened one, which are told as one.
+  const splits = edit.movedTail !== undefined && changes.at(-1)?.lnum === line + 1 && changes.at(-1)?.added === 1;
+  if (splits) changes.pop();
+  changes.push({
     lnum: line,
     end: line + removed,
-    added: added - removed,
+    added: added - removed + Number(splits),
     col: (splice?.column ?? 0) + 1,
   });
 }
 
 function requireBuffer(editor: Editor, value: Value | undefined): Buffer {
+  const name = toText(value ?? "");
   const buffer = bufferArgument(editor, value);
-  if (!buffer) throw vimError("E158", toText(value!));
+  if (!buffer) throw vimError("E158", name);
   return buffer;
 }
 

@@ -2,7 +2,7 @@
 import type { Editor } from "../../model/editor.ts";
 import { readKey, unreadKey } from "../../model/input/mod.ts";
 import { mousePosition } from "../../model/terminal/mod.ts";
-import { indicatorsOf, type PopupMenu, redraw } from "../../model/viewport/mod.ts";
+import { catchUpScreen, indicatorsOf, type PopupMenu, screenOf } from "../../model/viewport/mod.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { KEYS } from "../../text/keys.ts";
 import { placeMenu } from "../../view/menus.ts";
@@ -41,13 +41,18 @@ export function pickItem(editor: Editor, items: readonly Menu[], atPointer: bool
     selected: -1,
     anchor: atPointer ? { pointer: { ...mousePosition(editor) } } : { textColumn: editor.window.cursor.column },
   };
+  const screen = screenOf(editor);
+  screen.isStale = true;
+  catchUpScreen(editor);
+  // The windows stay as they are under the menu, whatever timers do.
+  screen.frozen++;
   try {
     for (;;) {
-      if (!editor.batch) redraw(editor);
       const outcome = follow(editor, shown, items, readKey(editor, { mappings: "none" }));
       if (outcome !== undefined) return outcome === "chosen" ? items[shown.selected] : undefined;
     }
   } finally {
+    screen.frozen--;
     indicators.popupMenu = undefined;
   }
 }

@@ -63,10 +63,13 @@ function guessBackground(editor: Editor, color: number): void {
   renewDefaults(editor);
 }
 
-/** Fills `v:colornames` from the runtime, if that has a list, once a name beyond the built-in ones is used. */
-function loadColorNames(editor: Editor, name: Bytes): void {
+function needsColorList(name: Bytes): boolean {
+  return !/^(#|NONE$)/.test(name) && !isRelativeColor(name) && !isBuiltinColor(name);
+}
+
+/** Fills `v:colornames` from the runtime, if that has a list: for a colour scheme, or a name beyond the built-in ones. */
+function loadColorNames(editor: Editor): void {
   const known = editor.script.vimVariable("colornames");
-  if (/^(#|NONE$)/.test(name) || isRelativeColor(name) || isBuiltinColor(name)) return;
   if (known instanceof Dict && known.entries.size === 0) {
     sourceRuntime(editor, "colors/lists/default.vim", { all: true });
   }
@@ -82,7 +85,7 @@ export function defineGroup(editor: Editor, name: Bytes, text: Bytes, isDefault 
       for (const kind of ["term", "cterm", "gui"]) group.customized.add(kind);
       continue;
     }
-    if (/^gui../.test(key)) loadColorNames(editor, value);
+    if (/^gui../.test(key) && needsColorList(value)) loadColorNames(editor);
     applySetting(editor, group.settings, normalSettings(editor), key, value, pair);
     group.customized.add(kindOfSetting(key));
     Object.assign(group, { link: 0, cleared: false, origin: editor.script.context });
@@ -98,6 +101,7 @@ export function loadColorScheme(editor: Editor, name: Bytes): boolean {
   state.loading++;
   let found: boolean;
   try {
+    loadColorNames(editor);
     fireEvent(editor, "ColorSchemePre", { match: name, file: editor.buffer.name });
     found = Boolean(sourceRuntime(editor, `colors/${name}.vim`, { where: "everywhere" }));
     if (!found && name === "default") {
