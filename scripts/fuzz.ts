@@ -9,14 +9,18 @@ function failureOf({ run }: Kind, parts: string[]): string | undefined {
   try {
     run(parts);
   } catch (error) {
-    const { message, stack = "" } = error as Error;
-    return [message.split("\n")[0].slice(0, 120), ...stack.match(/src\/[\w/]+\.ts:\d+/g)?.slice(0, 4) ?? []].join(
+    const { name, message, stack = "" } = error as Error;
+    return [
+      `${name}: ${message.split("\n")[0].slice(0, 120)}`,
+      ...stack.match(/src\/[\w/]+\.ts:\d+/g)?.slice(0, 4) ?? [],
+    ].join(
       "\n  ",
     );
   }
 }
 
-const placeOf = (failure: string | undefined) => failure?.split("\n", 2).at(-1);
+const placeOf = (failure: string | undefined) =>
+  failure?.startsWith("Assert") ? failure.split("\n")[0] : failure?.split("\n", 2).at(-1);
 
 function cutDown(kind: Kind, parts: string[], failure: string): string[] {
   for (let size = Math.ceil(parts.length / 2); size > 0; size >>= 1) {

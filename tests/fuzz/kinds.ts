@@ -6,6 +6,7 @@ import { encodeRecord } from "../../src/features/recovery/records.ts";
 import { replayJournal } from "../../src/features/recovery/replay.ts";
 import type { Editor } from "../../src/model/editor.ts";
 import { receiveBytes } from "../../src/model/terminal/mod.ts";
+import { allWindows } from "../../src/model/windows/mod.ts";
 import { encodeUtf8 } from "../../src/text/bytes.ts";
 import { startEditor } from "../harness/editor.ts";
 import { type Step, trial } from "./trial.ts";
@@ -31,8 +32,21 @@ const parts = (part: Arbitrary<string>, maxLength: number) =>
   fc.array(part, { minLength: maxLength >> 1, maxLength, size: "max" });
 const typing = (part: Arbitrary<string>, most: number): Kind => ({
   input: parts(part, most),
-  run: (steps) => trial([...steps, "<C-\\><C-N>", checkJournals]),
+  run: (steps) => trial([...checked(steps), "<C-\\><C-N>", checkJournals]),
 });
+
+const checked = (steps: string[]): Step[] => steps.flatMap((step) => [step, checkWindows]);
+
+function checkWindows(editor: Editor): void {
+  if (editor.mode !== "normal" && editor.mode !== "insert") return;
+  const { window, buffer, window: { cursor } } = editor;
+  assert(window.valid && editor.tabs.includes(editor.tab), "The current window is gone");
+  for (const each of allWindows(editor)) assert(each.valid && each.buffer.valid, "A window shows a wiped buffer");
+  assert(buffer.loaded, "The current buffer is not loaded");
+  assert(cursor.line >= 1 && cursor.line <= buffer.lineCount, "The cursor is on no line");
+  assert(cursor.column >= 0 && cursor.column <= buffer.line(cursor.line).length, "The cursor is outside its line");
+  assert(!/[\n\u0100-\uffff]/.test(buffer.line(cursor.line)), "A line holds what is no byte of a line");
+}
 
 function checkJournals(editor: Editor): void {
   for (const buffer of editor.buffers) {
@@ -48,12 +62,11 @@ function undoable(steps: string[]): void {
   let original: string[] = [];
   trial([
     (editor) => original = editor.buffer.text.lines(),
-    ...steps,
+    ...checked(steps),
     "<C-\\><C-N>",
     checkJournals,
     (editor) => {
       if (editor.buffer.number !== 1 || editor.mode !== "normal") return;
-      assert(editor.window.cursor.line <= editor.buffer.lineCount, "The cursor is past the end");
       editor.script.execute("silent! undo 0");
       assertEquals(editor.buffer.text.lines(), original, "Undo does not lead back");
     },

@@ -124,7 +124,10 @@ export const situation: Text = fc.constantFrom(
 
 export function autocommand(editor: Editor): Text {
   const upsets = oneOf("bwipe! close! split %delete tabclose! only! enew! normal!·Gdd bunload! undo edit! cexpr·[]");
-  const events = fc.constantFrom(...allEventNames());
+  const frequent = oneOf(
+    "BufEnter BufLeave BufUnload BufWipeout BufWinLeave BufReadPre BufWritePre BufNew WinEnter WinLeave WinNew WinClosed TabLeave CursorMoved TextChanged InsertEnter CmdlineLeave OptionSet TextYankPost ModeChanged",
+  );
+  const events = fc.oneof(frequent, frequent, fc.constantFrom(...allEventNames()));
   return sequence("autocmd ", events, " * ", oneOf("_ ++once· ++nested·"), fc.oneof(upsets, upsets, command(editor)));
 }
 
