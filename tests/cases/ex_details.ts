@@ -10,6 +10,7 @@ export const cases: Cases = {
     given: "‸a<yy\nxxxend\na<yy\nxxend",
     script: "call search('\\(<\\_[xy]\\+\\)\\@3<=end')",
   },
+  ":global in Ex mode can visit each line": { given: "‸ab\nc\nab", keys: "Qg/a/visual<CR>xQxQvisual<CR>" },
   ":global without a match is an error in Vim9": { given: "‸a", script: "vim9cmd g/x/d", quiet: true },
   "a binary filter keeps a missing end of line": {
     given: "‸abc",

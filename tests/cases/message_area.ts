@@ -9,6 +9,8 @@ export const cases: Cases = {
   "a file message replaces the message before it": { files, keys: ":echo 1|e a.txt<CR>", screen },
   "a message stands below a file message": { files, keys: ":e a.txt|echo 1<CR>", screen },
   ":argdo keeps what was said about each file": { files, keys: ":args *.txt<CR>:argdo w<CR>", screen },
+  "an entry in another file needs no further key": { files, keys: ":vimgrep /o/ *.txt<CR>:cnext<CR>", screen },
+  "an error takes the place of a search's pattern": { given, set: "nowrapscan", keys: "/2<CR>n", screen },
   ":print writes over the command": { given, keys: ":1,2p<CR>", screen },
   ":global keeps the command in sight": { given, keys: ":g/[23]/<CR>", screen },
   "option values write over the command": { keys: ":set ts? sw?<CR>", screen },

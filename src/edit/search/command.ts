@@ -5,7 +5,14 @@ import { printableWidth } from "../../model/columns/mod.ts";
 import type { Editor } from "../../model/editor.ts";
 import { closedFoldAt } from "../../model/folds/mod.ts";
 import { keyWasSilent } from "../../model/input/mod.ts";
-import { roomForMessage, shortenInMiddle, showMessage, showWarning, silenceOf } from "../../model/messages/mod.ts";
+import {
+  messageAreaOf,
+  roomForMessage,
+  shortenInMiddle,
+  showMessage,
+  showWarning,
+  silenceOf,
+} from "../../model/messages/mod.ts";
 import { searchPatternFor } from "../../model/patterns/compile.ts";
 import {
   lastPatternsOf,
@@ -130,6 +137,8 @@ function searchOnce(editor: Editor, saved: SavedPattern, from: Position, backwar
   const echo = echoOf(editor, saved.source, offset, backward);
   if (isHeard && echo !== "") {
     showMessage(editor, shortenInMiddle(editor, echo, roomForMessage(editor)), { history: false });
+    // An error takes the pattern's place.
+    messageAreaOf(editor).rowIsUsed = false;
   }
   const start = withoutOffset(buffer, from, offset);
   const found = searchAloud(editor, saved, start, { backward, count, atEnd: offset.from === "end" });

@@ -17,12 +17,16 @@ import {
   writeText,
 } from "../../model/messages/mod.ts";
 import { optionIn } from "../../model/options/values.ts";
+import { slot } from "../../model/slot.ts";
 import type { Feature } from "../../model/wiring.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { at } from "../../text/position.ts";
 import { characters } from "../../text/utf8.ts";
 
 const PLAIN: PrintFlags = { list: false, number: false };
+
+/** The user has just seen or typed the current line, so Ex mode need not print it. */
+export const shownLineOf = slot((_: Editor) => ({ isCurrent: false }));
 
 export function parsePrintFlags(text: Bytes): PrintFlags | undefined {
   const flags = /^[ \t]*([lp# \t]*)/.exec(text)![1];
@@ -73,6 +77,7 @@ function writeLineText(editor: Editor, text: Bytes, list: boolean): void {
 export function printLine(editor: Editor, line: number, { list, number }: PrintFlags = PLAIN): void {
   const { buffer, window: { options } } = editor;
   const text = buffer.line(line);
+  shownLineOf(editor).isCurrent = true;
   if (isFilteredOut(editor, text)) return;
   withBatchOutput(editor, () => {
     startStacking(editor);

@@ -10,6 +10,7 @@ import { vimError } from "../../errors/error.ts";
 import { type Bytes, stringToLine } from "../../text/bytes.ts";
 import { at } from "../../text/position.ts";
 import { slot } from "../../model/slot.ts";
+import { shownLineOf } from "./print.ts";
 
 /** The indent that a typed line of text starts with, while one is being asked for. */
 export const textEntryOf = slot((_: Editor) => ({ indent: undefined as number | undefined }));
@@ -49,6 +50,7 @@ function enterLines(editor: Editor, call: ExCall, after: number, firstIndent: nu
   }
   const first = Math.min(after + 1, buffer.lineCount);
   setChangeMarks(editor, at(first), at(line > after ? line : first));
+  shownLineOf(editor).isCurrent = true;
   setCursorLine(window, line);
   clampCursor(editor);
   toLineStart(editor, window);

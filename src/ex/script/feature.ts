@@ -106,6 +106,14 @@ export const feature: Feature = [
     },
   }),
   exCommand({
+    name: "}",
+    allowedIn: ANYWHERE,
+    help: "End a block of Vim9 script.",
+    run: () => {
+      throw vimError("E1128");
+    },
+  }),
+  exCommand({
     name: "echoh[l]",
     argument: "optional",
     allowedIn: ANYWHERE,

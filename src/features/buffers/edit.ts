@@ -11,6 +11,7 @@ import {
   shouldHide,
 } from "../../model/buffers/mod.ts";
 import type { Editor } from "../../model/editor.ts";
+import { visitFromGlobal } from "../../modes/command_line/ex_mode.ts";
 import { type ExCall, type ExCommand, exCommand } from "../../model/ex_command.ts";
 import { pushJump } from "../../model/marks/mod.ts";
 import { optionIn } from "../../model/options/values.ts";
@@ -98,6 +99,7 @@ export function findArgument(editor: Editor, { argument, addressCount, range }: 
 /** In Ex mode `:visual` and `:view` go back to Normal mode, and edit only if they are given a file. */
 function edit(editor: Editor, call: ExCall): void {
   if (editor.exMode && (call.name === "visual" || call.name === "view")) {
+    if (editor.inGlobal) return visitFromGlobal(editor);
     editor.exMode = undefined;
     if (call.argument === "") return;
   }

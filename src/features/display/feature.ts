@@ -75,8 +75,11 @@ export const feature: Feature = [
       help,
       run: (editor, { name, bang, argument }) => {
         if (argument !== "") throw vimError("E359");
-        // Output that has pushed the status lines up stays in sight.
-        if (name.length > "redraw".length && messageAreaOf(editor).scrolled > 0) return;
+        // These two leave messages alone, and wait while output has pushed the windows up.
+        if (name.length > "redraw".length) {
+          screenOf(editor).isStale = true;
+          return present(editor);
+        }
         if (name === "mode" || (name === "redraw" && bang)) {
           Object.assign(messageAreaOf(editor), { kept: undefined, hasOutput: false });
           requestRedraw(editor, "clear");

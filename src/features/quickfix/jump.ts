@@ -8,7 +8,7 @@ import { clampCursor, toFirstNonBlank } from "../../model/cursor/mod.ts";
 import type { Editor } from "../../model/editor.ts";
 import { openFoldsAtCursor } from "../../model/folds/mod.ts";
 import { pushJump } from "../../model/marks/mod.ts";
-import { showMessage } from "../../model/messages/mod.ts";
+import { messageAreaOf, showMessage } from "../../model/messages/mod.ts";
 import { hasItem } from "../../model/options/values.ts";
 import { patternFor } from "../../model/patterns/compile.ts";
 import type { Window } from "../../model/window.ts";
@@ -101,8 +101,9 @@ function goToPlace(editor: Editor, { line, column, isScreenColumn, pattern }: En
 }
 
 function announce(editor: Editor, list: ErrorList, entry: Entry): void {
+  const overwrite = editor.options.shortmess.includes("O") && messageAreaOf(editor).scrolled === 0;
   const head = `(${list.index} of ${list.entries.length})${entry.gone ? " (line deleted)" : ""}${typeText(entry)}: `;
-  showMessage(editor, head + messageText(entry, true), { keep: true });
+  showMessage(editor, head + messageText(entry, true), { keep: true, overwrite });
 }
 
 /** `index` counts from 1. If the file cannot be shown, the list stays at the entry that it was at. */

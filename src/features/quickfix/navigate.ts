@@ -3,6 +3,7 @@ import { vimError } from "../../errors/error.ts";
 import type { AddressSpace } from "../../ex/address_kinds.ts";
 import type { Editor } from "../../model/editor.ts";
 import type { ExCall } from "../../model/ex_command.ts";
+import { allWindows } from "../../model/windows/mod.ts";
 import type { Feature } from "../../model/wiring.ts";
 import { withDeferredSyntax } from "../windows/each.ts";
 import { type ListCommand, listCommand } from "./declare.ts";
@@ -12,7 +13,6 @@ import {
   type ErrorList,
   isListWindow,
   locationStack,
-  mentionOf,
   quickfixStack,
   requireEntries,
   requireStack,
@@ -52,6 +52,11 @@ function fromCursor(direction: 1 | -1, byLine: boolean): Chooser {
   };
 }
 
+function isInAnyLocationList(editor: Editor): boolean {
+  const lists = allWindows(editor).flatMap((window) => locationStack(window)?.lists ?? []);
+  return lists.some(({ entries }) => entries.some(({ bufferNumber }) => bufferNumber === editor.buffer.number));
+}
+
 function moving(
   names: ListCommand["names"],
   help: string,
@@ -67,7 +72,7 @@ function moving(
     run: (editor, { name, range, addressCount, bang }, isLocal) => {
       const wantsEntries = address === "quickfix"
         ? addressCount === 0
-        : /^l(?:ab|be|af)/.test(name) && !mentionOf(editor.buffer).isMentioned;
+        : /^l(?:ab|be|af)/.test(name) && !isInAnyLocationList(editor);
       if (wantsEntries && isLocal && !locationStack(editor.window)) throw vimError("E42");
       const stack = requireStack(editor, isLocal);
       const list = requireEntries(stack);

@@ -86,7 +86,7 @@ function prepare(editor: Editor, name: string, parsed: SubstituteText, magic: bo
 function placeCursor(editor: Editor, { flags }: Job, tally: Tally, origin: Position, toLineEnd: boolean): void {
   const { window } = editor;
   if (flags.countOnly) window.cursor = origin;
-  if (flags.confirm && !tally.tookAll) return;
+  if (flags.confirm && !tally.endedAsking) return;
   if (!flags.countOnly) window.cursor = at(tally.lastLine);
   if (editor.inGlobal) totalsOf(editor).wantsFirstNonBlank = true;
   else if (toLineEnd) toScreenColumn(editor, window, MAX_COLUMN);

@@ -18,8 +18,8 @@ export class Tally {
   lines = 0;
   /** There was a match, even if the user declined it. */
   found = false;
-  /** The user asked for all further matches to be replaced. */
-  tookAll = false;
+  /** The user's answer was "all" or "last", after which the cursor does not stay on the match. */
+  endedAsking = false;
   /** The lines changed first and last, or 0. */
   firstLine = 0;
   lastLine = 0;

@@ -159,8 +159,8 @@ class Stepper {
     const ask = () => askToReplace(this.editor, draft.locate(start), draft.locate(end), this.job.replacement);
     // The changes in one line are undone together.
     const answer = this.#isLineCounted ? holdingUndoBlock(this.editor, ask) : ask();
-    this.tally.tookAll = answer === "all";
-    this.#asks = !this.tally.tookAll;
+    this.tally.endedAsking = answer === "all" || answer === "last";
+    this.#asks = answer !== "all";
     this.#stopped = answer === "quit" || answer === "last";
     return answer !== "no" && answer !== "quit";
   }

@@ -65,9 +65,9 @@ function visit(editor: Editor, entry: StackEntry, isNew: boolean, request: TagRe
   }
   entry.match = matches.indexOf(match);
   entry.userData = match.fields.find(([key]) => key === "user_data")?.[1];
+  if (!isAsked) announceMatch(editor, matches, entry.match, request.choice === "list");
   if (!goToTag(editor, match, { help: editor.buffer.options.buftype === "help", ...request })) return false;
   entry.buffer = editor.buffer.number;
-  if (!isAsked) announceMatch(editor, matches, entry.match, request.choice === "list");
   return true;
 }
 

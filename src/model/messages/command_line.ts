@@ -36,7 +36,9 @@ export function openCommandLine(editor: Editor, typed: boolean): void {
     editor.tab.windows.some(({ options }) => options.statusline);
   if (typed && hasOwnStatusLine && area.promptsDeferred === 0) screenOf(editor).isStale = true;
   if (typed) catchUpScreen(editor);
-  const goesBelow = isStacking(editor) || area.scrolled > 0 || editor.exMode !== undefined;
+  // The line for an expression takes the place of the one that it is typed in.
+  const isNested = area.commandLine !== undefined && !area.hasOutput;
+  const goesBelow = !isNested && (isStacking(editor) || area.scrolled > 0 || editor.exMode !== undefined);
   if (area.rowIsUsed && goesBelow) display(editor, "\n");
   if (goesBelow) area.startRow = area.row;
   Object.assign(area, { needsPrompt: false, keepsOutput: false, discarding: false, mustClear: false, kept: undefined });

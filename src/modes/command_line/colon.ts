@@ -80,7 +80,7 @@ function asMotion(command: Bytes | undefined, ending: Bytes, quotes: boolean): M
 function enterExMode(editor: Editor, { keys }: KeyCall): void {
   if (editor.selection) return beep(editor, "ex");
   editor.exMode = keys === "Q" ? "plain" : "improved";
-  runExMode(editor);
+  if (!commandLinesOf(editor).visitsFromGlobal) runExMode(editor);
 }
 
 export function openWindowFromNormalMode(editor: Editor, kind: Bytes): void {

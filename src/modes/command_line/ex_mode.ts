@@ -1,6 +1,6 @@
 /** Ex mode: one command after another, with the current line printed when it changes. */
 import { errorText, Interrupt, vimError } from "../../errors/error.ts";
-import { parseCommand } from "../../ex/parse.ts";
+import { printLine, shownLineOf } from "../../ex/commands/print.ts";
 import { shiftWidth } from "../../edit/indent/mod.ts";
 import { clampCursor, setCursorColumn, toFirstNonBlank } from "../../model/cursor/mod.ts";
 import type { Editor } from "../../model/editor.ts";
@@ -33,12 +33,10 @@ import type { Bytes } from "../../text/bytes.ts";
 import { isSpecialKey, KEYS } from "../../text/keys.ts";
 import { previousCharacter } from "../../text/utf8.ts";
 import { reportingErrors } from "../errors.ts";
+import { runNormalMode } from "../normal/loop.ts";
 import { runTypedLine } from "./colon.ts";
 import { showLine, startShowing } from "./display.ts";
-import { CommandLine } from "./state.ts";
-
-/** Commands that have shown the current line themselves, or that leave one which the user has just typed. */
-const SELF_PRINTING = /^(?:print|Print|list|number|#|z|append|insert|change|global|vglobal)$/;
+import { CommandLine, commandLinesOf } from "./state.ts";
 
 function reindent(editor: Editor, line: CommandLine, key: Bytes): void {
   const length = skipBlanks(line.text);
@@ -68,7 +66,7 @@ function editPlainly(editor: Editor, line: CommandLine, key: Bytes): boolean {
   else if (key === KEYS.pasteStart) line.insert(readPastedText(editor));
   else if (key !== KEYS.ignore) {
     const character = key === "\x16" ? readKey(editor, { mappings: "none" }) : key;
-    line.insert(isSpecialKey(character) ? "?" : character);
+    if (!isSpecialKey(character)) line.insert(character);
   }
   return false;
 }
@@ -104,13 +102,35 @@ function runOneLine(editor: Editor): void {
   if (isEmpty && cursor.line >= buffer.lineCount) {
     return reportError(editor, errorText(buffer.isEmpty ? "E749" : "E501"));
   }
+  const shown = shownLineOf(editor);
+  shown.isCurrent = false;
   // The line that an empty command moves to takes the place of its prompt.
   if (isEmpty) messageAreaOf(editor).rowIsUsed = false;
   runTypedLine(editor, isEmpty ? "+" : typed);
   clampCursor(editor);
-  if (editor.batch || !editor.exMode || SELF_PRINTING.test(parseCommand(editor, typed, false).name)) return;
+  if (editor.batch || !editor.exMode || shown.isCurrent) return;
   if (editor.window.cursor.line === cursor.line && editor.buffer.changedTick === changedTick) return;
-  if (!messageAreaOf(editor).hasOutput || isEmpty) editor.script.execute("print");
+  if (editor.buffer.isEmpty) reportError(editor, errorText("E749"));
+  else printLine(editor, editor.window.cursor.line);
+}
+
+/** `:global/pattern/visual` in Ex mode gives the user Normal mode at each line, until `Q`. */
+export function visitFromGlobal(editor: Editor): void {
+  const screen = screenOf(editor);
+  const state = commandLinesOf(editor);
+  const area = messageAreaOf(editor);
+  const [{ exMode }, { frozen }, { promptsDeferred }] = [editor, screen, area];
+  Object.assign(editor, { exMode: undefined, inGlobal: false });
+  screen.frozen = area.promptsDeferred = 0;
+  state.visitsFromGlobal = true;
+  acceptMessages(editor);
+  requestRedraw(editor, "clear");
+  try {
+    runNormalMode(editor, () => editor.exMode !== undefined || (isExecutingKeys(editor) && !hasTypeahead(editor)));
+  } finally {
+    Object.assign(editor, { exMode, inGlobal: true });
+    [screen.frozen, area.promptsDeferred, state.visitsFromGlobal] = [frozen, promptsDeferred, false];
+  }
 }
 
 /** When `:normal` or feedkeys() entered it, it ends with their keys. */

@@ -90,6 +90,8 @@ export const commandLinesOf = slot((_: Editor) => ({
   typedCommand: undefined as Bytes | undefined,
   /** The next command line is to go straight to its window. */
   opensWindow: false,
+  /** `Q` goes back to the `:global` that Ex mode is running. */
+  visitsFromGlobal: false,
   windowOutcome: undefined as WindowOutcome | undefined,
   /** Where the cursor was then, which in Insert mode may be past the end of the line. */
   windowColumn: 0,

@@ -1,7 +1,7 @@
 /** The command-line window: the history as a buffer, in which a line is edited and chosen. */
 import { errorText } from "../../errors/error.ts";
 import { editFile, renameBuffer, wipeBuffer } from "../../model/buffers/mod.ts";
-import { endSelection } from "../../model/cursor/mod.ts";
+import { endSelection, restAtLineEnd } from "../../model/cursor/mod.ts";
 import { resetText } from "../../model/edit.ts";
 import type { Editor } from "../../model/editor.ts";
 import { fireEvent } from "../../model/events/mod.ts";
@@ -51,6 +51,7 @@ function openWindow(editor: Editor, line: CommandLine): Window {
   const older = line.history ? historyOf(editor, line.history).entries.map(({ text }) => text) : [];
   resetText(editor, buffer, Rope.fromLines([...older, line.text].map(stringToLine)));
   window.cursor = at(buffer.lineCount, line.cursor);
+  restAtLineEnd(window);
   return window;
 }
 

@@ -116,7 +116,10 @@ export const feature: Feature = [
     ({ window }) => void (window.wantedColumn = window.wantedColumn === MAX_COLUMN ? MAX_COLUMN : undefined),
   ),
   listen(didChange, noteChangeAtCursor),
-  listen(didLoadBuffer, (_editor, buffer) => skipTextChanged(buffer)),
+  listen(didLoadBuffer, (_editor, buffer) => {
+    skipTextChanged(buffer);
+    warningOf(buffer).wasGiven = false;
+  }),
   listen(didWipeBuffer, (editor, buffer) => {
     for (const [name, mark] of fileMarksOf(editor)) if (mark.buffer === buffer) fileMarksOf(editor).delete(name);
   }),
