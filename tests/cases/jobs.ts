@@ -21,6 +21,10 @@ function inTerminal(output: string, script: string): Case {
 }
 
 export const cases: Cases = {
+  "rows that a job scrolls away are kept": inTerminal(
+    String.raw`1\n2\n3\033[2S\033[3H`,
+    "call extend(g:got, getbufline(b, 1, term_getscrolled(b)))",
+  ),
   "output of a timer that scrolls gives the hit-enter prompt": {
     script: 'function Say(_)\necho "a\\nb"\nendfunction',
     keys: ":call timer_start(1, 'Say')<CR>",

@@ -44,7 +44,9 @@ inEditor("Denim runs in its own terminal", (session) => {
 inEditor("a flood leaves room for typing, and only 'termwinscroll' lines are kept", (session) => {
   session.type(":set termwinscroll=100|terminal yes\r");
   session.see("[running]");
-  session.type(`${WINDOW_KEY}:while term_getscrolled('') < 20000|sleep 10m|endwhile|echo 'kept' line('$') < 200\r`);
+  session.type(
+    `${WINDOW_KEY}:while term_getscrolled('') < 50|sleep 10m|endwhile|sleep 200m|echo 'kept' line('$') < 200\r`,
+  );
   session.see("kept 1");
 });
 

@@ -83,7 +83,7 @@ export function sendExpression(
   const id = mode !== "lsp" || expectsReply ? ++channel.lastRequestId : 0;
   if (mode === "lsp") {
     if (!(value instanceof Dict)) throw vimError("E1206", 2);
-    if (value.has("id") && typeof value.get("id") !== "number") throw vimError("E475", "id");
+    if (value.has("id") && typeof value.get("id") !== "number") throw vimError("E475b", "id");
     if (id > 0) value.set("id", id);
     if (!value.has("jsonrpc")) value.set("jsonrpc", "2.0");
   }

@@ -47,12 +47,14 @@ function checkFiles({ host: { files } }: Editor, options: JobOptions): void {
 
 function environmentOf(editor: Editor, options: JobOptions, link: TerminalLink | undefined): Map<Bytes, Bytes> {
   const { rows, columns } = link?.size ?? { rows: editor.options.lines, columns: editor.options.columns };
+  const server = toText(editor.script.vimVariable("servername"));
   const described = {
     TERM: "dumb",
     ROWS: rows,
     LINES: rows,
     COLUMNS: columns,
     COLORS: colorCount(editor),
+    ...server && { VIM_SERVERNAME: server },
     ...link?.variables,
   };
   const variables = new Map(Object.entries(described).map(([name, value]) => [name, String(value)]));

@@ -117,7 +117,12 @@ export function echoInWindow(editor: Editor, text: Bytes, group: Bytes | undefin
     firstline: -1,
     zindex: 300,
   });
-  Object.assign(popup, { border: [1, 0, 0, 0], borderchars: [encodeUtf8("═")], close: "click", maxheight: lines - 1 });
+  Object.assign(popup, {
+    border: [1, 0, 0, 0],
+    borderchars: [encodeUtf8("═")],
+    close: "click",
+    maxheight: lines - cmdheight - 1,
+  });
   window.options.wincolor = groupId(editor, "MessageWindow") > 0 ? "MessageWindow" : group ?? "WarningMsg";
   if (known && !known.hidden) appendLines(editor, buffer, buffer.lineCount, text.split("\n"));
   else setLines(editor, popup, text.split("\n"));

@@ -23,8 +23,9 @@ import {
 } from "./store.ts";
 
 function requireBuffer(editor: Editor, value: Value): Buffer {
+  const name = toText(value);
   const buffer = bufferArgument(editor, value);
-  if (buffer === undefined) throw vimError("E158", toText(value));
+  if (buffer === undefined) throw vimError("E158", name);
   return buffer;
 }
 

@@ -107,6 +107,13 @@ export class Emulator {
       if (operation === 8 && rows && columns) client.requestSize({ rows: Number(rows), columns: Number(columns) });
       return operation === 8;
     });
+    // Scrolling up, and deleting from the first row, save the rows as a line feed does. The library then moves them.
+    for (const final of ["S", "M"]) {
+      parser.registerCsiHandler({ final }, ([count]) => {
+        if (final === "S" || this.cursor.row === 0) this.#saveTopRows(Math.min(Number(count) || 1, this.size.rows));
+        return false;
+      });
+    }
     parser.registerCsiHandler({ intermediates: " ", final: "q" }, ([parameter]) => {
       const style = Math.min(Number(parameter) || 1, 6);
       this.cursorShape = Math.ceil(style / 2);
@@ -115,11 +122,16 @@ export class Emulator {
     });
   }
 
+  #saveTopRows(count: number): void {
+    if (this.#core.buffer.scrollTop !== 0 || this.isAlternate) return;
+    for (let row = 0; row < count; row++) this.client.scrolledOff(this.line(row));
+  }
+
   #adjust(): void {
     const { _bufferService: buffers, _inputHandler: handler } = this.#core;
     const scroll = buffers.scroll.bind(buffers);
     buffers.scroll = (erase, isWrapped) => {
-      if (this.#core.buffer.scrollTop === 0 && !this.isAlternate) this.client.scrolledOff(this.line(0));
+      this.#saveTopRows(1);
       scroll(erase, isWrapped);
     };
     // Erased cells take the foreground colour too, which screen dumps record.

@@ -220,8 +220,8 @@ export const terminalFunctions = [
     "term_getscrolled",
     "): number",
     ZERO,
-    "How many rows have scrolled off the top.",
-    (_, { scrolledCount }) => scrolledCount,
+    "How many lines of the buffer are above the first row of the screen.",
+    (editor, terminal) => (terminal.storeScrollback(editor), terminal.scrollbackLength),
   ),
   onTerminal(
     "term_gettty",

@@ -1,6 +1,7 @@
 /** How large a terminal is: as the smallest window that shows it, unless 'termwinsize' says otherwise. */
 import type { Size } from "../../host/host.ts";
 import type { Editor } from "../../model/editor.ts";
+import { messageAreaOf } from "../../model/messages/state.ts";
 import type { Window } from "../../model/window.ts";
 import { floatingWindows } from "../../model/windows/find.ts";
 import { setWindowHeight, setWindowWidth } from "../../model/windows/mod.ts";
@@ -41,6 +42,7 @@ export function resizeTerminal(editor: Editor, terminal: Terminal, size: Size): 
   emulator.resize(size);
   terminal.pty?.resize(size);
   terminal.storeScrollback(editor);
+  if (terminal.buffer === editor.buffer) messageAreaOf(editor).mustClear = true;
 }
 
 export function fitToWindows(editor: Editor, terminal: Terminal, window: Window): void {

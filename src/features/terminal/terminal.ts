@@ -35,8 +35,6 @@ export class Terminal {
   apiPrefix: Bytes;
   /** The rows of the first dump, for `term_dumpdiff()`. */
   diffRows: { top: number; bottom: number } | undefined;
-  /** How many rows have ever scrolled off. */
-  scrolledCount = 0;
   /** When the next snapshot is due. */
   snapshotAt = Infinity;
   /** The job has written since windows were last told. */
@@ -72,7 +70,6 @@ export class Terminal {
   }
 
   addScrollback(line: ScreenLine): void {
-    this.scrolledCount++;
     const limit = this.buffer.options.termwinscroll;
     if (this.#pending.push(line) > 2 * limit) this.#pending.splice(0, limit);
   }
