@@ -164,6 +164,11 @@ function reclaimScreen(editor: Editor): void {
   area.needsPrompt = false;
 }
 
+/** The menu of `:popup` or the right mouse button, as opposed to that of completion. */
+function isPickingFromMenu(editor: Editor): boolean {
+  return editor.mode === "normal" && indicatorsOf(editor).popupMenu !== undefined;
+}
+
 /** The partial command, and the ruler of a window without a status line. */
 function drawLastRowEnd(editor: Editor): void {
   const screen = screenOf(editor);
@@ -173,7 +178,7 @@ function drawLastRowEnd(editor: Editor): void {
   const start = partialCommandColumn(editor);
   if (state.lastRowEnd < start) grid.fill(grid.rows - 1, state.lastRowEnd, grid.columns);
   state.lastRowEnd = start;
-  if (indicatorsOf(editor).submode !== undefined) return;
+  if (indicatorsOf(editor).submode !== undefined || isPickingFromMenu(editor)) return;
   drawPartialCommand(editor);
   if (screen.rulerIsStale && editor.options.ruler && owner !== undefined) drawRuler(editor, owner);
   screen.rulerIsStale = false;
@@ -255,7 +260,7 @@ export function present(editor: Editor): void {
   }
   const { cursor } = screen;
   catchUp(editor);
-  if (!isAtRest || area.scrolled > 0) screen.cursor = cursor;
+  if (!isAtRest || area.scrolled > 0 || (area.hasOutput && isPickingFromMenu(editor))) screen.cursor = cursor;
   setTitle(editor, editor.options.title ? titleText(editor, "titlestring") : undefined);
   setIcon(editor, editor.options.icon ? titleText(editor, "iconstring") : undefined);
   presentFrame(editor, composedScreen(editor), screen.cursor);

@@ -19,6 +19,13 @@ function clicking(reports: string, setUp = "", ...values: string[]): Case {
 const MENU = "set mousemodel=popup_setpos\nnnoremenu PopUp.a x\nnnoremenu PopUp.b dd\nvnoremenu PopUp.c d";
 
 export const cases: Cases = {
+  "no ruler is drawn while :popup waits": {
+    given: "‸one",
+    set: "ruler",
+    script: "nnoremenu Pick.One l",
+    keys: ":popup Pick<CR>j",
+    screen: { rows: 5, columns: 40 },
+  },
   "a double click on #if selects its lines": clicking(click(LEFT, 2, 1).repeat(2) + "d"),
   "a double right click extends to the end of a word": clicking(click(RIGHT, 3, 2).repeat(2) + "d"),
   "a drag past the end of a line takes its break": clicking(

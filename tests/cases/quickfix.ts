@@ -12,6 +12,7 @@ const reading = (format: string, ...lines: string[]) => ({
 const LIST = "cgetexpr ['a.c:1:first', 'noise', 'a.c:2:3:second', 'sub/b.c:2:third']";
 
 export const cases: Cases = {
+  "opening the list's window does not count as a change": { script: "copen", values: ["b:changedtick"] },
   "every field of a format is read": reading("%f(%l) %t%n: %m", "a.c(2) W41: odd", "other"),
   "a message may span lines": reading("%EError %n,%Cline %l,%C  %m,%Z%p^", "Error 7", "line 3", "  why", "   ^"),
   "make's folders are followed": reading("%Din %f,%Xout,%f:%l:%m", "in sub", "b.c:1:x", "out", "a.c:1:y"),

@@ -24,6 +24,7 @@ const run = (...lines: string[]) => ({
 });
 
 export const cases: Cases = {
+  "a broken pattern finds no tag": { script: "tag /\\%(" },
   "CTRL-] goes to the definition": typing("/helper<CR><C-]>", "gettagstack().items[0].from"),
   "CTRL-T comes back": typing("/helper<CR><C-]><C-T>", "gettagstack().curidx"),
   "the next match is in another file": run("tag helper", "silent tnext", "tnext"),

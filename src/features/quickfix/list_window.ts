@@ -161,7 +161,10 @@ export function openListWindow(editor: Editor, stack: ListStack, size?: number):
     else if (size !== undefined && sharesHeight(editor, window)) setWindowHeight(editor, window, size);
   }
   showTitle(editor, stack);
-  fill(editor, stack, window.buffer, 0);
+  // Opening the window is no change of its buffer.
+  const { buffer, buffer: { changedTick } } = window;
+  fill(editor, stack, buffer, 0);
+  buffer.changedTick = changedTick;
   if (window.valid) moveInListWindow(editor, window, stack.current?.index ?? 1);
 }
 

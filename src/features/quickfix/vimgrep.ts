@@ -27,12 +27,12 @@ import { fillList, finishFilling, splitLines, stackToFill } from "./fill.ts";
 import {
   blankEntry,
   checkStillThere,
-  ensureLocationStack,
   type Entry,
   type ErrorList,
   HELP_TYPE,
   ListStack,
   locationsOf,
+  locationStack,
   quickfixStack,
 } from "./lists.ts";
 import { bufferNumberFor } from "./read_errors.ts";
@@ -200,7 +200,8 @@ function helpgrep(editor: Editor, call: ExCall, isLocal: boolean): void {
   const names = language === undefined ? "doc/*.txt doc/*.??x" : language === "en" ? "doc/*.txt" : `doc/*.${language}x`;
   const find = patternFinder(editor, patternFor(editor, source, { ignoreCase: false, magic: true }), false);
   const helpWindow = [editor.window, ...editor.tab.windows].find(({ buffer }) => buffer.options.buftype === "help");
-  const stack = !isLocal ? quickfixStack(editor) : helpWindow ? ensureLocationStack(helpWindow) : new ListStack(true);
+  const helpLists = helpWindow && locationStack(helpWindow);
+  const stack = !isLocal ? quickfixStack(editor) : helpLists?.current ? helpLists : new ListStack(true);
   const files = findRuntimeFiles(editor, names, { all: true });
   const list = fillList(
     editor,
@@ -211,7 +212,7 @@ function helpgrep(editor: Editor, call: ExCall, isLocal: boolean): void {
   );
   finishFilling(editor, call, stack, list, true);
   if (list.entries.length === 0) throw vimError("E480", source);
-  if (isLocal) locationsOf(editor.window).own ??= stack;
+  if (isLocal && !locationStack(editor.window)?.current) locationsOf(editor.window).own = stack;
 }
 
 const VIMGREP = {

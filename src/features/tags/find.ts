@@ -1,5 +1,6 @@
 /** Finding the tags for a name, best first. */
 import { errorText, vimError } from "../../errors/error.ts";
+import { unlessRefused } from "../../model/buffers/carry_on.ts";
 import type { Editor } from "../../model/editor.ts";
 import { reportError, showVerbose } from "../../model/messages/mod.ts";
 import { optionIn } from "../../model/options/values.ts";
@@ -147,6 +148,8 @@ function searchFile(editor: Editor, path: Bytes, filter: TagFilter): Tag[] {
 export function findTags(editor: Editor, query: TagQuery): TagMatch[] | undefined {
   const { name, file, help = editor.buffer.options.buftype === "help" } = query;
   const given = askTagFunction(editor, query);
+  // A broken pattern finds nothing, whether there are tags files or not.
+  if (name[0] === "/" && !unlessRefused(() => patternFor(editor, name.slice(1)))) return [];
   const files = given ? [] : tagFiles(editor, help);
   if (given === undefined && files.length === 0) return undefined;
   const filter = filterFor(editor, name, ignoresTagCase(editor, name));
