@@ -24,11 +24,15 @@ function listEntry(editor: Editor, entry: Entry, index: number, isCurrent: boole
     editor.modifiers.filter
   ) return;
   writeLine(editor, `${String(index).padStart(2)}${name && ` ${name}`}`, isCurrent ? "QuickFixLine" : "Directory");
-  if (entry.line !== 0) writeText(editor, ":");
+  if (entry.line !== 0) writeText(editor, ":", "Directory");
   writeText(editor, (entry.line === 0 ? "" : placeText(entry)) + typeText(entry), "LineNr");
-  const pattern = entry.pattern && `${onOneLine(entry.pattern)}:`;
+  writeText(editor, ":", "Directory");
+  if (entry.pattern !== "") {
+    writePrintable(editor, onOneLine(entry.pattern));
+    writeText(editor, ":", "Directory");
+  }
   const text = messageText(entry, name !== "" || entry.line !== 0).replaceAll("\t", " ");
-  writePrintable(editor, `:${pattern} ${text || " "}`);
+  writePrintable(editor, ` ${text || " "}`);
 }
 
 function listEntries(editor: Editor, { argument, bang }: ExCall, isLocal: boolean): void {

@@ -1,7 +1,15 @@
 /** Listing the matches of a tag, and asking which one is meant. */
 import type { Editor } from "../../model/editor.ts";
 import { askForNumber } from "../../model/input/number_prompt.ts";
-import { outputColumn, padTo, startLine, writeLine, writePrintable, writeText } from "../../model/messages/mod.ts";
+import {
+  outputColumn,
+  padTo,
+  startLine,
+  startMessage,
+  writeLine,
+  writePrintable,
+  writeText,
+} from "../../model/messages/mod.ts";
 import { Dict } from "../../script/value.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { isStatic, type TagMatch } from "./find.ts";
@@ -40,7 +48,8 @@ export function selectMatch(
   current: number | undefined,
 ): number | undefined {
   const nameWidth = Math.max(matches[0].name.length + 2, 18);
-  writeLine(editor, "  # pri kind tag", "Title");
+  startMessage(editor);
+  writeText(editor, "  # pri kind tag", "Title");
   padTo(editor, 13 + nameWidth);
   writeText(editor, "file", "Title");
   matches.forEach((match, index) => listMatch(editor, match, index, index === current, nameWidth));

@@ -27,6 +27,7 @@ export {
   askForKey,
   askYesNo,
   confirm,
+  pauseBeforeMode,
   pauseToRead,
   promptToContinue,
   settleMessages,

@@ -89,6 +89,12 @@ export function pauseToRead(editor: Editor): void {
   waitUntil(editor, testOverride(editor, "ui_delay") || READING_TIME, () => hasTypeahead(editor));
 }
 
+/** The name of the mode is about to replace what a command has just said. */
+export function pauseBeforeMode(editor: Editor): void {
+  const { hasOutput, rowIsUsed } = messageAreaOf(editor);
+  if (hasOutput && rowIsUsed && editor.options.showmode && !hasTypeahead(editor)) pauseToRead(editor);
+}
+
 /** Runs a typed command line: its messages stack up, and one prompt follows them if need be. */
 export function withCommandOutput<Result>(editor: Editor, action: () => Result): Result {
   const area = messageAreaOf(editor);

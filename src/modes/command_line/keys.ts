@@ -1,6 +1,7 @@
 /** What each key does on the command line. */
 import type { Editor } from "../../model/editor.ts";
 import {
+  hasTypeahead,
   isExecutingKeys,
   keyModifiers,
   keyWasTyped,
@@ -19,7 +20,7 @@ import { characterLength, codePointAt, previousCharacter } from "../../text/utf8
 
 import { expandAbbreviation } from "../entry.ts";
 import { hasLanguageMappings } from "../insert/leaving.ts";
-import { withPending } from "./display.ts";
+import { showLine, withPending } from "./display.ts";
 import { addMatchedCharacter, moveToNextMatch } from "./preview.ts";
 import { recall } from "./recall.ts";
 import { insertRegister, replaceByExpression } from "./registers.ts";
@@ -172,7 +173,11 @@ export const editingKeys: Declaration[] = [
     insertKey(line, key, isSpecialKey(key) ? keyModifiers(editor) : 0);
   }),
   commandLineKey(["<C-K>"], "Insert the character for the two keys that follow.", (editor, line) => {
-    const key = withPending(editor, line, "?", () => readDigraph(editor));
+    const key = withPending(editor, line, "?", () =>
+      readDigraph(editor, (first) => {
+        line.pending = first;
+        if (!hasTypeahead(editor)) showLine(editor, line);
+      }));
     if (key !== undefined) insertKey(line, key, keyModifiers(editor));
   }),
   commandLineKey(["<C-L>"], "With 'incsearch', add the character after the match.", (editor, line) => {

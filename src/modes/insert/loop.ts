@@ -14,6 +14,7 @@ import {
 } from "../../model/cursor/mod.ts";
 import { warnIfReadOnly } from "../../model/edit.ts";
 import type { Editor } from "../../model/editor.ts";
+import { messageAreaOf, pauseBeforeMode } from "../../model/messages/mod.ts";
 import { fireEvent, hasListeners } from "../../model/events/mod.ts";
 import { openFoldsAtCursor } from "../../model/folds/mod.ts";
 import {
@@ -199,6 +200,7 @@ function nextKey(editor: Editor): Bytes | undefined {
     scrollToCursor(editor);
     announceChanges(editor);
     willAwaitInsertKey(editor);
+    if (messageAreaOf(editor).showsError) pauseBeforeMode(editor);
     updateScreen(editor);
   } else if (!hasStuffedKeys(editor) && editor.window.cursor.line !== insertion.shownLine) {
     insertion.shownLine = editor.window.cursor.line;

@@ -15,7 +15,7 @@ import {
 } from "../../model/input/mod.ts";
 import { runTerminalMode } from "../../model/jobs/ports.ts";
 import { settleContextMark } from "../../model/marks/jumps.ts";
-import { beepAndFlush, reportError } from "../../model/messages/mod.ts";
+import { beepAndFlush, pauseBeforeMode, reportError } from "../../model/messages/mod.ts";
 import { endHunk } from "../../model/undo/record.ts";
 import { indicatorsOf, scrollToCursor, updateScreen } from "../../model/viewport/mod.ts";
 import { toText } from "../../script/convert.ts";
@@ -107,6 +107,7 @@ function finishCommand(editor: Editor, isHeldOff: boolean): void {
   announceMode(editor);
   didRunCommand(editor);
   if (editor.resumeMode === undefined || isHeldOff || editor.selection || hasStuffedKeys(editor)) return;
+  pauseBeforeMode(editor);
   runInsertMode(editor, { command: "resume" });
 }
 
