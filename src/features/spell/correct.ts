@@ -139,7 +139,7 @@ export function repeatCorrection(editor: Editor): void {
 export function mistakeBeforeCursor(editor: Editor): { start: number; end: number } {
   const { cursor: { line, column }, cursorLine } = editor.window;
   const checker = requireChecker(editor);
-  const found = mistakesInLine(editor, checker, line).findLast(({ start }) => start < column);
+  const found = mistakesInLine(editor, checker, line, { to: column }).toArray().at(-1);
   if (found) return { start: found.start, end: Math.min(found.end, cursorLine.length) };
   const before = (index: number) => previousCharacter(cursorLine, index);
   let start = column;

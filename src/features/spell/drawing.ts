@@ -35,7 +35,6 @@ function mistakesInSight(
   const isRemembered = joined.length + above.length < LONGEST_REMEMBERED;
   const key = isRemembered ? `${buffer.options.spellcapcheck}\n${above}\n${text.length}\n${joined}` : "";
   if (known.has(key)) return known.get(key)!;
-
   const first = skipBlanks(text);
   const mistakes = [
     ...mistakesInText(checker, joined, {

@@ -1,7 +1,9 @@
 /** The system's Hunspell dictionaries, which stand in for a missing spell file. */
 import { attempt } from "../../host/host.ts";
 import type { Editor } from "../../model/editor.ts";
-import { headOf, joinPath } from "../../model/paths/mod.ts";
+import { showMessage } from "../../model/messages/mod.ts";
+import { headOf, joinPath, tailOf } from "../../model/paths/mod.ts";
+import { flushScreen } from "../../model/viewport/mod.ts";
 import { asciiLower } from "../../text/ascii.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { Collector } from "./compile/collector.ts";
@@ -43,7 +45,7 @@ function compile(editor: Editor, dictionary: Bytes, stamp: Bytes): Bytes {
 }
 
 /** Compiling takes seconds, so the result is kept on the disk, marked with the sizes and times of its sources. */
-function compileOnce(editor: Editor, dictionary: Bytes): Bytes {
+function compileOnce(editor: Editor, dictionary: Bytes, tells: boolean): Bytes {
   const { files, environment } = editor.host;
   const statuses = [dictionary, affixFileOf(dictionary)].map((path) => files.status(path));
   const stamp = `Hunspell dictionary (${statuses.map((status) => `${status?.size}@${status?.modified}`).join(", ")})`;
@@ -52,6 +54,10 @@ function compileOnce(editor: Editor, dictionary: Bytes): Bytes {
   const cache = folder && joinPath(folder, `denim/spell/${dictionary.replace(/[\\/:]/g, "%")}.spl`);
   const cached = cache && files.readFile(cache);
   if (cached && cached.slice(0, 200).includes(stamp)) return cached;
+  if (tells) {
+    showMessage(editor, `Compiling ${tailOf(dictionary)}, which is done only once...`, { history: false });
+    flushScreen(editor);
+  }
   const data = compile(editor, dictionary, stamp);
   if (!cache) return data;
   attempt(() => {
@@ -63,6 +69,6 @@ function compileOnce(editor: Editor, dictionary: Bytes): Bytes {
   return data;
 }
 
-export function loadDictionary(editor: Editor, dictionary: Bytes): Language {
-  return loadLanguage(editor, dictionary, () => compileOnce(editor, dictionary));
+export function loadDictionary(editor: Editor, dictionary: Bytes, tells: boolean): Language {
+  return loadLanguage(editor, dictionary, () => compileOnce(editor, dictionary, tells));
 }

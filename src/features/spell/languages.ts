@@ -82,7 +82,7 @@ class Loader {
     if (paths.length > 0) return this.#loadFiles(paths);
     const dictionaries = findDictionaries(editor, name, region);
     if (dictionaries.length === 0) return undefined;
-    const loaded = dictionaries.flatMap((path) => this.#load(() => loadDictionary(editor, path)));
+    const loaded = dictionaries.flatMap((path) => this.#load(() => loadDictionary(editor, path, this.tells)));
     return [...loaded, ...this.#loadFiles(findAdditions(editor, name, "utf-8"))];
   }
 

@@ -15,39 +15,52 @@ import {
   mistakesInText,
   needsCapital,
   overhang,
+  safeStart,
   sentenceEndOf,
   withNextLine,
 } from "./mistakes.ts";
 
-/** Going backward, Vim does not look at the line above. */
-export function mistakesInLine(editor: Editor, checker: Checker, line: number, looksAbove = true): Mistake[] {
+interface Part {
+  /** Mistakes well before this column may be left out. */
+  readonly from?: number;
+  readonly to?: number;
+  /** Going backward, Vim does not look at the line above. */
+  readonly looksAbove?: boolean;
+}
+
+export function* mistakesInLine(editor: Editor, checker: Checker, line: number, part: Part): Generator<Mistake> {
   const { window, buffer } = editor;
   const text = buffer.line(line);
-  const first = skipBlanks(text);
-  const mayNeedCapital = looksAbove || line === 1 || line === window.cursor.line;
+  const { from = 0, to = text.length, looksAbove = true } = part;
+  const [first, hasCursor] = [skipBlanks(text), line === window.cursor.line];
+  const mayNeedCapital = looksAbove || line === 1 || hasCursor;
   const mistakes = mistakesInText(checker, withNextLine(buffer, line), {
-    from: looksAbove && line !== window.cursor.line ? overhang(checker, buffer, line) : 0,
-    to: text.length,
+    from: safeStart(text, from),
+    to: Math.min(to, text.length),
     capitalAt: mayNeedCapital && needsCapital(editor, checker, buffer, line, first) ? first : -1,
     sentenceEnd: sentenceEndOf(editor, buffer),
   });
-  return [...mistakes].filter(({ start }) => isChecked(editor, window, line, start));
+  let earliest = looksAbove && !hasCursor ? undefined : 0;
+  for (const mistake of mistakes) {
+    earliest ??= overhang(checker, buffer, line);
+    if (mistake.start >= earliest && isChecked(editor, window, line, mistake.start)) yield mistake;
+  }
 }
 
 /** Under or after the cursor, in its line. */
 export function mistakeAtCursor(editor: Editor, checker: Checker): Mistake | undefined {
   const { line, column } = editor.window.cursor;
-  return mistakesInLine(editor, checker, line).find(({ end }) => end > column);
+  return mistakesInLine(editor, checker, line, { from: column }).find(({ end }) => end > column);
 }
 
 function goToMistake(editor: Editor, checker: Checker, forward: boolean, onlyBad: boolean): boolean {
   const { window, buffer: { lineCount } } = editor;
   const { line: origin, column } = window.cursor;
   for (let step = 0, line = origin; step <= lineCount; step++) {
-    const mistakes = mistakesInLine(editor, checker, line, forward).filter(({ kind, start }) =>
-      (!onlyBad || kind === "bad") && (step > 0 || (forward ? start > column : start < column))
-    );
-    const found = mistakes.at(forward ? 0 : -1);
+    const part = step > 0 ? {} : forward ? { from: column } : { to: column };
+    const mistakes = mistakesInLine(editor, checker, line, { ...part, looksAbove: forward })
+      .filter(({ kind, start }) => (!onlyBad || kind === "bad") && (step > 0 || !forward || start > column));
+    const found = forward ? mistakes.next().value : mistakes.toArray().at(-1);
     if (found) return window.cursor = at(line, found.start), true;
     const wraps = line === (forward ? lineCount : 1);
     if (step === lineCount || (wraps && !editor.options.wrapscan)) break;

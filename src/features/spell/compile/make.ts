@@ -1,6 +1,7 @@
 /** `:mkspell` */
 import { vimError } from "../../../errors/error.ts";
 import type { Editor } from "../../../model/editor.ts";
+import { checkInterrupt } from "../../../model/event_loop/mod.ts";
 import type { ExCall } from "../../../model/ex_command.ts";
 import { showMessage } from "../../../model/messages/mod.ts";
 import { expandWildcards, splitFileNames, tailOf } from "../../../model/paths/mod.ts";
@@ -38,7 +39,7 @@ function collect(editor: Editor, { inputs, isAsciiOnly }: Order, tell: (text: By
   const open = (kind: string, name: Bytes) => {
     const text = readWhole(editor, name);
     tell(`Reading ${kind} file ${name}...`);
-    return new Source(name, text, collector.warn);
+    return new Source(name, text, collector.warn, () => checkInterrupt(editor));
   };
   if (inputs.length > 1) collector.contents.regions = inputs.map(regionOf);
   inputs.forEach((input, index) => {

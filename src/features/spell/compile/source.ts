@@ -7,11 +7,18 @@ export class Source {
   encoding: Bytes | undefined;
   lineNumber = 0;
 
-  constructor(readonly name: Bytes, readonly text: Bytes, readonly warn: (message: Bytes) => void) {}
+  /** `willRead` runs before each line, and may throw to stop the work. */
+  constructor(
+    readonly name: Bytes,
+    readonly text: Bytes,
+    readonly warn: (message: Bytes) => void,
+    readonly willRead?: () => void,
+  ) {}
 
   /** Without white space at the end. A change of encoding holds from the next line on. */
   *lines(): Generator<Bytes> {
     for (const line of this.text.replace(/^\xef\xbb\xbf/, "").split("\n")) {
+      this.willRead?.();
       this.lineNumber++;
       let end = line.length;
       while (end > 0 && line.charCodeAt(end - 1) <= 32) end--;
