@@ -3,6 +3,7 @@ import { appendLines, applyEdit, setLine } from "../../model/edit.ts";
 import type { Editor } from "../../model/editor.ts";
 import { shiftMarkColumns } from "../../model/marks/adjust.ts";
 import { noteChangeAt } from "../../model/marks/mod.ts";
+import { forgetSavedLine } from "../../model/undo/mod.ts";
 import { isBlank, skipBlanks, trimBlanksEnd, trimBlanksStart } from "../../text/ascii.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { at } from "../../text/position.ts";
@@ -80,6 +81,7 @@ export function openLine(editor: Editor, opening: Opening, options: OpenOptions 
     const column = cursorLine.length - moved.length;
     shiftMarkColumns(editor, buffer, { line: cursor.line, column, lines: 1, columns: start.length - column });
   }
+  forgetSavedLine(buffer);
   window.cursor = at(line, start.length);
   if (isVirtual) typing.replaced.push(rest);
   else if (editor.mode === "replace") recordBreak(editor, rest.slice(0, rest.length - moved.length), start, options);

@@ -1,6 +1,7 @@
 /** `iw`, `aw`, `iW` and `aW`. */
+import { isVirtualEditing, screenColumns } from "../../model/columns/mod.ts";
 import type { Editor } from "../../model/editor.ts";
-import { isBefore, type Position } from "../../text/position.ts";
+import { at, isBefore, type Position } from "../../text/position.ts";
 import { WordScanner } from "../motions/word.ts";
 import {
   after,
@@ -41,6 +42,14 @@ function withLeadingBlanks(editor: Editor, start: Position, big: boolean): Posit
   return scanner.kind === 0 && scanner.column > 0 ? scanner.position : start;
 }
 
+/** Under 'virtualedit' a position means one cell of a tab, but an object takes in all of it. */
+function onLastCell(editor: Editor, { line, column }: Position): Position {
+  const position = at(line, column);
+  if (editor.buffer.line(line)[column] !== "\t" || !isVirtualEditing(editor)) return position;
+  const { start, end } = screenColumns(editor, editor.window, position, { virtual: false });
+  return at(line, column, end - start);
+}
+
 export function wordObject(editor: Editor, { count, around }: ObjectRequest, big: boolean): ObjectResult {
   const { window, selection } = editor;
   if (isExclusive(editor) && isBefore(selection!.anchor, window.cursor)) window.cursor = before(editor, window.cursor);
@@ -66,7 +75,7 @@ export function wordObject(editor: Editor, { count, around }: ObjectRequest, big
     kind = isBackward ? growBackward(scanner, around) && "inclusive" : growForward(scanner, around, count === 1);
     if (kind === false) return fail();
   }
-  const end = scanner.position;
+  const end = kind === "inclusive" ? onLastCell(editor, scanner.position) : scanner.position;
   if (wantsBlanks && (scanner.kind !== 0 || (end.column === 0 && kind === "exclusive"))) {
     start = withLeadingBlanks(editor, start, big);
   }

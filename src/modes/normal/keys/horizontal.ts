@@ -182,7 +182,8 @@ function findCharacter(editor: Editor, forward: boolean, times: number, skipsAdj
     if (!skipsAdjacent && text.startsWith(character, column)) left--;
   }
   // As in Vim, `T` stays on a match that has combining marks which the typed character lacks.
-  if (until) column = forward ? previousCharacter(text, column) : characterStart(text, column + character.length);
+  const length = editor.mode === "operatorPending" ? characterLength(text, column) : character.length;
+  if (until) column = forward ? previousCharacter(text, column) : characterStart(text, column + length);
   setCursorColumn(window, column);
   if (forward && until && text[column] === "\t" && isVirtualEditing(editor)) {
     toScreenColumn(editor, window, screenColumns(editor, window, window.cursor, { virtual: false }).end);
