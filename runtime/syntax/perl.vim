@@ -34,6 +34,6 @@ syntax match perlPodCommand contained /^=\a.*/
 syntax match perlPodVerbatim contained /^\s.*/
 syntax match perlPodFormat contained /\<[BCEFILSXZ]<[^>]*>\+/
 syntax region perlDocumentation start=/^=\a/ end=/^=cut\>.*/ keepend contains=@Spell,perlPod.* fold
-syntax region perlBlockComment start=/^__\%(END\|DATA\)__$/ end=/\%$/ contains=perlDocumentation
+syntax region perlBlockComment start=/^__\%(END\|DATA\)__$/ end=/\%$/ contains=perlPodCommand
 call denim#syntax#Finish('perl', 'perl', 
       \ #{BlockComment: 'Comment', PodCommand: 'Statement', PodVerbatim: 'PreProc', PodFormat: 'Identifier'})

@@ -117,7 +117,7 @@ export const DAILY_WORK: Record<string, Scenario> = {
       " \x1b[200~pasted\r  text\x1b[201~\x1b",
       "\x1b[1;3A",
       ":Scratch ls\r",
-      "q:k\r",
+      "q:iecho 1\r",
       ":W\r",
       ":e %%",
       "\x03",

@@ -33,6 +33,7 @@ export const cases: Cases = {
     b: "diff --git a b\n",
     c: "# a comment\n",
     d: "%YAML 1.2\n",
+    e: "$TTL 3600\n",
   }),
   "a shared extension is settled by the text": detecting({
     "a.m": "#import <x.h>\n",

@@ -44,7 +44,7 @@ const SIGNS: readonly (readonly [type: string, sign: RegExp])[] = [
   ["sendpr", /^SEND-PR/],
   ["virata", /^%.*Virata/im],
   ["strace", /^([\d:.]* *execve\(|__libc_start_main)/],
-  ["dns", /^; <<>> DiG [\d.]+.* <<>>|\$ORIGIN|\$TTL|IN\s+SOA/],
+  ["bindzone", /^; <<>> DiG [\d.]+.* <<>>|\$ORIGIN|\$TTL|IN\s+SOA/],
   ["valgrind", /^==\d+== (valgrind|Using valgrind)/m],
   ["gprof", /^Flat profile:\n\nEach sample counts as/],
   ["erlang", /^.*-\*-.*erlang.*-\*-/i],

@@ -1,5 +1,4 @@
 /** Changing highlight groups, and loading colour schemes. */
-import { Dict } from "../../script/value.ts";
 import { vimError } from "../../errors/error.ts";
 import type { Editor } from "../../model/editor.ts";
 import { fireEvent } from "../../model/events/mod.ts";
@@ -21,7 +20,7 @@ import {
 import { isBuiltinColor } from "./colors.ts";
 import { applySetting, isRelativeColor, settingPairs } from "./settings.ts";
 
-export const schemeStateOf = slot((_: Editor) => ({ loading: 0, guessingBackground: false }));
+export const schemeStateOf = slot((_: Editor) => ({ loading: 0, guessingBackground: false, hasNames: false }));
 
 function groupNamed(editor: Editor, name: Bytes): Group {
   const group = groupById(editor, ensureGroup(editor, name))!;
@@ -69,10 +68,10 @@ function needsColorList(name: Bytes): boolean {
 
 /** Fills `v:colornames` from the runtime, if that has a list: for a colour scheme, or a name beyond the built-in ones. */
 function loadColorNames(editor: Editor): void {
-  const known = editor.script.vimVariable("colornames");
-  if (known instanceof Dict && known.entries.size === 0) {
-    sourceRuntime(editor, "colors/lists/default.vim", { all: true });
-  }
+  const state = schemeStateOf(editor);
+  if (state.hasNames) return;
+  state.hasNames = true;
+  sourceRuntime(editor, "colors/lists/default.vim", { all: true });
 }
 
 /** `text` holds the `key=value` pairs. */
