@@ -62,6 +62,8 @@ export class ErrorState {
   shownCount = 0;
   /** Any of `failed`, `exception` and `aborted`: the one flag that running code polls. */
   unsettled = false;
+  /** Errors that hold one of these texts are dropped, for `test_ignore_error()`. */
+  ignored: readonly Bytes[] = [];
   #failed = false;
   #aborted = false;
   #exception: ScriptException | undefined = undefined;
@@ -107,7 +109,7 @@ export class ErrorState {
 
   /** Sees each error before it is shown. True if there is nothing left to show. */
   intercept(text: Bytes): boolean {
-    if (text === "") return true;
+    if (text === "" || this.ignored.some((part) => text.includes(part))) return true;
     this.count++;
     const silenced = this.script.host.errorSilence > 0;
     if (this.#exception?.kind === "error" && this.#exception.command === undefined) {

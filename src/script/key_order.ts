@@ -6,25 +6,52 @@
 import type { Bytes } from "../text/bytes.ts";
 
 const FEWEST_PLACES = 16;
+const FACTOR = 101;
 const WORD = 2 ** 32;
 
 /** Null is where a key was removed. */
 type Places = (Bytes | null | undefined)[];
 
 function emptyPlaces(count: number): Places {
-  return new Array(count).fill(undefined);
+  return new Array(count);
+}
+
+/** The two halves of a 64-bit hash. The high one matters only after a collision. */
+function lowHash(key: Bytes): number {
+  let low = 0;
+  for (let index = 0; index < key.length; index++) low = (Math.imul(low, FACTOR) + key.charCodeAt(index)) | 0;
+  return low;
+}
+
+function highHash(key: Bytes): number {
+  let high = 0;
+  for (let index = 0, low = 0; index < key.length; index++) {
+    const sum = low * FACTOR + key.charCodeAt(index);
+    low = sum >>> 0;
+    high = (Math.imul(high, FACTOR) + (sum - low) / WORD) | 0;
+  }
+  return high;
+}
+
+/** Whether each key has its first choice of the smallest table, so that removing one leaves no trace. */
+export function isFreeOfCollisions(entries: ReadonlyMap<Bytes, unknown>): boolean {
+  if (entries.size >= FEWEST_PLACES - 1) return false;
+  let taken = 0;
+  for (const key of entries.keys()) {
+    const place = 1 << (lowHash(key) & (FEWEST_PLACES - 1));
+    if (taken & place) return false;
+    taken |= place;
+  }
+  return true;
 }
 
 /** The first place on the key's path that holds `wanted`, or without that the first that holds no key. */
 function findPlace(places: Places, key: Bytes, wanted?: Bytes): number {
-  let [high, low] = [0, 0];
-  for (let index = 0; index < key.length; index++) {
-    const sum = low * 101 + key.charCodeAt(index);
-    low = sum >>> 0;
-    high = (Math.imul(high, 101) + (sum - low) / WORD) | 0;
-  }
   const mask = places.length - 1;
+  let low = lowHash(key);
   let place = low & mask;
+  if ((places[place] ?? undefined) === wanted) return place;
+  let high = highHash(key);
   while ((places[place] ?? undefined) !== wanted) {
     place = (place * 5 + low + 1) & mask;
     low = (low >>> 5) | (high << 27);
@@ -49,7 +76,10 @@ export class KeyOrder {
 
   get keys(): readonly Bytes[] {
     this.#catchUp();
-    return this.#listed ??= this.#places.filter((key) => typeof key === "string");
+    if (this.#listed) return this.#listed;
+    const keys: Bytes[] = [];
+    for (const key of this.#places) if (typeof key === "string") keys.push(key);
+    return this.#listed = keys;
   }
 
   /** Before existing keys are removed. */

@@ -2,7 +2,7 @@
 import { type VimError, vimError } from "../errors/error.ts";
 import type { Bytes } from "../text/bytes.ts";
 import type { Callable } from "./callable.ts";
-import { KeyOrder } from "./key_order.ts";
+import { isFreeOfCollisions, KeyOrder } from "./key_order.ts";
 import type { Type } from "./vim9/type.ts";
 
 /** A JavaScript number while it is a safe integer, a BigInt only beyond that. */
@@ -139,7 +139,8 @@ export class Dict {
   /** The keys must exist. */
   deleteAll(keys: readonly Bytes[]): void {
     const { entries } = this;
-    if (!this.scope && entries.size <= SMALL_DICT && entries.size > 1) this.#order ??= new KeyOrder(entries);
+    const leavesTrace = !this.#order && !this.scope && entries.size <= SMALL_DICT && !isFreeOfCollisions(entries);
+    if (leavesTrace) this.#order = new KeyOrder(entries);
     this.#order?.remove(keys);
     for (const key of keys) {
       this.itemLocks?.delete(key);

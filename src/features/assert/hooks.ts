@@ -46,6 +46,15 @@ export const testHooks: Feature = [
     },
   }),
   builtin({
+    name: "test_ignore_error",
+    signature: "(text: string): void",
+    help: 'Drops the errors that contain {text} from now on. "RESET" ends all of that.',
+    run: ({ script: { errors } }, [given]) => {
+      const text = expectString(given, 1);
+      errors.ignored = text === "RESET" ? [] : [...errors.ignored, text];
+    },
+  }),
+  builtin({
     name: "test_settime",
     signature: "(time: number): void",
     help: "Stamps undo states and history entries with {time} from now on; with 0, with the clock's time again.",

@@ -1,4 +1,5 @@
 /** `:match`, `matchadd()` and their relatives. */
+import { endsCommand } from "../../ex/parse_modifiers.ts";
 import { completionKind } from "../../model/input/mod.ts";
 import { vimError } from "../../errors/error.ts";
 import { builtin } from "../../model/builtin.ts";
@@ -110,7 +111,7 @@ function setMatches(editor: Editor, [list, windowId]: Value[]): number {
 
 /** Where the pattern of `:match` starts and where its closing delimiter is. */
 function patternBounds(argument: Bytes): [start: number, end: number] | undefined {
-  if (/^(none\b|[|"\n]|$)/i.test(argument)) return undefined;
+  if (/^(none(?![\w#])|[|"#\n]|$)/i.test(argument)) return undefined;
   const start = skipBlanks(argument, skipNonBlanks(argument));
   return [start, start < argument.length ? skipPattern(argument, start + 1, argument[start], true) : start];
 }
@@ -122,7 +123,9 @@ function match(editor: Editor, { range, addressCount, argument }: ExCall): void 
   const [start, end] = patternBounds(argument) ?? [];
   if (start === undefined || end === undefined) return;
   if (end >= argument.length) throw vimError("E475", start < argument.length ? argument.slice(start) : argument);
-  if (!/^[ \t]*("|$)/.test(argument.slice(end + 1))) throw vimError("E488", argument.slice(end + 1));
+  if (!endsCommand(argument, skipBlanks(argument, end + 1), editor.script.isVim9)) {
+    throw vimError("E488", argument.slice(end + 1));
+  }
   addMatch(editor, editor.window, argument.slice(0, skipNonBlanks(argument)), {
     id,
     priority: USUAL_PRIORITY,

@@ -1,5 +1,6 @@
 /** `:menu`, `:unmenu` and their families, and `:menutranslate`. */
 import { vimError } from "../../errors/error.ts";
+import { endsCommand } from "../../ex/parse_modifiers.ts";
 import type { Editor } from "../../model/editor.ts";
 import { type ExCall, exCommand } from "../../model/ex_command.ts";
 import { writeKeys } from "../../model/input/display.ts";
@@ -9,6 +10,7 @@ import { translateKeys } from "../../model/input/translate.ts";
 import { startLine, writeLine, writePrintable, writeText } from "../../model/messages/mod.ts";
 import { layoutScreen } from "../../model/windows/mod.ts";
 import type { Declaration } from "../../model/wiring.ts";
+import { skipBlanks } from "../../text/ascii.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { completeMenuPath } from "./completion.ts";
 import {
@@ -162,9 +164,13 @@ function runUnmenu(editor: Editor, prefix: string, { argument, bang }: ExCall): 
 
 function translateMenu(editor: Editor, { argument }: ExCall): void {
   const { translations } = menusOf(editor);
-  if (argument === "clear") return translations.clear();
+  if (argument.startsWith("clear") && endsCommand(argument, skipBlanks(argument, 5), editor.script.isVim9)) {
+    return translations.clear();
+  }
   const [, from, to] = /^((?:[\\\x16].|[^ \t])+)[ \t]+((?:[\\\x16].|[^ \t])+)/s.exec(argument) ?? [];
-  if (to === undefined) throw vimError("E474");
+  if (to === undefined || argument.trimEnd().length > argument.indexOf(to, from.length) + to.length) {
+    throw vimError("E474");
+  }
   translations.set(translationKey(splitPath(from).join(".")), splitPath(to).join("."));
 }
 

@@ -174,6 +174,7 @@ const functions: Feature = [
       const window = findWindow(editor, toNumber(number));
       if (window === undefined) return -1;
       const [dict, action] = [expectDict(request, 2), expectString(given, 3)];
+      if (dict.isNull) return -1;
       if (action !== "r" && action !== "a" && action !== "t") throw vimError("E962", action);
       checkNotAsking(editor);
       setTagStack(tagStackOf(window), dict, action as "r" | "a" | "t");

@@ -2,6 +2,7 @@ import { vimError } from "../../errors/error.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { toText } from "../convert.ts";
 import { shallowCopy } from "../copy.ts";
+import { entryOf } from "../indexing.ts";
 import type { Interpreter } from "../interpreter.ts";
 import { checkDictItem, checkUnlocked } from "../locks.ts";
 import { Dict, Funcref, List, type Value } from "../value.ts";
@@ -21,7 +22,8 @@ function checkVariableName({ scope }: Dict, key: Bytes, value: Value): void {
 
 function mergeEntries(target: Dict, source: Dict, onClash: Bytes): void {
   if (!["force", "keep", "error"].includes(onClash)) throw vimError("E475", onClash);
-  for (const [key, value] of source.pairs) {
+  for (const key of source.keys) {
+    const value = entryOf(source, key);
     if (target.scope && !(onClash === "keep" && target.has(key))) checkVariableName(target, key, value);
     if (target.has(key)) {
       if (onClash === "error") throw vimError("E737", key);

@@ -7,7 +7,7 @@ import { Dict, Float, List, NONE, type Value } from "../value.ts";
 import type { JsonDialect } from "./json_encode.ts";
 
 const DEEPEST = 1000;
-const NUMBER = /-?\d+(\.\d+(?:[eE][-+]?\d+)?|[eE][-+]?\d+)?/y;
+const NUMBER = /-?\d+(\.\d*(?:[eE][-+]?\d+)?|[eE][-+]?\d+)?/y;
 const WORD = /true|false|null|nan|-?infinity/iy;
 const BARE_KEY = /[^\x00-\x20:]*/y;
 const UNICODE_ESCAPE = /\\u(d[89ab][\da-f]{2})\\u(d[c-f][\da-f]{2})|\\u([\da-f]{4})/iy;
@@ -38,8 +38,8 @@ export class JsonReader {
     return container;
   }
 
-  #fail(): never {
-    throw vimError("E491", this.text.slice(this.index));
+  #fail(quotedFrom: number = this.index): never {
+    throw vimError("E491", this.text.slice(quotedFrom));
   }
 
   #isQuote(byte: string | undefined): boolean {
@@ -111,6 +111,7 @@ export class JsonReader {
 
   #string(): Bytes {
     const { text } = this;
+    const opening = this.index;
     const quote = text[this.index++];
     let result = "";
     for (let start = this.index; this.index < text.length;) {
@@ -121,7 +122,7 @@ export class JsonReader {
         start = this.index;
       } else this.index++;
     }
-    return this.#fail();
+    return this.#fail(opening);
   }
 
   /** A NUL is dropped, since no string can hold one. */

@@ -220,7 +220,10 @@ export class Execution {
     );
     this.closeBlocks(0);
     script.errors.exception ??= heldUp;
-    if (isLeaving || heldUp || this.program.isTyped || (!this.#hasLines && script.frame.line === 0)) return;
+    if (
+      isLeaving || heldUp || this.program.isTyped || this.program.kind === "lines" ||
+      (!this.#hasLines && script.frame.line === 0)
+    ) return;
     if (this.program.kind === "script") script.frame.line = this.#line + 1;
     script.errors.absorb(vimError(MISSING_END[kind]));
     script.errors.claim(this.program.kind === "function" ? "endfunction" : "");

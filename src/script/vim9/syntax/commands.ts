@@ -112,7 +112,7 @@ function importing({ scanner }: CommandSource): Form {
 /** Without a parenthesis it lists functions, which legacy script does for both dialects. */
 function definition({ command, scanner, cursor }: CommandSource): Form {
   const start = scanner.index;
-  const name = scanner.takeMatch(FUNCTION_NAME);
+  const name = atCommandEnd(scanner) ? "" : scanner.takeMatch(FUNCTION_NAME);
   if (/^[ \t]*\(/.test(scanner.rest)) {
     return (command.name === "def" ? readDef : readLegacyFunction)(scanner, cursor, name);
   }

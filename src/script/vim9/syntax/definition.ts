@@ -195,7 +195,7 @@ export function readLegacyFunction(scanner: Scanner, cursor: Cursor, name: Bytes
     const legacy = new Scanner(text, 0, { vim9: false, version: 1 });
     const header = parseParameters(legacy);
     if (legacy.error) throw legacy.error;
-    if (!"#\n".includes(legacy.peek() ?? "#")) throw vimError("E488", legacy.rest);
+    if (!'"#\n'.includes(legacy.peek() ?? "#")) throw vimError("E488", legacy.rest);
     return header;
   });
   return { kind: "function", name, source };
