@@ -4,6 +4,7 @@ import { drawTerminalWindow } from "../model/jobs/ports.ts";
 import { widthRules } from "../model/columns/mod.ts";
 import { clampCursor } from "../model/cursor/mod.ts";
 import type { Editor } from "../model/editor.ts";
+import { hasTypeahead } from "../model/input/typeahead.ts";
 import { openFoldsAtCursor } from "../model/folds/mod.ts";
 import { drawCommandLine } from "../model/messages/command_line.ts";
 import { clearCommandLine, display } from "../model/messages/display.ts";
@@ -223,6 +224,8 @@ export function prepareForKey(editor: Editor): void {
   scrollToCursor(editor);
   area.stacks = area.promptsDeferred > 0;
   area.stackingDepth = 0;
+  // The key may have been mapped, or typed as text, and so opened no command line after all.
+  if (area.keepsOutput && !hasTypeahead(editor)) Object.assign(area, { keepsOutput: false, mustClear: true });
   if (editor.batch || area.keepsOutput) return;
   reclaimScreen(editor);
   showMode(editor);

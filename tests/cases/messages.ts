@@ -11,6 +11,12 @@ function scrolled(keys: string): Cases[string] {
 }
 
 export const cases: Cases = {
+  "a mapped colon at the hit-enter prompt brings the windows back": {
+    given: "‸one",
+    script: 'nnoremap : x\nnnoremap Q <Cmd>echo "a\\nb"<CR>',
+    keys: "Q:",
+    screen: { rows: 6, columns: 50 },
+  },
   "scrolling wipes a message": scrolled(":echo 'hello'<CR><C-E>"),
   "scrolling back wipes a message": scrolled("G:echo 'hello'<CR><C-Y>"),
   "a far jump leaves a message": scrolled(":echo 'hello'<CR>G"),

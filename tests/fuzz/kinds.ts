@@ -5,7 +5,9 @@ import { keeperOf } from "../../src/features/recovery/keeping.ts";
 import { encodeRecord } from "../../src/features/recovery/records.ts";
 import { replayJournal } from "../../src/features/recovery/replay.ts";
 import type { Editor } from "../../src/model/editor.ts";
+import { commandLineRow } from "../../src/model/messages/state.ts";
 import { receiveBytes } from "../../src/model/terminal/mod.ts";
+import { redraw, requestRedraw, screenOf } from "../../src/model/viewport/mod.ts";
 import { allWindows } from "../../src/model/windows/mod.ts";
 import { encodeUtf8 } from "../../src/text/bytes.ts";
 import { startEditor } from "../harness/editor.ts";
@@ -48,6 +50,21 @@ function checkWindows(editor: Editor): void {
   assert(!/[\n\u0100-\uffff]/.test(buffer.line(cursor.line)), "A line holds what is no byte of a line");
 }
 
+function windowRows(editor: Editor): string[] {
+  const { grid: { glyphs, styles, columns } } = screenOf(editor);
+  const cells = (row: number) => [glyphs, styles].map((each) => each.subarray(row * columns, (row + 1) * columns));
+  return Array.from({ length: commandLineRow(editor) }, (_, row) => cells(row).join(" "));
+}
+
+/** What was drawn bit by bit must be what drawing everything gives. */
+function checkScreen(editor: Editor): void {
+  if (editor.mode !== "normal" && editor.mode !== "insert") return;
+  const drawn = windowRows(editor);
+  requestRedraw(editor, "clear");
+  redraw(editor);
+  assertEquals(drawn, windowRows(editor), "The screen was stale");
+}
+
 function checkJournals(editor: Editor): void {
   for (const buffer of editor.buffers) {
     const { journal } = keeperOf(buffer);
@@ -62,7 +79,7 @@ function undoable(steps: string[]): void {
   let original: string[] = [];
   trial([
     (editor) => original = editor.buffer.text.lines(),
-    ...checked(steps),
+    ...checked(steps).flatMap((step) => typeof step === "string" ? [step] : [step, checkScreen]),
     "<C-\\><C-N>",
     checkJournals,
     (editor) => {

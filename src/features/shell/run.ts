@@ -7,7 +7,8 @@ import { runningEvent } from "../../model/events/store.ts";
 import { fireEvent } from "../../model/events/mod.ts";
 import { didRunShell, type ShellOptions, type ShellResult } from "../../model/files/ports.ts";
 import { temporaryName } from "../../model/files/temporary.ts";
-import { readPlainKey, unreadKey } from "../../model/input/mod.ts";
+import { readPlainKey } from "../../model/input/mod.ts";
+import { retypeKey } from "../../model/input/typeahead.ts";
 import { acceptMessages, silenceOf } from "../../model/messages/mod.ts";
 import {
   invalidateScreen,
@@ -82,7 +83,7 @@ function awaitKey(editor: Editor): void {
   editor.mode = "hitEnter";
   try {
     const key = readPlainKey(editor);
-    if (!"\r\n \x03\x1b".includes(key)) unreadKey(editor, key);
+    if (!"\r\n \x03\x1b".includes(key)) retypeKey(editor, key);
   } finally {
     editor.mode = mode;
     editor.host.terminal.write("\r\n");

@@ -54,8 +54,15 @@ export function checkNotAsking(editor: Editor): void {
   if (asking(editor).isRunning) throw vimError("E986");
 }
 
+function helpTagFiles(editor: Editor): Bytes[] {
+  const found = findRuntimeFiles(editor, "doc/tags doc/tags-??", { all: true });
+  const besideMain = joinPath(headOf(editor.options.helpfile), "tags");
+  const main = editor.host.files.status(besideMain) ? [besideMain] : [];
+  return [...new Set([...found, ...main, ...furtherHelpTags(editor)])];
+}
+
 export function tagFiles(editor: Editor, help: boolean = editor.buffer.options.buftype === "help"): Bytes[] {
-  if (help) return [...findRuntimeFiles(editor, "doc/tags doc/tags-??", { all: true }), ...furtherHelpTags(editor)];
+  if (help) return helpTagFiles(editor);
   const entries = optionIn(editor, "tags").match(/(?:\\.|[^ ,])+/gs) ?? [];
   return [
     ...new Set(entries.flatMap((entry) => {

@@ -5,7 +5,8 @@ import { lowerCase } from "../../text/unicode.ts";
 import { characterAt } from "../../text/utf8.ts";
 import type { Editor, Mode } from "../editor.ts";
 import { waitUntil } from "../event_loop/mod.ts";
-import { hasTypeahead, isExecutingKeys, unreadKey } from "../input/mod.ts";
+import { hasTypeahead, isExecutingKeys } from "../input/mod.ts";
+import { retypeKey } from "../input/typeahead.ts";
 import { terminalOf } from "../terminal/state.ts";
 import { testOverride } from "../test_overrides.ts";
 import { flushScreen } from "../viewport/screen.ts";
@@ -65,7 +66,7 @@ export function promptToContinue(editor: Editor): void {
   area.needsPrompt = area.promptsDeferred > 0;
   if (area.needsPrompt || editor.batch || editor.exMode !== undefined) return;
   const key = inMode(editor, editor.mode, () => readAtHitEnter(editor));
-  if (key !== undefined) unreadKey(editor, key);
+  if (key !== undefined) retypeKey(editor, key);
   Object.assign(area, { needsPrompt: false, showsError: false, discarding: false, hasOutput: false, rowIsUsed: false });
   errorStatusOf(editor).source = "";
   finishScrollback(editor);
