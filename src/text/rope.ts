@@ -10,6 +10,7 @@ import {
   LEAF_BYTES,
   LEAF_LINES,
   leavesOf,
+  LONGEST_VIEW,
   type Node,
   sliceTree,
   spliceTree,
@@ -17,8 +18,6 @@ import {
 } from "./rope_tree.ts";
 
 const LINE_FEED = 10;
-/** A view is converted each time that it is searched, which a very long line would make slow. */
-const LONGEST_VIEW = 1 << 16;
 
 /** A run of whole lines as one string, each line ending in a line feed: what bulk scans work on. */
 export interface Chunk {

@@ -7,6 +7,8 @@ import { type Bytes, bytesFromArray } from "./bytes.ts";
 
 export const LEAF_BYTES = 8192;
 export const LEAF_LINES = 192;
+/** A view is converted each time that it is searched, which a very long line would make slow. */
+export const LONGEST_VIEW = 1 << 16;
 
 export type Node = Leaf | Branch;
 

@@ -18,20 +18,16 @@ const LEFT_TO_COMMAND = 9;
 /** The lines from the first to the last of `doomed`, without those. */
 function survivors({ buffer, host }: Editor, doomed: readonly number[]): Rope {
   let next = 0;
-  return rewriteRope(buffer.text.slice(doomed[0], doomed.at(-1)!), doomed[0], host.system.allocate, (chunk) => {
-    let kept = "";
-    let copied = 0;
+  return rewriteRope(buffer.text.slice(doomed[0], doomed.at(-1)!), doomed[0], host.system.allocate, (chunk, patch) => {
     const endLine = chunk.firstLine + chunk.lineCount;
     for (let line = chunk.firstLine, start = 0; next < doomed.length && doomed[next] < endLine; line++) {
       const end = chunk.text.indexOf("\n", start) + 1;
       if (line === doomed[next]) {
-        kept += chunk.text.slice(copied, start);
-        copied = end;
+        patch.removeLine(start, end);
         next++;
       }
       start = end;
     }
-    return copied === 0 ? undefined : kept + chunk.text.slice(copied);
   });
 }
 

@@ -5,9 +5,8 @@ import { noteChangeAt, pushJump } from "../../model/marks/mod.ts";
 import { toMatch } from "../../regex/matcher.ts";
 import type { Match } from "../../regex/mod.ts";
 import { chunkTranslation } from "../../regex/scan.ts";
-import type { Bytes } from "../../text/bytes.ts";
 import { at, type LineRange } from "../../text/position.ts";
-import { rewriteRope } from "../../text/rewrite.ts";
+import { type Patch, rewriteRope } from "../../text/rewrite.ts";
 import type { Chunk } from "../../text/rope.ts";
 import { characterLength } from "../../text/utf8.ts";
 import type { Job, Tally } from "./job.ts";
@@ -20,11 +19,11 @@ export function suitsBulk({ pattern, replacement, isComputed, flags }: Job, { fi
   return last - first >= MIN_LINES && !pattern.isMultiline && !isComputed && !flags.confirm && !breaksLines;
 }
 
-/** Gives the text with its matches replaced. `find` searches it from an index; each of its lines ends in a line feed. */
-function rewrite(job: Job, { text, firstLine }: Chunk, find: (from: number) => Match | undefined, tally: Tally): Bytes {
+type Finder = (from: number) => Match | undefined;
+
+/** `find` searches the text from an index; each of its lines ends in a line feed. The patch has it at `offset`. */
+function rewrite(job: Job, { text, firstLine }: Chunk, find: Finder, tally: Tally, patch: Patch, offset = 0): void {
   const { everyMatch, countOnly } = job.flags;
-  let result = "";
-  let copied = 0;
   let line = firstLine - 1;
   let lineEnd = -1;
   let previousEnd = -1;
@@ -39,47 +38,48 @@ function rewrite(job: Job, { text, firstLine }: Chunk, find: (from: number) => M
         tally.lastLine = line;
       }
       tally.matches++;
-      if (!countOnly) result += text.slice(copied, match.start) + job.replacer(match);
-      from = copied = previousEnd = match.end;
+      if (!countOnly) patch.replace(offset + match.start, offset + match.end, job.replacer(match));
+      from = previousEnd = match.end;
     }
     if (!everyMatch || from >= lineEnd) from = lineEnd + 1;
   }
-  return countOnly ? "" : result + text.slice(copied);
 }
 
-function rewriteChunk(job: Job, chunk: Chunk, tally: Tally): Bytes {
+function rewriteChunk(job: Job, chunk: Chunk, tally: Tally, patch: Patch): void {
   const { pattern, lines } = job;
   const matcher = pattern.matcherFor(lines);
-  if (!matcher.mayMatch(chunk.text, 0)) return chunk.text;
+  if (!matcher.mayMatch(chunk.text, 0)) return;
   const translation = matcher.needsMachineForGroups ? undefined : chunkTranslation(matcher, chunk.text);
   if (translation !== undefined) {
     const { expression } = translation;
-    return rewrite(job, chunk, (from) => {
-      expression.lastIndex = from;
-      const found = expression.exec(chunk.text);
-      return found ? toMatch(found, translation) : undefined;
-    }, tally);
+    return rewrite(
+      job,
+      chunk,
+      (from) => {
+        expression.lastIndex = from;
+        const found = expression.exec(chunk.text);
+        return found ? toMatch(found, translation) : undefined;
+      },
+      tally,
+      patch,
+    );
   }
-  return chunk.text.split("\n", chunk.lineCount).map((text, index) => {
+  let offset = 0;
+  chunk.text.split("\n", chunk.lineCount).forEach((text, index) => {
     const line = chunk.firstLine + index;
     const find = (from: number) => from > text.length ? undefined : pattern.execInLine(lines, line, text, from);
-    return rewrite(job, { text: text + "\n", firstLine: line, lineCount: 1 }, find, tally);
-  }).join("");
+    rewrite(job, { text: text + "\n", firstLine: line, lineCount: 1 }, find, tally, patch, offset);
+    offset += text.length + 1;
+  });
 }
 
 export function substituteInBulk(editor: Editor, job: Job, range: LineRange, tally: Tally): void {
   const { buffer, host } = editor;
-  const rewritten = rewriteRope(
-    buffer.text.slice(range.first, range.last),
-    range.first,
-    host.system.allocate,
-    (chunk) => {
-      job.lines.poll();
-      const { matches } = tally;
-      const text = rewriteChunk(job, chunk, tally);
-      return job.flags.countOnly || tally.matches === matches ? undefined : text;
-    },
-  );
+  const text = buffer.text.slice(range.first, range.last);
+  const rewritten = rewriteRope(text, range.first, host.system.allocate, (chunk, patch) => {
+    job.lines.poll();
+    rewriteChunk(job, chunk, tally, patch);
+  });
   tally.found = tally.matches > 0;
   if (!tally.found) return;
   pushJump(editor);
