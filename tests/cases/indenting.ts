@@ -14,6 +14,7 @@ function lisp(lines: string, set = ""): Case {
 }
 
 export const cases: Cases = {
+  "cc indents as Lisp": { given: "(let ((a 1))\n\t‸x)", set: "lisp autoindent", keys: "ccy<Esc>" },
   "automatic formatting keeps the cursor's place when it indents": {
     given: "    ‸three three seventy a",
     set: "formatoptions=ta textwidth=25 cindent",

@@ -14,6 +14,11 @@ const FUNCTION = [
 ];
 
 export const cases: Cases = {
+  "the longest common text has the case of the nearest match": {
+    given: "abcd ABCx\n‸",
+    set: "ignorecase completeopt=menu,longest",
+    keys: "ia<C-P><Esc>",
+  },
   "going back to the typed text makes that the completed item": {
     given: "abc\n‸",
     script: "autocmd CompleteDone * let done = v:completed_item",

@@ -8,7 +8,7 @@ import { skipBlanks } from "../../text/ascii.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { at } from "../../text/position.ts";
 import { spaces } from "../indent/mod.ts";
-import { indentsAsTyped, reindentLine } from "../insert/reindent.ts";
+import { indentsAsTyped, reindentLine, usesExpressionForLisp } from "../insert/reindent.ts";
 import type { Region } from "../region.ts";
 import { cellAt, columnOfByte } from "./block.ts";
 import { deleteRegion } from "./delete.ts";
@@ -83,7 +83,8 @@ export function changeRegion(editor: Editor, region: Region, register: Bytes | u
   else if (region.virtual && window.cursor.offset > 0) window.cursor = realizePosition(editor, window.cursor);
   if (shape !== "block") {
     const autoIndented = shape === "line" && buffer.options.autoindent;
-    if (shape === "line" && indentsAsTyped(editor)) reindentLine(editor);
+    const byLisp = autoIndented && buffer.options.lisp && !editor.options.paste && !usesExpressionForLisp(editor);
+    if (byLisp || (shape === "line" && indentsAsTyped(editor))) reindentLine(editor, byLisp ? "lisp" : undefined);
     runInsertMode(editor, {
       command: "change",
       autoIndented: autoIndented || (shape === "line" && window.cursor.column > 0),

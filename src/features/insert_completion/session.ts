@@ -80,7 +80,10 @@ export function offerFirst(editor: Editor, session: Session, backward: boolean):
   const longest = completesWith(editor, "longest") && items.length > 0;
   const inserts = !completesWith(editor, "noinsert");
   if (longest && subject.mode !== "eval") {
-    session.leader = commonPrefix(items.map(({ word }) => word), items.some(({ ignoreCase }) => ignoreCase));
+    session.leader = commonPrefix(
+      (backward ? items.toReversed() : items).map(({ word }) => word),
+      items.some(({ ignoreCase }) => ignoreCase),
+    );
     putText(editor, session, session.leader);
   } else if (!longest && !completesWith(editor, "noselect") && items.length > 0) {
     session.selected = backward ? items.length - 1 : 0;
