@@ -6,7 +6,7 @@ call denim#indent#Use(#{
       \ opens: '\%(^\|[^=!<>]=\)\s*\%(if\|unless\|elsif\|else\|case\|when\|in\|while\|until\|for\|def\|class\|module'
       \   .. '\|begin\|rescue\|ensure\)\>\%(:\|.*\<end$\)\@!\|\<do\%(\s*|.*|\)\=$',
       \ closes: '^\s*\%(end\|elsif\|else\|when\|in\|rescue\|ensure\)\>:\@!',
-      \ continues: '^\s*&\=\.\h',
+      \ continues: '^\s*&\=\.\%(\h\|$\)',
       \ trails: '\%(\s[=+]\|\\\|&&\|||\|[^.]\.\)$',
       \ kept: '^=\a',
       \ aligns: 1},

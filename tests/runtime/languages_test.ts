@@ -1,6 +1,6 @@
 /**
  * Each bundled language on a sample. A sample starts with `== NAME FILETYPE`. In it, «Group:text» marks text that must have
- * the colour of that group, and its lines are indented as `=` must indent them.
+ * the colour of that group, and its lines are indented as `=`, and typing them, must indent them.
  */
 import { assertEquals } from "@std/assert";
 import { RUNTIME_FILES } from "../../src/host/runtime_files.ts";
@@ -47,6 +47,11 @@ for (const sample of samples) {
         if (!KEEP_INDENT.includes(filetype)) script.execute("%left");
         script.execute(`setlocal shiftwidth=4 ${filetype === "make" ? "tabstop=4" : "expandtab"} | normal! gg=G`);
         assertEquals(buffer.text.lines(), lines.map(encodeUtf8));
+        if (!KEEP_INDENT.includes(filetype)) {
+          script.setVariable("g:typed", encodeUtf8(lines.map((line) => line.trimStart()).join("\r")));
+          script.execute("setlocal formatoptions= | %delete | execute 'normal i' .. g:typed");
+          assertEquals(buffer.text.lines(), lines.map(encodeUtf8), "as typed");
+        }
       }
       assertEquals(script.evaluate("v:errmsg"), "");
     }));

@@ -31,10 +31,10 @@ function denim#indent#UseBraces(more = {})
   call denim#indent#Use(extend(#{
         \ opens: '^\s*\%(case\>.*\|default\):$',
         \ label: '^\s*\%(case\>\|default\s*:$\)',
-        \ continues: '^\s*\%(?\=\.\h\|->\|\%([?:+.]\|&&\|||\|??\|?:\) \)',
+        \ continues: '^\s*\%(?\=\.\%(\h\|$\)\|->\|\%([?:+.]\|&&\|||\|??\|?:\)\%( \|$\)\)',
         \ trails: '\s\%([-+*.?=|&]\|&&\|||\|??\|=>\|[-+]=\)$',
         \ single: '^\s*\%(\%(}\s*\)\=else\|do\|\%(}\s*\)\=\%(else \=\)\=\%(if\|for\|foreach\|while\)\s*(.*)\)$'},
-        \ a:more), '0.,:')
+        \ a:more), '0.,0=..,0?,0=&&,0=\|\|,0=->,0=else,:')
 endfunction
 
 function s:Is(rule, text)
@@ -173,7 +173,10 @@ function denim#indent#Get(line)
   let above = getline(prevnonblank(a:line - 1))
   if text =~ '^\s*\*' && above =~ '^\s*/\=\*' && above !~ '\*/\s*$' && &comments =~ 'mb:\*'
     return indent(prevnonblank(a:line - 1)) + (above =~ '^\s*/')
-  elseif s:Is('kept', text) || denim#code#IsInText(a:line)
+  elseif denim#code#IsInText(a:line)
+    " The end of a plain here document counts only at the margin.
+    return text !~ '\S' && above =~ '<<\s*[''"]\=\h' && !denim#code#IsInText(a:line - 1) ? 0 : -1
+  elseif s:Is('kept', text)
     return -1
   endif
   let previous = denim#code#Previous(a:line)
