@@ -6,6 +6,7 @@ import { columnOfRow } from "../model/columns/layout.ts";
 import { seekInLine } from "../model/columns/mod.ts";
 import type { LineWalker } from "../model/columns/walker.ts";
 import { virtualRowsOf } from "../model/columns/ports.ts";
+import type { Editor } from "../model/editor.ts";
 import type { Span } from "../model/messages/state.ts";
 import { indicatorsOf } from "../model/viewport/mod.ts";
 import { glyphAt, paintText } from "../model/viewport/paint.ts";
@@ -13,16 +14,23 @@ import { isBlank, isDigit } from "../text/ascii.ts";
 import type { Bytes } from "../text/bytes.ts";
 import { characterLength, codePointAt } from "../text/utf8.ts";
 import { escapeAt, printableText, widthAt } from "../text/width.ts";
-import { type Glyph, SPACE, type StyleId } from "../tty/grid.ts";
+import { type Glyph, SPACE, type StyleId, WIDE_TAIL } from "../tty/grid.ts";
 import type { Concealment, LineDecorations } from "./decorations.ts";
+import { withLeftover } from "./leftover.ts";
 import { RowWriter } from "./row_writer.ts";
 import type { Scene } from "./scene.ts";
 import { areaInLine } from "./selection.ts";
 import { drawVirtualRows } from "./virtual_text.ts";
 
-const DOLLAR = 36;
 /** How far past the right edge concealing may pull text into sight. */
 const CONCEAL_REACH = 4096;
+
+/** As 'concealcursor' names it. The command line counts only while 'incsearch' shows a match: else Vim draws nothing anew. */
+function concealingMode(editor: Editor): string {
+  if (editor.selection) return "v";
+  if (editor.mode === "commandLine" && indicatorsOf(editor).currentMatch !== undefined) return "c";
+  return /insert|eplace/.test(editor.mode) ? "i" : "n";
+}
 
 class LinePainter {
   readonly #writer: RowWriter;
@@ -54,15 +62,9 @@ class LinePainter {
     this.#marksLine = !isSelecting && scene.marksCursorLine(line, "line");
     this.#marksRow = !isSelecting && scene.marksCursorLine(line, "screenline");
     this.#marksColumns = window.options.cursorcolumn || scene.colorColumns.length > 0;
-    const mode = editor.selection
-      ? "v"
-      : editor.mode === "commandLine"
-      ? "c"
-      : /insert|eplace/.test(editor.mode)
-      ? "i"
-      : "n";
+
     const isRevealed = (hasCursor || (this.#area !== undefined && editor.selection !== undefined)) &&
-      !window.options.concealcursor.includes(mode);
+      !window.options.concealcursor.includes(concealingMode(editor));
     this.#conceals = looks.concealed !== undefined && !isRevealed;
   }
 
@@ -70,8 +72,7 @@ class LinePainter {
   paint(): number {
     const { scene, walker, looks } = this;
     const writer = this.#writer;
-    const { changeEnd } = indicatorsOf(scene.editor);
-    const dollarIndex = changeEnd?.line === looks.line && scene.window === scene.editor.window ? changeEnd.column : -1;
+
     const cursorIndex = looks.line === scene.window.cursor.line && this.#conceals ? scene.window.cursor.column : -1;
     for (; !writer.isFull && walker.index < looks.to; walker.next()) {
       if (walker.inlineText !== undefined) this.#paintInlineText();
@@ -80,8 +81,7 @@ class LinePainter {
         scene.cursor = { row: writer.row, column: writer.x + inside + (inside > 0 ? writer.lag : 0) };
       }
       if (walker.atEnd) break;
-      if (walker.index === dollarIndex) this.#put(DOLLAR, 0);
-      else if (!this.#conceals || !this.#paintConcealed()) this.#paintCharacter();
+      if (!this.#conceals || !this.#paintConcealed()) this.#paintCharacter();
       if (writer.column < walker.column + walker.size) this.#paintPadding();
     }
     const continues = !walker.atEnd || writer.column < walker.column;
@@ -287,15 +287,18 @@ class LinePainter {
   #paintEnd(): void {
     const { scene, walker, looks } = this;
     const writer = this.#writer;
+    const isInSight = writer.column >= writer.firstColumn;
     if (!walker.layout.wraps) writer.column = Math.max(writer.column, writer.firstColumn);
     const eol = scene.window.options.list ? scene.list.eol?.[0] : undefined;
     const isBlock = scene.area?.kind === "block";
-    const isMatched = (looks.layers.match?.[walker.index - looks.from] ?? 0) !== 0;
+    const match = isInSight ? looks.layers.match?.[walker.index - looks.from] ?? 0 : 0;
+    const isMatched = match !== 0;
     const isCorner = looks.line === scene.area?.first || looks.line === scene.area?.last;
     const isSelected = this.#isSelected(writer.column, 1) && !scene.window.options.list &&
       (!isBlock || (isCorner && writer.column === this.#area!.start));
     if (eol !== undefined) this.#put(eol, scene.style("NonText"));
     else if ((isMatched || (isSelected && looks.below.length === 0)) && !writer.isAtRowEnd) this.#put(SPACE, 0);
+    else if (isMatched && writer.row < scene.grid.rows) scene.restyle(writer.row, writer.x - 1, writer.x, match);
     if (looks.after.length > 0) this.#paintAfter(eol !== undefined);
     const lineStyle = this.#restStyle();
     const isVirtual = this.#area?.isVirtual;
@@ -312,7 +315,12 @@ class LinePainter {
 function markHiddenStart(scene: Scene, row: number): void {
   const { window, grid, list, rows: { layout } } = scene;
   const gutter = window.width - (layout.wraps ? layout.laterWidth : layout.firstWidth);
-  if (window.options.list && list.precedes) return grid.put(row, gutter, list.precedes[0], scene.style("NonText"));
+  if (window.options.list && list.precedes) {
+    const cutsWide = grid.glyphs[row * grid.columns + gutter + 1] === WIDE_TAIL;
+    grid.put(row, gutter, list.precedes[0], scene.style("NonText"));
+    if (cutsWide) paintText(grid, layout.rules, row, gutter + 1, "<", scene.style("NonText"));
+    return;
+  }
   if (!layout.wraps || layout.showBreak !== "") return;
   let column = 0;
   // With both kinds of number, the line's own stays in sight.
@@ -332,7 +340,11 @@ export function drawLine(scene: Scene, line: number, row: number, skippedRows: n
   const endColumn = layout.wraps
     ? columnOfRow(layout, skipped + window.height - row)
     : firstColumn + layout.firstWidth + reach;
-  const walker = seekInLine(editor, window, line, Infinity, firstColumn === 0 ? -1 : firstColumn);
+  const walker = withLeftover(
+    scene,
+    line,
+    seekInLine(editor, window, line, Infinity, firstColumn === 0 ? -1 : firstColumn),
+  );
   const last = walker.text.length < 256
     ? walker.text.length
     : seekInLine(editor, window, line, Infinity, endColumn).index;

@@ -46,6 +46,12 @@ export const cases: Cases = {
     "‸a\nx y z",
     "set cole=3 | call matchadd('Conceal', ' ') | call matchadd('Search', ' z', 20)",
   ),
+  "a match on the end of a full row": coloured(`${"a".repeat(30)}\nb`, "set hlsearch | let @/ = '$'"),
+  "the cursor line stays concealed under a command line": coloured(
+    "a |b| c",
+    "syn match A /|/ conceal | set cole=2 cocu=n | redraw",
+    ":",
+  ),
   "the wildmenu": coloured("a", "set wildmenu", ":set fold<Tab><Tab>", 6, 50),
   "the completion menu at the right edge": coloured("alpha also\n‸", "", `i${" ".repeat(44)}a<C-N>`, 8, 56),
 };

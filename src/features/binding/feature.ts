@@ -90,8 +90,8 @@ function followCurrentWindow(editor: Editor, withCursor = true): void {
   if (scrollbind || seen.window) noteView(editor);
 }
 
-function noteView(editor: Editor): void {
-  const { window, buffer } = editor;
+function noteView(editor: Editor, window: Window = editor.window): void {
+  const { buffer } = window;
   Object.assign(lastSeen(editor), { window, buffer, topLine: window.topLine, leftColumn: window.leftColumn });
 }
 
@@ -119,7 +119,10 @@ export const feature: Feature = [
     if (isInserting(editor)) followCurrentWindow(editor);
     else if (editor.window.options.diff) followCurrentWindow(editor, false);
   }),
-  listen(didSplitWindow, (_editor, original, window) => void (boundTop(window).line = boundTop(original).line)),
+  listen(didSplitWindow, (editor, original, window) => {
+    boundTop(window).line = boundTop(original).line;
+    if (window.options.scrollbind) noteView(editor, window);
+  }),
   onOptionChange("scrollbind", (editor, { window, value }) => {
     if (!value) return;
     boundTop(window).line = window.topLine;

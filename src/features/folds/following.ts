@@ -93,6 +93,15 @@ function widenSelection(editor: Editor): void {
   [selection.anchor, window.cursor] = isForward ? [start, end] : [end, start];
 }
 
+/** The cursor shows at the start of a closed fold, so that is the column which `j` and `k` then aim for. */
+function aimAtFoldStart(editor: Editor): void {
+  const { window } = editor;
+  if (window.wantedColumn !== undefined || isInserting(editor) || !closedFoldAt(editor, window, window.cursor.line)) {
+    return;
+  }
+  window.wantedColumn = window.leftColumn;
+}
+
 export const followingFolds: Feature = [
   listen(didChange, (editor, { buffer, line, removed, added }) => {
     forWindowsOn(
@@ -122,6 +131,7 @@ export const followingFolds: Feature = [
   }),
   listen(didUpdateScreen, (editor) => {
     widenSelection(editor);
+    aimAtFoldStart(editor);
     if (editor.options.foldclose !== "") closeFoldsAwayFromCursor(editor);
     if (hasItem(editor.options.foldopen, "all")) openFoldsAtCursor(editor);
   }),

@@ -4,6 +4,7 @@ import type { Editor } from "../../model/editor.ts";
 import { messageAreaOf, reportError } from "../../model/messages/mod.ts";
 import { onOptionChange } from "../../model/options/hooks.ts";
 import { requestRedraw } from "../../model/viewport/mod.ts";
+import { holdingViews } from "../../model/viewport/follow.ts";
 import { setWindowSize } from "../../model/windows/arrange.ts";
 import { type Axis, HEIGHT, WIDTH } from "../../model/windows/frame.ts";
 import { equalizeWindows, isOnlyWindowInTab, layoutScreen } from "../../model/windows/mod.ts";
@@ -39,7 +40,7 @@ function applyCommandHeight(editor: Editor): void {
   const needed = Math.max(...editor.tabs.map(({ frame }) => minimumSize(editor, frame, HEIGHT, "current")));
   options.cmdheight = Math.max(1, Math.min(options.cmdheight, options.cmdheight + availableRows(editor) - needed));
   const before = commandRow(editor);
-  layoutScreen(editor);
+  holdingViews(editor, () => layoutScreen(editor));
   if (commandRow(editor) === before) return;
   requestRedraw(editor, "clear");
   const area = messageAreaOf(editor);

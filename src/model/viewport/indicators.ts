@@ -47,8 +47,8 @@ export interface Indicators {
   previewPattern: { readonly source: Bytes; readonly first?: number; readonly last?: number } | undefined;
   /** Drawn over the cursor's cell: the `^`, `"` or `?` of a key that waits for another. */
   pendingCharacter: Bytes | undefined;
-  /** Drawn as `$`, for that flag in 'cpoptions'. */
-  changeEnd: Position | undefined;
+  /** For `$` and `v` in 'cpoptions': how a line began before text was taken out. That shows until it is typed over. */
+  leftover: { readonly line: number; text: Bytes } | undefined;
   /** The cursor is drawn here instead, for 'showmatch'. */
   cursorOverride: Position | undefined;
   /** The character in front of each line of the command-line window. */
@@ -67,7 +67,7 @@ export const indicatorsOf = slot((_: Editor): Indicators => ({
   currentMatch: undefined,
   previewPattern: undefined,
   pendingCharacter: undefined,
-  changeEnd: undefined,
+  leftover: undefined,
   cursorOverride: undefined,
   commandWindowKind: ":",
   dragging: undefined,

@@ -86,6 +86,14 @@ function keepCursorShare(editor: Editor, window: Window, height: number): void {
   if (isCurrent) scrollToCursor(editor, window);
 }
 
+function topOfLastPage(editor: Editor, window: Window, height: number): number {
+  let top = window.buffer.lineCount + 1;
+  while (top > 1 && (height -= lineHeight(editor, window, lineBefore(editor, window, top))) >= 0) {
+    top = lineBefore(editor, window, top);
+  }
+  return Math.min(top, window.buffer.lineCount);
+}
+
 /** The top line moves by as many rows as the window's top edge does. */
 function keepScreenLines(editor: Editor, window: Window, row: number, height: number): void {
   let top = window.topLine;
@@ -96,6 +104,7 @@ function keepScreenLines(editor: Editor, window: Window, row: number, height: nu
   while (row < window.row && top > 1 && (rows += lineHeight(editor, window, lineBefore(editor, window, top))) <= 0) {
     top = lineBefore(editor, window, top);
   }
+  if (row > window.row) top = Math.max(window.topLine, Math.min(top, topOfLastPage(editor, window, height)));
   // Text that fits in the window stays in sight.
   if (window.topLine > 1 || window.buffer.lineCount > height) window.topLine = top;
   window.height = height;

@@ -68,6 +68,9 @@ export function backspace(editor: Editor, key: Bytes, extent: Extent): boolean {
     window.cursor = at(before.line, before.column, extent === "character" ? before.offset - 1 : 0);
     if (extent !== "line") return true;
   }
+  if (editor.options.cpoptions.includes("v") && editor.mode === "insert") {
+    indicatorsOf(editor).leftover ??= { line: before.line, text: window.cursorLine.slice(0, before.column) };
+  }
   if (isReversed(editor)) eraseForward(editor, extent);
   else if (before.column === 0) eraseLineBreak(editor);
   else if (extent === "character" && isAtSoftTab(editor)) eraseSoftTab(editor);
@@ -77,7 +80,7 @@ export function backspace(editor: Editor, key: Bytes, extent: Extent): boolean {
   appendRedo(editor, key);
   const { line, column } = window.cursor;
   if (line === typing.limit.line && column < typing.limit.column) typing.limit = window.cursor;
-  if (editor.options.cpoptions.includes("$") && line !== before.line) indicatorsOf(editor).changeEnd = undefined;
+  if (line !== before.line) indicatorsOf(editor).leftover = undefined;
   openFoldsAtCursor(editor);
   return true;
 }

@@ -98,7 +98,7 @@ export function breakUndo(editor: Editor): void {
 
 /** To be called once the cursor was moved away from `end`. Without it the text was left for another window. */
 export function endByMoving(editor: Editor, end: Position | undefined): void {
-  indicatorsOf(editor).changeEnd = undefined;
+  indicatorsOf(editor).leftover = undefined;
   if (hasMoved(editor)) return;
   appendRedo(editor, KEYS.escape);
   endInsertion(editor, end, "moved");

@@ -249,7 +249,7 @@ function leave(editor: Editor, { command }: InsertRequest, exit: Exit): void {
   if (!hasMoved(editor)) {
     reportingErrors(editor, () => endInsertion(editor, editor.window.cursor, stays ? "leftInPlace" : "left"));
   }
-  indicatorsOf(editor).changeEnd = undefined;
+  indicatorsOf(editor).leftover = undefined;
   if (command !== "gr") fireEvent(editor, "InsertLeavePre");
 
   const { window } = editor;
