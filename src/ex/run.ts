@@ -1,6 +1,6 @@
 /** Running one parsed Ex command: the checks that its record asks for, then its handler. */
 import { checkCommandInPopup } from "../model/windows/popup_ports.ts";
-import { VimError, vimError } from "../errors/error.ts";
+import { errorText, VimError, vimError } from "../errors/error.ts";
 import { toLineStart } from "../model/cursor/mod.ts";
 import type { Editor } from "../model/editor.ts";
 import { fireEvent, hasListeners } from "../model/events/mod.ts";
@@ -148,6 +148,9 @@ function dispatch(editor: Editor, parsed: ParsedCommand, readLine: ReadLine): vo
   if (error === "ambiguous") throw isTyped(editor) ? vimError("E464") : vimError("E464", text);
   // A fault in the range is reported first.
   if (error === "unknown" && parsed.rangeText !== "") readRange(editor, parsed);
+  if (error === "unknown" && /^filt(?:er?)?$/.test(parsed.typedName)) {
+    throw new VimError(`${errorText(parsed.argumentStart === text.length ? "E471" : "E476")}: ${text}`);
+  }
   if (error === "unknown") throw new VimError(`${vimError("E492").message}: ${text}`);
   if (parsed.rangeText !== "" || text[parsed.argumentStart] === "|") {
     naming(editor, parsed, () => goToRange(editor, parsed));

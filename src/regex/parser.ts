@@ -13,6 +13,7 @@ import {
   type Anchor,
   type Collection,
   EXTERNAL_GROUP,
+  isSingle,
   LINE_FEED,
   type Node,
   type Place,
@@ -36,6 +37,8 @@ export interface ParseOptions {
 
 /** Keeps the recursion of every pass over the tree far from the stack's end. */
 const MAX_NESTING = 200;
+/** Vim's backtracking engine has this many counters for `\{n,m}` after a group. */
+const MAX_COMPLEX_COUNTS = 10;
 const MULTIS = "*+=?{@";
 const PLACES: Readonly<Record<string, Place["what"]>> = { l: "line", c: "column", v: "screenColumn" };
 const LINE_BREAK: Collection = { kind: "collection", ranges: [], classes: [], negated: false, acceptsBreak: true };
@@ -63,6 +66,7 @@ class Parser {
   #externalCount = 0;
   readonly #closedGroups = new Set<number>();
   #depth = 0;
+  #complexCounts = 0;
 
   constructor(readonly source: Bytes, readonly options: ParseOptions) {
     this.#scanner = new Scanner(source, options.magic === false ? "M" : "m");
@@ -143,6 +147,9 @@ class Parser {
     const found = /^(-?)(\d*)(,?)(\d*)\\?\}/.exec(this.source.slice(scanner.index));
     if (!found) throw vimError("E554", scanner.backslash);
     scanner.index += found[0].length;
+    if (this.#backtracking && !isSingle(body) && ++this.#complexCounts > MAX_COMPLEX_COUNTS) {
+      throw vimError("E60", scanner.backslash);
+    }
     const [, lazy, low, comma, high] = found;
     const bounds = [Number(low), comma ? Number(high || Infinity) : Number(low || Infinity)];
     return { kind: "repeat", body, min: Math.min(...bounds), max: Math.max(...bounds), greedy: lazy === "" };

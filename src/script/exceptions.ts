@@ -62,7 +62,7 @@ export class ErrorState {
   shownCount = 0;
   /** Any of `failed`, `exception` and `aborted`: the one flag that running code polls. */
   unsettled = false;
-  /** Errors that hold one of these texts are dropped, for `test_ignore_error()`. */
+  /** Errors that hold one of these texts are shown as plain messages, for `test_ignore_error()`. */
   ignored: readonly Bytes[] = [];
   #failed = false;
   #aborted = false;
@@ -109,7 +109,7 @@ export class ErrorState {
 
   /** Sees each error before it is shown. True if there is nothing left to show. */
   intercept(text: Bytes): boolean {
-    if (text === "" || this.ignored.some((part) => text.includes(part))) return true;
+    if (text === "") return true;
     this.count++;
     const silenced = this.script.host.errorSilence > 0;
     if (this.#exception?.kind === "error" && this.#exception.command === undefined) {

@@ -3,6 +3,7 @@ import { argumentStatus } from "../model/buffers/arguments.ts";
 import { isModified } from "../model/buffers/mod.ts";
 import { columnsAbove, screenColumns, widthRules } from "../model/columns/mod.ts";
 import type { Editor } from "../model/editor.ts";
+import { closedFoldAt } from "../model/folds/mod.ts";
 import { rulerColumn } from "../model/messages/margins.ts";
 import { homeRelative } from "../model/paths/mod.ts";
 import { headOf, shortenPath, tailOf } from "../model/paths/names.ts";
@@ -99,8 +100,10 @@ export function drawRuler(editor: Editor, window: Window): void {
     );
   }
   const column = byteColumn(editor, window);
-  const screenColumn = screenColumns(editor, window, window.cursor, { list: true }).cursor +
-    columnsAbove(editor, window, window.cursor.line) + 1;
+  const screenColumn = closedFoldAt(editor, window, window.cursor.line)
+    ? window.leftColumn + 1
+    : screenColumns(editor, window, window.cursor, { list: true }).cursor +
+      columnsAbove(editor, window, window.cursor.line) + 1;
   const place = `${window.buffer.isEmpty ? 0 : window.cursor.line},${column}${
     column === screenColumn ? "" : `-${screenColumn}`
   }`;

@@ -26,7 +26,7 @@ import {
 } from "../../model/patterns/last.ts";
 import { readPattern } from "../../regex/mod.ts";
 import type { Bytes } from "../../text/bytes.ts";
-import { at, MAX_COLUMN, type Position } from "../../text/position.ts";
+import { at, MAX_COLUMN, type Position, samePosition } from "../../text/position.ts";
 import { characters, codePointAt, isCombining } from "../../text/utf8.ts";
 import { countMatches, formatCount } from "./count.ts";
 import { type Found, search, type SearchOptions } from "./search.ts";
@@ -45,6 +45,8 @@ export interface SearchCommand {
 export interface Destination {
   readonly position: Position;
   readonly offset: SearchOffset;
+  /** The search went past an end of the buffer. */
+  readonly wrapped: boolean;
 }
 
 /** The room that "W [>99/>99]" needs. */
@@ -121,7 +123,8 @@ function echoOf(editor: Editor, source: Bytes, offset: SearchOffset, backward: b
 
 function showCount(editor: Editor, echo: Bytes, saved: SavedPattern, found: Found): void {
   const count = countMatches(editor, searchPatternFor(editor, saved), found.position);
-  const mark = found.wrapped && !editor.options.shortmess.includes("s") ? "W " : "";
+  const hasMoved = !samePosition(found.position, editor.window.cursor);
+  const mark = found.wrapped && hasMoved && !editor.options.shortmess.includes("s") ? "W " : "";
   const note = mark + formatCount(count, isRightToLeft(editor));
   const width = roomForMessage(editor) - 1;
   const shown = shortenInMiddle(editor, echo, width - COUNT_WIDTH);
@@ -130,7 +133,13 @@ function showCount(editor: Editor, echo: Bytes, saved: SavedPattern, found: Foun
   showMessage(editor, shown + gap + note, { history: false, keep: true });
 }
 
-function searchOnce(editor: Editor, saved: SavedPattern, from: Position, backward: boolean, count: number): Position {
+function searchOnce(
+  editor: Editor,
+  saved: SavedPattern,
+  from: Position,
+  backward: boolean,
+  count: number,
+): Destination {
   const { buffer } = editor;
   const { offset } = lastPatternsOf(editor);
   const isHeard = silenceOf(editor).messages === 0;
@@ -144,7 +153,7 @@ function searchOnce(editor: Editor, saved: SavedPattern, from: Position, backwar
   const found = searchAloud(editor, saved, start, { backward, count, atEnd: offset.from === "end" });
   const position = withOffset(buffer, found.position, offset);
   if (isHeard && !editor.options.shortmess.includes("S")) showCount(editor, echo, saved, { ...found, position });
-  return position;
+  return { position, offset, wrapped: found.wrapped };
 }
 
 /** Gives where the cursor should go, or throws. */
@@ -173,8 +182,9 @@ function runChain(editor: Editor, command: SearchCommand, backward: boolean): De
       saved = { source, magic: editor.options.magic, smartCase: command.smartCase ?? true };
       rememberPattern(editor, saved, "search");
     }
-    position = searchOnce(editor, saved, position, backward, command.count ?? 1);
-    if (text[0] !== ";") return { position, offset: last.offset };
+    const destination = searchOnce(editor, saved, position, backward, command.count ?? 1);
+    if (text[0] !== ";") return destination;
+    position = destination.position;
     if (text[1] !== "/" && text[1] !== "?") throw vimError("E386");
   }
 }

@@ -148,10 +148,17 @@ function completeOnce(editor: Editor, line: CommandLine, action: (session: Sessi
   return session !== undefined;
 }
 
+/** Even without a match the line is shown anew, below the last. */
+function listMatches(editor: Editor, line: CommandLine): boolean {
+  const session = begin(editor, line);
+  session?.show(false);
+  return session !== undefined;
+}
+
 function startsCompletion(editor: Editor, line: CommandLine, key: Bytes): boolean {
   if (isWildKey(editor, key)) return completeFirst(editor, line);
   if (key === KEYS.shiftTab && keyWasTyped(editor)) return completeLast(editor, line);
-  if (key === "\x04") return completeOnce(editor, line, (session) => session.show(false));
+  if (key === "\x04") return listMatches(editor, line);
   if (key === "\x01") return completeOnce(editor, line, (session) => session.insertAll());
   return key === "\x0c" && !previewsPattern(editor, line) &&
     completeOnce(editor, line, (session) => session.insertLongest());

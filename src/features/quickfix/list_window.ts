@@ -126,7 +126,9 @@ function makeListWindow(editor: Editor, stack: ListStack, height: number): Windo
   const { split, vertical } = editor.modifiers;
   const position = split ?? (vertical ? undefined : "belowright");
   if (split === undefined && !vertical && !stack.isLocal) goToWindow(editor, editor.tab.windows.at(-1)!);
-  const window = splitWindow(editor, { size: height, position, vertical });
+  splitWindow(editor, { size: height, position, vertical });
+  // An autocommand may have gone to another window.
+  const { window } = editor;
   unbindWindow(window);
   Object.assign(locationsOf(window), { own: undefined, shown: stack.isLocal ? stack : undefined });
   // BufWinEnter comes once the buffer is filled.

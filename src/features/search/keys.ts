@@ -32,10 +32,12 @@ function searchTyped(editor: Editor, { keys, times }: KeyCall): MotionOutcome | 
 function searchAgain(editor: Editor, { keys, times }: KeyCall): MotionOutcome {
   const { cursor } = editor.window;
   editor.window.wantedColumn = undefined;
-  const run = (count: number) => arrive(editor, runSearchCommand(editor, { text: "", reverse: keys === "N", count }));
-  const outcome = run(times);
+  const run = (count: number) => runSearchCommand(editor, { text: "", reverse: keys === "N", count });
+  const destination = run(times);
+  const outcome = arrive(editor, destination);
   // An offset past the end of the buffer would keep the cursor on one match for ever.
-  return outcome.kind !== "linewise" && samePosition(cursor, editor.window.cursor) ? run(times + 1) : outcome;
+  const isStuck = !destination.wrapped && outcome.kind !== "linewise" && samePosition(cursor, editor.window.cursor);
+  return isStuck ? arrive(editor, run(times + 1)) : outcome;
 }
 
 function patternOfWord({ buffer, options }: Editor, word: Bytes, backward: boolean, isWhole: boolean): Bytes {

@@ -7,7 +7,7 @@ import { sleep } from "../../model/event_loop/mod.ts";
 import { type ExCall, exCommand } from "../../model/ex_command.ts";
 import { didReadFile } from "../../model/files/ports.ts";
 import { askForNumber } from "../../model/input/number_prompt.ts";
-import { isFilteredOut, reportError, writeLine } from "../../model/messages/mod.ts";
+import { isFilteredOut, reportError, startLine, writeLine } from "../../model/messages/mod.ts";
 import { expandVariables, headOf, homeRelative } from "../../model/paths/mod.ts";
 import { capability } from "../../model/script/ports.ts";
 import { slot } from "../../model/slot.ts";
@@ -139,6 +139,7 @@ function listOldFiles(editor: Editor): void {
   const paths = expectList(editor.script.vimVariable("oldfiles")).items.map((item) => toText(item));
   paths.forEach((path, index) => isFilteredOut(editor, path) || writeLine(editor, `${index + 1}: ${path}`));
   if (!editor.modifiers.browse || paths.length === 0) return;
+  startLine(editor);
   const chosen = paths[askForNumber(editor) - 1];
   if (chosen !== undefined) editFile(editor, expandVariables(editor, chosen), { line: "remembered" });
 }

@@ -41,7 +41,7 @@ function* tabs(editor: Editor, { range }: ExCall): Generator<void> {
 function* buffers(editor: Editor, { range, bang }: ExCall): Generator<void> {
   for (const buffer of editor.buffers.filter(({ number }) => number >= range.first && number <= range.last)) {
     if (!buffer.valid || !buffer.options.buflisted) continue;
-    switchToBuffer(editor, buffer, { force: bang });
+    keepingMessages(editor, () => switchToBuffer(editor, buffer, { force: bang }));
     if (editor.buffer !== buffer) return;
     yield;
   }

@@ -98,7 +98,7 @@ function editOther(editor: Editor, target: Bytes | Buffer | undefined, hide: boo
   const buffer = typeof target === "object"
     ? target
     : addBuffer(editor, target, { listed: !options.help, reuseCurrent: true });
-  if (window.alternateBuffer === buffer && alternateBuffer?.valid) window.alternateBuffer = alternateBuffer;
+  if (window.alternateBuffer === buffer && alternateBuffer) window.alternateBuffer = alternateBuffer;
   const { buffer: current } = editor;
   if (buffer.loaded) checkFileTimes(editor, buffer);
   if (!buffer.valid || editor.buffer !== current || editor.script.aborting) return false;

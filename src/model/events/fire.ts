@@ -2,7 +2,7 @@
  * Running autocommands. Any of them may close a window or wipe a buffer, so whoever fires an event checks `valid` on
  * what it holds afterwards.
  */
-import { errorText } from "../../errors/error.ts";
+import { errorText, Interrupt } from "../../errors/error.ts";
 import { freeze } from "../../script/locks.ts";
 import { Dict, type Value } from "../../script/value.ts";
 import { asciiLower } from "../../text/ascii.ts";
@@ -12,7 +12,7 @@ import { clampCursor } from "../cursor/mod.ts";
 import type { Editor } from "../editor.ts";
 import type { FileOptions } from "../ex_command.ts";
 import { preservingRedo } from "../input/redo.ts";
-import { reportError, showMessage } from "../messages/mod.ts";
+import { messageAreaOf, reportError, showMessage } from "../messages/mod.ts";
 import { type FileMatcher, fileMatcher } from "../paths/glob_pattern.ts";
 import { absolutePath } from "../paths/resolve.ts";
 import { preservingPatterns } from "../patterns/last.ts";
@@ -108,6 +108,10 @@ export function fireEvent(editor: Editor, name: EventName, details: EventDetails
   }
   try {
     return outer ? run() : preservingPatterns(editor, () => preservingRedo(editor, run));
+  } catch (error) {
+    // Quitting the more-prompt ends the autocommands whose output it showed, and not what set them off.
+    if (!outer && error instanceof Interrupt && messageAreaOf(editor).discarding) return true;
+    throw error;
   } finally {
     store.depth--;
     store.running = outer;

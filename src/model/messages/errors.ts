@@ -5,7 +5,7 @@ import { hasItem } from "../options/values.ts";
 import { hook } from "../wiring.ts";
 import { startMessage, writePrintable } from "./output.ts";
 import { redirect, redirectionOf } from "./redirect.ts";
-import { addToMessageHistory } from "./show.ts";
+import { addToMessageHistory, showMessage } from "./show.ts";
 import { errorStatusOf, messageAreaOf, silenceOf, startStacking } from "./state.ts";
 
 /** The terminal is to beep or flash. */
@@ -41,7 +41,7 @@ function placeHeadings(editor: Editor): [source: Bytes | undefined, line: Bytes 
   const status = errorStatusOf(editor);
   const source = editor.script.stack.describe();
   const { line } = editor.script.stack;
-  const isNewSource = source !== "" && source !== status.source;
+  const isNewSource = source !== "" && editor.script.frame.name !== status.source;
   const isNewLine = source !== "" && line !== 0 && (isNewSource || line !== status.line);
   return [
     isNewSource
@@ -54,7 +54,7 @@ function placeHeadings(editor: Editor): [source: Bytes | undefined, line: Bytes 
 /** Says which script and line is running, before an error or a warning. */
 export function showScriptPlace(editor: Editor, group = "ErrorMsg"): void {
   const [source, line] = placeHeadings(editor);
-  Object.assign(errorStatusOf(editor), { source: editor.script.stack.describe(), line: editor.script.stack.line });
+  Object.assign(errorStatusOf(editor), { source: editor.script.frame.name, line: editor.script.stack.line });
   if (source !== undefined) writeWhole(editor, source, group);
   if (line !== undefined) writeWhole(editor, line, "LineNr");
 }
@@ -78,6 +78,7 @@ function redirectSilently(editor: Editor, text: Bytes): void {
 export function reportError(editor: Editor, text: Bytes): void {
   const silence = silenceOf(editor);
   if (silence.muted > 0 && !editor.options.debug.includes("msg")) return;
+  if (editor.script.errors.ignored.some((part) => text.includes(part))) return showMessage(editor, text);
   if (editor.script.interceptError(text)) return;
   editor.script.setVimVariable("errmsg", text);
   if (silence.errors > 0) return redirectSilently(editor, text);

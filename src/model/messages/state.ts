@@ -110,7 +110,7 @@ export const errorStatusOf = slot((_: Editor) => ({
   exitStatus: 0,
   /** A beep was asked for, even a silent one: `assert_beeps()` resets and reads this. */
   beeped: false,
-  /** The place that the last "Error detected" heading named. */
+  /** The innermost script or function that the last "Error detected" heading named. */
   source: "",
   line: 0,
 }));
