@@ -21,6 +21,7 @@ export const GIT_PLUGINS: Record<string, Scenario> = {
       "cc",
       "iStage a part\x1b",
       ":wq\r",
+      "\r",
       "gq",
       ":Gdiffsplit\r",
       "]cdo:w\r",

@@ -166,3 +166,20 @@ tool("in Python ]] and ]m go by definitions, and gf finds a module", {
   editor.execute("set filetype=text");
   assertEquals(editor.evaluate("[maparg(']]'), &includeexpr]"), ["", ""]);
 });
+
+for (
+  const [name, text, place] of [
+    ["a.html", '<div id="a">\n<div><br/></div>\n</div>', [3, 2]],
+    ["a.xml", "<a:b>\n<a:b/>\n</a:b>", [3, 2]],
+    ["a.tex", "\\begin{a}\n\\begin{b}\\end{b}\n\\end{a}", [3, 1]],
+    ["a.lua", "function f()\n  if a then end\nend", [3, 1]],
+    ["a.rb", "def f\n  go if a\nend", [3, 1]],
+    ["a.f90", "DO i = 1, 2\n  x = i\nEND DO", [3, 1]],
+  ]
+) {
+  tool(`matchit finds the end of a block in ${name}`, { [name]: `${text}\n` }, (editor) => {
+    editor.execute(`packadd matchit\nedit ${name}`);
+    editor.feed("l%");
+    assertEquals(editor.evaluate("[getpos('.')[1 : 2], v:errmsg]"), [place, ""]);
+  });
+}
