@@ -153,5 +153,5 @@ export function reposition(editor: Editor, popup: Popup): void {
   popup.placedTick = window.buffer.changedTick;
   if (popup.firstline > 0) window.topLine = popup.firstline;
   arrange(editor, popup);
-  if (popup.firstline !== 0 && popup.cursorline) keepCursorInSight(editor, popup);
+  if (popup.firstline !== 0) keepCursorInSight(editor, popup);
 }

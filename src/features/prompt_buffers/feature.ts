@@ -12,8 +12,8 @@ import type { Window } from "../../model/window.ts";
 import { type Declaration, type Feature, listen } from "../../model/wiring.ts";
 import { insertionOf } from "../../modes/insert/insertion.ts";
 import { type Exit, insertKey, willReadInsertKey } from "../../modes/insert/key.ts";
-import { toNumber, toText } from "../../script/convert.ts";
-import type { Funcref } from "../../script/value.ts";
+import { toText } from "../../script/convert.ts";
+import type { Funcref, Value } from "../../script/value.ts";
 import { lineToString } from "../../text/bytes.ts";
 import { MODIFIER } from "../../text/keys.ts";
 import { at } from "../../text/position.ts";
@@ -69,6 +69,11 @@ function enterWindow(editor: Editor, { buffer }: Window): void {
   else editor.resumeMode = "insert";
 }
 
+/** The setters pass over a value of the wrong type in silence. */
+function bufferToSet(editor: Editor, which: Value): Buffer | undefined {
+  return typeof which === "object" ? undefined : bufferArgument(editor, which);
+}
+
 function callbackSetter(name: string, field: "callback" | "interrupt", help: string): Declaration {
   return builtin({
     name,
@@ -76,7 +81,7 @@ function callbackSetter(name: string, field: "callback" | "interrupt", help: str
     unsafe: true,
     help,
     run: (editor, [which, callback]) => {
-      const buffer = bufferArgument(editor, which);
+      const buffer = bufferToSet(editor, which);
       if (buffer) promptOf(buffer)[field] = editor.script.toCallback(callback);
     },
   });
@@ -115,7 +120,7 @@ export const feature: Feature = [
     unsafe: true,
     help: "Set the prompt of a prompt buffer.",
     run: (editor, [which, text]) => {
-      const buffer = bufferArgument(editor, which);
+      const buffer = bufferToSet(editor, which);
       if (buffer) promptOf(buffer).text = toText(text);
     },
   }),
@@ -124,7 +129,6 @@ export const feature: Feature = [
     signature: "(buf: buffer): string",
     help: "The prompt of a prompt buffer; empty for any other.",
     run: (editor, [which]) => {
-      if (typeof which !== "string") toNumber(which);
       const buffer = bufferArgument(editor, which);
       return buffer?.options.buftype === "prompt" ? promptOf(buffer).text : "";
     },

@@ -25,6 +25,7 @@ import type { Bytes } from "../../text/bytes.ts";
 import { control, encodeKey, isMouseKey, KEYS, parseKeys } from "../../text/keys.ts";
 import { at } from "../../text/position.ts";
 import { hitTest } from "../../view/hit_test.ts";
+import { serviceChannel } from "../jobs/dispatch.ts";
 import { isDraggingFrame } from "../mouse/buttons.ts";
 import { sendKey } from "./keys.ts";
 import { finish } from "./lifecycle.ts";
@@ -131,6 +132,9 @@ function handleKey(editor: Editor, terminal: Terminal, key: Bytes): Next {
 /** False if Normal mode is to read a command now. */
 export function runJobMode(editor: Editor): boolean {
   const { window, mode } = editor;
+  const job = liveTerminal(editor)?.job;
+  // Keys are not for a job that is known to have ended, though the end of its output has yet to be read.
+  if (job?.exit && job.channel) serviceChannel(editor, job.channel, ({ stream }) => stream !== undefined);
   const terminal = liveTerminal(editor);
   if (!terminal || hasStuffedKeys(editor)) return false;
   editor.resumeMode = undefined;
