@@ -74,7 +74,7 @@ function syncOnPatterns(parser: Parser, line: number, known: number): number | u
     return lineOf(point.end) + 1;
   }
   stack.restore(EMPTY_STATE);
-  return sync.maxLines > 0 && lowest > 1 ? lowest : line;
+  return lowest;
 }
 
 /**

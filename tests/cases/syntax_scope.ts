@@ -16,6 +16,12 @@ export const cases: Cases = {
     quiet: true,
     values: [GROUP_AT(1)],
   },
+  "with no line to sync at, parsing starts at the top": {
+    script: `call setline(1, ['<'] + repeat(['x'], 30))
+syntax region Text start=/</ end=/>/
+syntax sync match Sync grouphere NONE /^def/`,
+    values: ["synID(25, 1, 1)->synIDattr('name')"],
+  },
   "a list is checked as it is read": {
     values: ["syntax region A start=/a/ contains=B,TOP", "syntax cluster A", "syntax region A start=/\\z(/ end=/b/"]
       .map((
