@@ -7,6 +7,7 @@ import { commandLineRow, messageAreaOf } from "../model/messages/state.ts";
 import { cellOfColumn, cursorCell, lineHeight, type PopupMenu, styleOf, type WildMenu } from "../model/viewport/mod.ts";
 import { paintText } from "../model/viewport/paint.ts";
 import { WindowRows } from "../model/viewport/rows.ts";
+import { previewWindow } from "../model/windows/mod.ts";
 import { at } from "../text/position.ts";
 import { type Grid, SPACE } from "../tty/grid.ts";
 import { statusLook } from "./status_line.ts";
@@ -47,16 +48,28 @@ function anchorOf(
   };
 }
 
+/** The menu of Insert mode keeps clear of the preview window's text. */
+function rowsForMenu(editor: Editor, { anchor }: PopupMenu): { top: number; bottom: number } {
+  if ("pointer" in anchor) return { top: 0, bottom: editor.options.lines };
+  const preview = "textColumn" in anchor ? previewWindow(editor) : undefined;
+  const { row } = editor.window;
+  return {
+    top: preview && preview.row < row ? preview.row + preview.height : 0,
+    bottom: preview && preview.row > row + editor.window.height ? preview.row : commandLineRow(editor),
+  };
+}
+
 export function placeMenu(editor: Editor, menu: PopupMenu): MenuPlace {
   const { columns, pumheight } = editor.options;
   const anchor = anchorOf(editor, menu);
   const isAtPointer = "pointer" in menu.anchor;
-  const bottom = isAtPointer ? editor.options.lines : commandLineRow(editor);
+  const { top, bottom } = rowsForMenu(editor, menu);
   const pumwidth = isAtPointer ? 0 : editor.options.pumwidth;
   const wanted = Math.min(menu.items.length, pumheight || Infinity);
   const isAbove = anchor.row + (isAtPointer ? 0 : 2) >= bottom - Math.min(wanted, USUAL_HEIGHT) &&
-    anchor.row > bottom >> 1;
-  const height = Math.min(wanted, isAbove ? anchor.row - anchor.above : bottom - anchor.row - anchor.below);
+    anchor.row - top > (bottom - top) >> 1;
+  const rows = isAbove ? anchor.row - anchor.above - top : bottom - anchor.row - anchor.below;
+  const height = rows < 2 && menu.items.length > 1 && wanted > 1 ? 0 : Math.min(wanted, rows);
   const row = isAbove ? anchor.row - anchor.above - height : anchor.row + anchor.below;
 
   const widest = (field: "text" | "kind" | "extra", gap: number) =>
@@ -67,20 +80,19 @@ export function placeMenu(editor: Editor, menu: PopupMenu): MenuPlace {
   const [text, kind, extra] = [widest("text", 0), widest("kind", 1), widest("extra", 1)];
   const bar = height < menu.items.length ? 1 : 0;
   const least = isAtPointer ? text : Math.min(text + bar, pumwidth);
-  const column = anchor.column < columns - least ? anchor.column : Math.max(0, columns - least);
+  const column = anchor.column < columns - least ? anchor.column : text >= columns ? 0 : Math.max(0, columns - least);
   // A menu that is squeezed below 'pumwidth' keeps out of the last column, but for its scroll bar.
-  const room = columns - column - (column === anchor.column && columns - column < pumwidth ? 1 : bar);
+  const room = columns - column -
+    ((column === anchor.column ? columns - column < pumwidth : text >= columns) ? 1 : bar);
   const width = Math.min(room, Math.max(pumwidth, text + bar + kind + extra + 1));
   return { row, column, height, width, hasScrollBar: bar === 1, offsets: [text + 1, text + 1 + kind] };
 }
 
 /** Keeps the selected item in sight with some context, and turns a whole page for a long jump. */
-function scrollMenu({ items, selected, first = 0 }: PopupMenu, height: number): number {
+function scrollMenu({ items, selected, hasJumped, first = 0 }: PopupMenu, height: number): number {
   if (selected >= 0) {
-    if (first > selected - 4) first = Math.min(selected, first > selected ? Math.max(0, first - height + 2) : first);
-    else if (first < selected - height + 5) {
-      first = Math.max(selected - height + 1, first < selected - height + 1 ? first + height - 2 : first);
-    }
+    if (hasJumped && selected < first) first = Math.max(0, first - height + 2);
+    else if (hasJumped && selected > first + height - 4) first = Math.min(selected, first + height - 2);
     const context = height > 2 ? Math.min(3, height >> 1) : 0;
     if (first > selected - context) first = selected - context;
     else first = Math.max(first, selected + context - height + 1);

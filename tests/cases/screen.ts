@@ -5,6 +5,8 @@ const WORDS = "the quick brown fox jumps over the lazy dog and keeps on running 
 const NUMBERS = Array.from({ length: 60 }, (_, index) => `line ${index + 1}`).join("\n");
 const NESTED = "a\n  b\n  c\n    d\n    e\n  f\ng\n  h\n  i";
 
+const MENU = `inoremap <F2> <Cmd>call complete(1, map(range(30), '"w" . v:val'))<Bar>redraw<CR>`;
+
 function shown(given: string, keys: string, screen = SMALL): Cases[string] {
   return { given: given.includes("‸") ? given : `‸${given}`, keys, screen, set: "updatetime=1" };
 }
@@ -47,6 +49,12 @@ export const cases: Cases = {
   "precedes over a wide character": shown(`a${"日".repeat(30)}`, ":set nowrap list lcs=precedes:<lt><CR>$"),
   "j from a closed fold aims for the first column": shown("  a\n  b\nlong line", ":set sw=2 fdm=indent<CR>ggj"),
   "v in cpoptions leaves erased text in sight": shown("one two", ":set cpo+=v<CR>A<BS><BS><BS>x"),
+  "$ in cpoptions marks the end of what is changed": shown("one two three", ":set cpo+=$<CR>c2wa"),
+  "a page down in the menu turns a page": { ...shown("‸", "i<F2><PageDown>", { rows: 12, columns: 50 }), script: MENU },
+  "the menu keeps clear of the preview window": {
+    ...shown(NUMBERS, "Go<F2>", { rows: 20, columns: 50 }),
+    script: `silent pedit +resize\\ 6 x\n${MENU}`,
+  },
   "tab pages": shown("a", ":tabnew one<CR>:split<CR>:tabnew<CR>"),
   "a status line format": shown("a\n‸b", ":set ls=2 stl=%f%m%=%5l/%-3L%(\\ %r%)%P<CR>"),
   "a status line is cut at its mark": shown("a", ":set ls=2 stl=start%<lt>%{repeat('ab',20)}end<CR>"),

@@ -5,7 +5,9 @@ import type { Editor } from "../../model/editor.ts";
 import { inputOf, runInsertMode } from "../../model/input/mod.ts";
 import { marksOf, noteChangeAt, setChangeMarks } from "../../model/marks/mod.ts";
 import { skipBlanks } from "../../text/ascii.ts";
+import { indicatorsOf } from "../../model/viewport/mod.ts";
 import type { Bytes } from "../../text/bytes.ts";
+import { previousCharacter } from "../../text/utf8.ts";
 import { at } from "../../text/position.ts";
 import { spaces } from "../indent/mod.ts";
 import { indentsAsTyped, reindentLine, usesExpressionForLisp } from "../insert/reindent.ts";
@@ -74,11 +76,21 @@ function reaches(editor: Editor, line: Bytes, column: number): boolean {
   return cell.length > 0 || cell.column >= column;
 }
 
+/** With `$` in 'cpoptions', what is changed within a line stays in sight, with a `$` for its last character. */
+function leaveOldText(editor: Editor, { shape, start, end, visual }: Region, old: Bytes): void {
+  if (!editor.options.cpoptions.includes("$") || visual || shape !== "character" || start.line !== end.line) return;
+  const removed = old.length - editor.window.cursorLine.length;
+  const last = previousCharacter(old, start.column + removed);
+  if (removed > 0) indicatorsOf(editor).leftover = { line: start.line, text: `${old.slice(0, last)}$` };
+}
+
 export function changeRegion(editor: Editor, region: Region, register: Bytes | undefined): boolean {
   const { window, buffer } = editor;
   const { shape, start, left } = region;
+  const old = buffer.line(start.line);
   if (buffer.isEmpty) beginChange(editor, buffer, 1);
   else if (!deleteRegion(editor, region, register, "c")) return false;
+  leaveOldText(editor, region, old);
   if (shape === "block" && region.virtual) window.cursor = realizeColumn(editor, start.line, left);
   else if (region.virtual && window.cursor.offset > 0) window.cursor = realizePosition(editor, window.cursor);
   if (shape !== "block") {

@@ -144,8 +144,10 @@ export class Session {
     const { editor, line, index: selected } = this;
     const indicators = indicatorsOf(editor);
     if (this.shown === "row") indicators.wildMenu = { items: this.#labels(), ...indicators.wildMenu, selected };
-    else if (indicators.popupMenu) indicators.popupMenu = { ...indicators.popupMenu, selected };
-    else {
+    else if (indicators.popupMenu) {
+      const hasJumped = Math.abs(selected - indicators.popupMenu.selected) > 1;
+      indicators.popupMenu = { ...indicators.popupMenu, selected, hasJumped };
+    } else {
       const directory = isPathTarget(editor, this.target) ? this.typed.lastIndexOf("/") + 1 : 0;
       const prompt = line.request.prompt ?? (line.kind === "@" ? "" : line.kind);
       const commandColumn = printableWidth(editor, prompt + line.text.slice(0, this.target.start + directory));

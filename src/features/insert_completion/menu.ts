@@ -89,9 +89,11 @@ export function showMenu(editor: Editor, session: Session): void {
     session.selected = next >= 0 ? next : session.items.indexOf(offered.at(-1)!);
   }
   const indicators = indicatorsOf(editor);
+  const selected = session.item ? offered.indexOf(session.item) : -1;
   indicators.popupMenu = {
     items: offered.map(({ word, abbr, kind, menu, file }) => ({ text: abbr || word, kind, extra: menu ?? file })),
-    selected: session.item ? offered.indexOf(session.item) : -1,
+    selected,
+    hasJumped: Math.abs(selected - (indicators.popupMenu?.selected ?? selected)) > 1,
     anchor: { textColumn: session.subject.start },
     first: indicators.popupMenu?.first,
   };

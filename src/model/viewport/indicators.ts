@@ -13,6 +13,8 @@ export interface MenuItem {
 }
 
 export interface PopupMenu {
+  /** The selection has just moved by more than one item. */
+  readonly hasJumped?: boolean;
   readonly items: readonly MenuItem[];
   /** -1 for none. */
   selected: number;
