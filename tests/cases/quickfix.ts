@@ -12,6 +12,12 @@ const reading = (format: string, ...lines: string[]) => ({
 const LIST = "cgetexpr ['a.c:1:first', 'noise', 'a.c:2:3:second', 'sub/b.c:2:third']";
 
 export const cases: Cases = {
+  "what :cdo prints stays on the screen": {
+    files: { a: "one\n", b: "two\n" },
+    script: "cgetexpr ['a:1:x', 'b:1:y']",
+    keys: ":cdo print<CR>",
+    screen: { rows: 10, columns: 50 },
+  },
   "opening the list's window does not count as a change": { script: "copen", values: ["b:changedtick"] },
   "every field of a format is read": reading("%f(%l) %t%n: %m", "a.c(2) W41: odd", "other"),
   "a message may span lines": reading("%EError %n,%Cline %l,%C  %m,%Z%p^", "Error 7", "line 3", "  why", "   ^"),

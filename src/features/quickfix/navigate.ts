@@ -5,7 +5,7 @@ import type { Editor } from "../../model/editor.ts";
 import type { ExCall } from "../../model/ex_command.ts";
 import { allWindows } from "../../model/windows/mod.ts";
 import type { Feature } from "../../model/wiring.ts";
-import { withDeferredSyntax } from "../windows/each.ts";
+import { keepingMessages, withDeferredSyntax } from "../windows/each.ts";
 import { type ListCommand, listCommand } from "./declare.ts";
 import { jumpToEntry } from "./jump.ts";
 import {
@@ -110,7 +110,7 @@ function runAtEach(editor: Editor, { name, range, argument, bang, readLine }: Ex
   withDeferredSyntax(editor, () => {
     for (const index of stops(list, name.endsWith("fdo")).slice(range.first - 1, range.last)) {
       if (index > list.entries.length || editor.script.aborting) return;
-      jumpToEntry(editor, stack, list, index, { force: bang });
+      keepingMessages(editor, () => jumpToEntry(editor, stack, list, index, { force: bang }));
       editor.script.execute(argument, readLine);
     }
   });

@@ -39,9 +39,13 @@ function* tabs(editor: Editor, { range }: ExCall): Generator<void> {
 }
 
 function* buffers(editor: Editor, { range, bang }: ExCall): Generator<void> {
+  let isFirst = true;
   for (const buffer of editor.buffers.filter(({ number }) => number >= range.first && number <= range.last)) {
     if (!buffer.valid || !buffer.options.buflisted) continue;
-    keepingMessages(editor, () => switchToBuffer(editor, buffer, { force: bang }));
+    const move = () => switchToBuffer(editor, buffer, { force: bang });
+    if (isFirst) move();
+    else keepingMessages(editor, move);
+    isFirst = false;
     if (editor.buffer !== buffer) return;
     yield;
   }
@@ -61,14 +65,14 @@ function* files(editor: Editor, { range, bang }: ExCall): Generator<void> {
   }
 }
 
-/** The message about the next file is not to replace what the command said about the last. */
-function keepingMessages({ options }: Editor, action: () => void): void {
+/** With 'shortmess' empty, the message about the next file does not replace what the command said about the last. */
+export function keepingMessages({ options }: Editor, action: () => void): void {
   const { shortmess } = options;
-  const without = options.shortmess = shortmess.replace("O", "");
+  options.shortmess = "";
   try {
     action();
   } finally {
-    if (options.shortmess === without) options.shortmess = shortmess;
+    if (options.shortmess === "") options.shortmess = shortmess;
   }
 }
 
