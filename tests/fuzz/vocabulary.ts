@@ -131,8 +131,15 @@ export function autocommand(editor: Editor): Text {
   return sequence("autocmd ", events, " * ", oneOf("_ ++once· ++nested·"), fc.oneof(upsets, upsets, command(editor)));
 }
 
+/** Without these, all that follows would be swallowed. */
+const ENDINGS: Record<string, string> = {
+  "<PasteStart>": "a<CR>é<PasteEnd>",
+  "<Cmd>": "2<CR>",
+  "<ScriptCmd>": "2<CR>",
+};
+
 const keysOf = (records: readonly { keys: string | readonly string[] }[]): Text =>
-  fc.oneof(...records.map(({ keys }) => fc.constantFrom(...[keys].flat())));
+  fc.oneof(...records.map(({ keys }) => fc.constantFrom(...[keys].flat()))).map((key) => key + (ENDINGS[key] ?? ""));
 
 export function keys(editor: Editor): Text {
   const count = oneOf("_ _ _ _ 2 3 30");

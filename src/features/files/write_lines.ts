@@ -5,6 +5,7 @@ import type { Buffer } from "../../model/buffer.ts";
 import { hasNoFileName, isShortened } from "../../model/buffers/mod.ts";
 import { indexBuffer } from "../../model/buffers/names.ts";
 import type { Editor } from "../../model/editor.ts";
+import { whileBusy } from "../../model/event_loop/mod.ts";
 import { type EventName, fireEvent, hasListeners } from "../../model/events/mod.ts";
 import { didWriteFile } from "../../model/files/ports.ts";
 import { setChangeMarks } from "../../model/marks/changes.ts";
@@ -149,6 +150,7 @@ class Writing {
         range: this.#range,
         append: append && old !== undefined,
       });
+      whileBusy(editor, true);
       const backups = prepareBackups(editor, buffer, this.#path, old, { append, force });
       const sync = editor.options.fsync && !request.isFiltering;
       saveFile(editor.host.files, this.#path, { ...backups, pieces: contents.pieces, append, force, sync });

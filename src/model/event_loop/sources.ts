@@ -34,7 +34,7 @@ export function eventSource(source: EventSource): Declaration {
 export const didReceiveSignal = hook<[signal: Signal]>();
 
 /**
- * No event source is being served: the editor computes, or `isBlocked` and waits for another program. A listener may run
+ * No event source is being served: the editor computes, or `isBlocked` and waits for another program or a disk. A listener may run
  * nothing of the user's.
  */
 export const whileBusy = hook<[isBlocked: boolean]>();

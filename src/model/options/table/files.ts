@@ -164,8 +164,8 @@ export const FILES = {
     fallback: 2000,
     help: "Milliseconds without a key before CursorHold.",
   },
-  maxmem: { short: "mm", scope: "global", default: 12341746, help: "Kilobytes of memory for one buffer." },
-  maxmemtot: { short: "mmt", scope: "global", default: 12341746, help: "Kilobytes of memory for all buffers." },
+  maxmem: { short: "mm", scope: "global", default: 5120, help: "Kilobytes of memory for one buffer." },
+  maxmemtot: { short: "mmt", scope: "global", default: 10240, help: "Kilobytes of memory for all buffers." },
   undofile: { short: "udf", scope: "buffer", default: false, help: "Keep the undo history in a file." },
   undodir: {
     short: "udir",
