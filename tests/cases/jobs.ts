@@ -21,6 +21,10 @@ function inTerminal(output: string, script: string): Case {
 }
 
 export const cases: Cases = {
+  "the keys of :normal do not go to a terminal's job": inTerminal(
+    "",
+    "execute 'sbuffer' b\ncall Until('getline(1) != \"\"')\nnormal! 0ye\ncall add(g:got, @0)",
+  ),
   "rows that a job scrolls away are kept": inTerminal(
     String.raw`1\n2\n3\033[2S\033[3H`,
     "call extend(g:got, getbufline(b, 1, term_getscrolled(b)))",

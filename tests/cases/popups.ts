@@ -55,5 +55,11 @@ call prop_type_add('note', {})
 call prop_add(1, 0, #{type: 'note', text: ' and more', bufnr: winbufnr(id)})`,
     screen,
   },
+  "a filter sees each key of text that is typed fast": {
+    given,
+    script: `let seen = []\ncall popup_create('x', #{filter: {_, key -> empty(add(g:seen, key))}})`,
+    keys: "iabcd<Esc>",
+    values: ["join(g:seen[:4], '')"],
+  },
   "a structure is split into its members": { given, values: ["balloon_split('s = {a = 1, b = {c = \"x, y\"}}')"] },
 };

@@ -1,7 +1,7 @@
 import { vimError } from "../../errors/error.ts";
 import { showFileInfo } from "../../model/buffers/file_info.ts";
 import type { Editor } from "../../model/editor.ts";
-import { interceptKey, willWaitForKey } from "../../model/input/ports.ts";
+import { filtersKeys, interceptKey, willWaitForKey } from "../../model/input/ports.ts";
 import { closeTerminalPopup } from "../../model/jobs/ports.ts";
 import { onOptionChange } from "../../model/options/hooks.ts";
 import { capability } from "../../model/script/ports.ts";
@@ -16,7 +16,7 @@ import { balloons, noteKeyForBalloon } from "./balloons.ts";
 import { echoInWindow, enterPreview, hideMessages, parseSettings, showInfo, updateBuiltInPopups } from "./built_in.ts";
 import { creationFunctions } from "./creation.ts";
 import { drawPictures, highlightSelectedLine, layPicturesOver } from "./drawing.ts";
-import { closeOutdated, offerKey, wantsUnmappedKeys } from "./filters.ts";
+import { activeFilters, closeOutdated, offerKey, wantsUnmappedKeys } from "./filters.ts";
 import { popupFunctions } from "./functions.ts";
 import { followCursor } from "./layout.ts";
 import { closePopup, discardPopup, dismissPopup, expirySource } from "./lifetime.ts";
@@ -63,6 +63,7 @@ export const feature: Feature = [
   listen(didRunCommand, followCursor),
   listen(didCloseWindow, closeOrphans),
   provide(interceptKey, (editor, key, modifiers) => (noteKeyForBalloon(editor, key), offerKey(editor, key, modifiers))),
+  provide(filtersKeys, (editor) => activeFilters(editor).length > 0),
   provide(ports.suspendsMappings, wantsUnmappedKeys),
   provide(ports.checkCommandInPopup, checkCommand),
   provide(ports.closePopupWindow, (editor, window) => closePopup(editor, popupOf(editor, window)!, 0)),

@@ -26,7 +26,7 @@ function filtersNow(editor: Editor, { filter, filtermode }: Popup): boolean {
   return filtermode.includes("a") || (mode !== undefined && filtermode.replace("v", "xs").includes(mode));
 }
 
-function activeFilters(editor: Editor): Popup[] {
+export function activeFilters(editor: Editor): Popup[] {
   if (popupsOf(editor).length === 0 || filteringOf(editor).isBusy || inputOf(editor).typeahead.isScripted) return [];
   return visiblePopups(editor).filter((popup) => filtersNow(editor, popup));
 }

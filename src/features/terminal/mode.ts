@@ -7,6 +7,7 @@ import { applyLangmap } from "../../model/input/langmap.ts";
 import { announceMode } from "../../model/input/mode_name.ts";
 import { readCommandLine } from "../../model/input/ports.ts";
 import { readKey, readPlainKey } from "../../model/input/read.ts";
+import { inputOf } from "../../model/input/state.ts";
 import {
   hasStuffedKeys,
   hasTypeahead,
@@ -60,7 +61,7 @@ function enterNormalMode(editor: Editor, terminal: Terminal): void {
 
 export function resumeJob(editor: Editor): boolean {
   const terminal = terminalsOf(editor).get(editor.buffer);
-  if (!terminal?.isNormalMode) return terminal?.isLive ?? false;
+  if (!terminal?.isNormalMode) return false;
   terminal.isNormalMode = false;
   terminal.storeScrollback(editor);
   if (!terminal.job?.channel?.isOpen) finish(editor, terminal);
@@ -136,7 +137,8 @@ export function runJobMode(editor: Editor): boolean {
   // Keys are not for a job that is known to have ended, though the end of its output has yet to be read.
   if (job?.exit && job.channel) serviceChannel(editor, job.channel, ({ stream }) => stream !== undefined);
   const terminal = liveTerminal(editor);
-  if (!terminal || hasStuffedKeys(editor)) return false;
+  // The keys of `:normal` are commands, even here.
+  if (!terminal || hasStuffedKeys(editor) || inputOf(editor).typeahead.isScripted) return false;
   editor.resumeMode = undefined;
   fitToWindows(editor, terminal, window);
   try {

@@ -76,3 +76,6 @@ export type EditorAction = (editor: Editor) => void;
 
 /** getchar() read a mouse key: the time to set `v:mouse_win` and its like. */
 export const didGetMouseKey = hook();
+
+/** Whether {@link interceptKey} may take any key, so that keys have to be read one by one. */
+export const filtersKeys = port<[], boolean>(() => false);

@@ -11,7 +11,7 @@ import { checkInterrupt, waitForEvent } from "../event_loop/mod.ts";
 import { hasListeners } from "../events/mod.ts";
 import { readPastedText } from "./characters.ts";
 import { currentMapMode, mappingsOf } from "./mappings.ts";
-import { decodeTerminalCode, didIdle, interceptKey, willWaitForKey } from "./ports.ts";
+import { decodeTerminalCode, didIdle, filtersKeys, interceptKey, willWaitForKey } from "./ports.ts";
 import type { KeyQueue } from "./queue.ts";
 import { consumeTypeahead } from "./recording.ts";
 import { type MappingRules, reportRecursiveMapping, resolveFront } from "./resolve.ts";
@@ -64,7 +64,7 @@ export function peekKey(editor: Editor, options: ReadOptions & { readonly poll?:
 /** Takes the waiting keys that `run` matches from their start, as far as no mapping could begin among them. */
 export function takeUnmappedRun(editor: Editor, run: RegExp, limit: number): Bytes {
   const { unread, freshlyStuffed, stuffed, queue, scripts } = inputOf(editor).typeahead;
-  if (unread.length > 0 || freshlyStuffed !== "" || editor.options.pastetoggle !== "") return "";
+  if (unread.length > 0 || freshlyStuffed !== "" || editor.options.pastetoggle !== "" || filtersKeys(editor)) return "";
   const script = stuffed.isEmpty && queue.isEmpty ? scripts.at(-1) : undefined;
   if (script) {
     const keys = run.exec(script.text.slice(script.index, script.index + limit))?.[0] ?? "";
