@@ -2,7 +2,7 @@ import { quickfixAddresses } from "../../ex/address_kinds.ts";
 import type { Buffer } from "../../model/buffer.ts";
 import { builtin } from "../../model/builtin.ts";
 import type { Editor } from "../../model/editor.ts";
-import { didShiftLines, type LineShift, shiftedLine } from "../../model/marks/adjust.ts";
+import { didMoveLines, didShiftLines, movedLine, shiftedLine } from "../../model/marks/adjust.ts";
 import { currentListLine, holdsLocationList, openListEntry } from "../../model/quickfix.ts";
 
 import type { Window } from "../../model/window.ts";
@@ -33,7 +33,7 @@ import { setList } from "./set_list.ts";
 import { searchCommands } from "./vimgrep.ts";
 
 /** Entries move with their lines. */
-function followEdit(editor: Editor, buffer: Buffer, shift: LineShift): void {
+function followLines(editor: Editor, buffer: Buffer, newLine: (line: number) => number | undefined): void {
   if (!mentionOf(buffer).isMentioned) return;
   const stacks = new Set([
     quickfixStack(editor),
@@ -42,7 +42,7 @@ function followEdit(editor: Editor, buffer: Buffer, shift: LineShift): void {
   for (const { entries } of [...stacks].flatMap(({ lists }) => lists)) {
     for (const entry of entries) {
       if (entry.bufferNumber !== buffer.number) continue;
-      const line = shiftedLine(entry.line, shift);
+      const line = newLine(entry.line);
       if (line === undefined) entry.gone = true;
       else entry.line = line;
     }
@@ -117,7 +117,8 @@ export const feature: Feature = [
   ),
   provide(quickfixAddresses, addressesFor),
   provide(showsLocationList, (_, window) => isListWindow(window) && locationsOf(window).shown !== undefined),
-  listen(didShiftLines, followEdit),
+  listen(didShiftLines, (editor, buffer, shift) => followLines(editor, buffer, (line) => shiftedLine(line, shift))),
+  listen(didMoveLines, (editor, buffer, ...move) => followLines(editor, buffer, (line) => movedLine(line, ...move))),
   listen(didSplitWindow, (editor, original, window) => {
     const stack = locationStack(original);
     if (stack) locationsOf(window).own = copyStack(editor, stack);

@@ -1,6 +1,7 @@
 /** The commands that make a list from a file, a buffer or an expression. */
 import { VimError, vimError } from "../../errors/error.ts";
 import { findBuffer } from "../../model/buffers/mod.ts";
+import { reportingErrors } from "../../model/buffers/carry_on.ts";
 import type { Editor } from "../../model/editor.ts";
 import type { ExCall } from "../../model/ex_command.ts";
 import { convertText } from "../../model/files/encodings.ts";
@@ -68,7 +69,7 @@ export function splitLines(text: Bytes): Bytes[] {
 
 export function readErrorFile(editor: Editor, path: Bytes): Bytes[] {
   const text = editor.host.files.readFile(path);
-  if (text === undefined) throw vimError("E40", path);
+  if (text === undefined) throw editor.host.files.isDirectory(path) ? vimError("E47") : vimError("E40", path);
   const encoding = optionIn(editor, "makeencoding");
   const lines = splitLines(text).map((line) => line.replace(/\r$/, ""));
   return encoding === "" ? lines : lines.map((line) => convertText(line, encoding, "utf-8"));
@@ -80,9 +81,12 @@ interface Source {
   readonly title?: Bytes;
 }
 
-function fromFile(editor: Editor, { argument }: ExCall): Source {
+function fromFile(editor: Editor, { name, argument }: ExCall): Source {
   if (argument !== "") setOption(editor, "errorfile", argument);
-  return { lines: readErrorFile(editor, editor.options.errorfile), errorFormat: optionIn(editor, "errorformat") };
+  const lines = reportingErrors(editor, () => readErrorFile(editor, editor.options.errorfile));
+  if (lines !== undefined) return { lines, errorFormat: optionIn(editor, "errorformat") };
+  announceCommand(editor, "QuickFixCmdPost", name);
+  throw new VimError("");
 }
 
 function fromBuffer(editor: Editor, call: ExCall): Source {
@@ -108,7 +112,7 @@ function fromExpression(editor: Editor, { argument }: ExCall): Source {
   const value = editor.script.evaluate(argument);
   const errorFormat = editor.options.errorformat;
   if (typeof value === "string") return { lines: splitLines(value), errorFormat };
-  if (!(value instanceof List)) throw vimError("E777");
+  if (!(value instanceof List) || value.isNull) throw vimError("E777");
   return { lines: value.items.filter((item) => typeof item === "string"), errorFormat };
 }
 

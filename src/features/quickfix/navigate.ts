@@ -109,7 +109,7 @@ function runAtEach(editor: Editor, { name, range, argument, bang, readLine }: Ex
   if (stack === undefined || list === undefined) return;
   withDeferredSyntax(editor, () => {
     for (const index of stops(list, name.endsWith("fdo")).slice(range.first - 1, range.last)) {
-      if (index > list.entries.length || editor.script.aborting) return;
+      if (index > list.entries.length || stack.current !== list || editor.script.aborting) return;
       keepingMessages(editor, () => jumpToEntry(editor, stack, list, index, { force: bang }));
       editor.script.execute(argument, readLine);
     }

@@ -17,6 +17,8 @@ export interface ReadOptions {
   readonly undoable?: boolean;
   /** No message about the file. */
   readonly quiet?: boolean;
+  /** By `:edit` and its like, which unlike `:buffer` decide anew whether it is read-only. */
+  readonly isEdited?: boolean;
 }
 
 /** "new": the file does not exist. "failed": the user has been told why. */

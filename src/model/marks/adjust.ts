@@ -143,16 +143,19 @@ export function shiftMarkColumns(editor: Editor, buffer: Buffer, shift: ColumnSh
   for (const window of otherWindowsOn(editor, buffer)) window.cursor = map(window.cursor);
 }
 
+/** Where a line is once lines `first` to `last` were put below what was line `after`. */
+export function movedLine(line: number, first: number, last: number, after: number): number {
+  const count = last - first + 1;
+  if (line >= first && line <= last) return line + (after < first ? after + 1 - first : after - last);
+  if (line > after && line < first) return line + count;
+  return line > last && line <= after ? line - count : line;
+}
+
 /** Lines `first` to `last` are now below what was line `after`, and their marks go with them. */
 export function moveMarks(editor: Editor, buffer: Buffer, first: number, last: number, after: number): void {
-  const count = last - first + 1;
   const map = (position: Position): Position => {
-    const { line, column, offset } = position;
-    if (line >= first && line <= last) {
-      return at(line + (after < first ? after + 1 - first : after - last), column, offset);
-    }
-    if (line > after && line < first) return at(line + count, column, offset);
-    return line > last && line <= after ? at(line - count, column, offset) : position;
+    const line = movedLine(position.line, first, last, after);
+    return line === position.line ? position : at(line, position.column, position.offset);
   };
   if (!editor.modifiers.lockmarks) mapMarks(editor, buffer, map, () => first);
   for (const window of otherWindowsOn(editor, buffer)) window.cursor = map(window.cursor);
