@@ -16,8 +16,8 @@ export function checkIndexable(base: Value, vim9 = false): void {
   throw vimError(base instanceof Funcref ? "E695" : base instanceof Float ? "E806" : "E909");
 }
 
-function toIndex(index: Value, vim9: boolean): number {
-  if (typeof index === "object") concatenable(index, vim9);
+function toIndex(base: Value, index: Value, vim9: boolean): number {
+  if (typeof index === "object" && !(vim9 && base instanceof List)) concatenable(index, vim9);
   return toNumber(index, vim9);
 }
 
@@ -30,7 +30,7 @@ export function entryOf(dict: Dict, key: Bytes): Value {
 export function indexValue(base: Value, index: Value, vim9 = false): Value {
   if (base instanceof Dict) return entryOf(base, concatenable(index, vim9));
   checkIndexable(base, vim9);
-  const at = typeof index === "number" ? index : toIndex(index, vim9);
+  const at = typeof index === "number" ? index : toIndex(base, index, vim9);
   if (base instanceof List) {
     const item = base.items[at < 0 ? at + base.items.length : at];
     if (item === undefined) throw vimError("E684", at);
@@ -50,8 +50,8 @@ export function indexValue(base: Value, index: Value, vim9 = false): Value {
 export function sliceValue(base: Value, first: Value | undefined, last: Value | undefined, vim9 = false): Value {
   checkIndexable(base, vim9);
   if (base instanceof Dict) throw vimError("E719");
-  const start = first === undefined ? 0 : toIndex(first, vim9);
-  const final = last === undefined ? -1 : toIndex(last, vim9);
+  const start = first === undefined ? 0 : toIndex(base, first, vim9);
+  const final = last === undefined ? -1 : toIndex(base, last, vim9);
   const end = final === -1 ? undefined : final + 1;
   if (base instanceof List) return new List(!vim9 && start < -base.items.length ? [] : base.items.slice(start, end));
   if (base instanceof Blob) return new Blob(new Uint8Array(base.bytes.subarray(start, end)));

@@ -100,7 +100,8 @@ function currentState(editor: Editor): string {
     o: editor.mode === "operatorPending",
     x: runningEvent(editor) !== undefined,
     a: input.completion !== undefined,
-    S: input.waiting === 0 || hasTypeahead(editor) || editor.mode === "operatorPending" ||
+    S: input.waiting === 0 || modeName(editor)[0] === "r" || hasTypeahead(editor) ||
+      editor.mode === "operatorPending" ||
       input.completion !== undefined,
     c: callbacksOf(editor).depth > 0,
     s: messageAreaOf(editor).scrolled > 0,

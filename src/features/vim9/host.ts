@@ -5,6 +5,7 @@ import { parseCommand, splitCommand } from "../../ex/parse.ts";
 import { resolveRange } from "../../ex/range.ts";
 import { runCommand } from "../../ex/run.ts";
 import type { Editor } from "../../model/editor.ts";
+import { silenceOf } from "../../model/messages/mod.ts";
 import { redirectionOf } from "../../model/messages/redirect.ts";
 import { findOption, setOption } from "../../model/options/set.ts";
 import { fullPath } from "../../model/paths/mod.ts";
@@ -78,7 +79,15 @@ export function createVim9Host(editor: Editor): Vim9Host {
     realPath: (path) => editor.host.files.realPath(path),
     isFolder: (path) => editor.host.files.isDirectory(path),
     source: (path) => {
-      if (!sourceFile(editor, path)) throw vimError("E484", path);
+      // Its errors are shown even if an option's expression, whose own are not, made it load.
+      const silence = silenceOf(editor);
+      const { muted } = silence;
+      silence.muted = 0;
+      try {
+        if (!sourceFile(editor, path)) throw vimError("E484", path);
+      } finally {
+        silence.muted = muted;
+      }
     },
     autoloadsAtOnce: () => testOverride(editor, "autoload") !== 0,
     redirect: (receive) => redirect(editor, receive),

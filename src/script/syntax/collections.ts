@@ -3,6 +3,7 @@ import { vimError } from "../../errors/error.ts";
 import { isBlank } from "../../text/ascii.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { parseNested } from "./expression.ts";
+import { parseString } from "./literals.ts";
 import { parseName } from "./names.ts";
 import { type Scanner, VagueError } from "./scanner.ts";
 import type { Expression } from "./tree.ts";
@@ -46,7 +47,8 @@ function parseKey(scanner: Scanner, literal: boolean): Expression {
     scanner.skipBlanks();
     return scanner.take("]") ? key : scanner.fail(vimError("E1139"), key);
   }
-  if (!literal && (!scanner.vim9 || scanner.peek() === "'" || scanner.peek() === '"')) return parseNested(scanner);
+  if (!literal && !scanner.vim9) return parseNested(scanner);
+  if (scanner.vim9 && (scanner.peek() === "'" || scanner.peek() === '"')) return parseString(scanner);
   const value = scanner.takeMatch(LITERAL_KEY);
   if (value !== "") return { kind: "literal", value };
   return scanner.vim9 ? scanner.fail(vimError("E1014", scanner.rest)) : scanner.failVaguely();

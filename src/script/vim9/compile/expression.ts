@@ -57,6 +57,7 @@ function compileDict(compiler: Compiler, node: Node<"dict">): Typed {
 
 function compileLambda(compiler: Compiler, node: Lambda): Typed {
   compiler.reach(node.line);
+  for (const { name } of node.parameters) if (name !== "_" && compiler.local(name)) throw vimError("E1167", name);
   const lambda = nestedFunction(compiler, definitionOfLambda(node));
   const js = compiler.call((body: Body) => Funcref.to(lambda.closedOver(body)), compileNested(compiler, lambda));
   return { js, type: lambda.signature };

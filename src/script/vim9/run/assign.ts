@@ -188,7 +188,7 @@ function assignOption(engine: Engine, node: Expression & { kind: "option" }, val
 
 function strictPlaceAt(container: Value, index: Value): Place {
   if (!isContainer(container)) return placeAtIndex(container, index);
-  const key = concatenable(index, true);
+  const key = container instanceof List ? "" : concatenable(index, true);
   return placeAtIndex(container, container instanceof Dict ? key : toNumber(index, true));
 }
 

@@ -66,7 +66,8 @@ export function announce({ observers }: Interpreter, { written, command: { name 
 
 /** An expression that only names something does nothing, and so is taken for a mistake. */
 export function checkHasEffect({ kind }: Expression, text: Bytes): void {
-  if (kind === "name" || kind === "option" || kind === "register" || kind === "environment") {
+  const isString = kind === "literal" && /^['"]/.test(text);
+  if (isString || kind === "name" || kind === "option" || kind === "register" || kind === "environment") {
     throw vimError("E1207", text);
   }
 }

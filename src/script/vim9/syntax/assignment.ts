@@ -25,6 +25,9 @@ export function parseLastExpression(scanner: Scanner): Expression {
   const isFalseComment = scanner.startsWith("#{") && !scanner.startsWith("#{{");
   scanner.moveTo(place);
   if (isFalseComment) return scanner.fail(vimError("E1170"), expression);
+  if (scanner.peek() === "." && scanner.peek(1) !== "." && !`'"`.includes(scanner.peek(-1)!)) {
+    return scanner.failVaguely(expression);
+  }
   return atCommandEnd(scanner) ? expression : scanner.fail(vimError("E488", scanner.rest), expression);
 }
 
@@ -116,6 +119,7 @@ export function readDeclaration(scanner: Scanner, cursor: Cursor, keyword: Keywo
   if (node.kind === "name" && node.scope === "a") throw vimError("E1069", ":", text.slice(1));
   if (value?.operator && node.kind === "name" && !node.scope) throw vimError("E1020", node.name);
   if (!value && !atCommandEnd(scanner)) throw vimError("E488", scanner.rest);
+  if (!value && pattern.unpacks) throw vimError("E474");
   return { kind: "declare", keyword, pattern, expression: value?.expression };
 }
 

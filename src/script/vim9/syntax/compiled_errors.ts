@@ -33,7 +33,7 @@ function declarationError(head: Bytes): VimError | undefined {
 function endError(code: string, { text, index }: Place, { lastLine }: Cursor): [VimError, number] | undefined {
   if (code === "E696" || code === "E697") return [vimError("E697", ""), lastLine];
   const isInDict = code === "E722" || code === "E723" || (code === "E15" && /\{.*[^ ]:[ \t]*$/.test(text));
-  if (isInDict) return [vimError("E723", ""), lastLine];
+  if (isInDict) return [vimError("E723", "[end of lines]"), lastLine];
   if (code === "E110" && /: func\([^)]*$/.test(text)) return undefined;
   const isIncomplete = /^E(?:15|110|111)$/.test(code) || (code === "E690" && text[index] !== "#");
   return isIncomplete ? [vimError("E1097"), lastLine + 1] : undefined;
@@ -43,6 +43,7 @@ function endError(code: string, { text, index }: Place, { lastLine }: Cursor): [
 function strayError(code: string, rest: Bytes): VimError | undefined {
   if (!/^E(?:15|111|116|488|696|722)$/.test(code)) return undefined;
   if (rest[0] === "#") return vimError("E488", rest);
+  if (code === "E15" && rest[0] === ",") return vimError("E1068", ",", rest);
   if (code === "E15" && rest[0] === "|") return vimError("E1143", rest);
   if (code === "E15" && /^[<>)\]}=:*\/%^~?;]/.test(rest)) return vimError("E1015", rest);
   if (/^\.(?![.\w=])/.test(rest)) return /^\.[^ \t]/.test(rest) ? vimError("E1002", rest) : vimError("E1127");
@@ -56,7 +57,7 @@ export function compiledError(error: VimError, place: Place, cursor: Cursor): [V
   const code = error.message.split(":", 1)[0];
   if (code === "E15" && text[index - 1] === "$") return [vimError("E1002", text.slice(index - 1)), line];
   if (code === "E260") return [vimError("E488", `->${text.slice(index)}`), line];
-  const inDeclaration = /^E4(?:75|88)$/.test(code) ? declarationError(text.slice(0, index)) : undefined;
+  const inDeclaration = /^E4(?:74|75|88)$/.test(code) ? declarationError(text.slice(0, index)) : undefined;
   if (inDeclaration) return [inDeclaration, line];
   if (code === "E15" && /^[ \t]*def /.test(text)) return [error, line];
   const inCommand = commandError(code, error, trimBlanks(text).replace(/^:/, ""));

@@ -10,7 +10,7 @@ export interface Mark {
 }
 
 /** A line that belongs to the one before: `\more`, `| more`, or a comment between such lines. */
-const CONTINUATION = /^[ \t]*(?:\\|["#]\\ |\|(?!\|))/;
+const CONTINUATION = /^[ \t]*(?:\\|#\\ |\|(?!\|))/;
 
 /** A place in lines of Vim9 script. */
 export class Cursor implements Mark {

@@ -89,7 +89,8 @@ function readParameterType(scanner: Scanner): Type | undefined {
 /** Vim finds the end of a parameter's type before it judges the type. */
 function hasBrokenType(scanner: Scanner): boolean {
   const { place } = scanner;
-  const isBroken = scanner.takeMatch(/: +/y) !== "" && (takeType(scanner), !/^[ \t]*(?:[,)=#\n]|$)/.test(scanner.rest));
+  const isBroken = scanner.takeMatch(/: +/y) !== "" &&
+    (/\([^)]*:[^)]*$/.test(takeType(scanner)) || !/^[ \t]*(?:[,)=#\n]|$)/.test(scanner.rest));
   scanner.moveTo(place);
   return isBroken;
 }

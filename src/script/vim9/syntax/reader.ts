@@ -55,7 +55,7 @@ function classifyNamed(scanner: Scanner, isVariable: VariableTest): "assign" | "
   const isCall = scanner.peek() === "(" && !/^[sg]$/.test(name);
   const hasPath = /^(?:\[|\.[a-zA-Z_])/.test(scanner.rest);
   const isLinked = looksLike(scanner, () => continuesWith(scanner, isKnown ? /->|\.\w/y : /->/y));
-  const isAlone = isKnown && !/^[&@]|^\w+#/.test(name) && looksLike(scanner, () => atCommandEnd(scanner));
+  const isAlone = isKnown && !/^&[lg]?:?.?$|^\w+#/.test(name) && looksLike(scanner, () => atCommandEnd(scanner));
   const isTyped = /^.:/.test(name) && scanner.peek() === ":";
   scanner.moveTo(place);
   if (isTyped) return "assign";
