@@ -24,7 +24,7 @@ function denim#syntax#Comments(prefix, line, open = '', close = '', nests = v:fa
           \ inside .. (a:nests ? ',' .. a:prefix .. 'BlockComment' : '')
     execute 'highlight default link' a:prefix .. 'BlockComment Comment'
   endif
-  syntax sync minlines=200
+  syntax sync minlines=1000
 endfunction
 
 " A string with backslash escapes for each quote. {more} is added to the definitions.
