@@ -98,6 +98,15 @@ set spelllang=my.utf-8.spl`,
     quiet: true,
     values: ["spellbadword('both colour color')"],
   },
+  "additions in 'runtimepath' have regions too": {
+    files: { words: "/regions=usgb\nboth\n", more: "/regions=usgb\ngray/1\ngrey/2\n" },
+    script: `call mkdir('spell')
+mkspell spell/my words
+mkspell spell/my.utf-8.add.spl more
+set runtimepath=. spelllang=my_gb spell`,
+    quiet: true,
+    values: ["spellbadword('both grey gray')", "execute('spellinfo')"],
+  },
   ":mkspell checks its names": {
     files: { a: "a\n", "a.utf-8.spl": "" },
     script: "mkspell a\nmkspell x_us a\nmkspell x a a\nmkspell x missing",

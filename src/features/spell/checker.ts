@@ -191,7 +191,7 @@ export class Checker {
     const isUnknown = found.verdict === "bad" || found.verdict === "banned" || found.end === start;
     if (NUMBER.test(text)) return isUnknown ? { verdict: "skipped", end: NUMBER.lastIndex } : found;
     if (!isWord) return { verdict: "skipped", end: next };
-    const hasNoBreaks = found.verdict === "bad" && this.uses[0]?.language.contents.noBreak;
+    const hasNoBreaks = found.verdict === "bad" && this.uses.some(({ language }) => language.contents.noBreak);
     return hasNoBreaks ? { verdict: "bad", end: this.#nextKnownWord(text, start, wordEnd) } : found;
   }
 }

@@ -37,12 +37,12 @@ export function commonRegion({ options }: Buffer): Bytes | undefined {
   return regions.size === 1 ? [...regions][0] : undefined;
 }
 
-/** The first main file in 'runtimepath', and all additions to it. */
+/** The first main file in 'runtimepath' and all additions to it, the last found first as Vim lists them. */
 function findSpellFiles(editor: Editor, name: Bytes): readonly Bytes[] {
   const { paths } = libraryOf(editor);
   for (const encoding of paths.has(name) ? [] : ["utf-8", "ascii"]) {
     const [main] = findRuntimeFiles(editor, [`spell/${name}.${encoding}.spl`], { all: false });
-    if (main) return paths.set(name, [main, ...findAdditions(editor, name, encoding)]).get(name)!;
+    if (main) return paths.set(name, [main, ...findAdditions(editor, name, encoding)].reverse()).get(name)!;
   }
   return paths.get(name) ?? [];
 }

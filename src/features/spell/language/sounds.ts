@@ -101,7 +101,9 @@ class SoundRules {
         mayReread = false;
         continue;
       }
-      const added = rule?.replacement ?? (keepsUnruled && (rules || word[index] === " ") ? word[index] : "");
+      const added = rule?.rereads
+        ? ""
+        : rule?.replacement ?? (keepsUnruled && (rules || word[index] === " ") ? word[index] : "");
       for (let each = 0; each < added.length; each++) {
         const mayRepeat = !collapses && each === added.length - 1;
         if (mayRepeat || !sound.endsWith(added[each])) sound += added[each];
