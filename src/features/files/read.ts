@@ -71,7 +71,7 @@ class Reading {
     if (!request.isFiltering && this.#delegate()) return editor.script.aborting ? "failed" : "read";
     const status = editor.host.files.status(this.#path);
     if (this.#replacesText) {
-      const isJudgedAnew = buffer.neverLoaded || !diskStateOf(buffer).wasUnloaded;
+      const isJudgedAnew = buffer.neverLoaded || request.isEdited || !diskStateOf(buffer).wasUnloaded;
       if (isJudgedAnew && !readOnlyMode(editor).on) buffer.options.readonly = false;
       diskStateOf(buffer).wasUnloaded = false;
       buffer.isNew = buffer.hadReadErrors = false;

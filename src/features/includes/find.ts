@@ -54,14 +54,25 @@ function* occurrences(editor: Editor, { pattern, kind, range, skipsComments }: Q
   }
 }
 
-function list(editor: Editor, found: readonly Occurrence[]): void {
-  found.forEach(({ file, line, text }, index) => {
+/** The line, and those that a macro's backslashes join to it. */
+function linesOf({ buffer }: Editor, { file, line, text }: Occurrence, kind: Query["kind"]): Bytes[] {
+  const lines = [text];
+  const continues = () => kind === "macro" && file === undefined && lines.at(-1)!.endsWith("\\");
+  while (continues() && line + lines.length <= buffer.lineCount) lines.push(buffer.line(line + lines.length));
+  return lines;
+}
+
+function list(editor: Editor, found: readonly Occurrence[], kind: Query["kind"]): void {
+  found.forEach((occurrence, index) => {
+    const { file, line } = occurrence;
     if (index === 0 || file !== found[index - 1].file) {
       writeLine(editor, homeRelative(editor, file ?? editor.buffer.name ?? ""), "Directory");
     }
-    writeLine(editor, `${String(index + 1).padStart(3)}: `);
-    writeText(editor, String(line).padStart(4), "LineNr");
-    writeText(editor, ` ${text}`);
+    linesOf(editor, occurrence, kind).forEach((text, offset) => {
+      writeLine(editor, `${String(index + 1).padStart(3)}: `);
+      writeText(editor, String(line + offset).padStart(4), "LineNr");
+      writeText(editor, ` ${text}`);
+    });
   });
 }
 
@@ -81,12 +92,11 @@ export function actOnOccurrence(editor: Editor, query: Query, action: Action, co
   const all = occurrences(editor, query);
   const found = (action === "list" ? all : all.drop(count - 1).take(1)).toArray();
   if (found.length === 0) throw vimError(query.kind === "macro" ? "E388" : "E389");
-  if (action === "list") return list(editor, found);
+  if (action === "list") return list(editor, found, query.kind);
   const [{ file, line, text }] = found;
   if (file === undefined && line === editor.window.cursor.line && action !== "preview") throw vimError("E387");
   if (action !== "show") return goTo(editor, found[0], action);
   clearCommandLine(editor);
   writeText(editor, text);
-  const continues = (each: Bytes) => query.kind === "macro" && file === undefined && each.endsWith("\\");
-  for (let next = line; continues(editor.buffer.line(next));) writeLine(editor, editor.buffer.line(++next));
+  for (const further of linesOf(editor, found[0], query.kind).slice(1)) writeLine(editor, further);
 }

@@ -8,7 +8,7 @@ import { didShiftLines, shiftedLine } from "../../model/marks/adjust.ts";
 import { keywordUnderCursor } from "../../model/paths/under_cursor.ts";
 import { capability } from "../../model/script/ports.ts";
 import { didSplitWindow } from "../../model/windows/hooks.ts";
-import { allWindows, findWindow } from "../../model/windows/mod.ts";
+import { allWindows, enterWindow, findWindow } from "../../model/windows/mod.ts";
 import { type Feature, listen } from "../../model/wiring.ts";
 import { normalKey } from "../../modes/normal/key.ts";
 import { expectDict, expectString, toNumber, toText } from "../../script/convert.ts";
@@ -111,7 +111,15 @@ const commands: Feature = [
     address: "other",
     accepts: ["bang", "count", "zeroLine"],
     help: "Go back in the tag stack of the preview window.",
-    run: (editor, call) => editor.script.execute(`wincmd P | ${countOf(call) ?? 1}pop | wincmd p`),
+    run: (editor, call) => {
+      const { window } = editor;
+      if (!editor.script.execute("wincmd P")) return;
+      try {
+        popTags(editor, countOf(call) ?? 1, call.bang);
+      } finally {
+        if (window.valid) enterWindow(editor, window);
+      }
+    },
   }),
   exCommand({
     name: "tags",

@@ -174,7 +174,7 @@ function finishEditing(editor: Editor, options: EditOptions, remembered?: Positi
     applyModelines(editor, "window");
     fireEvent(editor, "BufEnter");
     fireEvent(editor, "BufWinEnter");
-  } else openBuffer(editor, { fileOptions: options.fileOptions, bang: options.force, undoable });
+  } else openBuffer(editor, { fileOptions: options.fileOptions, bang: options.force, undoable, isEdited: true });
   const { window } = editor;
   const wasScrolled = window.topLine !== 1;
   checkArgumentIndex(editor, window);
