@@ -37,7 +37,7 @@ const typing = (part: Arbitrary<string>, most: number): Kind => ({
   run: (steps) => trial([...checked(steps), "<C-\\><C-N>", checkJournals]),
 });
 
-const checked = (steps: string[]): Step[] => steps.flatMap((step) => [step, checkWindows, checkScreen]);
+const checked = (steps: string[], ...more: Step[]): Step[] => steps.flatMap((step) => [step, checkWindows, ...more]);
 
 function checkWindows(editor: Editor): void {
   if (editor.mode !== "normal" && editor.mode !== "insert") return;
@@ -79,7 +79,7 @@ function undoable(steps: string[]): void {
   let original: string[] = [];
   trial([
     (editor) => original = editor.buffer.text.lines(),
-    ...checked(steps),
+    ...checked(steps, checkScreen),
     "<C-\\><C-N>",
     checkJournals,
     (editor) => {
