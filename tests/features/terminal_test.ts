@@ -34,6 +34,15 @@ inEditor("a shell in a terminal has job control", (session) => {
   session.see("status2");
 });
 
+inEditor("wiping a terminal ends the background jobs of its shell", (session) => {
+  session.type(":terminal bash --norc\r");
+  session.see("ready>");
+  session.type(`sh -c 'trap "touch hung; exit" HUP; echo $((6 * 7)); sleep 60 & wait' &\r`);
+  session.see("42");
+  session.type(`${WINDOW_KEY}:bwipe!|while !filereadable('hung')|sleep 10m|endwhile|echo toupper('ended')\r`);
+  session.see("ENDED");
+});
+
 inEditor("Denim runs in its own terminal", (session) => {
   session.type(`:terminal ++curwin ${[...DENIM, ...FLAGS].join(" ")} inner.txt\r`);
   session.see('"inner.txt"');

@@ -92,7 +92,7 @@ function describePointer(editor: Editor) {
 }
 
 export const feature: Feature = [
-  ["mouse", "mouse_sgr", "mouse_xterm"].map((name) => capability(name)),
+  ["mouse", "mouse_sgr", "mouse_urxvt", "mouse_xterm"].map((name) => capability(name)),
   ACTIONS.map(([keys, help, run]) => [
     normalKey({
       keys,

@@ -6,7 +6,7 @@ import { widthRules } from "../../model/columns/rules.ts";
 import { isInserting } from "../../model/cursor/mod.ts";
 import type { Editor } from "../../model/editor.ts";
 import { callbacksOf, noteBackgroundChange, runInBackground } from "../../model/event_loop/callback.ts";
-import { eventSource, waitUntil } from "../../model/event_loop/mod.ts";
+import { eventSource, Interest, waitOnly, waitUntil } from "../../model/event_loop/mod.ts";
 import { fireEvent, hasListeners } from "../../model/events/mod.ts";
 import { feedKeys, inputOf } from "../../model/input/mod.ts";
 import { closeTerminalPopup } from "../../model/jobs/ports.ts";
@@ -18,7 +18,7 @@ import type { Bytes } from "../../text/bytes.ts";
 import { KEYS } from "../../text/keys.ts";
 import { glyphWidth } from "../../text/width.ts";
 import { inputBuffer } from "../jobs/buffers.ts";
-import { noticeExit } from "../jobs/job.ts";
+import { type Job, noticeExit } from "../jobs/job.ts";
 import type { JobOptions } from "../jobs/options.ts";
 import { startJob } from "../jobs/start.ts";
 import { checkMayRunPrograms } from "../shell/process.ts";
@@ -31,6 +31,7 @@ import { type Terminal, terminalsOf, windowsOf } from "./terminal.ts";
 
 /** After this long without output the buffer gets a snapshot of the screen. */
 const QUIET_TIME = 100;
+const HANG_UP_PATIENCE = 100;
 const STOP_PATIENCE = 1000;
 
 function terminalName(editor: Editor): Bytes {
@@ -158,12 +159,25 @@ export function finish(editor: Editor, terminal: Terminal): void {
   });
 }
 
+/** A shell gets a moment to pass the hang-up on to its own jobs, which would outlive it if it were killed at once. */
+function hangUp(editor: Editor, job: Job): void {
+  const child = job.child!;
+  const deadline = editor.host.now() + HANG_UP_PATIENCE;
+  job.stop("hup");
+  while (!child.status() && editor.host.now() < deadline) {
+    const interest = new Interest(deadline);
+    interest.children.push(child);
+    waitOnly(editor, interest);
+  }
+  if (!child.status()) job.stop("kill");
+}
+
 /** The buffer is going, or becomes an ordinary one. */
 export function discard(editor: Editor, terminal: Terminal): void {
   terminalsOf(editor).delete(terminal.buffer);
   const { job } = terminal;
   release(terminal);
-  if (job?.status === "run") job.stop("kill");
+  if (job?.status === "run") hangUp(editor, job);
   job?.channel?.closeStreams();
 }
 

@@ -8,6 +8,7 @@ import { willWaitForKey } from "../../model/input/ports.ts";
 import { inputOf } from "../../model/input/state.ts";
 import { findOption } from "../../model/options/find.ts";
 import { notifyListeners, optionOrigin } from "../../model/options/set.ts";
+import { capability } from "../../model/script/ports.ts";
 import { slot } from "../../model/slot.ts";
 import { didReceiveReply, terminalOf } from "../../model/terminal/state.ts";
 import { testOverride } from "../../model/test_overrides.ts";
@@ -110,6 +111,7 @@ function onReply(editor: Editor, sequence: Bytes): void {
 }
 
 export const replies = [
+  capability("termresponse"),
   listen(willWaitForKey, ask),
   listen(didReceiveReply, onReply),
   builtin({
