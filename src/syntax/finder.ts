@@ -11,7 +11,7 @@ import type { Item, OffsetName, Rule } from "./items.ts";
 
 export interface SyntaxLines extends Lines {
   externals: Lines["externals"];
-  /** 'synmaxcol': no match begins at or after this column. */
+  /** 'synmaxcol': nothing shows at or after this column. */
   readonly columnLimit: number;
   /** `:syntime on` */
   readonly isTimed: boolean;
@@ -44,6 +44,8 @@ export function externalsOf({ match }: Hit, { pattern }: Rule): (Bytes | undefin
 export class Finder {
   line = 0;
   text: Bytes = "";
+  /** The line goes on past `text`. */
+  isCut = false;
   /** Of the line, for ruling patterns out. */
   signs = 0;
   #rope!: Rope;
@@ -58,9 +60,10 @@ export class Finder {
     this.line = line;
     const text = this.#rope.line(line);
     const reach = this.lines.columnLimit + OVERHANG;
-    this.text = text.length > reach ? text.slice(0, codePointStart(text, reach)) : text;
+    this.isCut = text.length > reach;
+    this.text = this.isCut ? text.slice(0, codePointStart(text, reach)) : text;
     this.#repertoire = repertoireOf(this.text);
-    this.signs = text.length > reach ? -1 : signsIn(text);
+    this.signs = this.isCut ? -1 : signsIn(text);
     this.#visit++;
   }
 
@@ -92,7 +95,7 @@ export class Finder {
     const { lines } = this;
     if (pattern.isMultiline || line !== this.line) {
       const found = pattern.matchAt(lines, line, from);
-      if (found === undefined || (found.start.line === line && found.start.column >= lines.columnLimit)) {
+      if (found === undefined || (found.start.line === this.line && found.start.column > this.text.length)) {
         return undefined;
       }
       const { start, end, match } = found;
@@ -101,7 +104,7 @@ export class Finder {
     const match = from > this.text.length
       ? undefined
       : pattern.execInLine(lines, line, this.text, from, this.#repertoire);
-    if (match === undefined || match.start >= lines.columnLimit) return undefined;
+    if (match === undefined) return undefined;
     return { start: pointAt(line, match.start), end: pointAt(line, match.end), match };
   }
 

@@ -11,7 +11,7 @@ import { foldText } from "../text/unicode.ts";
 import { characterLength, codePointAt, previousCharacter } from "../text/utf8.ts";
 import type { Definition, Opener, Scope } from "./definition.ts";
 import { externalsOf, Finder, type Hit, NO_ENDING, type SyntaxLines } from "./finder.ts";
-import { columnOf, earlier, type Ending, type Look, NOWHERE, pointAt } from "./frame.ts";
+import { columnOf, earlier, EMPTY_STATE, type Ending, type Look, NOWHERE, pointAt } from "./frame.ts";
 import type { Item, Rule } from "./items.ts";
 import { Stack } from "./stack.ts";
 
@@ -72,8 +72,14 @@ export class Parser {
   walk(from = 0, visit?: (column: number) => boolean | void): void {
     const { stack, finder: { text } } = this;
     const length = Math.max(text.length, 1);
-    for (let column = from; column < length; column = this.#nextEvent(column + 1)) {
-      if (column >= this.lines.columnLimit) return stack.restore({ frames: [], leader: undefined });
+    // As in Vim, showing a line forgets what is open at 'synmaxcol', and merely passing over it does not.
+    let limit = this.#purpose === "display" || this.finder.isCut ? this.lines.columnLimit : Infinity;
+    for (let column = from; column < length; column = this.#nextEvent(column + 1, limit)) {
+      if (column >= limit) {
+        stack.restore(EMPTY_STATE);
+        if (this.finder.isCut) return;
+        [limit, visit, this.#epoch] = [Infinity, undefined, -1];
+      }
       this.#openItems(column);
       if (visit?.(column)) return;
       if (stack.top !== undefined) {
@@ -87,10 +93,10 @@ export class Parser {
   }
 
   /** The first column from `column` on at which an item may begin, end, or start or stop showing. */
-  #nextEvent(column: number): number {
+  #nextEvent(column: number, limit: number): number {
     const { stack, finder: { text, line } } = this;
     if (this.#retries || this.#epoch !== stack.epoch || stack.leader !== undefined) return column;
-    let next = Math.min(this.#upcoming?.column ?? text.length, text.length - 1, this.lines.columnLimit);
+    let next = Math.min(this.#upcoming?.column ?? text.length, text.length - 1, limit);
     const start = pointAt(line, 0);
     if (stack.top?.hasEnd) next = Math.min(next, stack.top.end - start - 1);
     for (const { highlightStart, highlightEnd } of stack.frames) {
