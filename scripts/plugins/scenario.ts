@@ -27,6 +27,8 @@ export interface Outcome {
 const VIM_RUNTIME = Deno.env.get("VIMRUNTIME") ?? "/usr/share/vim/vim90";
 
 const MILLISECONDS_PER_LOOK = 20;
+/** A helper that polls, as fugitive's does during a commit, may never be seen at rest. */
+const LONGEST_STEP = 20_000;
 
 function environmentIn(home: string): Record<string, string> {
   const git = Object.entries({ NAME: "Ann", EMAIL: "ann@example.com", DATE: "2020-02-02T12:00:00Z" })
@@ -91,10 +93,11 @@ function isWorking(id: number | string): boolean {
 /** Silence alone says little on a busy machine, and so does the clock: this counts looks at an idle editor. */
 function waitForRest(session: PtySession, quiet: number): void {
   let [looks, written] = [0, session.output.length];
+  const deadline = Date.now() + LONGEST_STEP;
   session.until(() => {
     looks = session.output.length > written || isWorking(session.child.id) ? 0 : looks + 1;
     written = session.output.length;
-    return looks * MILLISECONDS_PER_LOOK > quiet;
+    return looks * MILLISECONDS_PER_LOOK > quiet || Date.now() > deadline;
   }, "the editor to rest");
 }
 
