@@ -261,6 +261,10 @@ export function present(editor: Editor): void {
   if (isAtRest && editor.script.executionDepth + editor.script.functionDepth === 0 && editor.phase === "running") {
     screen.isStale = true;
   }
+  // What a timer or a job has said gives way to the line that is being typed.
+  const isCovered = area.hasOutput && !area.needsPrompt &&
+    editor.script.executionDepth + editor.script.functionDepth === 0;
+  if (isCovered && editor.mode === "commandLine" && area.commandLine) drawCommandLine(editor, area.commandLine);
   const { cursor } = screen;
   catchUp(editor);
   if (!isAtRest || area.scrolled > 0 || (area.hasOutput && isPickingFromMenu(editor))) screen.cursor = cursor;

@@ -3,6 +3,7 @@ import { Interrupt } from "../../errors/error.ts";
 import { attempt } from "../../host/host.ts";
 import { isModified } from "../../model/buffers/mod.ts";
 import type { Editor } from "../../model/editor.ts";
+import { commandLineRow, messageAreaOf } from "../../model/messages/state.ts";
 import { runningEvent } from "../../model/events/store.ts";
 import { fireEvent } from "../../model/events/mod.ts";
 import { didRunShell, type ShellOptions, type ShellResult } from "../../model/files/ports.ts";
@@ -106,6 +107,7 @@ function withScreenLent(editor: Editor, command: Bytes | undefined, input: Bytes
   } finally {
     startTerminal(editor);
     acceptMessages(editor);
+    Object.assign(messageAreaOf(editor), { scrolled: 0, startRow: undefined, row: commandLineRow(editor) });
     requestRedraw(editor, "clear");
   }
 }

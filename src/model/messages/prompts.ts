@@ -40,7 +40,7 @@ function inMode<Result>(editor: Editor, mode: Mode, action: () => Result): Resul
 /** The key that ends the prompt; undefined if that key is used up. */
 function readAtHitEnter(editor: Editor): Bytes | undefined {
   const area = messageAreaOf(editor);
-  if (area.rowIsUsed) {
+  if (area.rowIsUsed || (area.hasOutput && area.column === 0)) {
     rememberRow(editor, area.row);
     editor.mode = "hitEnter";
     display(editor, "\n");
