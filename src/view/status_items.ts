@@ -3,6 +3,7 @@ import { argumentStatus } from "../model/buffers/arguments.ts";
 import { isModified } from "../model/buffers/mod.ts";
 import { displayName, specialName } from "../model/buffers/names.ts";
 import { columnsAbove, printable, screenColumns } from "../model/columns/mod.ts";
+import { fillerRowsAbove } from "../model/columns/ports.ts";
 import type { Editor } from "../model/editor.ts";
 import { inputOf } from "../model/input/mod.ts";
 import { homeRelative } from "../model/paths/mod.ts";
@@ -24,7 +25,9 @@ export function bufferLabel(editor: Editor, { buffer }: Window): Bytes {
 
 /** "Top", "Bot", "All" or a percentage. */
 export function scrollShare(editor: Editor, window: Window): Bytes {
-  const above = window.topLine - 1;
+  const { topLine, topFill } = window;
+  const hiddenFiller = window.options.diff ? fillerRowsAbove(editor, window, topLine) - topFill : 0;
+  const above = topLine === 1 && topFill > 0 ? 0 : topLine - 1 + hiddenFiller;
   const below = window.buffer.lineCount - Math.max(window.topLine, bottomLine(editor, window));
   if (below <= 0) return above === 0 ? "All" : "Bot";
   return above === 0 ? "Top" : `${String(Math.floor(above * 100 / (above + below))).padStart(2)}%`;

@@ -137,7 +137,7 @@ export function drawStatusLine(editor: Editor, window: Window): void {
   const isChanged = isModified(editor, buffer) && buffer.options.buftype !== "terminal";
   const flags = itemText(editor, window, "h") + itemText(editor, window, "w") + (isChanged ? "[+]" : "") +
     itemText(editor, window, "r");
-  const label = bufferLabel(editor, window) + (flags === "" ? "" : ` ${flags}`);
+  const label = bufferLabel(editor, window) + (flags === "" && !isModified(editor, buffer) ? "" : ` ${flags}`);
   const end = rulerStart(editor, width);
   const rules = widthRules(editor);
   const shown = textWidth(label, rules) < end - 1 ? label : `<${tailThatFits(label, end - 2, rules)}`;

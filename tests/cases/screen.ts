@@ -55,6 +55,11 @@ export const cases: Cases = {
     ...shown(NUMBERS, "Go<F2>", { rows: 20, columns: 50 }),
     script: `silent pedit +resize\\ 6 x\n${MENU}`,
   },
+  "a page down at the end leaves scrolloff above the last line": shown(NUMBERS, ":set so=5<CR>G<C-F>", {
+    rows: 14,
+    columns: 30,
+  }),
+  "a long line is folded alone under nowrap": shown(`${WORDS}\nb`, ":set nowrap<CR>zfl"),
   "tab pages": shown("a", ":tabnew one<CR>:split<CR>:tabnew<CR>"),
   "a status line format": shown("a\n‸b", ":set ls=2 stl=%f%m%=%5l/%-3L%(\\ %r%)%P<CR>"),
   "a status line is cut at its mark": shown("a", ":set ls=2 stl=start%<lt>%{repeat('ab',20)}end<CR>"),

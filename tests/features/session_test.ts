@@ -59,6 +59,19 @@ session("the windows follow the terminal's size", (editor) => {
   editor.see("12x70");
 });
 
+session("the mode and a prompt stay in the last row when the terminal shrinks", (editor) => {
+  const lastRowShows = (text: string) => editor.until(() => editor.screen.rows().at(-1)!.includes(text), text);
+  editor.type("i");
+  lastRowShows("-- INSERT --");
+  editor.resize({ rows: 12, columns: 70 });
+  lastRowShows("-- INSERT --");
+  editor.type("\x03:ls\r");
+  lastRowShows("Press ENTER");
+  editor.resize({ rows: 8, columns: 60 });
+  editor.settle(100);
+  lastRowShows("Press ENTER");
+});
+
 session("a write beyond the size limit says so, and loses nothing", (editor, folder) => {
   editor.type(":call setline(2, range(500000)) | write\r");
   editor.see("E514");

@@ -10,12 +10,20 @@ import { exCommand } from "../../model/ex_command.ts";
 import { didRunShell } from "../../model/files/ports.ts";
 import { didIdle } from "../../model/input/ports.ts";
 import { startupOf } from "../../model/startup.ts";
-import { measureTerminal, stopTerminal, terminalOf, withCookedTerminal } from "../../model/terminal/mod.ts";
-import { requestRedraw } from "../../model/viewport/mod.ts";
+import { messageAreaOf } from "../../model/messages/mod.ts";
+import {
+  invalidateScreen,
+  measureTerminal,
+  stopTerminal,
+  terminalOf,
+  withCookedTerminal,
+} from "../../model/terminal/mod.ts";
+import { redraw, requestRedraw, screenOf } from "../../model/viewport/mod.ts";
 import { layoutScreen } from "../../model/windows/mod.ts";
 import { listen, provide } from "../../model/wiring.ts";
 import { normalKey } from "../../modes/normal/key.ts";
 import { endSelection } from "../../model/cursor/selection.ts";
+import type { Grid } from "../../tty/grid.ts";
 import { exitEditor } from "../quit/exit.ts";
 
 function followSize(editor: Editor): void {
@@ -23,6 +31,26 @@ function followSize(editor: Editor): void {
   if (hasChanged) layoutScreen(editor);
   requestRedraw(editor, "clear");
   if (hasChanged) fireEvent(editor, "VimResized");
+}
+
+/** Output that waits for the user stays at the bottom of the screen. */
+function keepPromptInSight(editor: Editor, old: Grid): void {
+  const screen = screenOf(editor);
+  const area = messageAreaOf(editor);
+  const shift = screen.grid.rows - old.rows;
+  screen.grid.clearRows(0);
+  for (let row = Math.max(0, -shift); row < old.rows; row++) screen.grid.blit(row + shift, 0, old, row);
+  area.row = Math.max(0, area.row + shift);
+  if (area.startRow !== undefined) area.startRow = Math.max(0, area.startRow + shift);
+  screen.cursor = { row: area.row, column: Math.min(screen.cursor.column, screen.grid.columns - 1) };
+  invalidateScreen(editor);
+}
+
+function followResize(editor: Editor): void {
+  const { grid } = screenOf(editor);
+  followSize(editor);
+  if (/hitEnter|more|confirm/.test(editor.mode) || editor.exMode !== undefined) keepPromptInSight(editor, grid);
+  else if (editor.phase === "running") redraw(editor);
 }
 
 function suspend(editor: Editor, writes: boolean): void {
@@ -49,7 +77,7 @@ function die(editor: Editor, reason: string): never {
 }
 
 function onSignal(editor: Editor, signal: Signal): void {
-  if (signal === "winch") followSize(editor);
+  if (signal === "winch") followResize(editor);
   else if (signal === "usr1") fireEvent(editor, "SigUSR1");
   else if (signal === "pwr") didIdle(editor);
   else if (signal === "tstp") reportingErrors(editor, () => suspend(editor, true));

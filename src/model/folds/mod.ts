@@ -1,5 +1,6 @@
 /** Which lines of a window are folded away. */
 import type { LineRange } from "../../text/position.ts";
+import { lineWidth } from "../columns/mod.ts";
 import type { Editor } from "../editor.ts";
 import { hasItem } from "../options/values.ts";
 import { WindowRows } from "../viewport/rows.ts";
@@ -27,7 +28,11 @@ export function isTooSmall(editor: Editor, window: Window, { first, last }: Fold
   if (last - first + 1 > foldminlines) return false;
   const rows = new WindowRows(editor, window);
   let count = 0;
-  for (let line = first; line <= last; line++) count += rows.textRows(line, foldminlines + 1);
+  for (let line = first; line <= last; line++) {
+    // Vim counts the rows that a line would wrap to even under 'nowrap'.
+    const wrapped = () => Math.ceil(lineWidth(editor, window, line) / Math.max(1, rows.layout.firstWidth)) || 1;
+    count += rows.layout.wraps ? rows.textRows(line, foldminlines + 1) : wrapped();
+  }
   return count <= foldminlines;
 }
 

@@ -5,7 +5,7 @@ import { setCursorLine, toScreenColumn, wantedColumnOf } from "../cursor/mod.ts"
 import type { Editor } from "../editor.ts";
 import type { Window } from "../window.ts";
 import { acceptView, contextColumns, isUnderMarker } from "./follow.ts";
-import { contextRows, scrollTo } from "./place.ts";
+import { contextRows, placeAtTop, scrollTo } from "./place.ts";
 import { type Spot, WindowRows } from "./rows.ts";
 
 /** The line nearest to the cursor that is in sight with 'scrolloff' around it. */
@@ -174,6 +174,8 @@ export function scrollPage(rows: WindowRows, direction: 1 | -1): boolean {
     setCursorLine(window, rows.first(Math.min(bottom.line, lineCount)));
   }
   setCursorLine(window, nearestLineInSight(rows));
+  // The last line is given 'scrolloff' above it, and not put in the middle.
+  if (direction > 0 && window.topLine === rows.first(lineCount)) placeAtTop(rows, 0, false);
   return true;
 }
 
