@@ -80,7 +80,7 @@ function placeBesideMenu(editor: Editor, popup: Popup): void {
   if (menu === undefined) return void (popup.hidden = true);
   const { row, column, height, width, hasScrollBar } = placeMenu(editor, menu);
   const settings = parseSettings(editor, "completepopup");
-  const [top, right, bottom, left] = popup.insets;
+  const [top, right, , left] = popup.insets;
   const end = column + width + Number(hasScrollBar);
   const roomRight = editor.options.columns - end;
   const isLeft = roomRight <= 20 && roomRight <= column;
@@ -89,9 +89,9 @@ function placeBesideMenu(editor: Editor, popup: Popup): void {
   const isAbove = row < cursorOnScreen(editor).row;
   const item = clamp(menu.selected - (menu.first ?? 0), 0, height - 1);
   const byItem = settings.align !== "menu" && menu.selected >= 0;
-  popup.pos = `${isAbove ? "bot" : "top"}${isLeft ? "right" : "left"}`;
+  popup.pos = `${isAbove && !byItem ? "bot" : "top"}${isLeft ? "right" : "left"}`;
   popup.col = isLeft ? column - 1 : end + 1;
-  popup.line = byItem ? Math.max(1, row + item + 1 + (isAbove ? bottom : -top)) : row + (isAbove ? height : 1);
+  popup.line = byItem ? Math.max(1, row + item + 1 - top) : row + (isAbove ? height : 1);
   popup.maxwidth = Math.min(room, Number(settings.width) || room);
 }
 
@@ -101,6 +101,8 @@ export function updateBuiltInPopups(editor: Editor): void {
   if (info && !info.hidden) placeBesideMenu(editor, info);
   const preview = popupWithRole(editor, "preview");
   const path = preview?.window.buffer.fullPath;
+  // Editing a file gave the window the options that go with that.
+  if (preview) preview.window.options.wincolor ||= parseSettings(editor, "previewpopup").highlight ?? "";
   if (preview && path !== undefined) preview.title = ` ${shortPath(editor, path)} `;
 }
 
