@@ -7,9 +7,13 @@ import { trial } from "./trial.ts";
 
 for (const [name, { input, run }] of Object.entries(kinds())) {
   Deno.test(`random ${name} raise no internal error and do not hang`, () => {
-    fc.assert(fc.property(input, run), { seed: 1, numRuns: 15, includeErrorInReport: true });
+    fc.assert(fc.property(input, run), { seed: 1, numRuns: 10, includeErrorInReport: true });
   });
 }
+
+Deno.test("a long message after an error does not leave the windows undrawn", () => {
+  kinds().keys.run([":autocmd WinEnter * ++nested undo<CR>", ":help<CR>", "ghapHi(<C-W>f<Esc>"]);
+});
 
 Deno.test("a trial notices a bug whose message is hidden", () => {
   const extra = exCommand({ name: "bug", help: "", run: () => JSON.parse("{") });

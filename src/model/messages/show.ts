@@ -80,6 +80,15 @@ function fileMessageOverwrites({ options, phase }: Editor, file: "read" | "writt
   return file === "read" ? options.shortmess.includes("O") && options.verbose === 0 : options.shortmess.includes("o");
 }
 
+function roomBelowWindows(editor: Editor): number {
+  return (editor.options.lines - commandLineRow(editor)) * editor.options.columns - 1;
+}
+
+/** A kept message is shown again with no prompt, so it must not scroll the windows away. */
+function roomForKept(editor: Editor): number {
+  return Math.min(roomForMessage(editor), roomBelowWindows(editor));
+}
+
 export function showMessage(editor: Editor, text: Bytes, options: MessageOptions = {}): void {
   const { group, history = true, keep = false, file } = options;
   if (isFilteredOut(editor, text)) return;
@@ -95,7 +104,7 @@ export function showMessage(editor: Editor, text: Bytes, options: MessageOptions
   writePrintable(editor, shown, group);
   if (file === "read") area.kept = undefined;
   if (silenceOf(editor).messages > 0) return;
-  if (!(keep || file) || printableWidth(editor, shown) > roomForMessage(editor)) return;
+  if (!(keep || file) || printableWidth(editor, shown) > roomForKept(editor)) return;
   area.kept = { text: shown, group };
   // After a listing, as in `:ls` and then `:b 2`, the user need not confirm it: it is shown again below the windows.
   if (file === "read" && overwrite) area.needsPrompt = needsPrompt;
@@ -104,7 +113,8 @@ export function showMessage(editor: Editor, text: Bytes, options: MessageOptions
 /** Shows a message once the screen is next updated, unless another comes first. */
 export function showMessageLater(editor: Editor, text: Bytes): void {
   if (silenceOf(editor).messages > 0) return;
-  const shown = editor.options.shortmess.includes("T") ? shortenInMiddle(editor, text, roomForMessage(editor)) : text;
+  const room = editor.options.shortmess.includes("T") ? roomForKept(editor) : roomBelowWindows(editor);
+  const shown = shortenInMiddle(editor, text, room);
   Object.assign(messageAreaOf(editor), { kept: { text: shown }, mustClear: true });
 }
 
