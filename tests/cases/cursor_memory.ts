@@ -30,6 +30,8 @@ export const cases: Cases = {
     "ve=block:<C-V>$d ve=block:<C-V>$dh ve=block:<C-V>$dx ve=block:<C-V>ky ve=block:<C-V>$dyy k3|<C-V><lt> :$><CR>",
   ),
   "undoing an insertion and a change of several lines": { given: "a\nb\n‸", keys: ":exe 'norm 3oe' | norm c2{x<CR>u" },
+  "dT takes a combining mark": { given: "e\u0301tud‸e", keys: "dTe" },
+  "a failed :put keeps the wanted column": { given: "abcdefgh\nabcdefghijkl\n\t‸ab", keys: "l:sil!1put z<CR>j" },
   "T stays on a character with a combining mark": { given: "e\u0301tud‸e", keys: "Te" },
   "a block is shifted where a line ends at its edge": { given: "}\n‸abc", keys: "$<C-V>k>" },
   "undoing a sort that changed nothing": { given: "a\nb\n‸c", keys: ":sort<CR>u" },

@@ -41,6 +41,12 @@ export const cases: Cases = {
   ...each("U after a line was opened", "‸abc", "Ax<CR>y<Esc>U xox<Esc>U xo<Esc>U xr<CR>U"),
   ...each("a forced quote object", '‸a "b" cd', 'dva" d<C-V>a"'),
   ...each("a word that ends in a tab", "o‸ne\ttwo\t\tthree", "ve=all:daw ve=all:y3iw ve=all:v2iwy ve=all:wcawx"),
+  "r with a line break is no insertion": {
+    given: "a‸bc",
+    script: "au InsertEnter,InsertLeave * let g:fired = 1",
+    keys: "r<CR>",
+    values: ["exists('g:fired')"],
+  },
   "gi past the end of a line": { given: "‸foobar", set: "ve=all", keys: "A<Right><Esc>:s/bar//<CR>gix" },
   "gn takes an empty match at the cursor": { given: "ab‸c", script: "let @/ = '\\zs'", keys: "gnd" },
   "gn finds a match that needs the line above": { given: " x\n\n‸x", script: "let @/ = '\\_s\\zsx'", keys: "cgny" },

@@ -1,7 +1,7 @@
 /** The Normal mode keys that run Ex commands. */
 import { vimError } from "../../errors/error.ts";
 import { textEntryOf } from "../../ex/commands/text_entry.ts";
-import { clampCursor, endSelection } from "../../model/cursor/mod.ts";
+import { clampCursor, endSelection, wantedColumnOf } from "../../model/cursor/mod.ts";
 import type { Editor } from "../../model/editor.ts";
 import { readCommandLine, runExMode, stuffKeys } from "../../model/input/mod.ts";
 import { beep, errorStatusOf, withCommandOutput } from "../../model/messages/mod.ts";
@@ -62,6 +62,8 @@ function readAndRun(editor: Editor, start: Bytes): Bytes | undefined {
 
 function colon(editor: Editor, { count }: KeyCall): void {
   const { selection, window } = editor;
+  // It is fixed now, for a command that only changes the cursor's line.
+  wantedColumnOf(editor);
   if (!selection) return void readAndRun(editor, count === undefined ? "" : count > 1 ? `.,.+${count - 1}` : ".");
   const start = isBefore(selection.anchor, window.cursor) ? selection.anchor : window.cursor;
   endSelection(editor);

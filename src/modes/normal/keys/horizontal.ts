@@ -14,7 +14,7 @@ import type { Feature } from "../../../model/wiring.ts";
 import { isBlank, trimBlanksEnd } from "../../../text/ascii.ts";
 import { isSpecialKey } from "../../../text/keys.ts";
 import { at, isBefore, MAX_COLUMN, type Position } from "../../../text/position.ts";
-import { characterLength, characterStart, previousCharacter } from "../../../text/utf8.ts";
+import { characterLength, previousCharacter } from "../../../text/utf8.ts";
 import { type KeyCall, motion, type MotionOutcome } from "../key.ts";
 import { normalStateOf } from "../state.ts";
 import { lineBelow } from "./vertical.ts";
@@ -181,9 +181,8 @@ function findCharacter(editor: Editor, forward: boolean, times: number, skipsAdj
     if (column >= text.length) return false;
     if (!skipsAdjacent && text.startsWith(character, column)) left--;
   }
-  // As in Vim, `T` stays on a match that has combining marks which the typed character lacks.
-  const length = editor.mode === "operatorPending" ? characterLength(text, column) : character.length;
-  if (until) column = forward ? previousCharacter(text, column) : characterStart(text, column + length);
+  // As in Vim, `T` stops before those combining marks of the match that the typed character lacks.
+  if (until) column = forward ? previousCharacter(text, column) : column + character.length;
   setCursorColumn(window, column);
   if (forward && until && text[column] === "\t" && isVirtualEditing(editor)) {
     toScreenColumn(editor, window, screenColumns(editor, window, window.cursor, { virtual: false }).end);

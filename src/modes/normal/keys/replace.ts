@@ -5,6 +5,7 @@ import { isVirtualEditing, screenColumns } from "../../../model/columns/mod.ts";
 import { screenColumnOf } from "../../../model/cursor/mod.ts";
 import { beginChange, spliceLine } from "../../../model/edit.ts";
 import type { Editor } from "../../../model/editor.ts";
+import { withoutSomeEvents } from "../../../model/events/mod.ts";
 import { preservingRedo, runInsertMode, setLastInsertion, startRedo, stuffKeys } from "../../../model/input/mod.ts";
 import { noteChangeAt, setChangeMarks } from "../../../model/marks/mod.ts";
 import { type Bytes, stringToLine } from "../../../text/bytes.ts";
@@ -51,7 +52,8 @@ export function replaceCharacters(editor: Editor, { character, literal, times, c
     // However many characters go, one line break comes, and Insert mode gives it indent and comment leader.
     spliceLine(editor, buffer, line, column, end - column, "");
     stuffKeys(editor, `\r${KEYS.escape}`);
-    preservingRedo(editor, () => runInsertMode(editor, { command: "change" }));
+    const insert = () => preservingRedo(editor, () => runInsertMode(editor, { command: "change" }));
+    withoutSomeEvents(editor, ["InsertEnter", "InsertLeavePre", "InsertLeave"], insert);
     startRedo(editor, { count, keys: `r${keys}` });
     return true;
   }
