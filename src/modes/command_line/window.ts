@@ -4,7 +4,7 @@ import { editFile, renameBuffer, wipeBuffer } from "../../model/buffers/mod.ts";
 import { endSelection, restAtLineEnd } from "../../model/cursor/mod.ts";
 import { resetText } from "../../model/edit.ts";
 import type { Editor } from "../../model/editor.ts";
-import { fireEvent } from "../../model/events/mod.ts";
+import { fireEvent, withoutSomeEvents } from "../../model/events/mod.ts";
 import { historyOf } from "../../model/input/history.ts";
 import { announceMode, feedKeys, inputOf, preservingLastKey } from "../../model/input/mod.ts";
 import { beepAndFlush, closeCommandLine, openCommandLine, reportError } from "../../model/messages/mod.ts";
@@ -22,11 +22,15 @@ import { showLine } from "./display.ts";
 import { endPreview } from "./preview.ts";
 import { type CommandLine, commandLinesOf, type WindowOutcome } from "./state.ts";
 
+const ENTERING = ["BufEnter", "BufWinEnter"] as const;
+
 function openWindow(editor: Editor, line: CommandLine): Window {
   const window = splitWindow(editor, { size: editor.options.cmdwinheight, position: "botright" });
+  // The window's rules bind the autocommands for entering its buffer, but not those for leaving the old one.
+  withoutSomeEvents(editor, ENTERING, () => editFile(editor, undefined, { hide: true }));
   editor.commandWindow = window;
-  editFile(editor, undefined, { hide: true });
   indicatorsOf(editor).commandWindowKind = line.kind;
+  for (const event of ENTERING) fireEvent(editor, event);
   const { buffer } = window;
   fireEvent(editor, "BufFilePre");
   renameBuffer(editor, buffer, "[Command Line]");
