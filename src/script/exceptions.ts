@@ -203,6 +203,17 @@ export class ErrorState {
     this.#set(this.#failed, undefined, this.#failed);
   }
 
+  /** Runs an action even while an exception is in flight, which then goes on unless the action raises another. */
+  whileHeld(action: () => void): void {
+    const { exception } = this;
+    this.exception = undefined;
+    try {
+      action();
+    } finally {
+      this.exception ??= exception;
+    }
+  }
+
   /** Runs a timer's callback, say, so that its errors neither meet the interrupted code's `:try` nor stop that code. */
   isolated<Result>(action: () => Result): Result {
     const [tryDepth, failed, exception, aborted] = [this.tryDepth, this.#failed, this.#exception, this.#aborted];

@@ -16,6 +16,8 @@ export interface Vim9Engine {
    * It reports its errors itself. `lines.line` is the line that `first` stands on.
    */
   run(first: Bytes | undefined, lines: LineReader, toEnd: boolean): void;
+  /** The commands on a line after its first. */
+  restOf(text: Bytes): Bytes | undefined;
   compileExpression(text: Bytes): () => Value;
   /** Reads a `:def` that stands in legacy script, with its body. Gives what defines it; reading never throws. */
   readDefinition(text: Bytes, lines: LineReader): () => void;

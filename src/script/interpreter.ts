@@ -272,18 +272,16 @@ export class Interpreter {
     }
   }
 
-  /** They run even while an exception is in flight, which then goes on unless they raise another. */
   #runDeferred(deferred: (() => void)[]): void {
     const { errors } = this;
-    for (let action = deferred.pop(); action; action = deferred.pop()) {
-      const { exception } = errors;
-      errors.exception = undefined;
-      try {
-        action();
-      } catch (error) {
-        errors.absorb(error);
-      }
-      errors.exception ??= exception;
+    while (deferred.length > 0) {
+      errors.whileHeld(() => {
+        try {
+          deferred.pop()!();
+        } catch (error) {
+          errors.absorb(error);
+        }
+      });
     }
   }
 

@@ -23,6 +23,15 @@ export const cases: Cases = {
     script: vim9("command Both {", "  normal! l", "  g:seen = 1", "}", "Both"),
     values: ["g:seen"],
   },
+  ":vim9cmd reaches one command": {
+    script:
+      "func F()\nvim9cmd return 'a' .. true\nendfunc\nif 1 | vim9cmd g:seen = [true] | let g:seen += [F()] | endif",
+    values: ["g:seen"],
+  },
+  "a block that a function executes has variables": {
+    script: vim9("def F()", "  execute(['for n in [3]', 'g:seen = n', 'endfor'])", "enddef", "F()"),
+    values: ["g:seen"],
+  },
   ":normal types legacy script": { script: vim9('exe "normal! :let g:seen = 1\\r"'), values: ["g:seen"] },
   "%% is the alternate file": {
     script: vim9("silent edit one", "silent edit two", "silent edit %%.x"),

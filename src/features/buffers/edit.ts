@@ -72,9 +72,10 @@ export function editInNewWindow(editor: Editor, call: ExCall, name: Bytes | unde
     const hasChanges = isModified(editor, buffer) && windowsShowing(editor, buffer).length <= 1;
     const mayClose = !edited && name !== undefined && window === editor.window && origin.valid;
     if (mayClose && (!hasChanges || shouldHide(editor, buffer))) {
-      editor.script.errors.isolated(() =>
-        closeWindow(editor, window, { unload: !hasChanges && !shouldHide(editor, buffer) })
-      );
+      const { errors } = editor.script;
+      const close = () => void closeWindow(editor, window, { unload: !hasChanges && !shouldHide(editor, buffer) });
+      if (errors.exception) errors.whileHeld(close);
+      else errors.isolated(close);
     }
   }
   const inOtherTab = !editor.tab.windows.includes(origin);

@@ -50,6 +50,8 @@ export class Debugger implements Observer {
   #stopDepth = -1;
   /** The function at whose end `finish` stops. */
   #finishing: Frame | undefined = undefined;
+  /** Where `next` was typed: what an `:execute` runs from there is passed over too. */
+  #steppingOver: { readonly frame: Frame; readonly executionDepth: number } | undefined = undefined;
   #hasGreeted = false;
   #isPrompting = false;
   #lastCommand: DebugCommand = "step";
@@ -124,19 +126,22 @@ export class Debugger implements Observer {
     }
   }
 
-  beforeCommand(text: Bytes, { skipped, endsBranch, startsLine, keepsIndent }: CommandState): void {
+  beforeCommand(text: Bytes, { skipped, endsBranch, startsLine, keepsIndent, name }: CommandState): void {
     if (this.#isPrompting) return;
     const { executionDepth, frame } = this.editor.script;
+    if (name === "else" && frame.compiledLocals) return;
     if (executionDepth === 1 && !frame.parent) this.#hasGreeted = false;
+    const isSteppedOver = frame === this.#steppingOver?.frame && executionDepth > this.#steppingOver.executionDepth;
     const notes = startsLine ? this.#reachedBreakpoint() : undefined;
-    if ((!skipped || endsBranch) && (notes || this.#depth <= this.#stopDepth)) {
+    if ((!skipped || endsBranch) && (notes || (this.#depth <= this.#stopDepth && !isSteppedOver))) {
       this.#stop(keepsIndent ? text : text.replace(/^[ \t:]+/, ""), notes ?? []);
     }
   }
 
   leaving(frame: Frame): void {
     const isDue = this.#depth <= this.#stopDepth || frame === this.#finishing;
-    if (this.#isPrompting || !isDue || this.editor.phase === "exiting" || frame.name.startsWith("<lambda>")) return;
+    if (this.#isPrompting || !isDue || this.editor.phase === "exiting") return;
+    if (frame.name.startsWith("<lambda>") || frame.compiledLocals) return;
     if (frame.kind === "script") frame.line++;
     this.#stop(frame.kind === "script" ? "End of sourced file" : "End of function", []);
   }
@@ -206,7 +211,8 @@ export class Debugger implements Observer {
       this.#backtrace(stoppedAt);
     } else {
       const depth = this.#depth;
-      const { frame } = this.editor.script;
+      const { frame, executionDepth } = this.editor.script;
+      this.#steppingOver = command === "next" ? { frame, executionDepth } : undefined;
       this.#finishing = command === "finish" && frame.kind === "function" ? frame : undefined;
       this.#stopDepth =
         { cont: -1, quit: -1, next: depth, finish: depth - 1, step: Infinity, interrupt: Infinity }[command];

@@ -1,5 +1,6 @@
 /** The CTRL-W keys, and `:wincmd`, which runs whatever any feature has declared under CTRL-W. */
 import { vimError } from "../../errors/error.ts";
+import { endsCommand } from "../../ex/parse_modifiers.ts";
 import { jumpToBuffer } from "../../model/buffers/mod.ts";
 import { endSelection } from "../../model/cursor/mod.ts";
 import type { Editor } from "../../model/editor.ts";
@@ -222,8 +223,9 @@ function countFor(editor: Editor, { argument, addressCount, range, text }: ExCal
 function runWincmd(editor: Editor, command: ExCall): void {
   const { argument } = command;
   const length = keyLength(argument);
-  const rest = argument.slice(skipBlanks(argument, length));
-  if (argument === "g" || (rest !== "" && rest[0] !== '"')) throw vimError("E474");
+  if (argument === "g" || !endsCommand(argument, skipBlanks(argument, length), editor.script.isVim9)) {
+    throw vimError("E474");
+  }
   const typed = `\x17${argument.slice(0, length).replace(/^\x07/, "g")}`;
   const count = countFor(editor, command);
   for (const { role, record } of keyBindings.all(editor)) {

@@ -68,7 +68,10 @@ function trace(editor: Editor, text: Bytes): void {
 function runFile(editor: Editor, name: Bytes, path: Bytes, text: Bytes): void {
   const { script, options } = editor;
   if (options.verbose > 1) trace(editor, `sourcing "${name}"`);
-  sourceLines(editor, script.linkedFileAt(path, editor.host.files.realPath(path)), splitLines(text));
+  const file = script.linkedFileAt(path, editor.host.files.realPath(path));
+  // It is legacy script again until it says otherwise.
+  file.vim9 &&= /^[ \t:]*vim9s/m.test(text);
+  sourceLines(editor, file, splitLines(text));
   if (options.verbose <= 1) return;
   showVerbose(editor, `finished sourcing ${name}`);
   if (script.frame.name !== "") showVerbose(editor, `continuing in ${script.frame.name}`);

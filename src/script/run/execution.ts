@@ -19,7 +19,7 @@ import type { Expression } from "../syntax/tree.ts";
 import type { Value } from "../value.ts";
 import { type Block, isLoop, type Jump, type LoopBlock, MISSING_END } from "./blocks.ts";
 import { LineReader, Program } from "./program.ts";
-import { evaluateSequence, type Sequence } from "./sequence.ts";
+import { evaluateSequence, type Sequence, sequenceOf } from "./sequence.ts";
 import type { ForLoop, Statement } from "./statement.ts";
 import { type Step, stepAfter } from "./step.ts";
 import { closeTry, runCatch, runEndTry, runFinally, runTry } from "./try.ts";
@@ -300,7 +300,7 @@ export class Execution {
 
   #runSimple(step: Step, statement: Statement): void {
     const { script } = this;
-    if (statement.kind === "return") return this.#return(statement.expression);
+    if (statement.kind === "return") return this.#return(step, statement.expression);
     if (statement.kind === "finish") return this.#finish();
     if (this.#outcome) return void this.#outcome();
     if (statement.kind === "let") runAssignment(script, statement);
@@ -317,19 +317,20 @@ export class Execution {
   #runAsVim9(step: Step): void {
     const { script } = this;
     const reader = new LineReader(this.program, this.#line);
-    script.withContext({ ...script.origin, vim9: true }, () => script.vim9.run(step.text, reader, false));
+    const text = step.rest === undefined ? step.text : step.text.slice(0, -step.rest.length - 1);
+    script.withContext({ ...script.origin, vim9: true }, () => script.vim9.run(text, reader, false));
     this.#line = reader.line;
   }
 
-  /** `:vim9cmd` before the start of a block applies to its condition. */
-  #holds({ command }: Step, condition: Expression): boolean {
-    const { script } = this;
-    if (!command.vim9) return toBoolean(this.#value(condition));
-    return script.withContext({ ...script.origin, vim9: true }, () => script.vim9.evaluator.test(condition));
+  #holds(step: Step, condition: Expression): boolean {
+    return toBoolean(this.#value(step, condition), step.command.vim9);
   }
 
-  #value(expression: Expression): Value {
-    return this.#outcome ? this.#outcome() as Value : this.script.evaluator.evaluate(expression);
+  #value({ command }: Step, expression: Expression): Value {
+    const { script } = this;
+    if (this.#outcome) return this.#outcome() as Value;
+    if (!command.vim9) return script.evaluator.evaluate(expression);
+    return script.withContext({ ...script.origin, vim9: true }, () => script.vim9.evaluator.evaluate(expression));
   }
 
   /** An error about block structure, which quotes the command. After another error it is not given. */
@@ -373,7 +374,9 @@ export class Execution {
     block.active = false;
     if (skipping) return;
     if ("assignee" in statement) {
-      block.sequence ??= this.#outcome
+      block.sequence ??= step.command.vim9
+        ? sequenceOf(this.#value(step, statement.expression))
+        : this.#outcome
         ? this.#outcome() as Sequence
         : evaluateSequence(script.evaluator, statement.expression);
     }
@@ -430,12 +433,12 @@ export class Execution {
     this.jump = { kind, loop };
   }
 
-  #return(expression: Expression | undefined): void {
+  #return(step: Step, expression: Expression | undefined): void {
     const { script } = this;
     if (!script.locals) throw vimError("E133");
     let value: Value = 0;
     try {
-      if (expression) value = this.#value(expression);
+      if (expression) value = this.#value(step, expression);
     } catch (error) {
       script.errors.absorb(error);
     }

@@ -36,16 +36,15 @@ export class Step {
   parse(): void {
     const { script, text } = this;
     const command = this.command = script.host.parseCommand(text, false);
-    // `:vim9cmd` before the start of a block does not reach the commands in it.
-    const isLegacy = !command.vim9 || /^(?:if|elseif|while|for|try)$/.test(command.name);
+    // `:vim9cmd` reaches only the expression of a command that decides what runs next.
+    const isLegacy = !command.vim9 || /^(?:if|elseif|while|for|try|return)$/.test(command.name);
     const parser = command.isWellFormed && isLegacy ? STATEMENT_PARSERS[command.name] : undefined;
     if (!parser) {
       this.statement = { kind: command.vim9 ? "vim9" : command.isEmpty ? "empty" : "command" };
-      this.rest = command.vim9 ? undefined : command.next();
+      this.rest = !command.vim9 ? command.next() : text.includes("|") ? script.vim9.restOf(text) : undefined;
       return;
     }
-    const isVim9 = command.vim9 && command.name !== "for";
-    const scanner = new Scanner(text, command.argumentStart, { vim9: isVim9, version: script.origin.version });
+    const scanner = new Scanner(text, command.argumentStart, { vim9: command.vim9, version: script.origin.version });
     const source = new StatementSource(script, command, scanner, new LineReader(this.program, this.lineEnd), this.line);
     this.statement = parser(source);
     this.rest = source.rest();

@@ -10,8 +10,9 @@ import { trimBlanks } from "../../text/ascii.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import type { ScriptFile } from "../context.ts";
 import type { Vim9Engine } from "../extension.ts";
+import { Frame } from "../frames.ts";
 import type { Interpreter } from "../interpreter.ts";
-import type { LineReader } from "../run/program.ts";
+import { type LineReader, Program } from "../run/program.ts";
 import { parseExpressionText } from "../syntax/expression.ts";
 import { Dict, Funcref, type List, type Value } from "../value.ts";
 import type { Variant } from "./compile/compiler.ts";
@@ -27,6 +28,7 @@ import { Runner } from "./run/runner.ts";
 import { ScriptState, ScriptVariable } from "./scopes.ts";
 import { Cursor } from "./syntax/cursor.ts";
 import { StatementReader } from "./syntax/reader.ts";
+import { opensBlock } from "./syntax/statement.ts";
 import { VIM9 } from "./syntax/types.ts";
 import { checkMember, checkType, declareType } from "./type_check.ts";
 
@@ -38,6 +40,8 @@ export interface CompiledExpression {
 
 export class Engine implements Vim9Engine {
   readonly evaluator: Vim9Evaluator;
+  /** The frame in which a block is running that was not compiled, as one from `:execute` in a function. */
+  blockFrame: Frame | undefined = undefined;
   #offered: CompiledExpression | undefined = undefined;
   readonly #states = new WeakMap<ScriptFile, ScriptState>();
 
@@ -53,8 +57,10 @@ export class Engine implements Vim9Engine {
 
   /** Those that the running code sees. */
   get names(): Names {
-    const { file, frame: { callable } } = this.script;
-    return callable instanceof DefFunction && callable.names.file === file ? callable.names : new Names(this, file);
+    const { file, frame } = this.script;
+    const { callable } = frame;
+    const isInFunction = callable instanceof DefFunction && callable.names.file === file && frame !== this.blockFrame;
+    return isInFunction ? callable.names : new Names(this, file);
   }
 
   readerAt(cursor: Cursor): StatementReader {
@@ -69,6 +75,12 @@ export class Engine implements Vim9Engine {
     const cursor = new Cursor(lines.program, lines.line, first);
     new Runner(this, cursor).run(toEnd);
     lines.line = cursor.line;
+  }
+
+  restOf(text: Bytes): Bytes | undefined {
+    const cursor = new Cursor(new Program("command", [text]));
+    const statement = this.readerAt(cursor).next(undefined);
+    return statement && opensBlock(statement.kind) ? undefined : cursor.rest;
   }
 
   /** While `action` runs, whoever evaluates the expression's text gets the compiled code, which sees local variables. */
@@ -136,7 +148,7 @@ export class Engine implements Vim9Engine {
   }
 
   checkScriptVariable(file: ScriptFile, name: Bytes, value: Value | undefined): void {
-    if (value === undefined) throw vimError("E1081", name);
+    if (value === undefined) throw vimError("E1081", `s:${name}`);
     const variable = this.stateOf(file).scope.find(name);
     if (!variable) throw vimError("E1269", `s:${name}`);
     declareType(checkType(this.script, variable.type, value), variable.type);

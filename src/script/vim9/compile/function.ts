@@ -13,6 +13,7 @@ import { declarable, type Type, VOID_TYPE } from "../type.ts";
 import { Compiler, type Variant } from "./compiler.ts";
 import { compileBody, compileReturn } from "./control.ts";
 import { compileValue } from "./expression.ts";
+import { lambdaObservation } from "./observation.ts";
 
 function checkParameterName({ parent, names }: Compiler, name: Bytes): void {
   if (name === "_") return;
@@ -43,7 +44,7 @@ function compileStatements(compiler: Compiler): string {
   if (!expression) return compileBody(compiler);
   compiler.statementLine = expression.line;
   compiler.reach(expression.line);
-  return `f.line=1;${compileReturn(compiler, expression.node)}`;
+  return `f.line=1;${lambdaObservation(compiler)};${compileReturn(compiler, expression.node)}`;
 }
 
 /** The source of an arrow function that is a {@link Body}. It completes the target's signature. */

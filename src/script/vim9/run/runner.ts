@@ -169,14 +169,18 @@ export class Runner {
   }
 
   #inScope<Result>(action: () => Result): Result {
-    const { state } = this.engine.names;
+    const { engine } = this;
+    const { names: { state, scope: parent }, blockFrame } = engine;
     if (!state) return action();
-    const scope = state.scope = new Scope(state.scope);
+    const outer = state.scope;
+    const scope = state.scope = new Scope(parent);
+    engine.blockFrame = this.script.frame;
     try {
       return action();
     } finally {
       for (const variable of scope.variables.values()) variable.retire();
-      state.scope = scope.parent!;
+      state.scope = outer;
+      engine.blockFrame = blockFrame;
     }
   }
 

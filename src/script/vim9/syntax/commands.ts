@@ -70,6 +70,7 @@ function call(source: CommandSource): Form {
   if (/^[\w:#.]+[ \t]+\(/.test(text)) throw vimError("E1068", "(", text);
   const expression = parseLastExpression(scanner);
   if (expression.kind === "name" || expression.kind === "member") throw vimError("E107", text);
+  if (expression.kind === "literal") throw vimError("E129");
   if (command.name !== "defer") return { kind: "evaluate", expression, text };
   if (expression.kind === "invalid") throw expression.error;
   if (expression.kind !== "call") throw vimError("E129");
@@ -181,7 +182,7 @@ export const COMMAND_PARSERS: Readonly<Record<string, CommandParser | undefined>
 const WHOLE_NAMES =
   /^(?:break|catch|const|continue|else|elseif|end(?:def|for|if|try|while)|export|finally|finish|import|return|throw|var|while)$/;
 /** Too easily mistaken for a variable's name. */
-const UNSUPPORTED = /^(?:append|change|insert|k|t|xit|o|open|mode|Print)$/;
+const UNSUPPORTED = /^(?:append|change|insert|k|t|xit|o|open)$/;
 /** Their argument may touch their name. */
 const TOUCHING = /^(?:substitute|smagic|snomagic|global|vglobal|z|wincmd|\W+)$/;
 
@@ -195,6 +196,7 @@ export function checkCommandName({ name, typedName, text, start, bang, argumentS
   if (/^(?:append|change|insert)$/.test(name) && argumentStart < text.length) {
     throw vimError("E488", text.slice(argumentStart));
   }
+  if (name === "mode" || name === "Print") throw vimError("E492", written);
   if (UNSUPPORTED.test(name)) throw vimError("E1100", written.slice(written.indexOf(typedName)));
   const isSeparated = bang || isBlank(text[argumentStart - 1]) || "|\n".includes(text[argumentStart] ?? "|");
   if (!isSeparated && !TOUCHING.test(name) && !(hasRange && name === "")) {
@@ -205,6 +207,6 @@ export function checkCommandName({ name, typedName, text, start, bang, argumentS
   }
   const hasPattern = /^(?:substitute|global)$/.test(name) && /^[^\w \t|&]/.test(text.slice(argumentStart));
   if (hasPattern && isBlank(text[argumentStart - 1]) && !/^#(?: |$)/.test(text.slice(argumentStart))) {
-    throw vimError("E1242", text.slice(argumentStart));
+    throw vimError("E1242", written);
   }
 }

@@ -9,11 +9,12 @@ import { VIM9 } from "./types.ts";
 
 /** An error in the form of a command, whose text is `line`. */
 function commandError(code: string, { message }: VimError, line: Bytes): VimError | undefined {
-  if (/^(?:if|elseif|while|throw)$/.test(line)) return vimError("E1143", "");
+  if (/^(?:if|elseif|while|throw|eval)$/.test(line)) return vimError("E1143", "");
   const isBadCall = /^call?\b/.test(line) && (code === "E471" || message.includes("before '('"));
   if (isBadCall || (code === "E129" && line.startsWith("def "))) return vimError("E476", line);
   if (code === "E471") return vimError("E179", line);
   if (code === "E713") return vimError("E488", ".");
+  if (code === "E492") return vimError("E476", line);
   if (code === "E452") return vimError("E1080");
   if (code === "E488" && /^[aci] /.test(line)) return vimError("E1100", line);
   const typed = code === "E1069" || code === "E1304" ? /^([gbwts]):\w+(?=:)/.exec(line) : null;
