@@ -26,6 +26,10 @@ export const cases: Cases = {
   "'highlight' gives each occasion a mode": tried("highlight", "a", "an", "8u,,8b", "a:Search,"),
   "'printoptions' has named items": tried("printoptions", "left", "x:1", "left:x", "left:1in"),
   "the names of encodings are made canonical": tried("termencoding", "Latin-1", ""),
+  "the cursor leaves virtual space with 'virtualedit'": {
+    given: "‸ab",
+    ...script("set ve=all", "normal! 9|", "set ve=", "echo col('.') virtcol('.')"),
+  },
   "'arabic' sets what Arabic needs": script(
     "set arabic",
     "echo &rl &deco &kmp &imi",

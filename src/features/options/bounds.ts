@@ -1,5 +1,6 @@
 /** Options whose sound values depend on the screen, or that are put right without complaint. */
 import { vimError } from "../../errors/error.ts";
+import { clampCursor } from "../../model/cursor/mod.ts";
 import type { Editor } from "../../model/editor.ts";
 import { canonicalEncoding, findCodec, isUtf8Name } from "../../model/files/encodings.ts";
 import { setDefault } from "../../model/options/defaults.ts";
@@ -39,6 +40,9 @@ export const bounds: Feature = [
     const isTooFar = Number(value) < 0 || Number(value) > window.height;
     if (isTooFar || value === 0) correct(editor, change, Math.max(1, window.height >> 1));
     if (isTooFar) throw vimError("E49");
+  }),
+  onOptionChange("virtualedit", (editor, { window, value, previous }) => {
+    if (value !== previous) clampCursor(editor, window);
   }),
   onOptionChange("scrolljump", ({ options }) => {
     if (options.scrolljump < -100 || options.scrolljump >= options.lines) throw vimError("E49");
