@@ -14,6 +14,10 @@ export const cases: Cases = {
     script:
       "hi One ctermbg=4 cterm=reverse\nhi link Two One\nlet id = hlID('two')\necho synIDattr(id, 'name') synIDattr(id, 'bg', 'cterm') synIDattr(synIDtrans(id), 'inverse', 'cterm')",
   },
+  "synIDattr calls strikethrough strike": {
+    script: "hi One cterm=strikethrough",
+    values: ["synIDattr(hlID('One'), 'strike', 'cterm')"],
+  },
   "hlset and hlget": {
     script:
       "call hlset([#{name: 'One', cterm: #{bold: v:true}, guibg: 'Red'}])\necho sort(items(filter(hlget('One')[0], 'v:key != \"id\"')))",

@@ -27,7 +27,7 @@ function tagSpelling(typed: Bytes): Bytes {
     .replace(/^`(.+)`[,.]?$/, "$1")
     .replace(/^\(?('[^']+').*/, "$1")
     .replace(/^(\{[^}]+\}).+/, "$1")
-    .replace(/(?<=\w)\(.*/, "()")
+    .replace(/(?<=^[\w#]+)\(.*/, "()")
     .replace(/^\\(?=[^\\]|\\$)/, "/\\")
     .replaceAll("|", "bar")
     .replaceAll('"', "quote")
@@ -69,14 +69,14 @@ export function findHelp(editor: Editor, typed: Bytes): TagMatch[] {
   const preference = (file: Bytes) =>
     preferred.includes(languageOf(file)) ? preferred.indexOf(languageOf(file)) : preferred.length;
   const files = tagFiles(editor, true).filter((file) => language === undefined || languageOf(file) === language);
-  const filter = { prefix: "", ignoreCase: true, accepts: (name: Bytes) => loose.test(name) };
+  const filter = { prefix: "", ignoreCase: true, accepts: (name: Bytes) => name === subject || loose.test(name) };
   return files.sort((a, b) => preference(a) - preference(b))
     .flatMap((file) => readTags(editor, file, filter))
     .map((tag) => ({
       ...tag,
       path: joinPath(headOf(tag.source), tag.file),
       rank: "F  ",
-      distance: distance(tag.name, wanted, loose),
+      distance: tag.name === subject ? -2 : distance(tag.name, wanted, loose),
     }))
     .sort((a, b) => a.distance - b.distance || (a.name < b.name ? -1 : Number(a.name > b.name)));
 }

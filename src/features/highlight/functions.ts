@@ -59,7 +59,13 @@ function applyDescription(editor: Editor, dict: Dict): boolean {
 
 function groupAttribute(editor: Editor, { name, settings }: Group, what: Bytes, mode: "term" | "cterm" | "gui"): Bytes {
   const [, color, hash] = /^(fg|bg|sp|ul)(#?)/.exec(what) ?? [];
-  if (color === undefined) return what === "name" ? name : (settings[mode] ?? 0) & (attributeBit(what) ?? 0) ? "1" : "";
+  if (color === undefined) {
+    return what === "name"
+      ? name
+      : (settings[mode] ?? 0) & (attributeBit(what === "strike" ? "strikethrough" : what) ?? 0)
+      ? "1"
+      : "";
+  }
   if (mode === "term") return "";
   if (mode === "cterm") return color === "sp" ? "" : String(settings[`cterm${color as "fg"}`] ?? "");
   const value = color === "ul" ? undefined : settings[`gui${color as "fg"}`];
