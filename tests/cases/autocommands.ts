@@ -11,6 +11,10 @@ const events = (...commands: string[]) =>
   );
 
 export const cases: Cases = {
+  "a window stays current when an autocommand for a hidden buffer closes the one it came from": {
+    files: { a: "one\n" },
+    script: "split | autocmd BufRead a 2close\nsilent call bufload(bufadd('a'))\necho winnr() winnr('$')",
+  },
   "the events of editing files": events("edit a", "edit b", "hide edit a", "edit", "buffer b", "bdelete a", "bwipeout"),
   "the events of windows and tab pages": events(
     "edit a",

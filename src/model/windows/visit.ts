@@ -75,6 +75,7 @@ function closeAutocommandWindow(editor: Editor, window: Window, before: { path: 
   const tab = tabOf(editor, window);
   if (tab) tab.windows = tab.windows.filter((other) => other !== window);
   if (tab?.window === window) tab.window = tab.frame.firstWindow;
+  if (editor.window === window) makeCurrent(editor, editor.tab.window);
   if (tab?.previousWindow === window) tab.previousWindow = undefined;
   if (window.directory !== undefined && succeeds(() => editor.host.files.changeDirectory(before.path))) {
     directoriesOf(editor).global = before.global;
