@@ -131,21 +131,28 @@ function drawWindows(editor: Editor): void {
   );
 }
 
-const lastViewOf = slot(({ buffer, topLine }: Window) => ({ buffer, topLine, lineCount: buffer.lineCount }));
+function viewOf(window: Window) {
+  const { buffer, topLine, height, width } = window;
+  return { window, buffer, topLine, height, width, lineCount: buffer.lineCount };
+}
+
+const lastViewOf = slot(({ window }: Editor) => viewOf(window));
 
 /** Whether rows of the window have moved up or down since the last key. In Vim that wipes an old message. */
-function hasShiftedRows(window: Window): boolean {
-  const { buffer, topLine, height, cursor } = window;
-  const last = lastViewOf(window);
+function hasShiftedRows(editor: Editor): boolean {
+  const { window } = editor;
+  const { buffer, topLine, height, width, cursor } = window;
+  const last = lastViewOf(editor);
   const scrolled = Math.abs(topLine - last.topLine);
+  const isForward = topLine > last.topLine;
   const grown = Math.abs(buffer.lineCount - last.lineCount);
-  const isSame = last.buffer === buffer;
+  const isSame = last.window === window && last.buffer === buffer && last.height === height && last.width === width;
   const hadLinesBelow = cursor.line < Math.min(buffer.lineCount, last.lineCount);
   const { happened: scrolledInside } = innerScrollOf(window);
   innerScrollOf(window).happened = false;
-  Object.assign(last, { buffer, topLine, lineCount: buffer.lineCount });
+  Object.assign(last, viewOf(window));
   if (scrolledInside && scrolled === 0) return isSame;
-  if (scrolled > 0) return isSame && scrolled < height - 2;
+  if (scrolled > 0) return isSame && scrolled < (isForward ? height : height - 2);
   return isSame && grown > 0 && hadLinesBelow && cursor.line - topLine + grown < height - 2;
 }
 
@@ -153,7 +160,7 @@ function hasShiftedRows(window: Window): boolean {
 function reclaimScreen(editor: Editor): void {
   const area = messageAreaOf(editor);
   const screen = screenOf(editor);
-  const wipes = (hasShiftedRows(editor.window) && !area.showsError) || area.scrolled > 0 || area.mustClear ||
+  const wipes = (hasShiftedRows(editor) && !area.showsError) || area.scrolled > 0 || area.mustClear ||
     screen.mustClear;
   if (screen.mustClear) invalidateScreen(editor);
   screen.mustClear = false;

@@ -48,6 +48,8 @@ function drawFold(scene: Scene, fold: ClosedFold, row: number): void {
   const style = scene.style("Folded");
   const end = paintText(grid, scene.rows.layout.rules, row, start, foldText(editor, window, fold), style);
   grid.fill(row, end, grid.columns, scene.fill.fold, style);
+  // The text reads from left to right even once the whole window is mirrored.
+  if (window.options.rightleft) mirrorRow(grid, row, start);
   if (area !== undefined && area.kind !== "match" && area.first <= fold.first && area.last >= fold.last) {
     const [left, right] = area.kind === "block" ? [area.start, area.end] : [0, Infinity];
     const cells = grid.styles.subarray(row * grid.columns, (row + 1) * grid.columns);
@@ -118,17 +120,21 @@ function drawText(scene: Scene): void {
   }
 }
 
-/** Swaps left and right. */
-export function mirror({ glyphs, styles, rows, columns }: Grid): void {
-  for (let start = 0; start < rows * columns; start += columns) {
-    styles.subarray(start, start + columns).reverse();
-    const row = glyphs.subarray(start, start + columns).reverse();
-    for (let column = 0; column < columns - 1; column++) {
-      if (row[column] !== WIDE_TAIL) continue;
-      row[column] = row[column + 1];
-      row[++column] = WIDE_TAIL;
-    }
+/** Turns a row round, from column `from` on. */
+function mirrorRow({ glyphs, styles, columns }: Grid, row: number, from = 0): void {
+  const [start, end] = [row * columns + from, (row + 1) * columns];
+  styles.subarray(start, end).reverse();
+  const cells = glyphs.subarray(start, end).reverse();
+  for (let column = 0; column < cells.length - 1; column++) {
+    if (cells[column] !== WIDE_TAIL) continue;
+    cells[column] = cells[column + 1];
+    cells[++column] = WIDE_TAIL;
   }
+}
+
+/** Swaps left and right. */
+export function mirror(grid: Grid): void {
+  for (let row = 0; row < grid.rows; row++) mirrorRow(grid, row);
 }
 
 /** A window's cells, without its status line, and where its cursor is among them. Popup windows use this too. */

@@ -6,6 +6,7 @@ import { optionOrigin, setOption } from "../../model/options/set.ts";
 import { sourceRuntime } from "../../model/script/source.ts";
 import { slot } from "../../model/slot.ts";
 import { colorCount } from "../../model/terminal/mod.ts";
+import { requestRedraw } from "../../model/viewport/screen.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import {
   ensureGroup,
@@ -89,6 +90,7 @@ export function defineGroup(editor: Editor, name: Bytes, text: Bytes, isDefault 
     group.customized.add(kindOfSetting(key));
     Object.assign(group, { link: 0, cleared: false, origin: editor.script.context });
     const { ctermbg } = group.settings;
+    if (/^cterm.g$/.test(key) && group.name === "Normal") requestRedraw(editor, "clear");
     if (key === "ctermbg" && group.name === "Normal" && ctermbg !== undefined) guessBackground(editor, ctermbg);
   }
 }
