@@ -41,7 +41,9 @@ export function showMode(editor: Editor): void {
   const note = showmode && submode?.note ? submode.note : undefined;
   const shown = text + (note?.text ?? "");
   if (shown === area.shownMode || silenceOf(editor).messages > 0) return;
-  if (area.shownMode === "" && area.hasOutput && name === "") return;
+  // In Visual mode a message, such as that of `g CTRL-G`, stays until the next key.
+  const givesWay = name === "" || (editor.selection !== undefined && area.rowIsUsed && area.scrolled === 0);
+  if (area.shownMode === "" && area.hasOutput && givesWay) return;
   clearCommandLine(editor);
   area.shownMode = shown;
   const { grid } = screenOf(editor);

@@ -12,6 +12,7 @@ export const cases: Cases = {
   "an entry in another file needs no further key": { files, keys: ":vimgrep /o/ *.txt<CR>:cnext<CR>", screen },
   "an error takes the place of a search's pattern": { given, set: "nowrapscan", keys: "/2<CR>n", screen },
   "the prompt leaves the last, empty line of :echo free": { keys: ':echo "a\\n"<CR>', screen },
+  "a count of the selection replaces the mode": { given, keys: "vjg<C-G>", screen: { rows: 8, columns: 70 } },
   ":print writes over the command": { given, keys: ":1,2p<CR>", screen },
   ":global keeps the command in sight": { given, keys: ":g/[23]/<CR>", screen },
   "option values write over the command": { keys: ":set ts? sw?<CR>", screen },

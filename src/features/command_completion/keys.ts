@@ -122,8 +122,8 @@ function inMenu(session: Session, line: CommandLine, key: Bytes): Bytes {
 
 /** True if the key was one for going through the matches. */
 function continueSession(editor: Editor, line: CommandLine, session: Session, key: Bytes): boolean {
-  if ((key === KEYS.up || key === KEYS.down) && editor.options.wildmenu) return changeLevel(editor, line, session, key);
   if (session.matches.length < 2) return false;
+  if ((key === KEYS.up || key === KEYS.down) && editor.options.wildmenu) return changeLevel(editor, line, session, key);
   if (session.shown === "popup" && (key === "\x05" || key === "\x19")) {
     if (key === "\x05") session.select(-1);
     endSession(line);

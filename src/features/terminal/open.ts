@@ -50,8 +50,8 @@ export function openTerminal(editor: Editor, name: Bytes, options: JobOptions, f
   fireEvent(editor, "BufFilePre", { buffer });
   nameBuffer(editor, buffer, options.term_name || unusedName(editor, name));
   buffer.fullPath = buffer.name;
-  Object.assign(buffer.options, { buftype: "terminal", modifiable: false, modified: false });
   fireEvent(editor, "BufFilePost", { buffer });
+  Object.assign(buffer.options, { buftype: "terminal", modifiable: false, modified: false });
   if (!buffer.valid) throw vimError("E143", name);
   return terminal;
 }
