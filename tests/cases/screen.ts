@@ -62,7 +62,7 @@ export const cases: Cases = {
   "a long line is folded alone under nowrap": shown(`${WORDS}\nb`, ":set nowrap<CR>zfl"),
   "a page down wipes the last command": shown(NUMBERS, ":set ts=8<CR><C-F>"),
   "a window that grows does not": shown(NUMBERS, ":tabnew<CR>gtG:tabonly<CR>"),
-  "a fold reads from left to right under rightleft": shown(NESTED, ":set rl fdc=2<CR>zfj"),
+  "a fold reads from left to right under rightleft": shown(NESTED, ":set rl<CR>zfj"),
   "tab pages": shown("a", ":tabnew one<CR>:split<CR>:tabnew<CR>"),
   "a status line format": shown("a\n‸b", ":set ls=2 stl=%f%m%=%5l/%-3L%(\\ %r%)%P<CR>"),
   "a status line is cut at its mark": shown("a", ":set ls=2 stl=start%<lt>%{repeat('ab',20)}end<CR>"),

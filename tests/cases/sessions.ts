@@ -13,6 +13,13 @@ export const cases: Cases = {
     "echo map(getwininfo(), '[v:val.tabnr, bufname(v:val.bufnr), v:val.height, v:val.width, line(\".\", v:val.winid)]')",
     "mksession",
   ),
+  "a session keeps local arguments beside a local directory, and the left column": script(
+    "set ssop-=options nowrap | call mkdir('d') | call writefile([repeat('x', 200)], 'c')",
+    "silent arglocal c | lcd d | normal! 150|",
+    "mksession ../s.vim | silent %bwipeout",
+    "silent source ../s.vim",
+    "echo fnamemodify(argv(0), ':p:h:t') == 'd' winsaveview().leftcol",
+  ),
   "a view brings back folds, options and mappings": script(
     "set viewdir=views",
     "silent edit a | 5,9fold | 20,30fold | call cursor(22, 1) | normal! zol",

@@ -45,7 +45,9 @@ export class Writer {
   }
 
   addArguments(command: string, { entries }: ArgumentList, relative: boolean): void {
-    const names = entries.map(argumentName).map((name) => relative ? name : fullPath(this.editor, name));
+    const names = entries.map((entry) =>
+      relative ? argumentName(entry) : entry.buffer.fullPath ?? fullPath(this.editor, argumentName(entry))
+    );
     this.add(command, "%argdel", names.map((name) => `$argadd ${this.path(name)}`));
   }
 }
@@ -101,7 +103,7 @@ function addCursor(out: Writer, window: Window): void {
   const toColumn = window.wantedColumn === MAX_COLUMN ? "normal! $" : `normal! 0${column}|`;
   if (window.options.wrap || leftColumn === 0 || width === 0) return out.add(toColumn);
   out.add(
-    `let s:c = ${column} - ((${column - leftColumn} * winwidth(0) + ${width >> 1}) / ${width})`,
+    `let s:c = ${column} - ((${column - 1 - leftColumn} * winwidth(0) + ${width >> 1}) / ${width})`,
     "if s:c > 0",
     `  exe 'normal! ' . s:c . '|zs' . ${column} . '|'`,
     "else",
