@@ -41,8 +41,8 @@ export function showMode(editor: Editor): void {
   const note = showmode && submode?.note ? submode.note : undefined;
   const shown = text + (note?.text ?? "");
   if (shown === area.shownMode || silenceOf(editor).messages > 0) return;
-  // In Visual mode a message, such as that of `g CTRL-G`, stays until the next key.
-  const givesWay = name === "" || (editor.selection !== undefined && area.rowIsUsed && area.scrolled === 0);
+  // In Visual mode a key's own message, such as that of `g CTRL-G`, stays until the next key.
+  const givesWay = name === "" || (editor.selection !== undefined && area.isFromKey && area.scrolled === 0);
   if (area.shownMode === "" && area.hasOutput && givesWay) return;
   clearCommandLine(editor);
   area.shownMode = shown;

@@ -27,6 +27,8 @@ export class MessageArea {
   rowIsUsed = false;
   /** Something was written since the last key. */
   hasOutput = false;
+  /** The last Normal mode command left a message, before any autocommand that follows it. */
+  isFromKey = false;
   /** The user must press a key before the screen is drawn again. */
   needsPrompt = false;
   /** Above 0 while commands run whose output is followed by one prompt at the end. */

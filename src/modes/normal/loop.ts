@@ -15,7 +15,7 @@ import {
 } from "../../model/input/mod.ts";
 import { runTerminalMode } from "../../model/jobs/ports.ts";
 import { settleContextMark } from "../../model/marks/jumps.ts";
-import { beepAndFlush, pauseBeforeMode, reportError } from "../../model/messages/mod.ts";
+import { beepAndFlush, messageAreaOf, pauseBeforeMode, reportError } from "../../model/messages/mod.ts";
 import { endHunk } from "../../model/undo/record.ts";
 import { indicatorsOf, scrollToCursor, updateScreen } from "../../model/viewport/mod.ts";
 import { toText } from "../../script/convert.ts";
@@ -73,6 +73,8 @@ function prepareForKey(editor: Editor): void {
   // A command that goes to the wanted column means the one from before it changed the text.
   if (!editor.options.startofline) wantedColumnOf(editor);
   if (isExecutingKeys(editor) || hasStuffedKeys(editor)) return scrollToCursor(editor, editor.window, false);
+  const area = messageAreaOf(editor);
+  area.isFromKey = area.hasOutput && area.rowIsUsed;
   announceRest(editor);
   willAwaitCommand(editor);
   updateScreen(editor);
