@@ -43,7 +43,7 @@ function withoutLineBreak<T>({ window: { options } }: Editor, action: () => T): 
 }
 
 /** The last selected position, given the first one that an exclusive selection leaves out. */
-export function beforeExclusiveEnd(editor: Editor, { line, column, offset }: Position): Position {
+function beforeExclusiveEnd(editor: Editor, { line, column, offset }: Position): Position {
   const { buffer } = editor;
   if (offset > 0) return at(line, column, offset - 1);
   if (column > 0) return at(line, previousCharacter(buffer.line(line), column));

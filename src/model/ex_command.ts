@@ -121,3 +121,8 @@ export const exCommands = new Registry<ExCommand>();
 export function exCommand(record: ExCommand): Declaration {
   return exCommands.declare(record);
 }
+
+/** For a command whose range is a count, as in `:3next`. */
+export function countOf({ addressCount, range }: ExCall): number {
+  return addressCount > 0 ? range.last : 1;
+}

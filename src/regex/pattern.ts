@@ -71,11 +71,6 @@ export class Pattern {
     this.#environment = options.environment;
   }
 
-  /** Whether it holds `\%V`, `\%#`, a mark, a line or a column, and so depends on more than the text. */
-  get dependsOnPlace(): boolean {
-    return contains(this.tree.root, (node) => node.kind === "place");
-  }
-
   /** See {@link telltaleOf}. */
   get telltale(): number {
     return this.#telltale ||= telltaleOf(this.tree.root);

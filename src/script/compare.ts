@@ -66,7 +66,7 @@ export function valuesEqual(left: Value, right: Value, ignoreCase = false): bool
   return new Equality(ignoreCase).holds(left, right, 0);
 }
 
-export function compareText(left: Bytes, right: Bytes, ignoreCase: boolean): number {
+function compareText(left: Bytes, right: Bytes, ignoreCase: boolean): number {
   if (ignoreCase) return compareIgnoringCase(left, right);
   return left === right ? 0 : left < right ? -1 : 1;
 }

@@ -36,7 +36,7 @@ export interface Signature {
 type Declared = Pick<Builtin<never>, "name" | "signature" | "onError">;
 
 /** No call has more arguments than this. */
-export const ARGUMENT_LIMIT = 20;
+const ARGUMENT_LIMIT = 20;
 
 /** By the accepted kinds, in alphabetical order. */
 const KIND_ERRORS: Readonly<Record<string, ErrorCode>> = {

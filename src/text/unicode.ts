@@ -107,7 +107,7 @@ const SCRIPTS = [
 
 const EMOJI = /\p{Emoji}/u;
 
-export function isEmoji(code: number): boolean {
+function isEmoji(code: number): boolean {
   const inRange = (code >= 0x203c && code <= 0x3299) || (code >= 0x1f000 && code <= 0x1faff);
   return inRange && EMOJI.test(String.fromCodePoint(code));
 }

@@ -60,7 +60,7 @@ function hexadecimalForm(code: number): Bytes {
 }
 
 /** `^A`, `<80>` or `<200b>`. A line feed stands for a NUL, as it does in strings. */
-export function escapedForm(code: number, rules: WidthRules): Bytes {
+function escapedForm(code: number, rules: WidthRules): Bytes {
   if (code === 10) code = 0;
   return code >= 0x80 || rules.hexadecimal ? hexadecimalForm(code) : `^${String.fromCharCode(code ^ 0x40)}`;
 }

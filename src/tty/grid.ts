@@ -87,7 +87,7 @@ export const WIDE_TAIL = 0;
 export const SPACE = 32;
 const FIRST_CLUSTER = 0x200000;
 
-export class GlyphTable {
+class GlyphTable {
   readonly #clusters: Bytes[] = [];
   readonly #glyphs = new Map<Bytes, Glyph>();
 

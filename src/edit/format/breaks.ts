@@ -11,7 +11,7 @@ export function mayStartLine(code: number): boolean {
   return !isAmong(NEVER_STARTS_LINE, code);
 }
 
-export function mayEndLine(code: number): boolean {
+function mayEndLine(code: number): boolean {
   return !isAmong(NEVER_ENDS_LINE, code);
 }
 

@@ -29,7 +29,7 @@ export function asDeleted(editor: Editor, region: Region): Region {
 }
 
 /** An undo step in which nothing changes. */
-export function emptyChange(editor: Editor): void {
+function emptyChange(editor: Editor): void {
   beginChange(editor, editor.buffer, editor.window.cursor.line);
 }
 

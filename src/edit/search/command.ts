@@ -98,7 +98,7 @@ function notFound({ options }: Editor, source: Bytes, backward: boolean | undefi
 }
 
 /** Says so if it passes an end of the buffer, and throws if there is no match. */
-export function searchAloud(editor: Editor, saved: SavedPattern, from: Position, options: SearchOptions): Found {
+function searchAloud(editor: Editor, saved: SavedPattern, from: Position, options: SearchOptions): Found {
   const found = search(editor, searchPatternFor(editor, saved), from, options);
   if ((found?.wrapped ?? editor.options.wrapscan) && !editor.options.shortmess.includes("s")) {
     const [hit, other] = options.backward ? ["TOP", "BOTTOM"] : ["BOTTOM", "TOP"];

@@ -10,7 +10,7 @@ import {
 import { checkAbandon, editFile, type EditOptions, shouldHide } from "../../model/buffers/mod.ts";
 import { unbindWindow } from "../../model/buffers/switch.ts";
 import type { Editor } from "../../model/editor.ts";
-import { type ExCall, type ExCommand, exCommand } from "../../model/ex_command.ts";
+import { countOf, type ExCall, type ExCommand, exCommand } from "../../model/ex_command.ts";
 import { writeBuffer } from "../../model/files/ports.ts";
 import { pushJump } from "../../model/marks/mod.ts";
 import { splitWindow } from "../../model/windows/mod.ts";
@@ -47,10 +47,6 @@ export function editOptionsOf(editor: Editor, { name, bang, plusCommand, fileOpt
     fileOptions,
     newWindow: name[0] === "s" || editor.modifiers.tab !== undefined,
   };
-}
-
-function countOf({ addressCount, range }: ExCall): number {
-  return addressCount > 0 ? range.last : 1;
 }
 
 /** `:next`, and `:args` with files: those become the list, and the first is edited. */

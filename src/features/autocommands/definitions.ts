@@ -82,7 +82,7 @@ export function groupName({ name, deleted }: Group): Bytes {
   return deleted ? "--Deleted--" : name;
 }
 
-export function groupsInUse(editor: Editor): Set<Group> {
+function groupsInUse(editor: Editor): Set<Group> {
   return new Set([...eventsOf(editor).rules.values()].flat().map((rule) => rule.group));
 }
 

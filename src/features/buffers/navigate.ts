@@ -11,17 +11,13 @@ import {
 } from "../../model/buffers/mod.ts";
 import { goToOpenWindow, replaceCurrentBuffer, unbindWindow } from "../../model/buffers/switch.ts";
 import type { Editor } from "../../model/editor.ts";
-import { type ExCall, type ExCommand, exCommand } from "../../model/ex_command.ts";
+import { countOf, type ExCall, type ExCommand, exCommand } from "../../model/ex_command.ts";
 import { splitWindow } from "../../model/windows/mod.ts";
 import type { Feature } from "../../model/wiring.ts";
 import { normalKey } from "../../modes/normal/key.ts";
 import { trimBlanksEnd } from "../../text/ascii.ts";
 
 type Chooser = (editor: Editor, call: ExCall) => Buffer;
-
-function countOf({ addressCount, range }: ExCall): number {
-  return addressCount > 0 ? range.last : 1;
-}
 
 /** The buffers in the order in which stepping meets them, ending with the current one. */
 function around({ buffers, buffer }: Editor, step: 1 | -1): Buffer[] {

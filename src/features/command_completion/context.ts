@@ -28,7 +28,7 @@ function shifted(target: Target | undefined, offset: number): Target | undefined
 }
 
 /** After the last blank that no backslash escapes. */
-export function lastWordStart(text: Bytes): number {
+function lastWordStart(text: Bytes): number {
   let start = 0;
   for (let index = 0; index < text.length; index++) {
     if (text[index] === "\\") index++;

@@ -41,7 +41,7 @@ function findDebugCommand(word: Bytes): DebugCommand | undefined {
   return COMMANDS.find(([shortest, name]) => word.startsWith(shortest) && name.startsWith(word))?.[1];
 }
 
-export class Debugger implements Observer {
+class Debugger implements Observer {
   breakpoints: Breakpoint[] = [];
   lastNumber = 0;
   /** `:debuggreedy`: commands come from the typeahead, too. */

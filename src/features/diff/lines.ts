@@ -14,7 +14,7 @@ export interface Participant extends TabDiff {
   readonly own: number;
 }
 
-export function participant(editor: Editor, window: Window): Participant | undefined {
+function participant(editor: Editor, window: Window): Participant | undefined {
   const tab = window.options.diff ? tabOf(editor, window) : undefined;
   const diff = tab && currentDiff(editor, tab);
   const own = diff?.buffers.indexOf(window.buffer) ?? -1;

@@ -4,7 +4,7 @@ import type { Buffer } from "../../model/buffer.ts";
 import type { Editor } from "../../model/editor.ts";
 import { slot } from "../../model/slot.ts";
 
-export class DiskState {
+class DiskState {
   /** The file as the text came from it or went to it. */
   synchronized: FileStatus | undefined;
   /** The file as the user last heard of it, so that each change is told once. */

@@ -128,7 +128,7 @@ function hasDelivery({ sources, callback }: Channel): boolean {
   });
 }
 
-export function serviceAll(editor: Editor, { readable }: Pick<Readiness, "readable">): void {
+function serviceAll(editor: Editor, { readable }: Pick<Readiness, "readable">): void {
   const { channels, jobs } = activityOf(editor);
   if (channels.size + jobs.size === 0) return;
   for (const channel of [...channels]) {

@@ -74,8 +74,7 @@ export type JobOptions = { -readonly [Key in keyof typeof READERS]?: ReturnType<
 
 export const CHANNEL_OPTIONS =
   "mode in_mode out_mode err_mode callback out_cb err_cb close_cb drop timeout out_timeout err_timeout";
-export const CONNECTION_OPTIONS =
-  "in_io out_io err_io in_name out_name err_name in_buf out_buf err_buf in_top in_bot " +
+const CONNECTION_OPTIONS = "in_io out_io err_io in_name out_name err_name in_buf out_buf err_buf in_top in_bot " +
   "out_modifiable err_modifiable out_msg err_msg";
 export const JOB_OPTIONS =
   `${CHANNEL_OPTIONS} ${CONNECTION_OPTIONS} noblock pty channel block_write exit_cb stoponexit env cwd`;

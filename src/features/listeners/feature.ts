@@ -1,17 +1,16 @@
 /** `listener_add()`: callbacks that hear of a buffer's changes in batches, before the screen is drawn. */
-import { vimError } from "../../errors/error.ts";
 import type { Buffer } from "../../model/buffer.ts";
 import { reportingErrors } from "../../model/buffers/carry_on.ts";
-import { bufferArgument, didResetBuffer } from "../../model/buffers/mod.ts";
+import { didResetBuffer, requireBuffer } from "../../model/buffers/mod.ts";
 import { builtin } from "../../model/builtin.ts";
 import { type Change, didChange, type Edit, willChange } from "../../model/edit.ts";
 import type { Editor } from "../../model/editor.ts";
 import { slot } from "../../model/slot.ts";
 import { willRedraw } from "../../model/viewport/screen.ts";
 import { type Feature, listen } from "../../model/wiring.ts";
-import { toNumber, toText } from "../../script/convert.ts";
+import { toNumber } from "../../script/convert.ts";
 import { freeze } from "../../script/locks.ts";
-import { Dict, type Funcref, List, type Value } from "../../script/value.ts";
+import { Dict, type Funcref, List } from "../../script/value.ts";
 
 interface Recorded {
   readonly lnum: number;
@@ -75,13 +74,6 @@ function record(editor: Editor, { buffer, line, removed, added, splice, edit }: 
     added: added - removed + Number(splits),
     col: (splice?.column ?? 0) + 1,
   });
-}
-
-function requireBuffer(editor: Editor, value: Value | undefined): Buffer {
-  const name = toText(value ?? "");
-  const buffer = bufferArgument(editor, value);
-  if (!buffer) throw vimError("E158", name);
-  return buffer;
 }
 
 function forget(editor: Editor, buffer: Buffer): void {

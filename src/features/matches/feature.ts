@@ -4,7 +4,7 @@ import { completionKind } from "../../model/input/mod.ts";
 import { vimError } from "../../errors/error.ts";
 import { builtin } from "../../model/builtin.ts";
 import type { Editor } from "../../model/editor.ts";
-import { type ExCall, exCommand } from "../../model/ex_command.ts";
+import { countOf, type ExCall, exCommand } from "../../model/ex_command.ts";
 import { patternFor } from "../../model/patterns/compile.ts";
 import type { Window } from "../../model/window.ts";
 import { findWindow } from "../../model/windows/mod.ts";
@@ -116,8 +116,9 @@ function patternBounds(argument: Bytes): [start: number, end: number] | undefine
   return [start, start < argument.length ? skipPattern(argument, start + 1, argument[start], true) : start];
 }
 
-function match(editor: Editor, { range, addressCount, argument }: ExCall): void {
-  const id = addressCount > 0 ? range.last : 1;
+function match(editor: Editor, call: ExCall): void {
+  const { argument } = call;
+  const id = countOf(call);
   if (id > 3) throw vimError("E476");
   removeMatch(editor.window, id);
   const [start, end] = patternBounds(argument) ?? [];

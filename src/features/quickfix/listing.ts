@@ -1,7 +1,7 @@
 /** The commands that show a list, and those that move between lists. */
 import { vimError } from "../../errors/error.ts";
 import type { Editor } from "../../model/editor.ts";
-import type { ExCall } from "../../model/ex_command.ts";
+import { countOf, type ExCall } from "../../model/ex_command.ts";
 import {
   isFilteredOut,
   shortenInMiddle,
@@ -65,9 +65,9 @@ function goToList(editor: Editor, stack: ListStack, position: number): void {
 }
 
 function age(direction: 1 | -1): (editor: Editor, call: ExCall, isLocal: boolean) => void {
-  return (editor, { addressCount, range }, isLocal) => {
+  return (editor, call, isLocal) => {
     const stack = requireStack(editor, isLocal);
-    const wanted = stack.position + direction * (addressCount > 0 ? range.last : 1);
+    const wanted = stack.position + direction * countOf(call);
     goToList(editor, stack, wanted);
     if (stack.position !== wanted) throw vimError(direction < 0 ? "E380" : "E381");
   };

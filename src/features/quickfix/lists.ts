@@ -131,7 +131,7 @@ export function requireEntries({ current }: ListStack): ErrorList {
   return current;
 }
 
-export function nextListId(editor: Editor): number {
+function nextListId(editor: Editor): number {
   return ++stateOf(editor).lastId;
 }
 

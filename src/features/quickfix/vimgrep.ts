@@ -137,7 +137,7 @@ function linesOfFile(editor: Editor, name: Bytes): readonly Bytes[] | undefined 
   }
 }
 
-export function searchFiles(
+function searchFiles(
   editor: Editor,
   list: ErrorList,
   names: readonly Bytes[],

@@ -1,7 +1,7 @@
 import { checkAbandon, isModified, shouldHide } from "../../model/buffers/mod.ts";
 import type { Editor } from "../../model/editor.ts";
 import { fireEvent } from "../../model/events/mod.ts";
-import { type ExCall, exCommand } from "../../model/ex_command.ts";
+import { countOf, type ExCall, exCommand } from "../../model/ex_command.ts";
 import { writeAllBuffers, writeBuffer } from "../../model/files/ports.ts";
 import type { Window } from "../../model/window.ts";
 import {
@@ -99,7 +99,7 @@ export const feature: Feature = [
     address: "unsigned",
     accepts: ["bang", "count", "zeroLine"],
     help: "End the editor without saving, with the given exit status or 1.",
-    run: (editor, { addressCount, range }) => exitEditor(editor, addressCount > 0 ? range.last : 1),
+    run: (editor, call) => exitEditor(editor, countOf(call)),
   }),
   ["wq", "x[it]", "exi[t]"].map((name) =>
     exCommand({

@@ -23,7 +23,7 @@ function outputOf(editor: Editor, [command, input]: Value[]): Bytes {
 }
 
 /** Quotes text as one word for 'shell'. With `forEx`, also so that `:!` expands nothing in it. */
-export function escapeForShell(editor: Editor, text: Bytes, forEx = false): Bytes {
+function escapeForShell(editor: Editor, text: Bytes, forEx = false): Bytes {
   const shell = tailOf(editor.options.shell);
   const guard = (shell.includes("csh") ? "\\" : "") + (forEx ? "\\" : "");
   const plain = shell.includes("fish") ? text.replaceAll("\\", "\\\\") : text;

@@ -1,6 +1,6 @@
 import { VimError, vimError } from "../../errors/error.ts";
 import type { Buffer } from "../../model/buffer.ts";
-import { bufferArgument } from "../../model/buffers/mod.ts";
+import { requireBuffer } from "../../model/buffers/mod.ts";
 import { builtin } from "../../model/builtin.ts";
 import { lineArgument } from "../../model/cursor/mod.ts";
 import type { Editor } from "../../model/editor.ts";
@@ -21,13 +21,6 @@ import {
   signName,
   signsOf,
 } from "./store.ts";
-
-function requireBuffer(editor: Editor, value: Value): Buffer {
-  const name = toText(value);
-  const buffer = bufferArgument(editor, value);
-  if (buffer === undefined) throw vimError("E158", name);
-  return buffer;
-}
 
 /** An item that fails is reported and gives -1, and the rest are still done. */
 function forEachItem(editor: Editor, list: Value, action: (item: Value) => number): List {

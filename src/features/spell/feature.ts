@@ -1,6 +1,6 @@
 import { vimError } from "../../errors/error.ts";
 import type { Editor } from "../../model/editor.ts";
-import { exCommand } from "../../model/ex_command.ts";
+import { countOf, exCommand } from "../../model/ex_command.ts";
 import { onOptionChange, type OptionChange } from "../../model/options/hooks.ts";
 import { patternFor } from "../../model/patterns/compile.ts";
 import { sourceRuntime } from "../../model/script/runtime_path.ts";
@@ -34,8 +34,7 @@ function markingCommand(name: string, marking: Marking): Feature {
     accepts: ["bang"],
     argument: "required",
     help: `${MARKING_HELP[marking]} the entry of 'spellfile' that the count names; with ! the internal word list.`,
-    run: (editor, { argument, bang, addressCount, range }) =>
-      markWord(editor, argument, marking, bang ? 0 : addressCount > 0 ? range.last : 1),
+    run: (editor, call) => markWord(editor, call.argument, marking, call.bang ? 0 : countOf(call)),
   });
 }
 

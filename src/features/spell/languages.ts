@@ -31,7 +31,7 @@ function parseRequest(item: Bytes): Request {
 }
 
 /** The one that all items name, if there is such a region. */
-export function commonRegion({ options }: Buffer): Bytes | undefined {
+function commonRegion({ options }: Buffer): Bytes | undefined {
   const items = pathEntries(options.spelllang).filter((item) => item !== "cjk" && !item.endsWith(".spl"));
   const regions = new Set(items.map((item) => parseRequest(item).region));
   return regions.size === 1 ? [...regions][0] : undefined;

@@ -1,7 +1,7 @@
 import { vimError } from "../../errors/error.ts";
 import { displayName, isModified } from "../../model/buffers/mod.ts";
 import type { Editor } from "../../model/editor.ts";
-import { type ExCall, type ExCommand, exCommand } from "../../model/ex_command.ts";
+import { countOf, type ExCall, type ExCommand, exCommand } from "../../model/ex_command.ts";
 import { beepAndFlush, showMessage, writeLine, writePrintable } from "../../model/messages/mod.ts";
 import { requestRedraw } from "../../model/viewport/mod.ts";
 import { lastUsedTab } from "../../model/windows/enter.ts";
@@ -59,10 +59,11 @@ function namedTab(editor: Editor, { name, argument, addressCount, range, text }:
   return number;
 }
 
-function goBack(editor: Editor, { argument, addressCount, range }: ExCall): void {
+function goBack(editor: Editor, call: ExCall): void {
+  const { argument } = call;
   if (argument !== "" && !/^0*[1-9]\d*$/.test(argument)) throw vimError("E475", argument);
-  if (argument === "" && addressCount > 0 && range.last < 1) throw vimError("E16");
-  stepTabs(editor, -(argument !== "" ? Number(argument) : addressCount > 0 ? range.last : 1));
+  if (argument === "" && countOf(call) < 1) throw vimError("E16");
+  stepTabs(editor, -(argument !== "" ? Number(argument) : countOf(call)));
 }
 
 function closeTab(editor: Editor, call: ExCall): void {

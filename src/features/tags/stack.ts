@@ -26,7 +26,7 @@ export interface StackEntry {
 
 const DEEPEST = 20;
 
-export class TagStack {
+class TagStack {
   entries: StackEntry[] = [];
   /** How many entries lie behind the cursor; the rest were popped. */
   depth = 0;

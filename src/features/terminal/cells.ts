@@ -26,7 +26,7 @@ export interface ScreenLine {
   readonly runs: readonly { readonly end: number; readonly pen: Pen }[] | undefined;
 }
 
-export function isSamePen(a: Pen, b: Pen): boolean {
+function isSamePen(a: Pen, b: Pen): boolean {
   return a.attributes === b.attributes && a.foreground === b.foreground && a.background === b.background;
 }
 

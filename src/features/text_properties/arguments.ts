@@ -1,9 +1,8 @@
 /** Reading the dictionaries that the `prop_` functions take. */
-import { vimError } from "../../errors/error.ts";
 import type { Buffer } from "../../model/buffer.ts";
-import { bufferArgument } from "../../model/buffers/mod.ts";
+import { requireBuffer } from "../../model/buffers/mod.ts";
 import type { Editor } from "../../model/editor.ts";
-import { expectDict, toNumber, toText } from "../../script/convert.ts";
+import { expectDict, toNumber } from "../../script/convert.ts";
 import type { Dict, Value } from "../../script/value.ts";
 
 export function numberIn(request: Dict, key: string): number | undefined {
@@ -18,8 +17,5 @@ export function flagIn(request: Dict, key: string): boolean | undefined {
 export function bufferIn(editor: Editor, request: Value | undefined): Buffer | undefined {
   const given = request === undefined ? undefined : expectDict(request).get("bufnr");
   if (given === undefined || given === 0) return undefined;
-  const name = toText(given);
-  const buffer = bufferArgument(editor, given);
-  if (buffer === undefined) throw vimError("E158", name);
-  return buffer;
+  return requireBuffer(editor, given);
 }

@@ -10,7 +10,7 @@ import type { Entry } from "./line_table.ts";
 import type { LineProperties, Property } from "./store.ts";
 
 /** The one splice that explains a change, for an edit that does not tell. */
-export function inferSplice(before: Bytes, after: Bytes): Splice {
+function inferSplice(before: Bytes, after: Bytes): Splice {
   const limit = Math.min(before.length, after.length);
   let [head, tail] = [0, 0];
   while (head < limit && before[head] === after[head]) head++;

@@ -2,7 +2,7 @@ import { vimError } from "../../errors/error.ts";
 import { builtin } from "../../model/builtin.ts";
 import type { Editor } from "../../model/editor.ts";
 import { waitUntil } from "../../model/event_loop/mod.ts";
-import { exCommand } from "../../model/ex_command.ts";
+import { countOf, exCommand } from "../../model/ex_command.ts";
 import { flushScreen } from "../../model/viewport/mod.ts";
 import type { Feature } from "../../model/wiring.ts";
 import { normalKey } from "../../modes/normal/key.ts";
@@ -89,9 +89,10 @@ export const feature: Feature = [
     argument: "optional",
     allowedIn: ["commandWindow", "lockedBuffer"],
     help: "Do nothing for some seconds, or with m for some milliseconds. Timers and jobs go on.",
-    run: (editor, { argument, range, addressCount }) => {
+    run: (editor, call) => {
+      const { argument } = call;
       if (argument !== "" && argument[0] !== "m") throw vimError("E475", argument);
-      sleepVisibly(editor, (addressCount > 0 ? range.last : 1) * (argument === "" ? 1000 : 1));
+      sleepVisibly(editor, countOf(call) * (argument === "" ? 1000 : 1));
     },
   }),
   normalKey({

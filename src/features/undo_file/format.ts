@@ -12,7 +12,7 @@ export const UNDO_FIRST_LINE = `${UNDO_MAGIC}1\n`;
 
 const COUNTERS = ["lastSequence", "currentSequence", "currentTime", "lastSave", "currentSave"] as const;
 
-export function textDigest({ text }: Buffer): string {
+function textDigest({ text }: Buffer): string {
   return digest(textParts(text));
 }
 

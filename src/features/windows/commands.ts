@@ -77,7 +77,7 @@ function previewFile(editor: Editor, call: ExCall): void {
   }
 }
 
-export function closePreviewWindow(editor: Editor, force: boolean): void {
+function closePreviewWindow(editor: Editor, force: boolean): void {
   const window = previewWindow(editor);
   if (window) dismissWindow(editor, window, force);
 }

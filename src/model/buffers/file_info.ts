@@ -38,7 +38,7 @@ function positionText(editor: Editor): Bytes {
 }
 
 /** With `detail` 1 the name is the full path, and with 2 the buffer's number comes first. */
-export function fileInfo(editor: Editor, detail = 0): Bytes {
+function fileInfo(editor: Editor, detail = 0): Bytes {
   const { buffer, window } = editor;
   const name = detail === 0
     ? displayName(editor, buffer)

@@ -1,6 +1,6 @@
 /** The buffer list: adding to it and finding things in it. */
 import { vimError } from "../../errors/error.ts";
-import { toNumber } from "../../script/convert.ts";
+import { toNumber, toText } from "../../script/convert.ts";
 import { isNumber, type Value } from "../../script/value.ts";
 import { bisect } from "../../text/bisect.ts";
 import type { Bytes } from "../../text/bytes.ts";
@@ -103,7 +103,7 @@ export function bufferNameMatches(editor: Editor, buffer: Buffer, pattern: Bytes
 }
 
 /** All matches of the first reading of the file pattern that has any. Listed buffers come before the others. */
-export function buffersMatching(editor: Editor, glob: Bytes, candidates: readonly Buffer[] = editor.buffers): Buffer[] {
+function buffersMatching(editor: Editor, glob: Bytes, candidates: readonly Buffer[] = editor.buffers): Buffer[] {
   if (glob === "%") return [editor.buffer];
   if (glob === "#" || (glob === "%%" && editor.script.isVim9)) return [alternateBuffer(editor) ?? []].flat();
   const whole = globToPattern(glob);
@@ -153,4 +153,12 @@ export function exactBufferArgument(editor: Editor, value: Value): Buffer | unde
   if (isNumber(value)) return bufferArgument(editor, value);
   if (typeof value !== "string" || value === "") return undefined;
   return findBufferByName(editor, value) ?? editor.buffers.find(({ name }) => name === value);
+}
+
+/** {@link bufferArgument} for a function that refuses a buffer which does not exist. */
+export function requireBuffer(editor: Editor, value: Value | undefined): Buffer {
+  const name = toText(value ?? "");
+  const buffer = bufferArgument(editor, value);
+  if (buffer === undefined) throw vimError("E158", name);
+  return buffer;
 }

@@ -20,6 +20,7 @@ export {
   findBuffer,
   findBufferByPattern,
   namedBufferArgument,
+  requireBuffer,
   setListed,
 } from "./list.ts";
 export { loadBuffer, openBuffer, readOnlyMode } from "./load.ts";

@@ -58,7 +58,7 @@ export function ensureLiveBuffer(editor: Editor, window: Window): void {
 }
 
 /** Puts a buffer in the current window, which has let go of its old one. */
-export function enterBuffer(editor: Editor, buffer: Buffer): void {
+function enterBuffer(editor: Editor, buffer: Buffer): void {
   const { window } = editor;
   window.buffer = buffer;
   adoptGlobalOptions(editor, buffer);

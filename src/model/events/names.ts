@@ -23,7 +23,7 @@ export const EVENT_NAMES = [
 
 export type CanonicalEvent = (typeof EVENT_NAMES)[number];
 
-export const EVENT_ALIASES = {
+const EVENT_ALIASES = {
   BufCreate: "BufAdd",
   BufReadPost: "BufRead",
   BufWritePre: "BufWrite",

@@ -38,7 +38,7 @@ export interface RunningEvent {
   nested: boolean;
 }
 
-export class EventStore {
+class EventStore {
   /** Removal replaces an array and addition appends, so that an event that is firing can walk the one it began with. */
   readonly rules: Map<CanonicalEvent, Rule[]> = new Map();
   readonly defaultGroup: Group = { name: "", deleted: false };

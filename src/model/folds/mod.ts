@@ -23,7 +23,7 @@ export function hasFolds(_editor: Editor, window: Window): boolean {
 }
 
 /** A fold of no more rows than 'foldminlines' is shown open. */
-export function isTooSmall(editor: Editor, window: Window, { first, last }: Fold): boolean {
+function isTooSmall(editor: Editor, window: Window, { first, last }: Fold): boolean {
   const { foldminlines } = window.options;
   if (last - first + 1 > foldminlines) return false;
   const rows = new WindowRows(editor, window);

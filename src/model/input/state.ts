@@ -29,7 +29,7 @@ export class Typeahead {
   scripts: { readonly text: Bytes; index: number }[] = [];
 }
 
-export class InputState {
+class InputState {
   typeahead: Typeahead = new Typeahead();
   readonly savedTypeahead: Typeahead[] = [];
   last: ReadKey = { key: "", modifiers: 0, source: { ...TYPED, typed: false } };

@@ -94,7 +94,7 @@ function shiftWindow(window: Window, shift: LineShift): void {
 }
 
 /** The cursor of the current window is left to the command that is running. */
-export function shiftMarks(editor: Editor, buffer: Buffer, shift: LineShift): void {
+function shiftMarks(editor: Editor, buffer: Buffer, shift: LineShift): void {
   if (!editor.modifiers.lockmarks) {
     mapMarks(editor, buffer, (position) => {
       const line = shiftedLine(position.line, shift);

@@ -39,7 +39,7 @@ export function isFileMarkName(name: string): boolean {
   return name.length === 1 && (isUpper(name) || isDigit(name));
 }
 
-export function isMarkName(name: string): boolean {
+function isMarkName(name: string): boolean {
   return name.length === 1 && (isLower(name) || isFileMarkName(name) || "'`\"^.[]<>(){}".includes(name));
 }
 

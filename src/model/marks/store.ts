@@ -14,7 +14,7 @@ export interface VisualArea {
   readonly wantedColumn: number | undefined;
 }
 
-export class BufferMarks {
+class BufferMarks {
   /** `a` to `z` */
   readonly named: Map<string, Position> = new Map();
   /** `[` and `]` */
@@ -49,7 +49,7 @@ export interface FileMark {
   time?: number;
 }
 
-export class WindowMarks {
+class WindowMarks {
   /** `'` */
   context: Position | undefined = at(1);
   /** What `context` goes back to if the jump that set it went nowhere. */

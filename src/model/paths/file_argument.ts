@@ -36,7 +36,7 @@ export function expandSpecials(editor: Editor, text: Bytes, { escape, mayBeEmpty
 }
 
 /** The one file that a pattern stands for. Of several, a single one that 'suffixes' does not rank low will do. */
-export function expandToOneFile(editor: Editor, pattern: Bytes): Bytes {
+function expandToOneFile(editor: Editor, pattern: Bytes): Bytes {
   const names = expandWildcards(editor, pattern, {
     keepUnmatched: true,
     addSlash: true,

@@ -21,7 +21,7 @@ export const NO_OFFSET: SearchOffset = { from: "start", amount: 0 };
 
 export type PatternUse = "search" | "substitute";
 
-export class LastPatterns {
+class LastPatterns {
   search: SavedPattern | undefined = undefined;
   substitute: SavedPattern | undefined = undefined;
   /** Which of the two was set last. */

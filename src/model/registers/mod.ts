@@ -28,7 +28,7 @@ export function specialRegister(record: SpecialRegister): Declaration {
   return specialRegisters.declare(record);
 }
 
-export class RegisterFile {
+class RegisterFile {
   /** `0` to `9` */
   readonly numbered: (Register | undefined)[] = new Array(10).fill(undefined);
   readonly named: Map<string, Register | undefined> = new Map();

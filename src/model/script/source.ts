@@ -36,7 +36,7 @@ function splitLines(text: Bytes): (Bytes | undefined)[] {
 }
 
 /** `clear` is `:source ++clear`. An undefined line only keeps the numbers of the others. */
-export function sourceLines(
+function sourceLines(
   editor: Editor,
   file: ScriptFile,
   lines: readonly (Bytes | undefined)[],

@@ -77,7 +77,7 @@ function followDown(rows: WindowRows, wanted: number): void {
   else placeInMiddle(rows);
 }
 
-export function followVertically(rows: WindowRows): void {
+function followVertically(rows: WindowRows): void {
   const { editor, window } = rows;
   // Without a screen, Vim keeps the cursor line at the top.
   if (window.height <= 0 || editor.batch) return scrollTo(rows, window.cursor.line);

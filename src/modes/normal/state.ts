@@ -4,7 +4,7 @@ import type { Editor } from "../../model/editor.ts";
 import { slot } from "../../model/slot.ts";
 import type { Bytes } from "../../text/bytes.ts";
 
-export class NormalState {
+class NormalState {
   /** The keys of the operator that waits for its motion. */
   operator: string | undefined;
   /** That of the last selection that an operator worked on, for `1v`. */

@@ -14,7 +14,7 @@ const UNICODE_ESCAPE = /\\u(d[89ab][\da-f]{2})\\u(d[c-f][\da-f]{2})|\\u([\da-f]{
 const ESCAPES: Readonly<Record<string, string>> = { b: "\b", f: "\f", n: "\n", r: "\r", t: "\t" };
 
 /** Reads one value. After an error `index` is where it was found, which is the end if more text could mend it. */
-export class JsonReader {
+class JsonReader {
   index = 0;
   #depth = 0;
 

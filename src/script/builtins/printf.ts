@@ -159,7 +159,7 @@ function floatField(value: number, { letter, flags, precision }: Conversion): Fi
   return { prefix, body: cased(body), padsWithZeros: true };
 }
 
-export function formatText(format: Bytes, args: readonly Value[], vim9 = false): Bytes {
+function formatText(format: Bytes, args: readonly Value[], vim9 = false): Bytes {
   const text = new Formatter(format, args, vim9).run();
   const end = text.indexOf("\0");
   return end < 0 ? text : text.slice(0, end);

@@ -30,7 +30,7 @@ export function parseEcho({ script, command, scanner }: StatementSource): Statem
 }
 
 /** Unlike other errors, it does not make the rest of a line or block be skipped. */
-export function echoError({ errors, host }: Interpreter, text: Bytes): void {
+function echoError({ errors, host }: Interpreter, text: Bytes): void {
   const { failed } = errors;
   host.reportError(text);
   errors.failed = failed;

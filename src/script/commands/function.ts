@@ -74,7 +74,7 @@ function listHeader(script: Interpreter, callable: Callable, indent: Bytes): voi
   }
 }
 
-export function listFunction(script: Interpreter, callable: Callable): void {
+function listFunction(script: Interpreter, callable: Callable): void {
   listHeader(script, callable, "   ");
   callable.lines.forEach((line, index) => {
     if (line !== undefined) script.host.listLine(String(index + 1).padEnd(3) + line);
@@ -82,7 +82,7 @@ export function listFunction(script: Interpreter, callable: Callable): void {
   script.host.listLine(callable instanceof UserFunction ? "   endfunction" : "   enddef");
 }
 
-export function listFunctions(script: Interpreter, pattern?: Bytes): void {
+function listFunctions(script: Interpreter, pattern?: Bytes): void {
   const { version } = script.functions;
   for (const callable of script.functions.all()) {
     if (script.functions.version !== version) throw vimError("E454");

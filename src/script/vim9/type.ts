@@ -47,7 +47,7 @@ export const FLOAT: Type = { kind: "float" };
 export const STRING: Type = { kind: "string" };
 export const BLOB: Type = { kind: "blob" };
 export const JOB: Type = { kind: "job" };
-export const CHANNEL: Type = { kind: "channel" };
+const CHANNEL: Type = { kind: "channel" };
 
 export const SCALAR_TYPES: ReadonlyMap<string, Type> = new Map(
   [ANY, VOID_TYPE, BOOL, NUMBER, FLOAT, STRING, BLOB, JOB, CHANNEL].map((type) => [type.kind, type]),

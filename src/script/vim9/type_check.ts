@@ -109,7 +109,7 @@ function containerFits(script: Interpreter, expected: ContainerType, container: 
   return true;
 }
 
-export function valueFits(script: Interpreter, expected: Type, value: Value): boolean {
+function valueFits(script: Interpreter, expected: Type, value: Value): boolean {
   switch (expected.kind) {
     case "any":
     case "unknown":

@@ -21,7 +21,7 @@ import {
 import { isBuiltinColor } from "./colors.ts";
 import { applySetting, isRelativeColor, settingPairs } from "./settings.ts";
 
-export const schemeStateOf = slot((_: Editor) => ({ loading: 0, guessingBackground: false, hasNames: false }));
+const schemeStateOf = slot((_: Editor) => ({ loading: 0, guessingBackground: false, hasNames: false }));
 
 function groupNamed(editor: Editor, name: Bytes): Group {
   const group = groupById(editor, ensureGroup(editor, name))!;

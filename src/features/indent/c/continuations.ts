@@ -22,7 +22,7 @@ function isBoundary(source: Source, line: Line, block: Block): boolean {
   return labelOf(source, first) !== undefined || isHeader(source, first);
 }
 
-export function opensSquareBracket({ body }: Line): boolean {
+function opensSquareBracket({ body }: Line): boolean {
   return body[0] === "[" || body.endsWith("[");
 }
 

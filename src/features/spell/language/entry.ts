@@ -24,8 +24,6 @@ export const WORD = {
   nothingAfter: 0x2000,
 } as const;
 
-export const CASE_FLAGS = WORD.capitalised | WORD.allCapitals | WORD.mixedCase | WORD.fixedCase;
-
 /** `id` names a prefix that the word takes, or its role in compounds. A word has an entry for each. */
 export function wordEntry(flags: number, regions = 0, id = 0): number {
   return flags | regions << 16 | id << 24;

@@ -277,7 +277,7 @@ export function compileAssignment(compiler: Compiler, statement: Statement<Assig
   );
 }
 
-export function checkNewName(compiler: Compiler, name: Bytes): void {
+function checkNewName(compiler: Compiler, name: Bytes): void {
   const { names } = compiler;
   const local = compiler.local(name);
   if (local) throw vimError(local.keyword === "argument" ? "E1006" : "E1017", name);

@@ -72,7 +72,7 @@ export function checkHasEffect({ kind }: Expression, text: Bytes): void {
   }
 }
 
-export function lockVariable(variable: ScriptVariable, depth: number, locked: boolean): void {
+function lockVariable(variable: ScriptVariable, depth: number, locked: boolean): void {
   if (variable.keyword !== "var" && !locked) throw vimError("E46", variable.name);
   setDictItemLock(variable.holder, variable.key, locked);
   setLock(variable.value, depth, locked);

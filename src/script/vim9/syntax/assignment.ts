@@ -31,7 +31,7 @@ export function parseLastExpression(scanner: Scanner): Expression {
   return atCommandEnd(scanner) ? expression : scanner.fail(vimError("E488", scanner.rest), expression);
 }
 
-function readAnnotation(scanner: Scanner): Type | undefined {
+export function readAnnotation(scanner: Scanner): Type | undefined {
   const text = scanner.rest;
   const colon = scanner.takeMatch(/[ \t]*:/y);
   if (colon === "") return undefined;

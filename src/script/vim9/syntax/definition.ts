@@ -1,6 +1,5 @@
 /** The header and body of a `:def` or a `:function`, and the same record for a lambda. */
 import { VimError, vimError } from "../../../errors/error.ts";
-import { isBlank } from "../../../text/ascii.ts";
 import type { Bytes } from "../../../text/bytes.ts";
 import { parseParameters } from "../../syntax/definition.ts";
 import { atCommandEnd, parseExpression } from "../../syntax/expression.ts";
@@ -9,9 +8,10 @@ import { WORD } from "../../syntax/names.ts";
 import { Scanner } from "../../syntax/scanner.ts";
 import type { Lambda } from "../../syntax/tree.ts";
 import { ANY, listOf, type Type, typeName, VOID_TYPE } from "../type.ts";
+import { readAnnotation } from "./assignment.ts";
 import type { Cursor } from "./cursor.ts";
 import type { Def, Definition, LegacyFunction, Parameter } from "./statement.ts";
-import { parseType, readType } from "./types.ts";
+import { parseType } from "./types.ts";
 
 type Opening = "def" | "function";
 
@@ -76,16 +76,6 @@ function readBody(cursor: Cursor, kind: "def" | "function", headerLine: number):
   }
 }
 
-function readParameterType(scanner: Scanner): Type | undefined {
-  const text = scanner.rest;
-  const colon = scanner.takeMatch(/[ \t]*:/y);
-  if (colon === "") return undefined;
-  if (colon.length > 1) throw vimError("E1059", text);
-  if (!isBlank(scanner.peek())) throw vimError("E1069", ":", text);
-  scanner.skipBlanks();
-  return readType(scanner);
-}
-
 /** Vim finds the end of a parameter's type before it judges the type. */
 function hasBrokenType(scanner: Scanner): boolean {
   const { place } = scanner;
@@ -119,7 +109,7 @@ function readParameter(scanner: Scanner, before: readonly Parameter[], isRest: b
   if (!/^[a-zA-Z_]/.test(name)) throw vimError("E125", text);
   if (name !== "_" && before.some((other) => other.name === name)) throw vimError("E853", name);
   if (hasBrokenType(scanner)) throw vimError("E475", text);
-  const type = readParameterType(scanner);
+  const type = readAnnotation(scanner);
   const fallback = readFallback(scanner);
   if (type?.kind === "func" && /^[a-z]/.test(name)) throw vimError("E704", name);
   if (isRest && fallback) throw vimError("E1160");
@@ -145,7 +135,7 @@ function readHeader(scanner: Scanner): Pick<Definition, "parameters" | "variadic
     if (comma === "" && scanner.peek() !== ")") throw vimError("E475", list);
   }
   if (/^[ \t]*:[ \t]*(?:$|[^\w \t])/.test(scanner.rest)) throw vimError("E1056", scanner.rest.replace(/^[ \t:]*/, ""));
-  const result = readParameterType(scanner) ?? VOID_TYPE;
+  const result = readAnnotation(scanner) ?? VOID_TYPE;
   if (!atCommandEnd(scanner) || scanner.peek() === "|") throw vimError("E488", scanner.rest);
   return { parameters, variadic, result };
 }
