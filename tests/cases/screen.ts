@@ -63,6 +63,11 @@ export const cases: Cases = {
   "a page down wipes the last command": shown(NUMBERS, ":set ts=8<CR><C-F>"),
   "a window that grows does not": shown(NUMBERS, ":tabnew<CR>gtG:tabonly<CR>"),
   "a fold reads from left to right under rightleft": shown(NESTED, ":set rl<CR>zfj"),
+  "smoothscroll takes its context from the end of a tall line": shown(
+    `${WORDS.repeat(5)}\n${NUMBERS}`,
+    ":set sms so=2<CR><C-L>j",
+  ),
+  "zt keeps what smoothscroll has cut": shown(WORDS.repeat(5), ":set sms<CR><C-L>3<C-E>zt"),
   "tab pages": shown("a", ":tabnew one<CR>:split<CR>:tabnew<CR>"),
   "a status line format": shown("a\n‸b", ":set ls=2 stl=%f%m%=%5l/%-3L%(\\ %r%)%P<CR>"),
   "a status line is cut at its mark": shown("a", ":set ls=2 stl=start%<lt>%{repeat('ab',20)}end<CR>"),

@@ -55,6 +55,11 @@ export function placeInMiddle(rows: WindowRows, fillsWindow = false, prefersAbov
   }
   window.skipColumn = 0;
   scrollTo(rows, top.line, top.fill);
+  // With 'smoothscroll' the end of a line that is too tall gives the context.
+  const lacksContext = top.line > 1 && rows.rowsAbove(window.cursor.line) < contextRows(rows.editor, window);
+  if (window.options.smoothscroll && lacksContext) {
+    placeBelowRows(rows, (window.height - rows.height(window.cursor.line)) >> 1);
+  }
 }
 
 /** Scrolls back by at least `minimum` rows, leaving 'scrolloff' above the cursor. Only `always` scrolls forward. */
@@ -78,7 +83,7 @@ export function placeAtTop(rows: WindowRows, minimum: number, always: boolean): 
     context += height;
     top = line;
   }
-  if (always) window.skipColumn = 0;
+  if (always && !(window.options.smoothscroll && cursor.line === topLine)) window.skipColumn = 0;
   const line = Math.min(top < topLine || always ? top : topLine, cursor.line);
   scrollTo(rows, line, Math.max(0, rows.filler(line) - Math.max(0, context - wanted)));
 }

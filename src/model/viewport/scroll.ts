@@ -86,6 +86,10 @@ export function scrollBy(editor: Editor, window: Window, count: number): void {
   const rows = new WindowRows(editor, window);
   const step = count > 0 ? stepForward : stepBack;
   for (let left = Math.abs(count); left > 0 && step(rows);) left--;
+  // Going back to just the last row of a line leaves the cursor no place, so Vim shows all of it.
+  const isLastRow = window.skipColumn > 0 && rows.shownHeight(window.topLine) === 1;
+  const holdsCursor = count < 0 && isLastRow && nearestLineInSight(rows) === window.topLine;
+  if (holdsCursor && contextRows(editor, window) === 0) window.skipColumn = 0;
   bringCursorInSight(rows);
 }
 
