@@ -151,7 +151,8 @@ function hasShiftedRows(editor: Editor): boolean {
   const { happened: scrolledInside } = innerScrollOf(window);
   innerScrollOf(window).happened = false;
   Object.assign(last, viewOf(window));
-  if (scrolledInside && scrolled === 0) return isSame;
+  // Scrolling inside a line is noticed only on drawing, so a message that has come since is newer.
+  if (scrolledInside && scrolled === 0) return isSame && !messageAreaOf(editor).hasOutput;
   if (scrolled > 0) return isSame && scrolled < (isForward ? height : height - 2);
   return isSame && grown > 0 && hadLinesBelow && cursor.line - topLine + grown < height - 2;
 }

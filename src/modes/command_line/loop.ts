@@ -17,7 +17,7 @@ import {
 } from "../../model/input/mod.ts";
 import { closeCommandLine } from "../../model/messages/mod.ts";
 import { slot } from "../../model/slot.ts";
-import { flushScreen } from "../../model/viewport/mod.ts";
+import { flushScreen, screenOf } from "../../model/viewport/mod.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { isMouseKey, KEYS, parseKeys } from "../../text/keys.ts";
 import { runCommandKey } from "../command_key.ts";
@@ -83,6 +83,8 @@ export function commandLineMode(editor: Editor, request: CommandLineRequest): By
     if (isShown && request.indent) showLine(editor, line);
     announceMode(editor);
     fireLineEvent(editor, line, "CmdlineEnter");
+    // A listener may have set the status line or the tab line for this mode.
+    if (isShown && hasListeners(editor, "CmdlineEnter")) screenOf(editor).isStale = true;
     ending = readKeys(editor, line);
     willLeaveCommandLine(editor, line);
     endPreview(editor, line, ending === "accept");
