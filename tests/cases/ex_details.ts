@@ -11,6 +11,10 @@ export const cases: Cases = {
     script: "call search('\\(<\\_[xy]\\+\\)\\@3<=end')",
   },
   ":global in Ex mode can visit each line": { given: "‸ab\nc\nab", keys: "Qg/a/visual<CR>xQxQvisual<CR>" },
+  "a comment may follow :menutranslate": {
+    script: 'menutranslate A B " note\nmenu A.x y',
+    values: ["menu_info('B').name"],
+  },
   ":global without a match is an error in Vim9": { given: "‸a", script: "vim9cmd g/x/d", quiet: true },
   "a binary filter keeps a missing end of line": {
     given: "‸abc",

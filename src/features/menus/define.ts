@@ -167,8 +167,8 @@ function translateMenu(editor: Editor, { argument }: ExCall): void {
   if (argument.startsWith("clear") && endsCommand(argument, skipBlanks(argument, 5), editor.script.isVim9)) {
     return translations.clear();
   }
-  const [, from, to] = /^((?:[\\\x16].|[^ \t])+)[ \t]+((?:[\\\x16].|[^ \t])+)/s.exec(argument) ?? [];
-  if (to === undefined || argument.trimEnd().length > argument.indexOf(to, from.length) + to.length) {
+  const [both = "", from, to] = /^((?:[\\\x16].|[^ \t])+)[ \t]+((?:[\\\x16].|[^ \t])+)/s.exec(argument) ?? [];
+  if (to === undefined || !endsCommand(argument, skipBlanks(argument, both.length), editor.script.isVim9)) {
     throw vimError("E474");
   }
   translations.set(translationKey(splitPath(from).join(".")), splitPath(to).join("."));
