@@ -156,6 +156,13 @@ export const cases: Cases = {
     "new one | edit two",
     `call feedkeys(":\\<C-\\>eexecute('normal \\<C-O>')\\<CR>\\<C-C>", 'xt')`,
   ),
+  "a tag in help opens in a split when asked": {
+    files: { "doc/tags": "two\tx.txt\t/*two*\n", "doc/x.txt": "*two*\n|two|\n" },
+    script: "set rtp^=. | help two",
+    quiet: true,
+    keys: "jl<C-W>]",
+    values: ["winnr('$')", "&buftype"],
+  },
   "splits on the screen": {
     given: "‸one\ntwo",
     keys: "<C-W>v<C-W>s:tab split<CR>gt",

@@ -4,6 +4,7 @@ import { displayWidth, printable, widthRules } from "../../model/columns/mod.ts"
 import { cellCount, setWidthOverrides } from "../../model/columns/rules.ts";
 import type { Editor } from "../../model/editor.ts";
 import { wordClass } from "../../model/patterns/characters.ts";
+import { requestRedraw } from "../../model/viewport/mod.ts";
 import type { Feature } from "../../model/wiring.ts";
 import { expectList, expectString, toNumber, toText } from "../../script/convert.ts";
 import { List, type Value } from "../../script/value.ts";
@@ -35,6 +36,7 @@ function setCellWidths(editor: Editor, [list]: Value[]): void {
     setWidthOverrides(editor, before);
     throw error;
   }
+  requestRedraw(editor, "clear");
 }
 
 export const widthFunctions: Feature = [

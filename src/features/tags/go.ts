@@ -78,7 +78,7 @@ function goToAddress(editor: Editor, tag: TagMatch): void {
 }
 
 function openFile(editor: Editor, { path }: TagMatch, { window, force = false, size, help }: Destination): boolean {
-  const splits = (window === "split" || editor.modifiers.tab !== undefined) && !help;
+  const splits = window === "split" || (editor.modifiers.tab !== undefined && !help);
   if (window === "current" && !splits && !help && !findBufferByName(editor, path)) {
     // An empty, nameless buffer becomes that of the file.
     requireAbandon(editor, editor.buffer, force);
