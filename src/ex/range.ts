@@ -111,6 +111,7 @@ class RangeReader {
     }
     const backward = delimiter === "?";
     const line = previous ? Math.min(previous, editor.buffer.lineCount) : editor.window.cursor.line;
+    editor.window.wantedColumn = undefined;
     return searchForAddress(editor, {
       pattern: backward ? pattern.replace(/\\./gs, (pair) => pair === "\\?" ? "?" : pair) : pattern,
       reuse: delimiter === "&" ? "substitute" : "search",

@@ -32,6 +32,7 @@ export const cases: Cases = {
   "undoing an insertion and a change of several lines": { given: "a\nb\n‸", keys: ":exe 'norm 3oe' | norm c2{x<CR>u" },
   "dT takes a combining mark": { given: "e\u0301tud‸e", keys: "dTe" },
   "a failed :put keeps the wanted column": { given: "abcdefgh\nabcdefghijkl\n\t‸ab", keys: "l:sil!1put z<CR>j" },
+  "a search in a range forgets the wanted column": { given: "‸a\nb\nabcdef", keys: "5|:/b/sort<CR>jj" },
   "T stays on a character with a combining mark": { given: "e\u0301tud‸e", keys: "Te" },
   "a block is shifted where a line ends at its edge": { given: "}\n‸abc", keys: "$<C-V>k>" },
   "undoing a sort that changed nothing": { given: "a\nb\n‸c", keys: ":sort<CR>u" },

@@ -47,6 +47,11 @@ export const cases: Cases = {
     keys: "r<CR>",
     values: ["exists('g:fired')"],
   },
+  "a register that ends in an empty mapping is over": {
+    script: "nnoremap s <Nop>\nlet @a = 's'",
+    keys: "@aqaq",
+    values: ["@a"],
+  },
   "gi past the end of a line": { given: "‸foobar", set: "ve=all", keys: "A<Right><Esc>:s/bar//<CR>gix" },
   "gn takes an empty match at the cursor": { given: "ab‸c", script: "let @/ = '\\zs'", keys: "gnd" },
   "gn finds a match that needs the line above": { given: " x\n\n‸x", script: "let @/ = '\\_s\\zsx'", keys: "cgny" },

@@ -77,7 +77,7 @@ function markList(editor: Editor, [given]: Value[]): List {
       return markEntry(name, buffer?.number ?? 0, position, path ?? "");
     }));
   }
-  const buffer = namedBufferArgument(editor, given);
+  const buffer = given instanceof Dict ? undefined : namedBufferArgument(editor, given);
   if (buffer === undefined) return new List();
   return new List([..."abcdefghijklmnopqrstuvwxyz'\"[]^.<>"].flatMap((name) => {
     const mark = getMark(editor, name, buffer);

@@ -39,7 +39,9 @@ export function readKey(editor: Editor, options: ReadOptions = {}): Bytes {
     const { key, modifiers } = input.last = nextKey(editor, options, true)!;
     if (key !== KEYS.cursorHold && key !== KEYS.ignore) input.held = false;
     if (input.last.source !== STUFFED) input.causeWasTyped = input.last.source.typed;
-    if (!input.last.source.typed) checkInterrupt(editor);
+    // A register may end in a mapping that gives no key.
+    if (input.last.source.typed) input.executingRegister = undefined;
+    else checkInterrupt(editor);
     if (input.ranOut || !interceptKey(editor, key, modifiers)) return key;
     if (options.hold) return KEYS.ignore;
   }
