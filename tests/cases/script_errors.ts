@@ -18,6 +18,10 @@ call execute('call Outer()')`,
     values: ["g:log"],
   },
   ":vim9cmd applies to a condition": { script: "vim9cmd if true && 'a' != 'A'\nlet seen = 1\nendif", values: ["seen"] },
+  ":source ++clear forgets a legacy script's variables": {
+    script: "call setline(1, ['let s:n = get(s:, \"n\") + 1', 'let g:seen = s:n'])\nsource\nsource ++clear",
+    values: ["g:seen"],
+  },
   ":verbose traces calls": {
     script: "func F()\nreturn 3\nendfunc\nlet trace = execute('12verbose call F()')",
     values: ["trace =~ 'calling.*F().*returning #3'"],

@@ -36,7 +36,7 @@ export const feature: Feature = [
   provide(createVim9Engine, (editor) => new Engine(editor.script, createVim9Host(editor))),
   provide(importedFunctionPrefix, (editor, name) => engineOf(editor).names.import(name)?.prefix),
   listen(willSourceScript, (editor, file, { clear }) => {
-    if (clear && file.vim9) clearScript(engineOf(editor), file);
+    if (clear) clearScript(engineOf(editor), file);
   }),
   command(
     "vim9s[cript]",
