@@ -55,14 +55,13 @@ class LinePainter {
     const { editor, window } = scene;
     const { line } = looks;
     const hasCursor = window === editor.window && line === window.cursor.line;
-    const isSelecting = window === editor.window && editor.selection !== undefined;
+
     this.#writer = new RowWriter(scene, walker, looks, top, skipped);
     this.#area = areaInLine(editor, scene.area, line);
     this.#unselectedColumn = hasCursor && scene.area?.kind !== "match" ? scene.cursorColumn : -1;
-    this.#marksLine = !isSelecting && scene.marksCursorLine(line, "line");
-    this.#marksRow = !isSelecting && scene.marksCursorLine(line, "screenline");
+    this.#marksLine = scene.showsCursorLine(line);
+    this.#marksRow = scene.showsCursorLine(line, "screenline");
     this.#marksColumns = window.options.cursorcolumn || scene.colorColumns.length > 0;
-
     const isRevealed = (hasCursor || (this.#area !== undefined && editor.selection !== undefined)) &&
       !window.options.concealcursor.includes(concealingMode(editor));
     this.#conceals = looks.concealed !== undefined && !isRevealed;
@@ -294,7 +293,7 @@ class LinePainter {
     const match = isInSight ? looks.layers.match?.[walker.index - looks.from] ?? 0 : 0;
     const isMatched = match !== 0;
     const isCorner = looks.line === scene.area?.first || looks.line === scene.area?.last;
-    const isSelected = this.#isSelected(writer.column, 1) && !scene.window.options.list &&
+    const isSelected = this.#isSelected(writer.column, 1) && (!scene.window.options.list || walker.text === "") &&
       (!isBlock || (isCorner && writer.column === this.#area!.start));
     if (eol !== undefined) this.#put(eol, scene.style("NonText"));
     else if ((isMatched || (isSelected && looks.below.length === 0)) && !writer.isAtRowEnd) this.#put(SPACE, 0);

@@ -80,7 +80,7 @@ export class RowWriter {
 
   #drawPrefix(): void {
     const { scene, walker: { layout, breakIndent, prefixWidth } } = this;
-    const lineStyle = scene.marksCursorLine(this.decorations.line, "line") ? scene.style("CursorLine") : 0;
+    const lineStyle = scene.showsCursorLine(this.decorations.line) ? scene.style("CursorLine") : 0;
     const start = this.x + (layout.breakIndent?.sbr ? 0 : breakIndent);
     const style = scene.combine(scene.style("NonText"), lineStyle);
     this.#markIndent();

@@ -73,6 +73,12 @@ export class Scene {
     return hasItem(options.cursorlineopt, item) || (item !== "screenline" && hasItem(options.cursorlineopt, "both"));
   }
 
+  /** Whether 'cursorline' shows across a line, or across the cursor's row of it. A selection hides it. */
+  showsCursorLine(line: number, item: "line" | "screenline" = "line"): boolean {
+    const { editor, window } = this;
+    return this.marksCursorLine(line, item) && !(window === editor.window && editor.selection !== undefined);
+  }
+
   decorate(line: number, from: number, to: number): LineDecorations {
     const decorations = new LineDecorations(
       this.window,

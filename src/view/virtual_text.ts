@@ -20,9 +20,8 @@ export function drawVirtualRows(
   row: number,
 ): number {
   if (looks[side].length === 0) return row;
-  const { grid, editor, window, rows: { layout } } = scene;
-  const isSelecting = window === editor.window && editor.selection !== undefined;
-  const isMarked = !isSelecting && scene.marksCursorLine(looks.line, "line");
+  const { grid, rows: { layout } } = scene;
+  const isMarked = scene.showsCursorLine(looks.line);
   const lineStyle = isMarked ? looks.withCursorLine(scene.style("CursorLine")) : looks.lineStyle;
   for (const spans of looks[side].slice(skipped, skipped + Math.max(0, grid.rows - row))) {
     let column = drawGutter(scene, row, side === "above" ? "filler" : "later", looks);

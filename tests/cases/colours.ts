@@ -52,6 +52,8 @@ export const cases: Cases = {
     "syn match A /|/ conceal | set cole=2 cocu=n | redraw",
     ":",
   ),
+  "a selection hides the cursor line under showbreak": coloured(WORDS, "set cursorline showbreak=++", "lv"),
+  "list shows a selected empty line": coloured("one\n\nthree", "set list listchars=tab:>-", "Vjj"),
   "the wildmenu": coloured("a", "set wildmenu", ":set fold<Tab><Tab>", 6, 50),
   "the completion menu at the right edge": coloured("alpha also\n‸", "", `i${" ".repeat(44)}a<C-N>`, 8, 56),
 };
