@@ -126,8 +126,11 @@ export const registerFunctions: Feature = [
     signature: "(regname?: string, expr?: bool, list?: bool): string | list<string>",
     help: "A register's text, or with {list} its lines. With {expr} the = register gives its source.",
     run: (editor, [name, asSource, asList]) => {
-      const contents = contentsOf(editor, nameOf(editor, name), toBoolean(asSource));
-      return toBoolean(asList) ? linesOf(contents) : contents === undefined ? "" : registerToString(contents);
+      const register = nameOf(editor, name);
+      const contents = contentsOf(editor, register, toBoolean(asSource));
+      if (!toBoolean(asList)) return contents === undefined ? "" : registerToString(contents);
+      // The value of an expression is one item, whatever it holds.
+      return contents && register === "=" ? new List([registerToString(contents)]) : linesOf(contents);
     },
   }),
   builtin({
