@@ -52,6 +52,7 @@ export const cases: Cases = {
     keys: "@aqaq",
     values: ["@a"],
   },
+  "a put into a virtual block reaches short lines": { given: "ab‸cd\n}\nefgh", set: "ve=block", keys: "yl<C-V>jjp" },
   "gi past the end of a line": { given: "‸foobar", set: "ve=all", keys: "A<Right><Esc>:s/bar//<CR>gix" },
   "gn takes an empty match at the cursor": { given: "ab‸c", script: "let @/ = '\\zs'", keys: "gnd" },
   "gn finds a match that needs the line above": { given: " x\n\n‸x", script: "let @/ = '\\_s\\zsx'", keys: "cgny" },

@@ -129,7 +129,9 @@ function takeSelection(editor: Editor, { binding, keys }: KeyEntry): Region {
   const region = replay ? regionOfSize(editor, replay.size, rules) : regionOfSelection(editor, rules);
   state.lastSize = replay?.size ?? sizeOfRegion(editor);
   const { shape, lines, columns } = state.lastSize;
-  if (columns !== MAX_COLUMN) state.lastWasWide = columns > (lines > 1 && shape !== "block" ? 0 : 1);
+  if (columns !== MAX_COLUMN || shape === "block") {
+    state.lastWasWide = columns > (lines > 1 && shape !== "block" ? 0 : 1);
+  }
   state.keepsDeselected = /^[dcIArz]/.test(keys);
   editor.selection = undefined;
   didEndSelection(editor);

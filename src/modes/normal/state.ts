@@ -9,7 +9,7 @@ class NormalState {
   operator: string | undefined;
   /** That of the last selection that an operator worked on, for `1v`. */
   lastSize: SelectionSize | undefined;
-  /** The last such selection that did not end with `$` reached beyond its first cell. */
+  /** The last such selection, not counting lines or characters up to `$`, reached beyond its first cell. */
   lastWasWide = false;
   /** `.` is replaying a Visual operator, with this size and count. */
   replay: { readonly size: SelectionSize; readonly count: number | undefined } | undefined;

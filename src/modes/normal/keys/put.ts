@@ -59,7 +59,7 @@ function putInEachLine(editor: Editor, region: Region, options: PutOptions, { li
   const { cursor } = window;
   for (let line = region.start.line + 1; line <= region.end.line; line++) {
     const cell = cellAt(editor, buffer.line(line), region.left);
-    if (cell.length > 0 || cell.column >= region.left) {
+    if (cell.length > 0 || cell.column >= region.left || region.virtual) {
       spliceLine(editor, buffer, line, cell.index, 0, text.repeat(options.count ?? 1));
     }
   }
@@ -114,6 +114,8 @@ function putOverSelection(editor: Editor, call: KeyCall): boolean {
   const deletion = entryFor(editor, "visual", "d");
   const record = { keys: "d", help: "", modifies: true, run };
   const register = call.keys === "P" ? "_" : undefined;
+  // With nothing to put it is only a deletion, which under 'nostartofline' ends in the first column.
+  if (contents === undefined && editor.selection!.shape === "line") editor.window.wantedColumn = 0;
   const notation = contents === undefined ? "d" : call.keys;
   operateOnSelection(editor, { ...deletion, notation, binding: { role: "operator", record } }, { ...call, register });
   if (contents === undefined) throw failure;
