@@ -38,7 +38,7 @@ for (const [name, kind] of Object.entries(kinds()).filter(([name]) => names.leng
     const failure = failureOf(kind, parts);
     if (failure === undefined || seen.has(placeOf(failure))) continue;
     const isHang = failure.includes("timed out");
-    if (!isHang) seen.add(placeOf(failure));
+    seen.add(isHang ? JSON.stringify(parts) : placeOf(failure));
     console.log(`${failure}\n  ${JSON.stringify(isHang ? parts : cutDown(kind, parts, failure))}`);
   }
   console.log(`${name}: ${runs} runs`);

@@ -52,7 +52,7 @@ function playing(host: Host, takeStep: () => void): Host {
   let [time, polls] = [0, 0];
   return {
     ...host,
-    now: () => ++time,
+    now: () => time += 10,
     wait: ({ timeout, isIdle }) => {
       time += Math.max(0, Math.min(timeout, 300));
       const isWaiting = isIdle && timeout > 0;
