@@ -105,6 +105,11 @@ export function compileProgram(root: Node, analysis: Analysis, ignoreMarks: bool
   };
 }
 
+/** What such a group takes is kept even from a round of `*` that takes nothing itself. */
+function capturesAhead(node: Node): boolean {
+  return node.kind === "look" && !node.negated && contains(node.body, ({ kind }) => kind === "group");
+}
+
 class Compiler {
   readonly instructions: Instruction[] = [];
   registerCount = GROUP_REGISTERS;
@@ -204,6 +209,12 @@ class Compiler {
       return void this.emit(greedy ? Operation.PreferTarget : Operation.PreferNext, node, { target });
     }
     if (min === 1 && max === Infinity && greedy) return this.#loopUntilEmpty(node, body);
+    if (min === 0 && max === Infinity && greedy && contains(body, capturesAhead)) {
+      const skip = this.emit(Operation.PreferNext, node);
+      this.#loopUntilEmpty(node, body);
+      skip.target = this.#here;
+      return;
+    }
     for (let round = 0; round < min; round++) this.compile(body);
     const exits: Instruction[] = [];
     const head = this.#here;

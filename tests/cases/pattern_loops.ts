@@ -10,6 +10,7 @@ export const cases: Cases = {
     String.raw`\([^ ]\{-}\)\+`,
     String.raw`\S\%(\w\{-}\)\+`,
   ),
+  "a look ahead keeps its groups from an empty round": { values: [String.raw`matchlist('ab', '\(\(a.*\)\@=\)*')`] },
   "a repeated letter leaves its marks to what follows": matching(
     "a\u0308 done",
     String.raw`a\{-1,}.\=`,
