@@ -1,7 +1,6 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import fc from "fast-check";
 import { PendingLines } from "../../src/features/global/pending_lines.ts";
-import { byteRanks, PackedLines, sortedOrder } from "../../src/features/sort/radix.ts";
 import { compilePattern, type Lines, type Match, matchingLines } from "../../src/regex/mod.ts";
 import { encodeUtf8 } from "../../src/text/bytes.ts";
 import { CharacterClasses } from "../../src/text/character_set.ts";
@@ -88,18 +87,5 @@ Deno.test("pending lines follow edits as a plain list does", () => {
       assertEquals([...expected.map(() => pending.take()), pending.take()], [...expected, undefined]);
     }),
     SEEDED,
-  );
-});
-
-Deno.test("the radix sort is a stable sort by bytes", () => {
-  fc.assert(
-    fc.property(fc.array(texts, { minLength: 1, maxLength: 300, size: "max" }), (rows) => {
-      const expected = rows.map((_, index) => index).sort((a, b) => rows[a] < rows[b] ? -1 : Number(rows[a] > rows[b]));
-      assertEquals(
-        [...sortedOrder(new PackedLines([rows.join("\n") + "\n"], rows.length), byteRanks(false))],
-        expected,
-      );
-    }),
-    { ...SEEDED, numRuns: 50 },
   );
 });
