@@ -68,6 +68,7 @@ export const cases: Cases = {
     ":set sms so=2<CR><C-L>j",
   ),
   "zt keeps what smoothscroll has cut": shown(WORDS.repeat(5), ":set sms<CR><C-L>3<C-E>zt"),
+  "linebreak lets an indent of tabs run into the next row": shown("\t\t\t\t{", ":set linebreak<CR>"),
   "tab pages": shown("a", ":tabnew one<CR>:split<CR>:tabnew<CR>"),
   "a status line format": shown("a\n‸b", ":set ls=2 stl=%f%m%=%5l/%-3L%(\\ %r%)%P<CR>"),
   "a status line is cut at its mark": shown("a", ":set ls=2 stl=start%<lt>%{repeat('ab',20)}end<CR>"),

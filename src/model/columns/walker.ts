@@ -93,11 +93,13 @@ export class LineWalker {
     this.size = end + this.padding - this.column;
   }
 
-  /** Under 'linebreak' a tab before a word ends with its row. */
+  /** Under 'linebreak' a tab between two words ends with its row. */
   #cutTab(start: number, rowEnd: number): void {
     const next = this.index + this.length;
     const isBeforeWord = this.#breaksAt(this.index) && next < this.text.length && !this.#breaksAt(next);
-    if (isBeforeWord && this.text[this.index] === "\t" && !this.layout.tabIsEscaped) {
+    if (
+      isBeforeWord && !this.#breaksAt(this.index - 1) && this.text[this.index] === "\t" && !this.layout.tabIsEscaped
+    ) {
       this.width = Math.min(this.width, rowEnd - start);
     }
   }

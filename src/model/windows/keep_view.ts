@@ -104,7 +104,8 @@ function keepScreenLines(editor: Editor, window: Window, row: number, height: nu
   while (row < window.row && top > 1 && (rows += lineHeight(editor, window, lineBefore(editor, window, top))) <= 0) {
     top = lineBefore(editor, window, top);
   }
-  if (row > window.row) top = Math.max(window.topLine, Math.min(top, topOfLastPage(editor, window, height)));
+  const lastTop = topOfLastPage(editor, window, height);
+  if (row > window.row && window.topLine <= lastTop) top = Math.min(top, lastTop);
   // Text that fits in the window stays in sight.
   if (window.topLine > 1 || window.buffer.lineCount > height) window.topLine = top;
   window.height = height;
