@@ -191,3 +191,12 @@ export function requiredText(root: Node, ignoreCase: boolean): Bytes {
   }
   return longest;
 }
+
+export function plainTextOf(root: Node): Bytes | undefined {
+  let text = "";
+  for (const item of root.kind === "sequence" ? root.items : [root]) {
+    if (item.kind !== "literal" || item.code >= 0x80 || item.code === LINE_FEED) return undefined;
+    text += String.fromCharCode(item.code);
+  }
+  return text || undefined;
+}

@@ -2,7 +2,7 @@
 import type { Bytes } from "../text/bytes.ts";
 import type { CharacterClasses } from "../text/character_set.ts";
 import { Alphabet, type SubjectKind } from "./alphabet.ts";
-import { Analysis, requiredText } from "./analysis.ts";
+import { Analysis, plainTextOf, requiredText } from "./analysis.ts";
 import { Machine } from "./machine.ts";
 import { escapeText, garblesGroups, isTranslatable, type Repertoire, translate, type Translation } from "./native.ts";
 import { compileProgram, GROUP_REGISTERS } from "./program.ts";
@@ -56,6 +56,8 @@ export class Matcher {
   readonly safeLength: number;
   /** Whether a translation is only good for finding where the machine should start. */
   readonly needsMachineForGroups: boolean;
+  /** The pattern, if it is nothing but ASCII text whose case counts. */
+  readonly plainText: Bytes | undefined;
   readonly #analysis: Analysis;
   /** Null stands for one that proved too large. */
   readonly #translations: (Translation | null | undefined)[] = [undefined, undefined, undefined, undefined];
@@ -73,6 +75,7 @@ export class Matcher {
     this.#analysis = new Analysis(new Alphabet(subject, ignoreCase, classes));
     const isNative = !(subject === "buffer" && crossesLines(root)) && isTranslatable(root, this.#analysis) &&
       !(ignoreMarks && contains(root, (node) => node.kind === "composed"));
+    this.plainText = ignoreCase || ignoreMarks ? undefined : plainTextOf(root);
     this.safeLength = isNative ? this.#analysis.safeLength(root) : -1;
     this.needsMachineForGroups = isNative && captures && garblesGroups(root);
   }

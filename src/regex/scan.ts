@@ -25,7 +25,26 @@ export function chunkTranslation(matcher: Matcher, text: Bytes): Translation | u
 }
 
 /** The lines of a chunk in which a match may begin, and whether it is sure to. */
-function candidates(matcher: Matcher, { text, firstLine, lineCount }: Chunk): { found: number[]; isSure: boolean } {
+interface Candidates {
+  readonly found: number[];
+  readonly isSure: boolean;
+}
+
+/** Only a combining mark after it can keep plain text from matching. */
+function linesHolding(wanted: Bytes, { text, firstLine }: Chunk): Candidates {
+  const found: number[] = [];
+  let isSure = true;
+  for (let line = firstLine, end = -1, index; (index = text.indexOf(wanted, end + 1)) >= 0;) {
+    for (; end < index; line++) end = text.indexOf("\n", end + 1);
+    found.push(line - 1);
+    isSure &&= text.charCodeAt(index + wanted.length) < 0x80;
+  }
+  return { found, isSure };
+}
+
+function candidates(matcher: Matcher, chunk: Chunk): Candidates {
+  if (matcher.plainText !== undefined) return linesHolding(matcher.plainText, chunk);
+  const { text, firstLine, lineCount } = chunk;
   if (!matcher.mayMatch(text, 0)) return { found: [], isSure: true };
   const exact = chunkTranslation(matcher, text)?.expression;
   const expression = exact ?? matcher.required;

@@ -262,13 +262,14 @@ export class Interpreter {
     this.origin = frame.context;
   }
 
-  leaveFunction(frame: Frame, result: Value | undefined): void {
+  /** `depth` is what it was before the call: where the engine's stack overflowed, an inner call may not have got here. */
+  leaveFunction(frame: Frame, result: Value | undefined, depth: number): void {
     try {
       if (frame.deferred) this.#runDeferred(frame.deferred);
       if (this.isObserved) { for (const observer of this.observers) observer.leaving?.(frame, result); }
     } finally {
       this.frame = frame.parent!;
-      if (--this.functionDepth === 0) this.#restoreSearch?.();
+      if ((this.functionDepth = depth) === 0) this.#restoreSearch?.();
     }
   }
 

@@ -96,7 +96,7 @@ export class UserFunction implements Callable {
 
   invoke(args: Value[], self?: Dict, range?: LineRange): Value {
     const { script, code } = this;
-    const { errors, locals, origin, executionDepth } = script;
+    const { errors, locals, origin, executionDepth, functionDepth } = script;
     if (args.length !== code.parameters.length) this.checkArity(args.length);
     if (this.isDict && !self) throw vimError("E725", this.name);
     const activation = new Activation(this, args, this.isDict ? self : undefined, range ?? script.host.cursorLine());
@@ -111,7 +111,7 @@ export class UserFunction implements Callable {
     } finally {
       if (this.#sandboxed) script.sandbox--;
       script.executionDepth = executionDepth;
-      script.leaveFunction(activation, result);
+      script.leaveFunction(activation, result, functionDepth);
       activation.restoreRedo?.();
       script.locals = locals;
       script.origin = origin;

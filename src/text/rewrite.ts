@@ -5,20 +5,23 @@ import { Leaf, leavesOf, LONGEST_VIEW } from "./rope_tree.ts";
 
 export type Allocator = (size: number) => Uint8Array;
 
+const LINE_FEED = 10;
 const LARGEST_STORE = 1 << 26;
 
 /** The changes to one chunk, from front to back. */
 export class Patch {
   readonly bounds: number[] = [];
   readonly texts: Bytes[] = [];
-  growth = 0;
+  added = 0;
+  removed = 0;
   removedLines = 0;
 
   /** Neither the old bytes nor the new ones may hold a line feed. */
   replace(from: number, to: number, text: Bytes): void {
     this.bounds.push(from, to);
     this.texts.push(text);
-    this.growth += text.length - (to - from);
+    this.added += text.length;
+    this.removed += to - from;
   }
 
   /** `to` is past the line feed. */
@@ -42,38 +45,40 @@ function patchText(source: Bytes, { bounds, texts }: Patch): Bytes {
 function patchArray(source: Uint8Array, { bounds, texts }: Patch, target: Uint8Array): void {
   const base = target.length - source.length;
   target.set(source, base);
-  let [copied, length] = [0, 0];
+  let copied = 0;
+  let length = 0;
   for (let index = 0; index < texts.length; index++) {
     const from = bounds[2 * index];
     if (from > copied) target.copyWithin(length, base + copied, base + from);
-    copyBytes(texts[index], target, length += from - copied);
+    length += from - copied;
+    if (texts[index] !== "") copyBytes(texts[index], target, length);
     length += texts[index].length;
     copied = bounds[2 * index + 1];
   }
   target.copyWithin(length, base + copied);
 }
 
-/** Chunks that `change` leaves alone are shared with the old rope. The first line of `text` has the number `firstLine`. */
-export function rewriteRope(
+/** Leaves that `change` leaves alone are shared with the old rope. The first line of `text` has the number `firstLine`. */
+function patchLeaves(
   text: Rope,
   firstLine: number,
   allocate: Allocator,
-  change: (chunk: Chunk, patch: Patch) => void,
+  change: (leaf: Leaf, firstLine: number, patch: Patch) => void,
 ): Rope {
   const builder = new RopeBuilder();
   let store: Uint8Array = new Uint8Array(0);
   let [read, written] = [0, 0];
   for (const leaf of leavesOf(text.root)) {
     const { joined, lineCount, byteCount } = leaf;
-    const [chunk, patch] = [{ text: leaf.text, firstLine, lineCount }, new Patch()];
-    change(chunk, patch);
+    const patch = new Patch();
+    change(leaf, firstLine, patch);
     firstLine += lineCount;
     read += byteCount;
-    const room = patch.texts.reduce((sum, text) => sum + text.length, byteCount);
+    const room = byteCount + patch.added;
     if (patch.texts.length === 0) builder.addRope(new Rope(leaf));
-    else if (typeof joined !== "object" || room > LONGEST_VIEW) builder.addText(patchText(chunk.text, patch));
+    else if (typeof joined !== "object" || room > LONGEST_VIEW) builder.addText(patchText(leaf.text, patch));
     else {
-      const length = byteCount + patch.growth;
+      const length = room - patch.removed;
       const expected = Math.ceil((text.byteCount - read) * (written += length) / read * 1.1);
       if (room > store.length) store = allocate(room + Math.min(expected, LARGEST_STORE));
       patchArray(joined, patch, store.subarray(0, room));
@@ -82,4 +87,33 @@ export function rewriteRope(
     }
   }
   return builder.finish();
+}
+
+export function rewriteRope(
+  text: Rope,
+  firstLine: number,
+  allocate: Allocator,
+  change: (chunk: Chunk, patch: Patch) => void,
+): Rope {
+  return patchLeaves(
+    text,
+    firstLine,
+    allocate,
+    ({ text, lineCount }, firstLine, patch) => change({ text, firstLine, lineCount }, patch),
+  );
+}
+
+/** The lines from the first to the last of `doomed`, which are in ascending order, without those. */
+export function survivorsOf(text: Rope, doomed: readonly number[], allocate: Allocator): Rope {
+  let next = 0;
+  return patchLeaves(text.slice(doomed[0], doomed.at(-1)!), doomed[0], allocate, (leaf, firstLine, patch) => {
+    const source = leaf.joined ?? leaf.text;
+    const endLine = firstLine + leaf.lineCount;
+    for (let line = firstLine, start = 0, end; next < doomed.length && doomed[next] < endLine; line++, start = end) {
+      end = (typeof source === "string" ? source.indexOf("\n", start) : source.indexOf(LINE_FEED, start)) + 1;
+      if (line !== doomed[next]) continue;
+      patch.removeLine(start, end);
+      next++;
+    }
+  });
 }

@@ -42,6 +42,7 @@ const EDITS: Record<string, string[]> = {
   "%s/b/<&&>/g": LINES.map((line) => line.replaceAll("b", "<bb>")),
   "%s/\\%>1c\\d//": LINES.map((line) => line.replace(/(?<=.)\d/, "")),
   "1,50000g/./d": LINES.slice(50_000),
+  "g/caf/d _\nundo\ng/abababab/d": LINES.filter((line) => !line.includes("abababab")),
   "g/1/d": LINES.filter((line) => !line.includes("1")),
   "sort": LINES.toSorted(),
   "g/1/d\nundo": LINES,
@@ -59,4 +60,13 @@ Deno.test("marks follow their lines when many are deleted at once", () => {
   );
   const { value } = edit(TEXT, `${kept + 1}mark a | ${gone + 1}mark b\ng/1/d`, `[getline("'a"), line("'b")]`);
   assertEquals(value, `['${LINES[kept]}', 0]`);
+});
+
+Deno.test("plain text does not match before a combining mark, wherever in a large file", () => {
+  const { value } = edit(
+    `${TEXT}fete\xcc\x81\nfete\xcc\x81 fete\n`,
+    "let found = []\ng/fete/call add(found, line('.'))",
+    "found",
+  );
+  assertEquals(value, "[60002]");
 });

@@ -7,29 +7,12 @@ import { shiftMarksForDeletions } from "../../model/marks/adjust.ts";
 import { attachedTo } from "../../model/undo/attached.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { at } from "../../text/position.ts";
-import { rewriteRope } from "../../text/rewrite.ts";
-import type { Rope } from "../../text/rope.ts";
+import { survivorsOf } from "../../text/rewrite.ts";
 
 const PLAIN_DELETE = /^[ \t:]*d(?:e|el|ele|elet|elete)?(?:[ \t]*_|[ \t]+[a-z])?[ \t]*$/;
 const MIN_LINES = 1000;
 /** The last deletions run as commands, and leave the numbered registers, the marks and the cursor as they should be. */
 const LEFT_TO_COMMAND = 9;
-
-/** The lines from the first to the last of `doomed`, without those. */
-function survivors({ buffer, host }: Editor, doomed: readonly number[]): Rope {
-  let next = 0;
-  return rewriteRope(buffer.text.slice(doomed[0], doomed.at(-1)!), doomed[0], host.system.allocate, (chunk, patch) => {
-    const endLine = chunk.firstLine + chunk.lineCount;
-    for (let line = chunk.firstLine, start = 0; next < doomed.length && doomed[next] < endLine; line++) {
-      const end = chunk.text.indexOf("\n", start) + 1;
-      if (line === doomed[next]) {
-        patch.removeLine(start, end);
-        next++;
-      }
-      start = end;
-    }
-  });
-}
 
 /** Gives the lines that the command must still run on, as they are numbered afterwards. */
 export function deleteInBulk(editor: Editor, command: Bytes, marked: number[]): number[] {
@@ -41,7 +24,7 @@ export function deleteInBulk(editor: Editor, command: Bytes, marked: number[]): 
   const doomed = marked.slice(0, -LEFT_TO_COMMAND);
   const [line] = doomed;
   window.cursor = at(line);
-  const lines = survivors(editor, doomed);
+  const lines = survivorsOf(buffer.text, doomed, editor.host.system.allocate);
   applyEdit(editor, buffer, { line, count: doomed.at(-1)! - line + 1, lines, keepMarks: true });
   shiftMarksForDeletions(editor, buffer, doomed);
   return marked.slice(-LEFT_TO_COMMAND).map((later) => later - doomed.length);

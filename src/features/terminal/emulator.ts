@@ -211,19 +211,23 @@ export class Emulator {
     return cells;
   }
 
-  /** Plain ASCII, as most of a flood is, takes a short cut. */
+  /** Plain text in an alphabet, as most of a flood is, takes a short cut. */
   line(row: number): ScreenLine {
     const data = this.#core.buffer.lines.get(row)._data;
     let length = this.#xterm.cols;
     while (length > 0 && (data[(length - 1) * WORDS] & (CODE_POINT | COMBINED)) === 0) length--;
-    if (this.#scratch.length < length) this.#scratch = new Uint8Array(this.#xterm.cols);
+    if (this.#scratch.length < 2 * length) this.#scratch = new Uint8Array(2 * this.#xterm.cols);
     const bytes = this.#scratch;
-    for (let column = 0, index = 0; column < length; column++, index += WORDS) {
+    let count = 0;
+    for (let index = 0; index < length * WORDS; index += WORDS) {
       const code = data[index] & (CODE_POINT | COMBINED);
-      if (code >= 0x80 || data[index + 1] !== 0 || data[index + 2] !== 0) return lineOfCells(this.cells(row));
-      bytes[column] = code || 0x20;
+      if (code >= 0x800 || data[index] >>> WIDTH_SHIFT > 1 || data[index + 1] !== 0 || data[index + 2] !== 0) {
+        return lineOfCells(this.cells(row));
+      }
+      if (code >= 0x80) bytes[count++] = 0xc0 | code >> 6;
+      bytes[count++] = code >= 0x80 ? 0x80 | code & 0x3f : code || 0x20;
     }
-    return { text: bytesFromArray(bytes.subarray(0, length)), runs: undefined };
+    return { text: bytesFromArray(bytes.subarray(0, count)), runs: undefined };
   }
 
   dispose(): void {

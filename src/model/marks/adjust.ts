@@ -112,13 +112,14 @@ export function shiftMarksForDeletions(editor: Editor, buffer: Buffer, lines: re
   const map: Mapping = ({ line, column, offset }) =>
     lines[deletedAbove(line)] === line ? undefined : at(line - deletedAbove(line), column, offset);
   if (!editor.modifiers.lockmarks) mapMarks(editor, buffer, map, (line) => line - deletedAbove(line));
-  const windows = otherWindowsOn(editor, buffer);
+  const [windows, listeners] = [otherWindowsOn(editor, buffer), didShiftLines.listeners.all(editor)];
   for (let start = 0, end = 1; start < lines.length; start = end++) {
     while (end < lines.length && lines[end] === lines[end - 1] + 1) end++;
-    const [first, count] = [lines[start] - start, end - start];
+    const first = lines[start] - start;
+    const count = end - start;
     const shift = { first, last: first + count - 1, amount: "deleted", amountBelow: -count } as const;
     for (const window of windows) shiftWindow(window, shift);
-    didShiftLines(editor, buffer, shift);
+    for (const listener of listeners) listener(editor, buffer, shift);
   }
 }
 

@@ -137,6 +137,7 @@ export class DefFunction implements TypedCallable {
     const { script } = this.names.engine;
     const { errors, locals, origin } = script;
     const frame = new Frame("function", this.name, this.context, this);
+    const { functionDepth } = script;
     script.enterFunction(frame);
     script.locals = undefined;
     const failedBefore = errors.unsettled && errors.failed;
@@ -150,7 +151,7 @@ export class DefFunction implements TypedCallable {
       errors.reportUncaught();
     } finally {
       if (this.#sandboxed) script.sandbox--;
-      script.leaveFunction(frame, result);
+      script.leaveFunction(frame, result, functionDepth);
       script.locals = locals;
       script.origin = origin;
     }
