@@ -3,8 +3,11 @@ import { parseArgs } from "node:util";
 import { folderFiles } from "../src/host/runtime_files.ts";
 import { bundle } from "./bundle.ts";
 
-/** A small young generation spares the page faults of a growing one, and is swept faster than threads wake up. */
-export const ENGINE_FLAGS = "--v8-flags=--max-semi-space-size=2,--no-parallel-scavenge";
+/**
+ * A small young generation spares the page faults of a growing one, and is swept faster than threads wake up. Room in the
+ * old one spares a short job its full collection.
+ */
+export const ENGINE_FLAGS = "--v8-flags=--max-semi-space-size=2,--no-parallel-scavenge,--initial-old-space-size=64";
 const SHEBANG = `#!/usr/bin/env -S deno run -A --no-config --no-lock --ext=js ${ENGINE_FLAGS}\n`;
 
 export const DIST = `${import.meta.dirname}/../dist`;

@@ -16,5 +16,5 @@ export interface NativeQueries {
   account(user: Bytes | number): Account | undefined;
   groupName(id: number): Bytes | undefined;
   isProcessAlive(id: number): boolean;
-  preferLargePages(memory: Uint8Array): void;
+  allocate(size: number): Uint8Array;
 }

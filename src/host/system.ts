@@ -28,11 +28,7 @@ export function createSystem(files: FileSystem, native: NativeQueries | undefine
   const accounts = (): Account[] =>
     recordsOf(files, "/etc/passwd").map(([name, , id, , , home]) => ({ name, id: Number(id), home: home ?? "" }));
   return {
-    allocate(size) {
-      const memory = new Uint8Array(size);
-      native?.preferLargePages(memory);
-      return memory;
-    },
+    allocate: native?.allocate ?? ((size) => new Uint8Array(size)),
     platform: os === "linux" || os === "darwin" || os === "windows" ? os : "other",
     processId: Deno.pid,
     userId: asked(Deno.uid) ?? -1,

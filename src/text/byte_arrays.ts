@@ -4,6 +4,27 @@ const HIGH_BITS = 0x80808080 | 0;
 const LOW_BITS = 0x7f7f7f7f;
 const LINE_FEEDS = 0x0a0a0a0a;
 
+/** The high bit of each byte of the word that is a line feed. */
+function lineFeedsIn(word: number): number {
+  const others = word ^ LINE_FEEDS;
+  return ~((others & LOW_BITS) + LOW_BITS | others) & HIGH_BITS;
+}
+
+/** Where the line that begins at `index` ends, past its line feed. For short lines it beats a call of `indexOf`. */
+export function endOfLine(bytes: DataView, index: number): number {
+  const lastWord = bytes.byteLength - 4;
+  for (; index <= lastWord; index += 4) {
+    const found = lineFeedsIn(bytes.getInt32(index, true));
+    if (found !== 0) return index + (32 - Math.clz32(found & -found) >> 3);
+  }
+  while (bytes.getUint8(index++) !== 10);
+  return index;
+}
+
+export function viewOf({ buffer, byteOffset, byteLength }: Uint8Array): DataView {
+  return new DataView(buffer, byteOffset, byteLength);
+}
+
 /** Goes through an array from front to back, counting its line feeds and checking its UTF-8. */
 export class Survey {
   readonly #words: DataView;
@@ -13,7 +34,7 @@ export class Survey {
   #faults = 0;
 
   constructor(private readonly bytes: Uint8Array) {
-    this.#words = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+    this.#words = viewOf(bytes);
   }
 
   /**
@@ -30,8 +51,7 @@ export class Survey {
     let [index, owed, faults, count] = [this.#index, this.#owed, this.#faults, 0];
     for (; index < end; index += 4) {
       const word = index + 4 <= end ? words.getInt32(index, true) : this.#lastWord(index, end);
-      const others = word ^ LINE_FEEDS;
-      count += Math.imul((~((others & LOW_BITS) + LOW_BITS | others) & HIGH_BITS) >>> 7, 0x01010101) >>> 24;
+      count += Math.imul(lineFeedsIn(word) >>> 7, 0x01010101) >>> 24;
       const high = word & HIGH_BITS;
       const leads = word << 1 & high;
       const leadsOfThree = word << 2 & leads;

@@ -37,7 +37,7 @@ const SHORT = 1 << 11;
 /** Up to here a `DataView` costs more than it saves. */
 const TINY = 1 << 8;
 /** `Buffer` converts three times as fast as Base64 does, but its first use takes as long as these many bytes. */
-let bytesUntilBuffer = 1 << 22;
+let bytesUntilBuffer = 1 << 25;
 
 export function bytesFromArray(array: Uint8Array): Bytes {
   if (array.length <= SHORT) return Reflect.apply(String.fromCharCode, undefined, array);

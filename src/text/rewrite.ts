@@ -1,11 +1,11 @@
 /** Making many small changes all over a rope, in one pass. */
+import { endOfLine, viewOf } from "./byte_arrays.ts";
 import { type Bytes, copyBytes } from "./bytes.ts";
 import { type Chunk, Rope, RopeBuilder } from "./rope.ts";
 import { Leaf, leavesOf, LONGEST_VIEW } from "./rope_tree.ts";
 
 export type Allocator = (size: number) => Uint8Array;
 
-const LINE_FEED = 10;
 const LARGEST_STORE = 1 << 26;
 
 /** The changes to one chunk, from front to back. */
@@ -107,10 +107,10 @@ export function rewriteRope(
 export function survivorsOf(text: Rope, doomed: readonly number[], allocate: Allocator): Rope {
   let next = 0;
   return patchLeaves(text.slice(doomed[0], doomed.at(-1)!), doomed[0], allocate, (leaf, firstLine, patch) => {
-    const source = leaf.joined ?? leaf.text;
+    const source = typeof leaf.joined === "object" ? viewOf(leaf.joined) : leaf.text;
     const endLine = firstLine + leaf.lineCount;
     for (let line = firstLine, start = 0, end; next < doomed.length && doomed[next] < endLine; line++, start = end) {
-      end = (typeof source === "string" ? source.indexOf("\n", start) : source.indexOf(LINE_FEED, start)) + 1;
+      end = typeof source === "string" ? source.indexOf("\n", start) + 1 : endOfLine(source, start);
       if (line !== doomed[next]) continue;
       patch.removeLine(start, end);
       next++;

@@ -1,4 +1,5 @@
 /** Sorts lines as bytes without making a string for any of them: a stable radix sort, from the first byte on. */
+import { endOfLine, viewOf } from "../../text/byte_arrays.ts";
 import { copyBytes } from "../../text/bytes.ts";
 import type { Allocator } from "../../text/rewrite.ts";
 import { type Rope, RopeBuilder } from "../../text/rope.ts";
@@ -23,7 +24,8 @@ export class PackedLines {
       offset += part.length;
     }
     const starts = this.starts = new Int32Array((this.count = text.lineCount) + 1);
-    for (let line = 0; line < this.count; line++) starts[line + 1] = bytes.indexOf(LINE_FEED, starts[line]) + 1;
+    const view = viewOf(bytes);
+    for (let line = 0; line < this.count; line++) starts[line + 1] = endOfLine(view, starts[line]);
   }
 
   inOrder(order: Int32Array): Rope {

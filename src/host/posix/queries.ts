@@ -37,9 +37,12 @@ export const posixQueries: NativeQueries = {
 
   isProcessAlive: (id) => id > 0 && (libc.kill(id, 0) === 0 || errno() === ERRORS.EPERM),
 
-  preferLargePages(memory) {
-    if (IS_DARWIN || memory.length < 2 * LARGE_PAGE) return;
-    const skipped = -Number(Deno.UnsafePointer.value(Deno.UnsafePointer.of(memory))) & (LARGE_PAGE - 1);
-    libc.madvise(memory.subarray(skipped), memory.length - skipped, MADV_HUGEPAGE);
+  allocate(size) {
+    if (IS_DARWIN || size < LARGE_PAGE) return new Uint8Array(size);
+    const length = Math.ceil(size / LARGE_PAGE) * LARGE_PAGE;
+    const memory = new Uint8Array(length + LARGE_PAGE);
+    const start = -Number(Deno.UnsafePointer.value(Deno.UnsafePointer.of(memory))) & (LARGE_PAGE - 1);
+    libc.madvise(memory.subarray(start), length, MADV_HUGEPAGE);
+    return memory.subarray(start, start + size);
   },
 };
