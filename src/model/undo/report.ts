@@ -29,7 +29,8 @@ export function describeTime(editor: Editor, time: number): string {
 
 function describeTally({ added, removed }: Tally): string {
   const difference = Math.abs(added - removed);
-  if (difference === 0) return `${added} change${added === 1 ? "" : "s"}`;
+  // The line of an empty buffer is not counted, which can leave -1. Vim then says "1 changes".
+  if (difference === 0) return `${Math.abs(added)} change${added === 1 ? "" : "s"}`;
   if (difference === 1) return added > removed ? "1 more line" : "1 line less";
   return `${difference} ${added > removed ? "more" : "fewer"} lines`;
 }
