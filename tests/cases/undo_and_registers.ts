@@ -14,6 +14,7 @@ export const cases: Cases = {
     `"ayw"Ayy"ap dddd"2p dddd"1pu. dw"-P yw"_dwp qaxlq2@a qaxq@a@@ "=1+1<CR>p iab<Esc>".p d/six<CR>"1p yw3p 3x2.`,
   ),
   "going back from the oldest state counts no negative changes": {
-    script: "call setline(1, 'a')\nlet &ul = &ul\nsilent undo\necho matchstr(execute('earlier 1'), '\\S\\+ change')",
+    script:
+      "call setline(1, 'a')\nlet &ul = &ul\ncall execute('undo')\necho matchstr(execute('earlier 1'), '\\S\\+ change')",
   },
 };
