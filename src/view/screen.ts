@@ -163,7 +163,10 @@ function reclaimScreen(editor: Editor): void {
   const screen = screenOf(editor);
   const wipes = (hasShiftedRows(editor) && !area.showsError) || area.scrolled > 0 || area.mustClear ||
     screen.mustClear;
-  if (screen.mustClear) invalidateScreen(editor);
+  if (screen.mustClear) {
+    invalidateScreen(editor);
+    area.hasOutput = false;
+  }
   screen.mustClear = false;
   Object.assign(area, { scrolled: 0, startRow: undefined, mustClear: false, needsPrompt: false, discarding: false });
   if (!wipes) return;

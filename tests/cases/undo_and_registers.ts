@@ -17,4 +17,13 @@ export const cases: Cases = {
     script:
       "call setline(1, 'a')\nlet &ul = &ul\ncall execute('undo')\necho matchstr(execute('earlier 1'), '\\S\\+ change')",
   },
+  "a register is done once the keys that were fed are": {
+    script: "let @q = '0'\ncall feedkeys('@q', 'xt')",
+    values: ["reg_executing()"],
+  },
+  "clearing the screen shows that a register is recorded": {
+    given: "‸",
+    keys: `:echo 'old' | exe 'norm qx' | redraw! | call setline(1, screenstring(&lines, 1))<CR>`,
+    screen: { rows: 8, columns: 90 },
+  },
 };

@@ -71,7 +71,7 @@ function feed(editor: Editor, [keys, flagsValue]: Value[]): void {
       typed: flags.includes("t"),
     });}
   if (!flags.includes("x")) return;
-  const execute = () => executeTypeahead(editor, flags.includes("c"));
+  const execute = () => keepingExecutingRegister(editor, () => executeTypeahead(editor, flags.includes("c")));
   if (flags.includes("!")) execute();
   else withoutWaiting(editor, execute);
 }
