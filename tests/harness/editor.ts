@@ -23,7 +23,23 @@ function testHost(options: HeadlessOptions): HeadlessHost {
     host.environment.set(name, undefined);
   }
   for (const [name, value] of Object.entries(variables)) host.environment.set(name, value);
-  return host;
+  return skippingPauses(host);
+}
+
+/** Where only a key could end a long wait, such as that of 'updatetime', the clock jumps in its place. */
+function skippingPauses(host: HeadlessHost): HeadlessHost {
+  let skipped = 0;
+  return {
+    ...host,
+    now: () => host.now() + skipped,
+    wait(request) {
+      const { timeout, isIdle, readable = [], children = [] } = request;
+      const isPause = isIdle && timeout > 1000 && timeout < Infinity && readable.length + children.length === 0;
+      if (!isPause || host.terminal.isReadable) return host.wait(request);
+      skipped += timeout;
+      return host.wait({ ...request, timeout: 0 });
+    },
+  };
 }
 
 /** Started and idle: drive it with `editor.script.execute`, or by calling the model. */
