@@ -56,7 +56,8 @@ function timeEcho(session: PtySession, character: string): number {
 function timeCommand(session: PtySession, editor: string, command: string): number {
   session.settle();
   const start = performance.now();
-  const line = `${command}; echo FINI''SHED`;
+  // Neovim drops the last output of a job that ends at once.
+  const line = `${command}; echo FINI''SHED; cat`;
   session.type(editor === "nvim" ? `:terminal ${line}\rG` : `:terminal ++curwin ++shell ${line}\r`);
   session.until(() => session.output.includes("FINISHED"), "the end of the output");
   return performance.now() - start;
