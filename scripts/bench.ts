@@ -53,22 +53,28 @@ function timeEcho(session: PtySession, character: string): number {
   return performance.now() - start;
 }
 
-function timeCommand(session: PtySession, editor: string, command: string): number {
+/** The keys must lead to FINISHED on the screen. */
+function timeKeys(session: PtySession, keys: string): number {
   session.settle();
   const start = performance.now();
-  // Neovim drops the last output of a job that ends at once.
-  const line = `${command}; echo FINI''SHED; cat`;
-  session.type(editor === "nvim" ? `:terminal ${line}\rG` : `:terminal ++curwin ++shell ${line}\r`);
+  session.type(keys);
   session.until(() => session.output.includes("FINISHED"), "the end of the output");
   return performance.now() - start;
 }
 
-function timeScreen(editor: string, folder: string, { input, keys, command }: ScreenWorkload): Measurement {
+function timeCommand(session: PtySession, editor: string, command: string): number {
+  // Neovim drops the last output of a job that ends at once.
+  const line = `${command}; echo FINI''SHED; cat`;
+  return timeKeys(session, editor === "nvim" ? `:terminal ${line}\rG` : `:terminal ++curwin ++shell ${line}\r`);
+}
+
+function timeScreen(editor: string, folder: string, { input, keys, command, ex }: ScreenWorkload): Measurement {
   const start = performance.now();
   const environment = { PATH: Deno.env.get("PATH") ?? "", TERM: "xterm-256color" };
   using session = new PtySession([editor, "--clean", "-n", input], { folder, rows: 50, columns: 160, environment });
   session.until(() => session.output.includes(HEADING), "the first frame");
   if (command !== undefined) return { milliseconds: timeCommand(session, editor, command) };
+  if (ex !== undefined) return { milliseconds: timeKeys(session, `:${ex} | echo toupper('finished')\r`) };
   if (keys === undefined) return { milliseconds: performance.now() - start };
   session.settle();
   session.type(keys);

@@ -6,11 +6,15 @@ export interface BatchWorkload {
   readonly script: string;
 }
 
-/** Timed on a terminal: the first frame, or after `keys` the echo of a character, or `command` in `:terminal`. */
+/**
+ * Timed on a terminal: the first frame, or after `keys` the echo of a character, or `command` in `:terminal`, or the Ex
+ * commands of `ex`.
+ */
 export interface ScreenWorkload {
   readonly input: Input;
   readonly keys?: string;
   readonly command?: string;
+  readonly ex?: string;
 }
 
 export type Workload = BatchWorkload | ScreenWorkload;
@@ -43,6 +47,9 @@ enddef`;
 const CALLS = `function Paths(across, down)
   return a:across == 0 || a:down == 0 ? 1 : Paths(a:across - 1, a:down) + Paths(a:across, a:down - 1)
 endfunction`;
+
+const PAGING = "set foldmethod=syntax foldlevel=1 | while line('w$') < line('$') | " +
+  String.raw`execute "normal! \<C-F>" | redraw | endwhile`;
 
 const TALLY = `function Tally()
   let counts = {}
@@ -77,5 +84,6 @@ export const WORKLOADS: Readonly<Record<string, Workload>> = {
   "open-huge": { input: "huge.csv" },
   "typing": { input: "long.c", keys: "50%o" },
   "long-line": { input: "one_line.txt", keys: "A" },
+  "scrolling": { input: "long.c", ex: PAGING },
   "terminal": { input: "large.csv", command: "head -n 200000 large.csv" },
 };
