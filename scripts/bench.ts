@@ -68,7 +68,13 @@ function timeCommand(session: PtySession, editor: string, command: string): numb
   return timeKeys(session, editor === "nvim" ? `:terminal ${line}\rG` : `:terminal ++curwin ++shell ${line}\r`);
 }
 
-function timeScreen(editor: string, folder: string, { input, keys, command, ex }: ScreenWorkload): Measurement {
+function timePaste(session: PtySession, path: string, lineCount: number): number {
+  const lines = Deno.readTextFileSync(path).split("\n", lineCount);
+  return timeKeys(session, `\x1b[200~${lines.join("\r")}\rFINISHED\x1b[201~`);
+}
+
+function timeScreen(editor: string, folder: string, workload: ScreenWorkload): Measurement {
+  const { input, keys, command, ex, pastedLines } = workload;
   const start = performance.now();
   const environment = { PATH: Deno.env.get("PATH") ?? "", TERM: "xterm-256color" };
   using session = new PtySession([editor, "--clean", "-n", input], { folder, rows: 50, columns: 160, environment });
@@ -79,6 +85,7 @@ function timeScreen(editor: string, folder: string, { input, keys, command, ex }
   session.settle();
   session.type(keys);
   session.settle();
+  if (pastedLines !== undefined) return { milliseconds: timePaste(session, `${folder}/${input}`, pastedLines) };
   return { milliseconds: median(Array.from(TYPED, (character) => timeEcho(session, character))) };
 }
 

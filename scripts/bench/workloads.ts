@@ -8,13 +8,14 @@ export interface BatchWorkload {
 
 /**
  * Timed on a terminal: the first frame, or after `keys` the echo of a character, or `command` in `:terminal`, or the Ex
- * commands of `ex`.
+ * commands of `ex`, or after `keys` a bracketed paste of the first `pastedLines` of the input.
  */
 export interface ScreenWorkload {
   readonly input: Input;
   readonly keys?: string;
   readonly command?: string;
   readonly ex?: string;
+  readonly pastedLines?: number;
 }
 
 export type Workload = BatchWorkload | ScreenWorkload;
@@ -85,5 +86,6 @@ export const WORKLOADS: Readonly<Record<string, Workload>> = {
   "typing": { input: "long.c", keys: "50%o" },
   "long-line": { input: "one_line.txt", keys: "A" },
   "scrolling": { input: "long.c", ex: PAGING },
+  "paste": { input: "large.csv", keys: "o", pastedLines: 10_000 },
   "terminal": { input: "large.csv", command: "head -n 200000 large.csv" },
 };
