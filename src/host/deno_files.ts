@@ -20,6 +20,9 @@ const OPEN_OPTIONS: Readonly<Record<OpenMode, Deno.OpenOptions>> = {
   create: { write: true, createNew: true },
 };
 
+/** A larger write makes Linux look for large pages to cache it in, which can take ten times as long. */
+const LARGEST_WRITE = 1 << 18;
+
 const OWNER_BIT = { read: 0o400, write: 0o200, execute: 0o100 };
 
 function kindOf(info: Deno.DirEntry | Deno.FileInfo): FileKind {
@@ -57,7 +60,9 @@ class DenoFile implements OpenFile {
 
   write(data: Bytes | Uint8Array): void {
     let rest = typeof data === "string" ? bytesToArray(data) : data;
-    while (rest.length > 0) rest = rest.subarray(translated(() => this.file.writeSync(rest)));
+    while (rest.length > 0) {
+      rest = rest.subarray(translated(() => this.file.writeSync(rest.subarray(0, LARGEST_WRITE))));
+    }
   }
 
   seek(offset: number): void {

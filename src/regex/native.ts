@@ -5,6 +5,7 @@
  * *alphabetic* subjects also spells out the two-byte letters of Latin, Greek and Cyrillic, among which there are no
  * combining marks and all keyword characters are of one class. Any other text is left to our own matcher.
  */
+import type { Leads } from "../text/byte_arrays.ts";
 import type { Bytes } from "../text/bytes.ts";
 import type { Members } from "./alphabet.ts";
 import { type Analysis, maskOf, WIDE } from "./analysis.ts";
@@ -41,6 +42,14 @@ export function repertoireOf(text: Bytes): Repertoire {
   ALPHABETIC_RUN.lastIndex = index;
   while (ALPHABETIC_RUN.test(text)) if (ALPHABETIC_RUN.lastIndex === text.length) return "alphabetic";
   return "general";
+}
+
+const ALPHABETIC_BITS: Leads = Array.from(ALPHABETIC_LEADS, (lead) => 1 << lead.charCodeAt(0) - 0xc0)
+  .reduce((bits, bit) => bits | bit);
+
+/** Spares the look at the text where its leads tell enough. */
+export function repertoireWithLeads(text: Bytes, leads: Leads): Repertoire {
+  return leads === 0 ? "ascii" : (leads & ~ALPHABETIC_BITS) === 0 ? "alphabetic" : repertoireOf(text);
 }
 
 export interface Translation {

@@ -2,7 +2,7 @@
 import type { Bytes } from "../text/bytes.ts";
 import type { Chunk } from "../text/rope.ts";
 import type { Matcher } from "./matcher.ts";
-import { repertoireOf, type Translation } from "./native.ts";
+import { repertoireWithLeads, type Translation } from "./native.ts";
 import type { Pattern } from "./pattern.ts";
 import type { Lines } from "./subject.ts";
 
@@ -19,9 +19,9 @@ function hasLineLongerThan(text: Bytes, limit: number): boolean {
 }
 
 /** An expression that finds exactly the pattern's matches in the text of a chunk, if there is one. */
-export function chunkTranslation(matcher: Matcher, text: Bytes): Translation | undefined {
+export function chunkTranslation(matcher: Matcher, { text, leads }: Chunk): Translation | undefined {
   if (matcher.safeLength < 0 || hasLineLongerThan(text, Math.floor(matcher.safeLength))) return undefined;
-  return matcher.translation(repertoireOf(text), true);
+  return matcher.translation(repertoireWithLeads(text, leads), true);
 }
 
 /** The lines of a chunk in which a match may begin, and whether it is sure to. */
@@ -46,7 +46,7 @@ function candidates(matcher: Matcher, chunk: Chunk): Candidates {
   if (matcher.plainText !== undefined) return linesHolding(matcher.plainText, chunk);
   const { text, firstLine, lineCount } = chunk;
   if (!matcher.mayMatch(text, 0)) return { found: [], isSure: true };
-  const exact = chunkTranslation(matcher, text)?.expression;
+  const exact = chunkTranslation(matcher, chunk)?.expression;
   const expression = exact ?? matcher.required;
   if (!expression) return { found: Array.from({ length: lineCount }, (_, index) => firstLine + index), isSure: false };
   const found: number[] = [];
@@ -86,4 +86,19 @@ export function* matchingLines(
     }
     line = step > 0 ? chunk.firstLine + chunk.lineCount : chunk.firstLine - 1;
   }
+}
+
+/** All of {@link matchingLines} from `first` to `last` at once, without a step of a generator for each. */
+export function everyMatchingLine(pattern: Pattern, lines: Lines, first: number, last: number): Int32Array {
+  if (last - first < NEARBY_LINES) return Int32Array.from(matchingLines(pattern, lines, first, last));
+  const matching = new Int32Array(last - first + 1);
+  let count = 0;
+  for (const chunk of lines.text().chunks(first, last)) {
+    lines.poll();
+    const { found, isSure } = candidates(pattern.matcherFor(lines), chunk);
+    const sure = isSure ? found : found.filter((line) => pattern.matchAt(lines, line));
+    matching.set(sure, count);
+    count += sure.length;
+  }
+  return matching.subarray(0, count);
 }

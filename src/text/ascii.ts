@@ -1,6 +1,8 @@
 /** ASCII classes and scanning. Predicates take a one-byte string, so `isDigit(text[index])` is safe past the end. */
 import type { Bytes } from "./bytes.ts";
 
+export const LINE_FEED = 10;
+
 type Byte = string | undefined;
 
 export function isBlank(byte: Byte): boolean {

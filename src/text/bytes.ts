@@ -34,8 +34,8 @@ const decoder = (): TextDecoder => madeDecoder ??= new TextDecoder("utf-8", { ig
 
 /** Up to here plain JavaScript converts fast enough. */
 const SHORT = 1 << 11;
-/** Up to here a `DataView` costs more than it saves. */
-const TINY = 1 << 8;
+/** `btoa` is twenty times as fast while its result fits in 8 KB. */
+const BASE64_PIECE = 6000;
 /** `Buffer` converts three times as fast as Base64 does, but its first use takes as long as these many bytes. */
 let bytesUntilBuffer = 1 << 25;
 
@@ -45,22 +45,15 @@ export function bytesFromArray(array: Uint8Array): Bytes {
   return globalThis.Buffer.from(array.buffer, array.byteOffset, array.byteLength).toString("latin1");
 }
 
-/** Gives the number of bytes copied: all but the last few. */
-function copyWords(text: Bytes, target: DataView): number {
-  let index = 0;
-  for (const end = text.length - 3; index < end; index += 4) {
-    const low = text.charCodeAt(index) | text.charCodeAt(index + 1) << 8;
-    target.setInt32(index, low | text.charCodeAt(index + 2) << 16 | text.charCodeAt(index + 3) << 24, true);
-  }
-  return index;
-}
-
 /** `target` must have room for it. */
 export function copyBytes(text: Bytes, target: Uint8Array, offset = 0): void {
-  const isLongAscii = text.length > SHORT * 8 && isAscii(text);
-  if (isLongAscii) return void encoder().encodeInto(text, target.subarray(offset, offset + text.length));
-  let index = text.length > TINY ? copyWords(text, new DataView(target.buffer, target.byteOffset + offset)) : 0;
-  for (; index < text.length; index++) target[offset + index] = text.charCodeAt(index);
+  if (text.length <= SHORT) {
+    for (let index = 0; index < text.length; index++) target[offset + index] = text.charCodeAt(index);
+    return;
+  }
+  for (let start = 0; start < text.length; start += BASE64_PIECE) {
+    target.subarray(offset + start).setFromBase64(btoa(text.slice(start, start + BASE64_PIECE)));
+  }
 }
 
 export function bytesToArray(text: Bytes): Uint8Array {

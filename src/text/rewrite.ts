@@ -1,11 +1,14 @@
 /** Making many small changes all over a rope, in one pass. */
+import { bisect } from "./bisect.ts";
 import { endOfLine, viewOf } from "./byte_arrays.ts";
 import { type Bytes, copyBytes } from "./bytes.ts";
-import { type Chunk, Rope, RopeBuilder } from "./rope.ts";
+import { type Chunk, type Rope, RopeBuilder } from "./rope.ts";
 import { Leaf, leavesOf, LONGEST_VIEW } from "./rope_tree.ts";
 
 export type Allocator = (size: number) => Uint8Array;
 
+/** A sample to judge by. */
+const FIRST_STORE = 1 << 17;
 const LARGEST_STORE = 1 << 26;
 
 /** The changes to one chunk, from front to back. */
@@ -14,7 +17,6 @@ export class Patch {
   readonly texts: Bytes[] = [];
   added = 0;
   removed = 0;
-  removedLines = 0;
 
   /** Neither the old bytes nor the new ones may hold a line feed. */
   replace(from: number, to: number, text: Bytes): void {
@@ -22,12 +24,6 @@ export class Patch {
     this.texts.push(text);
     this.added += text.length;
     this.removed += to - from;
-  }
-
-  /** `to` is past the line feed. */
-  removeLine(from: number, to: number): void {
-    this.replace(from, to, "");
-    this.removedLines++;
   }
 }
 
@@ -51,69 +47,104 @@ function patchArray(source: Uint8Array, { bounds, texts }: Patch, target: Uint8A
     const from = bounds[2 * index];
     if (from > copied) target.copyWithin(length, base + copied, base + from);
     length += from - copied;
-    if (texts[index] !== "") copyBytes(texts[index], target, length);
+    copyBytes(texts[index], target, length);
     length += texts[index].length;
     copied = bounds[2 * index + 1];
   }
   target.copyWithin(length, base + copied);
 }
 
-/** Leaves that `change` leaves alone are shared with the old rope. The first line of `text` has the number `firstLine`. */
-function patchLeaves(
-  text: Rope,
-  firstLine: number,
-  allocate: Allocator,
-  change: (leaf: Leaf, firstLine: number, patch: Patch) => void,
-): Rope {
-  const builder = new RopeBuilder();
-  let store: Uint8Array = new Uint8Array(0);
-  let [read, written] = [0, 0];
-  for (const leaf of leavesOf(text.root)) {
-    const { joined, lineCount, byteCount } = leaf;
-    const patch = new Patch();
-    change(leaf, firstLine, patch);
-    firstLine += lineCount;
-    read += byteCount;
-    const room = byteCount + patch.added;
-    if (patch.texts.length === 0) builder.addRope(new Rope(leaf));
-    else if (typeof joined !== "object" || room > LONGEST_VIEW) builder.addText(patchText(leaf.text, patch));
-    else {
-      const length = room - patch.removed;
-      const expected = Math.ceil((text.byteCount - read) * (written += length) / read * 1.1);
-      if (room > store.length) store = allocate(room + Math.min(expected, LARGEST_STORE));
-      patchArray(joined, patch, store.subarray(0, room));
-      builder.addRope(new Rope(Leaf.ofText(store.subarray(0, length), lineCount - patch.removedLines)));
-      store = store.subarray(length);
+/** Memory for new leaves. It comes in large pieces, sized by how much the old leaves so far have given. */
+class Store {
+  /** How many bytes of the old text have been gone through. */
+  read = 0;
+  #written = 0;
+  #free: Uint8Array = new Uint8Array(0);
+
+  constructor(private readonly text: Rope, private readonly allocate: Allocator) {}
+
+  /** `size` bytes, at whose start the next leaf is to be written. */
+  room(size: number): Uint8Array {
+    if (size > this.#free.length) {
+      const expected = this.#written === 0 ? FIRST_STORE : this.text.byteCount * this.#written / this.read * 1.05;
+      this.#free = this.allocate(size + Math.min(Math.ceil(expected) - this.#written, LARGEST_STORE));
     }
+    return this.#free.subarray(0, size);
   }
-  return builder.finish();
+
+  take(size: number): Uint8Array {
+    const taken = this.#free.subarray(0, size);
+    this.#free = this.#free.subarray(size);
+    this.#written += size;
+    return taken;
+  }
 }
 
+/** Leaves that `change` leaves alone are shared with the old rope. The first line of `text` has the number `firstLine`. */
 export function rewriteRope(
   text: Rope,
   firstLine: number,
   allocate: Allocator,
   change: (chunk: Chunk, patch: Patch) => void,
 ): Rope {
-  return patchLeaves(
-    text,
-    firstLine,
-    allocate,
-    ({ text, lineCount }, firstLine, patch) => change({ text, firstLine, lineCount }, patch),
-  );
+  const [builder, store] = [new RopeBuilder(), new Store(text, allocate)];
+  for (const leaf of leavesOf(text.root)) {
+    const { text, joined, lineCount, byteCount, leads } = leaf;
+    const patch = new Patch();
+    change({ text, firstLine, lineCount, leads }, patch);
+    firstLine += lineCount;
+    store.read += byteCount;
+    const room = byteCount + patch.added;
+    if (patch.texts.length === 0) builder.addNode(leaf);
+    else if (typeof joined !== "object" || room > LONGEST_VIEW) builder.addText(patchText(text, patch));
+    else {
+      patchArray(joined, patch, store.room(room));
+      builder.addNode(Leaf.ofText(store.take(room - patch.removed), lineCount));
+    }
+  }
+  return builder.finish();
+}
+
+/** Closes up the lines in `bytes`, the first of which has the number `line`. Gives the length of those that stay. */
+function dropLines(bytes: Uint8Array, line: number, doomed: Int32Array): number {
+  const view = viewOf(bytes);
+  let length = 0;
+  let index = 0;
+  for (let next = 0; next < doomed.length; next++, line++) {
+    const start = index;
+    for (; line < doomed[next]; line++) index = endOfLine(view, index);
+    if (index > start) bytes.copyWithin(length, start, index);
+    length += index - start;
+    index = endOfLine(view, index);
+  }
+  bytes.copyWithin(length, index);
+  return length + bytes.length - index;
 }
 
 /** The lines from the first to the last of `doomed`, which are in ascending order, without those. */
-export function survivorsOf(text: Rope, doomed: readonly number[], allocate: Allocator): Rope {
-  let next = 0;
-  return patchLeaves(text.slice(doomed[0], doomed.at(-1)!), doomed[0], allocate, (leaf, firstLine, patch) => {
-    const source = typeof leaf.joined === "object" ? viewOf(leaf.joined) : leaf.text;
-    const endLine = firstLine + leaf.lineCount;
-    for (let line = firstLine, start = 0, end; next < doomed.length && doomed[next] < endLine; line++, start = end) {
-      end = typeof source === "string" ? source.indexOf("\n", start) + 1 : endOfLine(source, start);
-      if (line !== doomed[next]) continue;
-      patch.removeLine(start, end);
-      next++;
+export function survivorsOf(whole: Rope, doomed: Int32Array, allocate: Allocator): Rope {
+  let line = doomed[0];
+  const text = whole.slice(line, doomed.at(-1)!);
+  const [builder, store] = [new RopeBuilder(), new Store(text, allocate)];
+  for (const leaf of leavesOf(text.root)) {
+    const { joined, lineCount, byteCount, leads } = leaf;
+    const count = bisect(0, Math.min(doomed.length, lineCount), (index) => doomed[index] < line + lineCount);
+    store.read += byteCount;
+    if (count === 0) builder.addNode(leaf);
+    else if (typeof joined !== "object") {
+      let next = 0;
+      for (const [index, each] of leaf.lines.entries()) {
+        if (next < count && doomed[next] === line + index) next++;
+        else builder.addLine(each);
+      }
+    } else if (count < lineCount) {
+      const bytes = store.room(byteCount);
+      bytes.set(joined);
+      const length = dropLines(bytes, line, doomed.subarray(0, count));
+      builder.addNode(Leaf.ofText(store.take(length), lineCount - count, leads));
     }
-  });
+    doomed = doomed.subarray(count);
+    line += lineCount;
+  }
+  return builder.finish();
 }

@@ -1,5 +1,6 @@
-import { Survey } from "./byte_arrays.ts";
-import { type Bytes, bytesFromArray } from "./bytes.ts";
+import { LINE_FEED } from "./ascii.ts";
+import type { Leads, Survey } from "./byte_arrays.ts";
+import type { Bytes } from "./bytes.ts";
 import {
   Branch,
   concatenate,
@@ -10,20 +11,18 @@ import {
   LEAF_BYTES,
   LEAF_LINES,
   leavesOf,
-  LONGEST_VIEW,
   type Node,
   sliceTree,
   spliceTree,
   treeOfLines,
 } from "./rope_tree.ts";
 
-const LINE_FEED = 10;
-
 /** A run of whole lines as one string, each line ending in a line feed: what bulk scans work on. */
 export interface Chunk {
   readonly text: Bytes;
   readonly firstLine: number;
   readonly lineCount: number;
+  readonly leads: Leads;
 }
 
 /** An immutable sequence of lines, numbered from 1. Edits cost O(log n) and share the rest of the tree. */
@@ -99,16 +98,16 @@ export class Rope {
 
   /** The leaf that holds an existing line. */
   chunkAt(line: number): Chunk {
-    const { text, lineCount } = this.#seek(line);
-    return { text, firstLine: this.#linesBeforeLeaf + 1, lineCount };
+    const { text, lineCount, leads } = this.#seek(line);
+    return { text, firstLine: this.#linesBeforeLeaf + 1, lineCount, leads };
   }
 
   /** Chunks that cover exactly the given lines. */
   *chunks(first = 1, last: number = this.lineCount): Generator<Chunk> {
     const part = this.slice(first, last);
     for (let line = 1; line <= part.lineCount;) {
-      const { text, lineCount } = part.#seek(line);
-      yield { text, firstLine: first + line - 1, lineCount };
+      const { text, lineCount, leads } = part.#seek(line);
+      yield { text, firstLine: first + line - 1, lineCount, leads };
       line += lineCount;
     }
   }
@@ -179,19 +178,21 @@ export class RopeBuilder {
   }
 
   /** Adds lines that each end in a line feed. The rope keeps the array, which must not change any more. */
-  addArray(bytes: Uint8Array, survey: Survey = new Survey(bytes)): this {
-    this.#flush();
+  addArray(bytes: Uint8Array, survey: Survey): this {
     for (let start = 0, end; start < bytes.length; start = end) {
       end = bytes.indexOf(LINE_FEED, start + LEAF_BYTES) + 1 || bytes.length;
-      const view = bytes.subarray(start, end);
-      this.#nodes.push(Leaf.ofText(view.length > LONGEST_VIEW ? bytesFromArray(view) : view, survey.advanceTo(end)));
+      this.addNode(Leaf.ofText(bytes.subarray(start, end), survey.advanceTo(end), survey.leads));
     }
     return this;
   }
 
   addRope(rope: Rope): this {
+    return this.addNode(rope.root);
+  }
+
+  addNode(node: Node): this {
     this.#flush();
-    this.#nodes.push(rope.root);
+    this.#nodes.push(node);
     return this;
   }
 

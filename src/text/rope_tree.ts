@@ -3,6 +3,7 @@
  * A leaf read from a file keeps its text as one string, and a leaf that was edited keeps an array of lines. A leaf of a
  * large text is a view of an array of bytes: the collector never moves it, and saving it needs no conversion.
  */
+import { ANY_LEADS, type Leads } from "./byte_arrays.ts";
 import { type Bytes, bytesFromArray } from "./bytes.ts";
 
 export const LEAF_BYTES = 8192;
@@ -24,15 +25,17 @@ export class Leaf {
     readonly byteCount: number,
     readonly joined: Bytes | Uint8Array | undefined,
     private split: readonly Bytes[] | undefined,
+    readonly leads: Leads,
   ) {}
 
   /** Every line of `text` ends in a line feed. */
-  static ofText(text: Bytes | Uint8Array, lineCount: number): Leaf {
-    return new Leaf(lineCount, text.length, text, undefined);
+  static ofText(text: Bytes | Uint8Array, lineCount: number, leads: Leads = ANY_LEADS): Leaf {
+    const joined = typeof text !== "string" && text.length > LONGEST_VIEW ? bytesFromArray(text) : text;
+    return new Leaf(lineCount, text.length, joined, undefined, leads);
   }
 
   static ofLines(lines: readonly Bytes[], byteCount: number = countBytes(lines)): Leaf {
-    return new Leaf(lines.length, byteCount, undefined, lines);
+    return new Leaf(lines.length, byteCount, undefined, lines, ANY_LEADS);
   }
 
   get text(): Bytes {

@@ -1,7 +1,7 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import fc from "fast-check";
 import { PendingLines } from "../../src/features/global/pending_lines.ts";
-import { compilePattern, type Lines, type Match, matchingLines } from "../../src/regex/mod.ts";
+import { compilePattern, everyMatchingLine, type Lines, type Match, matchingLines } from "../../src/regex/mod.ts";
 import { encodeUtf8 } from "../../src/text/bytes.ts";
 import { CharacterClasses } from "../../src/text/character_set.ts";
 import { Rope } from "../../src/text/rope.ts";
@@ -49,6 +49,7 @@ Deno.test("scanning chunks finds the lines that match one by one", () => {
       const lines: Lines = { ...environment, text: () => rope };
       const expected = rows.flatMap((row, index) => pattern.test(row) ? [index + 1] : []);
       assertEquals([...matchingLines(pattern, lines, 1, rows.length)], expected);
+      assertEquals([...everyMatchingLine(pattern, lines, 1, rows.length)], expected);
       assertEquals([...matchingLines(pattern, lines, rows.length, 1, -1)], expected.toReversed());
     }),
     SEEDED,

@@ -1,6 +1,6 @@
 import { assertEquals } from "@std/assert";
 import fc from "fast-check";
-import { Survey } from "../../src/text/byte_arrays.ts";
+import { ANY_LEADS, Survey } from "../../src/text/byte_arrays.ts";
 import { bytesFromArray, bytesToArray, decodeUtf8, encodeUtf8 } from "../../src/text/bytes.ts";
 
 Deno.test("a survey counts line feeds and knows the shape of UTF-8", () => {
@@ -14,6 +14,8 @@ Deno.test("a survey counts line feeds and knows the shape of UTF-8", () => {
     );
     const survey = new Survey(bytes);
     assertEquals([survey.advanceTo(bytes.length), survey.isUtf8], [text.split("\n").length - 1, isUtf8]);
+    const leads = bytes.reduce((bits, byte) => byte >= 0xc0 ? bits | 1 << byte - 0xc0 : bits, 0);
+    assertEquals(survey.leads, isUtf8 && bytes.every((byte) => byte < 0xe0) ? leads : ANY_LEADS);
   });
   fc.assert(property, { seed: 1, numRuns: 3000 });
 });

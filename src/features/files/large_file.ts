@@ -1,5 +1,6 @@
 /** Reading a large file that needs no conversion straight into the array that its rope will be a view of. */
 import type { Host, OpenFile } from "../../host/host.ts";
+import { LINE_FEED } from "../../text/ascii.ts";
 import { Survey } from "../../text/byte_arrays.ts";
 import { type Bytes, bytesFromArray } from "../../text/bytes.ts";
 import { RopeBuilder } from "../../text/rope.ts";
@@ -10,7 +11,6 @@ export const LARGE_FILE = 1 << 20;
 const FIRST_READ = 1 << 15;
 /** What was just read is still in the processor's cache when its lines are counted. */
 const LATER_READS = 1 << 19;
-const LINE_FEED = 10;
 
 export interface LargeFileRequest {
   readonly size: number;

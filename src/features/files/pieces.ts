@@ -5,6 +5,7 @@
 import { VimError } from "../../errors/error.ts";
 import type { OpenFile } from "../../host/host.ts";
 import { LARGEST_TEXT } from "../../model/edit.ts";
+import { LINE_FEED } from "../../text/ascii.ts";
 import { holdsUtf8 } from "../../text/byte_arrays.ts";
 import { type Bytes, bytesFromArray } from "../../text/bytes.ts";
 
@@ -12,7 +13,6 @@ export const LARGEST_FILE = LARGEST_TEXT;
 export const LONGEST_LINE = 2 ** 28;
 const SMALLEST_READ = 1 << 16;
 const PIECE_SIZE = 1 << 20;
-const LINE_FEED = 10;
 
 export interface RawFile {
   readonly pieces: Bytes[];

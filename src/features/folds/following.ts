@@ -40,9 +40,12 @@ function forManualFolds(editor: Editor, buffer: Buffer, action: (tree: Fold[]) =
   forWindowsOn(editor, buffer, (window) => window.options.foldmethod === "manual" && action(foldsOf(window).tree));
 }
 
-function shiftFolds(editor: Editor, tree: Fold[], { first, last, amount, amountBelow }: LineShift): void {
-  if (amount === "deleted") deleteLinesIn(tree, first, last);
-  else if (amountBelow > 0) insertLinesIn(tree, last + 1, amountBelow, amountBelow === 1 && isInserting(editor));
+function shiftFolds(editor: Editor, tree: Fold[], shifts: Iterable<LineShift>): void {
+  if (tree.length === 0) return;
+  for (const { first, last, amount, amountBelow } of shifts) {
+    if (amount === "deleted") deleteLinesIn(tree, first, last);
+    else if (amountBelow > 0) insertLinesIn(tree, last + 1, amountBelow, amountBelow === 1 && isInserting(editor));
+  }
 }
 
 /** Folds inside the moved lines go along; one that only overlaps them keeps the rest of its lines. */
@@ -112,7 +115,7 @@ export const followingFolds: Feature = [
   }),
   listen(
     didShiftLines,
-    (editor, buffer, shift) => forManualFolds(editor, buffer, (tree) => shiftFolds(editor, tree, shift)),
+    (editor, buffer, shifts) => forManualFolds(editor, buffer, (tree) => shiftFolds(editor, tree, shifts)),
   ),
   listen(
     didMoveLines,

@@ -12,7 +12,7 @@ function visitLines(editor: Editor, { name, range, argument }: ExCall): void {
   for (let line = range.first; line <= range.last; line++) {
     if ((closedFoldAt(editor, editor.window, line) !== undefined) === (name === "folddoclosed")) lines.push(line);
   }
-  runOnLines(editor, lines, argument);
+  runOnLines(editor, Int32Array.from(lines), argument);
 }
 
 export const visitingFolds: Feature = [["foldd[oopen]", "not in"], ["folddoc[losed]", "in"]].map(([name, where]) =>

@@ -15,13 +15,13 @@ const MIN_LINES = 1000;
 const LEFT_TO_COMMAND = 9;
 
 /** Gives the lines that the command must still run on, as they are numbered afterwards. */
-export function deleteInBulk(editor: Editor, command: Bytes, marked: number[]): number[] {
+export function deleteInBulk(editor: Editor, command: Bytes, marked: Int32Array): Int32Array {
   const { buffer, window } = editor;
   if (marked.length < MIN_LINES || !PLAIN_DELETE.test(command)) return marked;
   if (hasListeners(editor, "TextYankPost") || hasFolds(editor, window)) return marked;
   // Text properties need to know of each line that goes.
   if (attachedTo(editor, buffer, 1, 0) !== undefined) return marked;
-  const doomed = marked.slice(0, -LEFT_TO_COMMAND);
+  const doomed = marked.subarray(0, -LEFT_TO_COMMAND);
   const [line] = doomed;
   window.cursor = at(line);
   const lines = survivorsOf(buffer.text, doomed, editor.host.system.allocate);

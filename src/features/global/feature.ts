@@ -13,7 +13,7 @@ import { rememberPattern, resolvePattern } from "../../model/patterns/last.ts";
 import { linesOf } from "../../model/patterns/lines.ts";
 import { slot } from "../../model/slot.ts";
 import { type Feature, listen } from "../../model/wiring.ts";
-import { matchingLines, type Pattern, readPattern } from "../../regex/mod.ts";
+import { everyMatchingLine, type Pattern, readPattern } from "../../regex/mod.ts";
 import { isLetter } from "../../text/ascii.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { at, type LineRange } from "../../text/position.ts";
@@ -42,19 +42,19 @@ function readArgument(editor: Editor, argument: Bytes): { pattern: Pattern; comm
   return { pattern: searchPatternFor(editor, saved), command: argument.slice(end + 1) || "p" };
 }
 
-function markLines(editor: Editor, pattern: Pattern, { first, last }: LineRange, inverted: boolean): number[] {
-  const matching = [...matchingLines(pattern, linesOf(editor), first, last)];
+function markLines(editor: Editor, pattern: Pattern, { first, last }: LineRange, inverted: boolean): Int32Array {
+  const matching = everyMatchingLine(pattern, linesOf(editor), first, last);
   if (!inverted) return matching;
-  const others: number[] = [];
+  const others = new Int32Array(last - first + 1 - matching.length);
   for (let line = first, next = 0; line <= last; line++) {
-    if (matching[next] === line) next++;
-    else others.push(line);
+    if (next < matching.length && matching[next] === line) next++;
+    else others[line - first - next] = line;
   }
   return others;
 }
 
 /** Stops at the first error, and when the command leaves the buffer. */
-function visitLines(editor: Editor, marked: number[], command: Bytes): void {
+function visitLines(editor: Editor, marked: Int32Array, command: Bytes): void {
   const { buffer, script } = editor;
   const visit = visitOf(buffer);
   editor.inGlobal = true;
@@ -97,7 +97,7 @@ function global(editor: Editor, { name, bang, range, argument }: ExCall): void {
 }
 
 /** Runs a command on each marked line that is still there by its turn, and reports on all the changes at once. */
-export function runOnLines(editor: Editor, marked: number[], command: Bytes): void {
+export function runOnLines(editor: Editor, marked: Int32Array, command: Bytes): void {
   const { buffer } = editor;
   const { lineCount } = buffer;
   resetTotals(editor);

@@ -11,7 +11,7 @@ export class PendingLines {
   #next = 0;
 
   /** The lines are in ascending order. */
-  constructor(readonly lines: readonly number[]) {
+  constructor(readonly lines: Int32Array) {
     this.#shifts = new Int32Array(lines.length + 1);
     this.#deleted = new Uint8Array(lines.length);
   }

@@ -117,7 +117,10 @@ export const feature: Feature = [
   ),
   provide(quickfixAddresses, addressesFor),
   provide(showsLocationList, (_, window) => isListWindow(window) && locationsOf(window).shown !== undefined),
-  listen(didShiftLines, (editor, buffer, shift) => followLines(editor, buffer, (line) => shiftedLine(line, shift))),
+  listen(didShiftLines, (editor, buffer, shifts) => {
+    if (!mentionOf(buffer).isMentioned) return;
+    for (const shift of shifts) followLines(editor, buffer, (line) => shiftedLine(line, shift));
+  }),
   listen(didMoveLines, (editor, buffer, ...move) => followLines(editor, buffer, (line) => movedLine(line, ...move))),
   listen(didSplitWindow, (editor, original, window) => {
     const stack = locationStack(original);

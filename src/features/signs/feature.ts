@@ -42,7 +42,7 @@ function decorate(editor: Editor, decorations: LineDecorations): void {
 }
 
 /** As in Vim, a sign keeps its line number if its line is deleted, or if it would move past the last line. */
-function followEdit(_: Editor, buffer: Buffer, shift: LineShift): void {
+function followEdit(buffer: Buffer, shift: LineShift): void {
   const signs = signsOf(buffer);
   let isInOrder = true;
   for (let index = firstSignFrom(signs, shift.first); index < signs.length; index++) {
@@ -62,6 +62,8 @@ export const feature: Feature = [
     if (signsOf(buffer).length > 0) info.set("signs", signValues(editor, buffer));
   }),
   listen(decorateLine, decorate),
-  listen(didShiftLines, followEdit),
+  listen(didShiftLines, (_, buffer, shifts) => {
+    if (signsOf(buffer).length > 0) { for (const shift of shifts) followEdit(buffer, shift); }
+  }),
   listen(didResetBuffer, (editor, buffer) => removeSigns(editor, buffer, signsOf(buffer))),
 ];

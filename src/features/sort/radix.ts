@@ -1,10 +1,11 @@
 /** Sorts lines as bytes without making a string for any of them: a stable radix sort, from the first byte on. */
+import { LINE_FEED } from "../../text/ascii.ts";
 import { endOfLine, viewOf } from "../../text/byte_arrays.ts";
 import { copyBytes } from "../../text/bytes.ts";
 import type { Allocator } from "../../text/rewrite.ts";
 import { type Rope, RopeBuilder } from "../../text/rope.ts";
+import { Leaf, LEAF_BYTES } from "../../text/rope_tree.ts";
 
-const LINE_FEED = 10;
 /** Groups this small are finished by insertion. */
 const SMALL_GROUP = 24;
 
@@ -31,12 +32,17 @@ export class PackedLines {
   inOrder(order: Int32Array): Rope {
     const { bytes, starts } = this;
     const sorted = this.allocate(bytes.length);
-    let end = 0;
-    for (const line of order) {
-      sorted.set(bytes.subarray(starts[line], starts[line + 1]), end);
-      end += starts[line + 1] - starts[line];
+    const builder = new RopeBuilder();
+    for (let index = 0, end = 0; index < order.length;) {
+      const [first, start] = [index, end];
+      while (index < order.length && end - start < LEAF_BYTES) {
+        const line = order[index++];
+        sorted.set(bytes.subarray(starts[line], starts[line + 1]), end);
+        end += starts[line + 1] - starts[line];
+      }
+      builder.addNode(Leaf.ofText(sorted.subarray(start, end), index - first));
     }
-    return new RopeBuilder().addArray(sorted.subarray(0, end)).finish();
+    return builder.finish();
   }
 }
 

@@ -49,7 +49,7 @@ function rewriteChunk(job: Job, chunk: Chunk, tally: Tally, patch: Patch): void 
   const { pattern, lines } = job;
   const matcher = pattern.matcherFor(lines);
   if (!matcher.mayMatch(chunk.text, 0)) return;
-  const translation = matcher.needsMachineForGroups ? undefined : chunkTranslation(matcher, chunk.text);
+  const translation = matcher.needsMachineForGroups ? undefined : chunkTranslation(matcher, chunk);
   if (translation !== undefined) {
     const { expression } = translation;
     return rewrite(
@@ -68,7 +68,7 @@ function rewriteChunk(job: Job, chunk: Chunk, tally: Tally, patch: Patch): void 
   chunk.text.split("\n", chunk.lineCount).forEach((text, index) => {
     const line = chunk.firstLine + index;
     const find = (from: number) => from > text.length ? undefined : pattern.execInLine(lines, line, text, from);
-    rewrite(job, { text: text + "\n", firstLine: line, lineCount: 1 }, find, tally, patch, offset);
+    rewrite(job, { text: text + "\n", firstLine: line, lineCount: 1, leads: chunk.leads }, find, tally, patch, offset);
     offset += text.length + 1;
   });
 }

@@ -220,12 +220,14 @@ export const feature: Feature = [
     const { entries, depth } = tagStackOf(original);
     Object.assign(tagStackOf(window), { entries: entries.map((entry) => ({ ...entry })), depth });
   }),
-  listen(didShiftLines, (editor, buffer, shift) => {
+  listen(didShiftLines, (editor, buffer, shifts) => {
     if (editor.modifiers.lockmarks) return;
     for (const window of allWindows(editor)) {
       for (const entry of tagStackOf(window).entries) {
         if (entry.fromBuffer !== buffer.number) continue;
-        entry.from = { ...entry.from, line: shiftedLine(entry.from.line, shift) ?? shift.first };
+        for (const shift of shifts) {
+          entry.from = { ...entry.from, line: shiftedLine(entry.from.line, shift) ?? shift.first };
+        }
       }
     }
   }),

@@ -45,6 +45,7 @@ const FUNCTIONS = {
   // Linux has no fourth parameter, and ignores it.
   listxattr: returning(int, data, data, size, int),
   madvise: returning(int, data, size, int),
+  madviseMeanwhile: { ...returning(int, pointer, size, int), name: "madvise", nonblocking: true },
   open: returning(int, data, int),
   pipe: returning(int, data),
   pipe2: returning(int, data, int),

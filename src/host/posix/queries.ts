@@ -8,6 +8,7 @@ const USER_ID_OFFSET = 16;
 /** Touching one of these costs one fault in place of 512. */
 const LARGE_PAGE = 1 << 21;
 const MADV_HUGEPAGE = 14;
+const MADV_POPULATE_WRITE = 23;
 /** Attributes that the system gives every new file by itself. */
 const AUTOMATIC_ATTRIBUTES = ["", "com.apple.provenance"];
 
@@ -43,6 +44,9 @@ export const posixQueries: NativeQueries = {
     const memory = new Uint8Array(length + LARGE_PAGE);
     const start = -Number(Deno.UnsafePointer.value(Deno.UnsafePointer.of(memory))) & (LARGE_PAGE - 1);
     libc.madvise(memory.subarray(start), length, MADV_HUGEPAGE);
+    // Another thread takes the faults. That changes no byte, so it does no harm even once the memory has been freed.
+    const ahead = Deno.UnsafePointer.of(memory.subarray(start + LARGE_PAGE));
+    libc.madviseMeanwhile(ahead, length - LARGE_PAGE, MADV_POPULATE_WRITE);
     return memory.subarray(start, start + size);
   },
 };

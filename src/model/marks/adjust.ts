@@ -25,8 +25,11 @@ export interface ColumnShift {
   readonly blanksRemoved?: number;
 }
 
-/** For whatever else sticks to lines: tag stacks, quickfix entries, signs. It fires under `:lockmarks` too. */
-export const didShiftLines = hook<[buffer: Buffer, shift: LineShift]>();
+/**
+ * For whatever else sticks to lines: tag stacks, quickfix entries, signs. It fires under `:lockmarks` too. The
+ * shifts, one after the other, may be very many: a listener with nothing to move should not go through them.
+ */
+export const didShiftLines = hook<[buffer: Buffer, shifts: Iterable<LineShift>]>();
 /** `:move` put lines `first` to `last` below what was line `after`. */
 export const didMoveLines = hook<[buffer: Buffer, first: number, last: number, after: number]>();
 
@@ -103,24 +106,25 @@ function shiftMarks(editor: Editor, buffer: Buffer, shift: LineShift): void {
     }, () => shift.first);
   }
   for (const window of otherWindowsOn(editor, buffer)) shiftWindow(window, shift);
-  didShiftLines(editor, buffer, shift);
+  didShiftLines(editor, buffer, [shift]);
+}
+
+function* shiftsForDeletions(lines: Int32Array): Generator<LineShift> {
+  for (let start = 0, end = 1; start < lines.length; start = end++) {
+    while (end < lines.length && lines[end] === lines[end - 1] + 1) end++;
+    yield { first: lines[start] - start, last: lines[end - 1] - start, amount: "deleted", amountBelow: start - end };
+  }
 }
 
 /** The same as deleting each of the `lines`, which are in ascending order, but every mark is looked at only once. */
-export function shiftMarksForDeletions(editor: Editor, buffer: Buffer, lines: readonly number[]): void {
+export function shiftMarksForDeletions(editor: Editor, buffer: Buffer, lines: Int32Array): void {
   const deletedAbove = (line: number) => bisect(0, lines.length, (index) => lines[index] < line);
   const map: Mapping = ({ line, column, offset }) =>
     lines[deletedAbove(line)] === line ? undefined : at(line - deletedAbove(line), column, offset);
   if (!editor.modifiers.lockmarks) mapMarks(editor, buffer, map, (line) => line - deletedAbove(line));
-  const [windows, listeners] = [otherWindowsOn(editor, buffer), didShiftLines.listeners.all(editor)];
-  for (let start = 0, end = 1; start < lines.length; start = end++) {
-    while (end < lines.length && lines[end] === lines[end - 1] + 1) end++;
-    const first = lines[start] - start;
-    const count = end - start;
-    const shift = { first, last: first + count - 1, amount: "deleted", amountBelow: -count } as const;
-    for (const window of windows) shiftWindow(window, shift);
-    for (const listener of listeners) listener(editor, buffer, shift);
-  }
+  const shifts = { [Symbol.iterator]: () => shiftsForDeletions(lines) };
+  for (const window of otherWindowsOn(editor, buffer)) for (const shift of shifts) shiftWindow(window, shift);
+  didShiftLines(editor, buffer, shifts);
 }
 
 /** For `removed` lines from `line` on having become `added` lines: the surplus comes or goes at the end. */
