@@ -1,14 +1,7 @@
 /** Writes dist/denim.js: the whole editor as one executable script. */
 import { parseArgs } from "node:util";
 import { folderFiles } from "../src/host/runtime_files.ts";
-import { bundle } from "./bundle.ts";
-
-/**
- * A small young generation spares the page faults of a growing one, and is swept faster than threads wake up. Room in the
- * old one spares a short job its full collection.
- */
-export const ENGINE_FLAGS = "--v8-flags=--max-semi-space-size=2,--no-parallel-scavenge,--initial-old-space-size=64";
-const SHEBANG = `#!/usr/bin/env -S deno run -A --no-config --no-lock --ext=js ${ENGINE_FLAGS}\n`;
+import { bundle } from "./bundle/mod.ts";
 
 export const DIST = `${import.meta.dirname}/../dist`;
 
@@ -27,7 +20,7 @@ export async function build(flags: { debug?: boolean; "embed-runtime"?: string; 
   const code = await bundle({ minify: !debug, extraRuntime: extra === undefined ? undefined : folderFiles(extra) });
   const draft = `${out}/denim.${Deno.pid}.tmp`;
   await Deno.mkdir(out, { recursive: true });
-  await Deno.writeTextFile(draft, SHEBANG + code, { mode: 0o755 });
+  await Deno.writeTextFile(draft, code, { mode: 0o755 });
   await Deno.rename(draft, `${out}/denim.js`);
   return `${out}/denim.js`;
 }

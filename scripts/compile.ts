@@ -1,7 +1,8 @@
 /** Wraps the script in an executable for this platform, or with `--all` for each, and writes their checksums. */
 import { createHash } from "node:crypto";
 import { parseArgs } from "node:util";
-import { build, BUILD_FLAGS, DIST, ENGINE_FLAGS } from "./build.ts";
+import { build, BUILD_FLAGS, DIST } from "./build.ts";
+import { ENGINE_FLAGS } from "./bundle/script.ts";
 
 const TARGETS = [
   "x86_64-unknown-linux-gnu",

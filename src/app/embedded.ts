@@ -1,7 +1,7 @@
 /** The editor as a library: no terminal, ordinary JavaScript strings and values, and errors as exceptions. */
 import { Exit, VimError } from "../errors/error.ts";
 import { createHeadlessHost } from "../host/mod.ts";
-import { editorBuiltins } from "../model/builtin.ts";
+import { builtin } from "../model/builtin.ts";
 import { clampCursor } from "../model/cursor/mod.ts";
 import { applyEdit } from "../model/edit.ts";
 import type { Editor } from "../model/editor.ts";
@@ -106,7 +106,7 @@ function declarations(denim: Denim, { commands = {}, functions = {} }: DenimOpti
       })
     ),
     Object.entries(functions).map(([name, run]) =>
-      editorBuiltins.declare({
+      builtin({
         name,
         signature: "(...args: any): any",
         unsafe: true,

@@ -1,7 +1,6 @@
 /** From a typed name to a command's record. */
 import type { Editor } from "../model/editor.ts";
 import { type ExCommand, exCommands } from "../model/ex_command.ts";
-import { slot } from "../model/slot.ts";
 import { port } from "../model/wiring.ts";
 import { isUpper } from "../text/ascii.ts";
 import type { Bytes } from "../text/bytes.ts";
@@ -13,22 +12,10 @@ export function fullName({ name }: Pick<ExCommand, "name">): string {
   return bracket < 0 ? name : name.slice(0, bracket) + name.slice(bracket + 1, -1);
 }
 
-export function shortestLength({ name }: Pick<ExCommand, "name">): number {
-  const bracket = name.indexOf("[");
-  return bracket < 0 ? name.length : bracket;
-}
-
-/** Commands by their shortest form, so that a lookup tries one prefix of the typed name after another. */
-const indexOf = slot((editor: Editor) => {
-  const index = new Map<string, ExCommand>();
-  for (const command of exCommands.all(editor)) index.set(command.name.slice(0, shortestLength(command)), command);
-  return index;
-});
-
+/** Commands are named by their shortest form, so a lookup tries one prefix of the typed name after another. */
 export function findBuiltinCommand(editor: Editor, name: Bytes): ExCommand | undefined {
-  const index = indexOf(editor);
   for (let length = Math.min(name.length, 20); length > 0; length--) {
-    const command = index.get(name.slice(0, length));
+    const command = exCommands.named(editor, name.slice(0, length)).at(-1);
     if (command !== undefined && fullName(command).startsWith(name)) return command;
   }
 }

@@ -1,9 +1,10 @@
 /** Reading `:silent`, `:vertical` and their like from the front of a command. */
+import { shortestLength } from "../model/ex_command.ts";
 import { combineSplits, type Modifiers } from "../model/modifiers.ts";
 import { skipPattern } from "../regex/mod.ts";
 import { isBlank, isDigit, isLetter, isWordByte, skipBlanks, skipNonBlanks, skipWhile } from "../text/ascii.ts";
 import type { Bytes } from "../text/bytes.ts";
-import { fullName, shortestLength } from "./lookup.ts";
+import { fullName } from "./lookup.ts";
 import { skipRange } from "./skip_range.ts";
 
 /** `tab` stays unset until the command runs, because its address depends on the tab pages at that time. */

@@ -2,10 +2,27 @@ import { type Bytes, encodeUtf8 } from "../text/bytes.ts";
 import type { Host } from "./host.ts";
 import { createHost } from "./mod.ts";
 
+type Program = (host: Host, words: Bytes[]) => number;
+
+/** For a script that is not Deno's main module. */
+export interface Invocation {
+  /** Its absolute path. */
+  readonly script: string;
+  readonly words: readonly string[];
+  /** Called before each wait that may block. */
+  readonly willIdle: () => void;
+}
+
 /** FFI is not among them: without it there is a plainer host. */
 const NEEDED_PERMISSIONS = ["read", "write", "env"] as const;
 
-function run(program: (host: Host, words: Bytes[]) => number): number {
+function hostFor({ script, willIdle }: Invocation): Host {
+  const host = createHost(script);
+  return { ...host, wait: (request) => (request.timeout > 0 && willIdle(), host.wait(request)) };
+}
+
+function run(program: Program, invocation: Invocation | undefined): number {
+  if (invocation) return program(hostFor(invocation), invocation.words.map(encodeUtf8));
   const missing = NEEDED_PERMISSIONS.filter((name) => Deno.permissions.querySync({ name }).state !== "granted");
   try {
     if (missing.length === 0) return program(createHost(), Deno.args.map(encodeUtf8));
@@ -21,6 +38,6 @@ function run(program: (host: Host, words: Bytes[]) => number): number {
  * Runs a program as this process. It starts once the event loop has run dry, because Deno saves its code cache only
  * after the main module has been evaluated. A timer would do too, but the first one loads Node's timers, in 14 ms.
  */
-export function launch(program: (host: Host, words: Bytes[]) => number): void {
-  addEventListener("beforeunload", () => Deno.exit(run(program)), { once: true });
+export function launch(program: Program, invocation?: Invocation): void {
+  addEventListener("beforeunload", () => Deno.exit(run(program, invocation)), { once: true });
 }

@@ -11,11 +11,11 @@ import { posixQueries } from "./posix/queries.ts";
 import { createSystem } from "./system.ts";
 
 /** With `directory`, the host shares the process: it keeps its directory and environment to itself. */
-function assembleHost(directory?: Bytes): Host {
+function assembleHost(directory?: Bytes, script?: string): Host {
   const ownsProcess = directory === undefined;
   const native = isLibcAvailable() ? posixQueries : undefined;
   const files = new MountedFiles(native, directory);
-  const base = { files, environment: new CopiedEnvironment(ownsProcess), system: createSystem(files, native) };
+  const base = { files, environment: new CopiedEnvironment(ownsProcess), system: createSystem(files, native, script) };
   return {
     ...base,
     ...native ? posixPlatform(base, ownsProcess) : portablePlatform(base),
@@ -25,8 +25,9 @@ function assembleHost(directory?: Bytes): Host {
   };
 }
 
-export function createHost(): Host {
-  return assembleHost();
+/** `script` is the path of the editor, if that is not Deno's main module. */
+export function createHost(script?: string): Host {
+  return assembleHost(undefined, script);
 }
 
 export interface HeadlessOptions {

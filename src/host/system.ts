@@ -15,15 +15,18 @@ function executablePath(files: FileSystem): Bytes {
   return files.readLink("/proc/self/exe") ?? (Deno.build.standalone ? "denim" : "deno");
 }
 
-function program(files: FileSystem): Bytes[] {
-  const executable = executablePath(files);
-  if (Deno.build.standalone) return [executable];
+function mainScript(): string {
   const main = Deno.mainModule;
-  const script = main.startsWith("file:") ? decodeURIComponent(new URL(main).pathname) : main;
-  return [executable, "run", "-A", "--no-check", encodeUtf8(script.replace(/^\/(?=[A-Za-z]:)/, ""))];
+  return main.startsWith("file:") ? decodeURIComponent(new URL(main).pathname).replace(/^\/(?=[A-Za-z]:)/, "") : main;
 }
 
-export function createSystem(files: FileSystem, native: NativeQueries | undefined): System {
+function program(files: FileSystem, script: string | undefined): Bytes[] {
+  const executable = executablePath(files);
+  if (Deno.build.standalone) return [executable];
+  return [executable, "run", "-A", "--no-check", encodeUtf8(script ?? mainScript())];
+}
+
+export function createSystem(files: FileSystem, native: NativeQueries | undefined, script?: string): System {
   const { os } = Deno.build;
   const accounts = (): Account[] =>
     recordsOf(files, "/etc/passwd").map(([name, , id, , , home]) => ({ name, id: Number(id), home: home ?? "" }));
@@ -32,7 +35,7 @@ export function createSystem(files: FileSystem, native: NativeQueries | undefine
     platform: os === "linux" || os === "darwin" || os === "windows" ? os : "other",
     processId: Deno.pid,
     userId: asked(Deno.uid) ?? -1,
-    program: () => program(files),
+    program: () => program(files, script),
     hostName: () => encodeUtf8(asked(Deno.hostname) ?? ""),
     uptime: () => asked(Deno.osUptime) || Infinity,
     account: (user) => native ? native.account(user) : accounts().find(({ id, name }) => user === id || user === name),

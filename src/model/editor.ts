@@ -36,7 +36,7 @@ export interface Selection {
 
 /** The root of all state. Only what every layer needs stands here; a feature keeps the rest in slots. */
 export class Editor {
-  readonly wiring: Wiring = new Wiring();
+  readonly wiring: Wiring;
   readonly slots: unknown[] = [];
 
   /** Global options, and the global values of local ones. */
@@ -73,7 +73,7 @@ export class Editor {
   #script: Interpreter | undefined;
 
   constructor(readonly host: Host, features: Feature) {
-    this.wiring.add(features);
+    this.wiring = new Wiring(features);
     const buffer = new Buffer(++this.lastBufferNumber, this.options);
     this.window = new Window(++this.lastWindowId, buffer, this.options);
     this.tab = new TabPage(this.window);

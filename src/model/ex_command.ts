@@ -116,7 +116,12 @@ export interface PrintFlags {
   readonly number: boolean;
 }
 
-export const exCommands = new Registry<ExCommand>();
+export function shortestLength({ name }: Pick<ExCommand, "name">): number {
+  const bracket = name.indexOf("[");
+  return bracket < 0 ? name.length : bracket;
+}
+
+export const exCommands = new Registry<ExCommand>((command) => [command.name.slice(0, shortestLength(command))]);
 
 export function exCommand(record: ExCommand): Declaration {
   return exCommands.declare(record);

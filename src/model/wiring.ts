@@ -13,34 +13,94 @@ export interface Declaration {
   readonly value: unknown;
 }
 
-export type Feature = Declaration | readonly Feature[];
+/** Stands for declarations of one registry that are not made until they are asked for. The build defers every one. */
+export interface Deferral {
+  readonly registry: number;
+  /** Makes the parts that hold those declarations, in order; given a name, only the parts that declare it. */
+  readonly parts: (name?: string) => readonly Feature[];
+}
+
+export type Feature = Declaration | Deferral | readonly Feature[];
+
+type NamesOf<T> = (value: T) => readonly string[];
 
 let registryCount = 0;
 const NOTHING: readonly never[] = [];
 
+/** What one editor has been given for one registry. */
+class Shelf<T> {
+  readonly #byName = new Map<string, T[]>();
+  #isIndexed = false;
+
+  constructor(readonly registry: number, readonly given: readonly (Declaration | Deferral)[]) {}
+
+  values(from: readonly Feature[] = this.given, name?: string, found: T[] = []): T[] {
+    for (const feature of from) {
+      if (!("registry" in feature)) this.values(feature, name, found);
+      else if (feature.registry !== this.registry) continue;
+      else if ("parts" in feature) this.values(feature.parts(name), name, found);
+      else found.push(feature.value as T);
+    }
+    return found;
+  }
+
+  named(name: string, namesOf: NamesOf<T>): readonly T[] {
+    const known = this.#byName.get(name);
+    if (known !== undefined || this.#isIndexed) return known ?? NOTHING;
+    if (this.given.some((feature) => "parts" in feature)) {
+      const found = this.values(this.given, name).filter((value) => namesOf(value).includes(name));
+      if (found.length > 0) this.#byName.set(name, found);
+      return found;
+    }
+    this.#isIndexed = true;
+    for (const value of this.values()) {
+      for (const each of namesOf(value)) this.#byName.getOrInsert(each, []).push(value);
+    }
+    return this.named(name, namesOf);
+  }
+}
+
 /** The declarations of one editor, by registry. */
 export class Wiring {
+  readonly #given: (Declaration | Deferral)[][] = [];
+  readonly #shelves: Shelf<unknown>[] = [];
   readonly #values: unknown[][] = [];
 
-  add(feature: Feature): void {
-    if ("registry" in feature) (this.#values[feature.registry] ??= []).push(feature.value);
-    else for (const part of feature) this.add(part);
+  constructor(features: Feature) {
+    this.#add(features);
+  }
+
+  #add(feature: Feature): void {
+    if ("registry" in feature) (this.#given[feature.registry] ??= []).push(feature);
+    else for (const part of feature) this.#add(part);
+  }
+
+  shelf<T>(registry: number): Shelf<T> {
+    return (this.#shelves[registry] ??= new Shelf(registry, this.#given[registry] ?? NOTHING)) as Shelf<T>;
   }
 
   get(registry: number): readonly unknown[] {
-    return this.#values[registry] ?? NOTHING;
+    return this.#values[registry] ??= this.shelf(registry).values();
   }
 }
 
 export class Registry<T> {
-  readonly #id = registryCount++;
+  readonly id: number = registryCount++;
+
+  /** `namesOf` gives the names by which {@link named} finds a value. */
+  constructor(readonly namesOf?: NamesOf<T>) {}
 
   declare(value: T): Declaration {
-    return { registry: this.#id, value };
+    return { registry: this.id, value };
   }
 
   all(editor: Editor): readonly T[] {
-    return editor.wiring.get(this.#id) as readonly T[];
+    return editor.wiring.get(this.id) as readonly T[];
+  }
+
+  /** Unlike {@link all}, this leaves other declarations unmade. */
+  named(editor: Editor, name: string): readonly T[] {
+    return editor.wiring.shelf<T>(this.id).named(name, this.namesOf!);
   }
 }
 

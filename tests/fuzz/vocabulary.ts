@@ -1,7 +1,7 @@
 /** Random keys, Ex lines, settings and calls. They follow the editor's own declarations, so most of them are accepted. */
 import fc, { type Arbitrary } from "fast-check";
 import { fullName } from "../../src/ex/lookup.ts";
-import { editorBuiltins } from "../../src/model/builtin.ts";
+import { allBuiltins } from "../../src/model/builtin.ts";
 import type { Editor } from "../../src/model/editor.ts";
 import { allEventNames } from "../../src/model/events/mod.ts";
 import { type ExCommand, exCommands } from "../../src/model/ex_command.ts";
@@ -9,7 +9,6 @@ import { allOptions, type Option } from "../../src/model/options/find.ts";
 import { commandLineKeys } from "../../src/modes/command_line/keys.ts";
 import { insertKeys } from "../../src/modes/insert/key.ts";
 import { type KeyBinding, keyBindings } from "../../src/modes/normal/key.ts";
-import { coreBuiltins } from "../../src/script/builtins/mod.ts";
 import { type Parameter, signatureOf } from "../../src/script/signature.ts";
 
 type Text = Arbitrary<string>;
@@ -76,11 +75,13 @@ function argumentFor({ alternatives }: Parameter): Text {
 }
 
 export function call(editor: Editor): Text {
-  return fc.oneof(...[...coreBuiltins, ...editorBuiltins.all(editor)].map((builtin) => {
-    const { parameters, minimum } = signatureOf(builtin);
-    return fc.tuple(fc.integer({ min: minimum, max: parameters.length }), ...parameters.map(argumentFor))
-      .map(([count, ...given]) => `${builtin.name}(${given.slice(0, count).join(", ")})`);
-  }));
+  return fc.oneof(
+    ...allBuiltins(editor).map((builtin) => {
+      const { parameters, minimum } = signatureOf(builtin);
+      return fc.tuple(fc.integer({ min: minimum, max: parameters.length }), ...parameters.map(argumentFor))
+        .map(([count, ...given]) => `${builtin.name}(${given.slice(0, count).join(", ")})`);
+    }),
+  );
 }
 
 function assignment({ type, words, flags, default: usual }: Option): Text {

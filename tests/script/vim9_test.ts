@@ -2,7 +2,7 @@ import { assert, assertEquals, assertMatch } from "@std/assert";
 import fc from "fast-check";
 import type { Editor } from "../../src/model/editor.ts";
 import { withSilence } from "../../src/model/messages/mod.ts";
-import { builtinsOf } from "../../src/model/script/interpreter.ts";
+import { allBuiltins } from "../../src/model/builtin.ts";
 import { exponentNotation, fixedNotation } from "../../src/script/builtins/float_text.ts";
 import { decodeJson } from "../../src/script/builtins/json_decode.ts";
 import { encodeJson } from "../../src/script/builtins/json_encode.ts";
@@ -39,7 +39,7 @@ Deno.test("a signature gives the number of arguments and the error for each", ()
 });
 
 Deno.test("every builtin's signature names its parameters and its result", () => {
-  for (const { record } of builtinsOf(startEditor()).values()) {
+  for (const record of allBuiltins(startEditor())) {
     assertMatch(record.signature, /^\(.*\)(?:$|: \w)/, record.name);
     for (const { name } of signatureOf(record).parameters) assertMatch(name, /^\w*$/, record.name);
   }

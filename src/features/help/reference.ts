@@ -1,12 +1,11 @@
 /** The reference pages, written from the records that declare each command, function, option and key. */
 import { fullName } from "../../ex/lookup.ts";
 import { MODIFIERS } from "../../ex/parse_modifiers.ts";
-import { editorBuiltins } from "../../model/builtin.ts";
+import { allBuiltins } from "../../model/builtin.ts";
 import type { Editor } from "../../model/editor.ts";
 import { type ExCommand, exCommands } from "../../model/ex_command.ts";
 import { allOptions, type Option } from "../../model/options/find.ts";
 import { keyBindings } from "../../modes/normal/key.ts";
-import { coreBuiltins } from "../../script/builtins/mod.ts";
 import type { Bytes } from "../../text/bytes.ts";
 
 interface Topic {
@@ -89,7 +88,7 @@ export const REFERENCE_PAGES: Readonly<Record<string, (editor: Editor) => Bytes>
   "commands.txt": (editor) =>
     page("commands.txt", "Ex commands", byHeading([...exCommands.all(editor), ...MODIFIERS].map(commandTopic))),
   "functions.txt": (editor) => {
-    const records = [...coreBuiltins, ...editorBuiltins.all(editor)];
+    const records = allBuiltins(editor);
     const topics = records.map(({ name, signature, help }) => ({
       tags: [`${name}()`],
       heading: name + signature,

@@ -1,9 +1,8 @@
 /** The builtin functions that reach into the interpreter, and completion of its names. */
 import { Interrupt, VimError, vimError } from "../../errors/error.ts";
-import { builtin } from "../../model/builtin.ts";
+import { allBuiltins, builtin } from "../../model/builtin.ts";
 import type { Editor } from "../../model/editor.ts";
 import { completionKind } from "../../model/input/completion.ts";
-import { builtinsOf } from "../../model/script/interpreter.ts";
 import type { Feature } from "../../model/wiring.ts";
 import { toBoolean, toText } from "../../script/convert.ts";
 import type { Interpreter } from "../../script/interpreter.ts";
@@ -14,6 +13,7 @@ import type { Value } from "../../script/value.ts";
 import { scopeDictionary } from "../../script/variables.ts";
 import { trimBlanksStart } from "../../text/ascii.ts";
 import type { Bytes } from "../../text/bytes.ts";
+import { coreFunctions } from "./core.ts";
 import { existence } from "./exists.ts";
 import { hasFeature } from "./has.ts";
 import { references } from "./references.ts";
@@ -43,9 +43,7 @@ function variableNames({ script }: Editor, typed: Bytes): Bytes[] {
 }
 
 function functionNames(editor: Editor, typed: Bytes): Bytes[] {
-  const builtins = [...builtinsOf(editor).values()].map(({ record }) =>
-    record.name + (signatureOf(record).maximum > 0 ? "(" : "()")
-  );
+  const builtins = allBuiltins(editor).map((record) => record.name + (signatureOf(record).maximum > 0 ? "(" : "()"));
   const own = editor.script.functions.all().map((callable) =>
     (typed.startsWith("g:") ? "g:" : "") + callable.name + (callable.header().includes("()") ? "()" : "(")
   );
@@ -53,6 +51,7 @@ function functionNames(editor: Editor, typed: Bytes): Bytes[] {
 }
 
 export const feature: Feature = [
+  coreFunctions,
   existence,
   references,
   completionKind({ name: "var", candidates: variableNames }),

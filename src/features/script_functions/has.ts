@@ -82,7 +82,7 @@ function hasState({ host, phase, window }: Editor, name: Bytes): boolean | undef
 /** Undefined for a name that no Vim knows. */
 export function hasFeature(editor: Editor, given: Bytes): boolean | undefined {
   const name = asciiLower(given);
-  const declared = capabilities.all(editor).find((capability) => capability.name === name);
+  const declared = capabilities.named(editor, name).at(0);
   if (declared) return declared.isPresent(editor);
   if (Object.hasOwn(KNOWN_BY, name)) {
     const sign = KNOWN_BY[name];

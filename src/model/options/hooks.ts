@@ -21,7 +21,7 @@ export interface OptionListener {
   readonly run: (editor: Editor, change: OptionChange) => void;
 }
 
-export const optionListeners = new Registry<OptionListener>();
+export const optionListeners = new Registry<OptionListener>(({ names }) => names);
 
 /** Runs after the new value is stored, also when it equals the old. Throwing puts the old value back. */
 export function onOptionChange(names: OptionName | readonly OptionName[], run: OptionListener["run"]): Declaration {

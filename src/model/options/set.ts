@@ -8,7 +8,7 @@ import { slot } from "../slot.ts";
 import { testOverride } from "../test_overrides.ts";
 import type { Window } from "../window.ts";
 import { findOption, type Option } from "./find.ts";
-import { type OptionChange, type OptionListener, optionListeners, type OptionTarget } from "./hooks.ts";
+import { type OptionChange, optionListeners, type OptionTarget } from "./hooks.ts";
 import { type Origin, originIn, recordOrigin } from "./origin.ts";
 import { hasTrait, type OptionValue } from "./record.ts";
 import { boundNumber, validateText } from "./validate.ts";
@@ -20,13 +20,7 @@ type Store = Partial<Record<OptionName, OptionValue>>;
 
 const NO_LOCAL_UNDO_LEVELS = -123456;
 
-const stateOf = slot((editor: Editor) => {
-  const listeners = new Map<OptionName, OptionListener["run"][]>();
-  for (const { names, run } of optionListeners.all(editor)) {
-    for (const name of names) listeners.set(name, [...listeners.get(name) ?? [], run]);
-  }
-  return { listeners, announcing: false, inModeline: false };
-});
+const stateOf = slot((_: Editor) => ({ announcing: false, inModeline: false }));
 
 export function isGlobalLocal({ scope }: Option): boolean {
   return scope === "globalBuffer" || scope === "globalWindow";
@@ -140,7 +134,7 @@ function admit(
 }
 
 export function notifyListeners(editor: Editor, change: OptionChange): void {
-  for (const run of stateOf(editor).listeners.get(change.name) ?? []) run(editor, change);
+  for (const { run } of optionListeners.named(editor, change.name)) run(editor, change);
 }
 
 /** Sets an option as `:set`, `:setlocal` or `:setglobal` would. `adds` says that the old value is part of the new. */

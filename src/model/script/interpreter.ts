@@ -3,14 +3,12 @@ import { showInMessageWindow } from "../windows/popup_ports.ts";
 import { withSilence } from "../messages/state.ts";
 import { vimError } from "../../errors/error.ts";
 import { skipPattern } from "../../regex/mod.ts";
-import type { Builtin } from "../../script/builtin.ts";
-import { coreBuiltins } from "../../script/builtins/mod.ts";
 import type { BoundBuiltin, Command, OptionTarget, ScriptHost } from "../../script/host.ts";
 import { Interpreter } from "../../script/interpreter.ts";
 import type { Dict, Value } from "../../script/value.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { at } from "../../text/position.ts";
-import { editorBuiltins } from "../builtin.ts";
+import { findBuiltin } from "../builtin.ts";
 import type { Editor } from "../editor.ts";
 import { pollInterrupt } from "../event_loop/mod.ts";
 import { fireEvent } from "../events/mod.ts";
@@ -45,17 +43,6 @@ import { bufferVariables } from "./variables.ts";
 /** What `:echohl` set. */
 export const echoStyleOf = slot((_: Editor): { group?: Bytes } => ({}));
 
-/** Every builtin function, by name. */
-export const builtinsOf = slot((editor: Editor) => {
-  const builtins = new Map<Bytes, BoundBuiltin>();
-  const add = <Context>(records: readonly Builtin<Context>[], context: Context) => {
-    for (const record of records) builtins.set(record.name, { record: record as Builtin<unknown>, context });
-  };
-  add(coreBuiltins, editor.script);
-  add(editorBuiltins.all(editor), editor);
-  return builtins;
-});
-
 class EditorHost implements ScriptHost {
   readonly options: Editor["options"];
 
@@ -84,7 +71,7 @@ class EditorHost implements ScriptHost {
   }
 
   findBuiltin(name: Bytes): BoundBuiltin | undefined {
-    return builtinsOf(this.editor).get(name);
+    return findBuiltin(this.editor, name);
   }
 
   scope(name: "b" | "w" | "t"): Dict {

@@ -30,7 +30,7 @@ export interface Capability {
   readonly isPresent: (editor: Editor) => boolean;
 }
 
-export const capabilities = new Registry<Capability>();
+export const capabilities = new Registry<Capability>(({ name }) => [name]);
 
 /** Makes `has(name)` true, or as true as `isPresent` says. */
 export function capability(name: string, isPresent: Capability["isPresent"] = () => true): Declaration {

@@ -1,17 +1,11 @@
-/** Turns the source and `runtime/` into one script, with the cold parts compressed. */
+/** Turns the source and `runtime/` into one flat module, with the large cold parts compressed. */
 import { deflateRawSync } from "node:zlib";
 import * as esbuild from "esbuild";
-import type { FileProvider } from "../src/host/host.ts";
-import { RUNTIME_FILES } from "../src/host/runtime_files.ts";
-import { type Bytes, bytesToArray, encodeUtf8 } from "../src/text/bytes.ts";
+import type { FileProvider } from "../../src/host/host.ts";
+import { RUNTIME_FILES } from "../../src/host/runtime_files.ts";
+import { type Bytes, bytesToArray, encodeUtf8 } from "../../src/text/bytes.ts";
 
-export interface BundleOptions {
-  readonly minify: boolean;
-  /** Further runtime files. Where one has the path of a file of ours, it takes its place. */
-  readonly extraRuntime?: FileProvider;
-}
-
-const ROOT = `${import.meta.dirname}/..`;
+const ROOT = `${import.meta.dirname}/../..`;
 const LIBRARIES = { loadTerminalEmulator: "@xterm/headless", loadEncodings: "iconv-lite" };
 
 /** Runtime files that a start may read stay as they are: setting up the decompressor alone takes 8 ms. */
@@ -19,14 +13,18 @@ const COLD_FILES = /^(compiler|doc|macros|pack|tutor)\/|^autoload\/(?!denim\/(fi
 const IMPORTS = `import { inflate } from "./compression.ts"; import { packedFiles, packedLibrary } from "./packed.ts";`;
 const COMPRESSION_LOADER = `export const loadCompression = () => require("fflate/browser");`;
 
+/** The names with a `$` are for the build, and are not exported in the end. */
+const ENTRY = `
+  export * from "./mod.ts";
+  export { FEATURES as $features } from "./src/app/features.ts";
+  export { main as $main } from "./src/app/main.ts";
+  export { launch as $launch } from "./src/host/launch.ts";
+  export { Registry as $Registry } from "./src/model/wiring.ts";
+  export { defer as $defer } from "./scripts/bundle/shipped/defer.ts";`;
+
 /** Gives an expression that unpacks them. */
 function pack(contents: Bytes): string {
   return `inflate("${deflateRawSync(bytesToArray(contents), { level: 9 }).toString("base64")}")`;
-}
-
-/** esbuild leaves regular expressions alone, and one such character makes the engine hold the whole source as UTF-16. */
-function escapeNonAscii(code: string): string {
-  return code.replace(/[^\x00-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
 
 async function build(options: esbuild.BuildOptions): Promise<string> {
@@ -58,23 +56,34 @@ function runtimeModule(extra: FileProvider | undefined): string {
     files.set(path, COLD_FILES.test(path) ? pack(contents) : JSON.stringify(contents));
   }
   for (const path of extra?.paths() ?? []) files.set(path, pack(extra!.read(path)!));
-  const entries = Array.from(files, ([path, contents]) => `[${JSON.stringify(path)}, () => ${contents}]`);
-  return `${IMPORTS}\nexport const RUNTIME_FILES = packedFiles(new Map([${entries.join()}]));`;
+  const entries = Array.from(files.keys(), (path, index) => `[${JSON.stringify(path)}, () => file${index}()]`);
+  return [
+    IMPORTS,
+    ...Array.from(files.values(), (contents, index) => `function file${index}() { return ${contents}; }`),
+    `export const RUNTIME_FILES = packedFiles(new Map([${entries.join()}]));`,
+  ].join("\n");
 }
 
-export async function bundle({ minify, extraRuntime }: BundleOptions): Promise<string> {
+/** `extraRuntime` holds further runtime files. Where one has the path of a file of ours, it takes its place. */
+export function flatten(extraRuntime: FileProvider | undefined): Promise<string> {
   const packing: esbuild.Plugin = {
     name: "pack cold parts",
     setup(plugin) {
       plugin.onLoad({ filter: /host[\\/]libraries\.ts$/ }, async () => ({ contents: await librariesModule() }));
-      plugin.onLoad({ filter: /host[\\/]runtime_files\.ts$/ }, () => ({
-        contents: runtimeModule(extraRuntime),
-      }));
+      plugin.onLoad({ filter: /host[\\/]runtime_files\.ts$/ }, () => ({ contents: runtimeModule(extraRuntime) }));
     },
   };
-  try {
-    return escapeNonAscii(await build({ entryPoints: ["mod.ts"], format: "esm", minify, plugins: [packing] }));
-  } finally {
-    await esbuild.stop();
-  }
+  return build({
+    stdin: { contents: ENTRY, resolveDir: ROOT },
+    format: "esm",
+    define: { "import.meta.main": "false" },
+    plugins: [packing],
+  });
+}
+
+/** Gives an expression for the default export of a file of `shipped/`. */
+export async function shippedFunction(name: string): Promise<string> {
+  const contents = `import shipped from "./${name}.ts"; result = shipped;`;
+  const code = await build({ stdin: { contents, resolveDir: `${import.meta.dirname}/shipped` }, format: "esm" });
+  return `(function () { "use strict"; let result; ${code} return result; })()`;
 }

@@ -1,0 +1,86 @@
+/** Finds out what common work needs, by doing some. It decides only how the code is laid out, never what it does. */
+import type { Rehearsal, Report } from "./rehearse.ts";
+
+const BATCH = ["-u", "NONE", "-i", "NONE", "-N", "-n", "-es", "-S", "work.vim", "-c", "qall!"];
+
+const FILES = {
+  "sample.c":
+    '#include <stdio.h>\n\n/* Greets. */\nint main(void)\n{\n    for (int i = 0; i < 3; i++)\n\tputs("h\u00e9"); // twice\n}\n',
+};
+
+const SCRIPT = `
+function Count(words) abort
+  let seen = {}
+  for word in a:words
+    if word !=# '' && len(word) < 9
+      let seen[word] = get(seen, word, 0) + 1
+    endif
+  endfor
+  return empty(seen) ? 0 : len(keys(seen))
+endfunction
+let total = 0
+for round in range(3000)
+  let total += Count(['a', 'b' . round]) * 2 % 7
+endfor
+call writefile(map([total], 'string(v:val)'), 'out')`;
+
+const EDITING = String.raw`
+%substitute/\<int \(\w\+\)/long \1/g
+global/twice/delete
+write! out`;
+
+interface Work {
+  readonly words: readonly string[];
+  readonly script?: string;
+  readonly keys?: string;
+}
+
+const WORK: readonly Work[] = [
+  { words: BATCH, script: "set shiftwidth=4" },
+  { words: BATCH, script: SCRIPT },
+  { words: [...BATCH, "sample.c"], script: EDITING },
+  { words: ["--clean", "--not-a-term", "sample.c", "-c", "autocmd SafeState * qall!"] },
+  { words: ["--clean", "--not-a-term", "sample.c"], keys: "jwoint x;\x7f\r\x1bkddu/for\r:write\r:quit\r" },
+];
+
+async function rehearse(program: string, folder: string, { words, script = "", keys }: Work): Promise<Report> {
+  await Deno.mkdir(folder);
+  for (const [name, text] of Object.entries({ ...FILES, "work.vim": script })) {
+    await Deno.writeTextFile(`${folder}/${name}`, text);
+  }
+  const child = new Deno.Command(Deno.execPath(), {
+    args: [
+      "run",
+      "-A",
+      "--no-config",
+      "--no-code-cache",
+      `${import.meta.dirname}/rehearse.ts`,
+      program,
+      "report.json",
+      ...words,
+    ],
+    cwd: folder,
+    clearEnv: Deno.build.os !== "windows",
+    env: { HOME: folder, TERM: "xterm-256color", LANG: "C.UTF-8", DENO_NO_UPDATE_CHECK: "1" },
+    stdin: "piped",
+    stdout: "null",
+    signal: AbortSignal.timeout(120_000),
+  }).spawn();
+  const input = child.stdin.getWriter();
+  if (keys !== undefined) await input.write(new TextEncoder().encode(keys));
+  const { success } = await child.status;
+  await input.close().catch(() => {});
+  if (!success) throw new Error(`the rehearsal failed: denim ${words.join(" ")}`);
+  return JSON.parse(await Deno.readTextFile(`${folder}/report.json`));
+}
+
+export async function rehearseAll(rehearsal: Rehearsal): Promise<Report[]> {
+  const folder = await Deno.makeTempDir();
+  try {
+    const program = `${folder}/program.json`;
+    await Deno.writeTextFile(program, JSON.stringify(rehearsal));
+    return await Promise.all(WORK.map((work, index) => rehearse(program, `${folder}/${index}`, work)));
+  } finally {
+    await Deno.remove(folder, { recursive: true });
+  }
+}

@@ -1,0 +1,26 @@
+/** `rehearse.ts PROGRAM REPORT WORD…` runs the editor in a trial, and writes a {@link Report}. */
+import type { main } from "../../src/app/main.ts";
+import type { launch } from "../../src/host/launch.ts";
+import { Trial, type TrialProgram } from "./trial.ts";
+
+export interface Rehearsal {
+  readonly program: TrialProgram;
+  readonly launch: string;
+  readonly main: string;
+}
+
+export interface Report {
+  /** A name of each statement that was needed. */
+  readonly used: readonly string[];
+  readonly ran: readonly number[];
+}
+
+const [input, output, ...words] = Deno.args;
+const rehearsal: Rehearsal = JSON.parse(Deno.readTextFileSync(input));
+const trial = new Trial(rehearsal.program);
+addEventListener("unload", () => {
+  const report: Report = { used: [...trial.needs.keys()], ran: [...trial.ran] };
+  Deno.writeTextFileSync(output, JSON.stringify(report));
+});
+const invocation = { script: `${Deno.cwd()}/denim`, words, willIdle() {} };
+(trial.value(rehearsal.launch) as typeof launch)(trial.value(rehearsal.main) as typeof main, invocation);
