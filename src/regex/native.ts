@@ -5,8 +5,8 @@
  * *alphabetic* subjects also spells out the two-byte letters of Latin, Greek and Cyrillic, among which there are no
  * combining marks and all keyword characters are of one class. Any other text is left to our own matcher.
  */
-import type { Leads } from "../text/byte_arrays.ts";
 import type { Bytes } from "../text/bytes.ts";
+import { ALPHABETIC_LEADS, type Repertoire } from "../text/repertoire.ts";
 import type { Members } from "./alphabet.ts";
 import { type Analysis, maskOf, WIDE } from "./analysis.ts";
 import {
@@ -21,36 +21,9 @@ import {
   type Single,
 } from "./tree.ts";
 
-export type Repertoire = "ascii" | "alphabetic" | "general";
+export { type Repertoire, repertoireOf } from "../text/repertoire.ts";
 
-const ALPHABETIC_LEADS = "\xc2\xc3\xc4\xc5\xc6\xc7\xc8\xc9\xca\xcb\xce\xcf\xd0\xd1";
-const ASCII_RUN = /[\x00-\x7f]*/y;
-/** The count bounds the backtracking stack. */
-const ALPHABETIC_RUN = /(?:[\xc2-\xcb\xce-\xd1][\x80-\xbf][\x00-\x7f]*){1,4096}/y;
 const AT_CHARACTER = "(?![\\x80-\\xbf])";
-
-export function repertoireOf(text: Bytes): Repertoire {
-  let index = 0;
-  if (text.length < 32) {
-    while (index < text.length && text.charCodeAt(index) < 0x80) index++;
-  } else {
-    ASCII_RUN.lastIndex = 0;
-    ASCII_RUN.test(text);
-    index = ASCII_RUN.lastIndex;
-  }
-  if (index === text.length) return "ascii";
-  ALPHABETIC_RUN.lastIndex = index;
-  while (ALPHABETIC_RUN.test(text)) if (ALPHABETIC_RUN.lastIndex === text.length) return "alphabetic";
-  return "general";
-}
-
-const ALPHABETIC_BITS: Leads = Array.from(ALPHABETIC_LEADS, (lead) => 1 << lead.charCodeAt(0) - 0xc0)
-  .reduce((bits, bit) => bits | bit);
-
-/** Spares the look at the text where its leads tell enough. */
-export function repertoireWithLeads(text: Bytes, leads: Leads): Repertoire {
-  return leads === 0 ? "ascii" : (leads & ~ALPHABETIC_BITS) === 0 ? "alphabetic" : repertoireOf(text);
-}
 
 export interface Translation {
   /** Has the `g` flag. */

@@ -1,8 +1,8 @@
 /** Runs a pattern over whole chunks of a rope, so that lines without a match cost no more than a native scan. */
 import type { Bytes } from "../text/bytes.ts";
-import type { Chunk } from "../text/rope.ts";
+import type { Chunk } from "../text/chunk.ts";
 import type { Matcher } from "./matcher.ts";
-import { repertoireWithLeads, type Translation } from "./native.ts";
+import type { Translation } from "./native.ts";
 import type { Pattern } from "./pattern.ts";
 import type { Lines } from "./subject.ts";
 
@@ -19,19 +19,22 @@ function hasLineLongerThan(text: Bytes, limit: number): boolean {
 }
 
 /** An expression that finds exactly the pattern's matches in the text of a chunk, if there is one. */
-export function chunkTranslation(matcher: Matcher, { text, leads }: Chunk): Translation | undefined {
+export function chunkTranslation(matcher: Matcher, { text, repertoire }: Chunk): Translation | undefined {
   if (matcher.safeLength < 0 || hasLineLongerThan(text, Math.floor(matcher.safeLength))) return undefined;
-  return matcher.translation(repertoireWithLeads(text, leads), true);
+  return matcher.translation(repertoire, true);
 }
 
 /** The lines of a chunk in which a match may begin, and whether it is sure to. */
 interface Candidates {
-  readonly found: number[];
+  readonly found: number[] | Int32Array;
   readonly isSure: boolean;
 }
 
 /** Only a combining mark after it can keep plain text from matching. */
-function linesHolding(wanted: Bytes, { text, firstLine }: Chunk): Candidates {
+function linesHolding(wanted: Bytes, chunk: Chunk): Candidates {
+  const scanned = chunk.linesHolding(wanted);
+  if (scanned && (scanned.length === 0 || chunk.repertoire !== "general")) return { found: scanned, isSure: true };
+  const { text, firstLine } = chunk;
   const found: number[] = [];
   let isSure = true;
   for (let line = firstLine, end = -1, index; (index = text.indexOf(wanted, end + 1)) >= 0;) {

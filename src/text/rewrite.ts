@@ -1,9 +1,10 @@
 /** Making many small changes all over a rope, in one pass. */
 import { bisect } from "./bisect.ts";
-import { endOfLine, viewOf } from "./byte_arrays.ts";
 import { type Bytes, copyBytes } from "./bytes.ts";
-import { type Chunk, type Rope, RopeBuilder } from "./rope.ts";
+import { Chunk } from "./chunk.ts";
+import { type Rope, RopeBuilder } from "./rope.ts";
 import { Leaf, leavesOf, LONGEST_VIEW } from "./rope_tree.ts";
+import { vectorScans } from "./vector_scans.ts";
 
 export type Allocator = (size: number) => Uint8Array;
 
@@ -89,14 +90,14 @@ export function rewriteRope(
 ): Rope {
   const [builder, store] = [new RopeBuilder(), new Store(text, allocate)];
   for (const leaf of leavesOf(text.root)) {
-    const { text, joined, lineCount, byteCount, leads } = leaf;
-    const patch = new Patch();
-    change({ text, firstLine, lineCount, leads }, patch);
+    const { joined, lineCount, byteCount } = leaf;
+    const [chunk, patch] = [new Chunk(leaf, firstLine), new Patch()];
+    change(chunk, patch);
     firstLine += lineCount;
     store.read += byteCount;
     const room = byteCount + patch.added;
     if (patch.texts.length === 0) builder.addNode(leaf);
-    else if (typeof joined !== "object" || room > LONGEST_VIEW) builder.addText(patchText(text, patch));
+    else if (typeof joined !== "object" || room > LONGEST_VIEW) builder.addText(patchText(chunk.text, patch));
     else {
       patchArray(joined, patch, store.room(room));
       builder.addNode(Leaf.ofText(store.take(room - patch.removed), lineCount));
@@ -105,20 +106,11 @@ export function rewriteRope(
   return builder.finish();
 }
 
-/** Closes up the lines in `bytes`, the first of which has the number `line`. Gives the length of those that stay. */
-function dropLines(bytes: Uint8Array, line: number, doomed: Int32Array): number {
-  const view = viewOf(bytes);
-  let length = 0;
-  let index = 0;
-  for (let next = 0; next < doomed.length; next++, line++) {
-    const start = index;
-    for (; line < doomed[next]; line++) index = endOfLine(view, index);
-    if (index > start) bytes.copyWithin(length, start, index);
-    length += index - start;
-    index = endOfLine(view, index);
+function addSurvivors(builder: RopeBuilder, lines: readonly Bytes[], firstLine: number, doomed: Int32Array): void {
+  for (let index = 0, next = 0; index < lines.length; index++) {
+    if (doomed[next] === firstLine + index) next++;
+    else builder.addLine(lines[index]);
   }
-  bytes.copyWithin(length, index);
-  return length + bytes.length - index;
 }
 
 /** The lines from the first to the last of `doomed`, which are in ascending order, without those. */
@@ -127,21 +119,16 @@ export function survivorsOf(whole: Rope, doomed: Int32Array, allocate: Allocator
   const text = whole.slice(line, doomed.at(-1)!);
   const [builder, store] = [new RopeBuilder(), new Store(text, allocate)];
   for (const leaf of leavesOf(text.root)) {
-    const { joined, lineCount, byteCount, leads } = leaf;
+    const { joined, lineCount, byteCount, repertoire } = leaf;
     const count = bisect(0, Math.min(doomed.length, lineCount), (index) => doomed[index] < line + lineCount);
     store.read += byteCount;
+    const kept = count > 0 && typeof joined === "object" &&
+      vectorScans()?.withoutLines(doomed.subarray(0, count), joined, line);
     if (count === 0) builder.addNode(leaf);
-    else if (typeof joined !== "object") {
-      let next = 0;
-      for (const [index, each] of leaf.lines.entries()) {
-        if (next < count && doomed[next] === line + index) next++;
-        else builder.addLine(each);
-      }
-    } else if (count < lineCount) {
-      const bytes = store.room(byteCount);
-      bytes.set(joined);
-      const length = dropLines(bytes, line, doomed.subarray(0, count));
-      builder.addNode(Leaf.ofText(store.take(length), lineCount - count, leads));
+    else if (!kept) addSurvivors(builder, leaf.lines, line, doomed);
+    else if (kept.length > 0) {
+      store.room(kept.length).set(kept);
+      builder.addNode(Leaf.ofText(store.take(kept.length), lineCount - count, repertoire));
     }
     doomed = doomed.subarray(count);
     line += lineCount;

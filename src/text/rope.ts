@@ -1,6 +1,5 @@
-import { LINE_FEED } from "./ascii.ts";
-import type { Leads, Survey } from "./byte_arrays.ts";
 import type { Bytes } from "./bytes.ts";
+import { Chunk } from "./chunk.ts";
 import {
   Branch,
   concatenate,
@@ -16,14 +15,6 @@ import {
   spliceTree,
   treeOfLines,
 } from "./rope_tree.ts";
-
-/** A run of whole lines as one string, each line ending in a line feed: what bulk scans work on. */
-export interface Chunk {
-  readonly text: Bytes;
-  readonly firstLine: number;
-  readonly lineCount: number;
-  readonly leads: Leads;
-}
 
 /** An immutable sequence of lines, numbered from 1. Edits cost O(log n) and share the rest of the tree. */
 export class Rope {
@@ -98,17 +89,14 @@ export class Rope {
 
   /** The leaf that holds an existing line. */
   chunkAt(line: number): Chunk {
-    const { text, lineCount, leads } = this.#seek(line);
-    return { text, firstLine: this.#linesBeforeLeaf + 1, lineCount, leads };
+    return new Chunk(this.#seek(line), this.#linesBeforeLeaf + 1);
   }
 
   /** Chunks that cover exactly the given lines. */
   *chunks(first = 1, last: number = this.lineCount): Generator<Chunk> {
-    const part = this.slice(first, last);
-    for (let line = 1; line <= part.lineCount;) {
-      const { text, lineCount, leads } = part.#seek(line);
-      yield { text, firstLine: first + line - 1, lineCount, leads };
-      line += lineCount;
+    for (const leaf of leavesOf(sliceTree(this.root, first - 1, last))) {
+      yield new Chunk(leaf, first);
+      first += leaf.lineCount;
     }
   }
 
@@ -175,15 +163,6 @@ export class RopeBuilder {
     }
     if (lineCount > 0) this.#nodes.push(Leaf.ofText(text.slice(leafStart, lineStart), lineCount));
     return lineStart < text.length ? this.addLine(text.slice(lineStart)) : this;
-  }
-
-  /** Adds lines that each end in a line feed. The rope keeps the array, which must not change any more. */
-  addArray(bytes: Uint8Array, survey: Survey): this {
-    for (let start = 0, end; start < bytes.length; start = end) {
-      end = bytes.indexOf(LINE_FEED, start + LEAF_BYTES) + 1 || bytes.length;
-      this.addNode(Leaf.ofText(bytes.subarray(start, end), survey.advanceTo(end), survey.leads));
-    }
-    return this;
   }
 
   addRope(rope: Rope): this {

@@ -3,13 +3,16 @@
  * A leaf read from a file keeps its text as one string, and a leaf that was edited keeps an array of lines. A leaf of a
  * large text is a view of an array of bytes: the collector never moves it, and saving it needs no conversion.
  */
-import { ANY_LEADS, type Leads } from "./byte_arrays.ts";
 import { type Bytes, bytesFromArray } from "./bytes.ts";
+import type { Repertoire } from "./repertoire.ts";
+import { LONGEST_SCAN } from "./vector_scans.ts";
 
 export const LEAF_BYTES = 8192;
+/** Views are made for bulk work, which pays a price for each leaf. */
+export const VIEW_BYTES = 2 * LEAF_BYTES;
 export const LEAF_LINES = 192;
 /** A view is converted each time that it is searched, which a very long line would make slow. */
-export const LONGEST_VIEW = 1 << 16;
+export const LONGEST_VIEW = LONGEST_SCAN;
 
 export type Node = Leaf | Branch;
 
@@ -25,17 +28,18 @@ export class Leaf {
     readonly byteCount: number,
     readonly joined: Bytes | Uint8Array | undefined,
     private split: readonly Bytes[] | undefined,
-    readonly leads: Leads,
+    /** If it is known. It may be wider than it need be. */
+    readonly repertoire: Repertoire | undefined,
   ) {}
 
   /** Every line of `text` ends in a line feed. */
-  static ofText(text: Bytes | Uint8Array, lineCount: number, leads: Leads = ANY_LEADS): Leaf {
+  static ofText(text: Bytes | Uint8Array, lineCount: number, repertoire?: Repertoire): Leaf {
     const joined = typeof text !== "string" && text.length > LONGEST_VIEW ? bytesFromArray(text) : text;
-    return new Leaf(lineCount, text.length, joined, undefined, leads);
+    return new Leaf(lineCount, text.length, joined, undefined, repertoire);
   }
 
   static ofLines(lines: readonly Bytes[], byteCount: number = countBytes(lines)): Leaf {
-    return new Leaf(lines.length, byteCount, undefined, lines, ANY_LEADS);
+    return new Leaf(lines.length, byteCount, undefined, lines, undefined);
   }
 
   get text(): Bytes {

@@ -1,10 +1,30 @@
 import { assertEquals } from "@std/assert";
 import fc from "fast-check";
-import { ANY_LEADS, Survey } from "../../src/text/byte_arrays.ts";
+import { holdsUtf8 } from "../../src/text/byte_arrays.ts";
 import { bytesFromArray, bytesToArray, decodeUtf8, encodeUtf8 } from "../../src/text/bytes.ts";
+import { repertoireOf } from "../../src/text/repertoire.ts";
+import { LONGEST_SCAN, vectorScans } from "../../src/text/vector_scans.ts";
 
-Deno.test("a survey counts line feeds and knows the shape of UTF-8", () => {
-  const edge = fc.constantFrom(0x0a, 0x0b, 0x7f, 0x80, 0x80, 0x8a, 0xbf, 0xc0, 0xdf, 0xe0, 0xef, 0xf0, 0xf7, 0xf8);
+Deno.test("the shape of UTF-8 is known, by words and by vectors", () => {
+  const edge = fc.constantFrom(
+    0x0a,
+    0x0b,
+    0x7f,
+    0x80,
+    0x80,
+    0x8a,
+    0xbf,
+    0xc0,
+    0xc2,
+    0xcc,
+    0xd1,
+    0xdf,
+    0xe0,
+    0xef,
+    0xf0,
+    0xf7,
+    0xf8,
+  );
   const padding = fc.array(fc.constant(0x61), { maxLength: 20 });
   const property = fc.property(padding, fc.array(edge, { maxLength: 5 }), padding, (...parts) => {
     const bytes = Uint8Array.from([0xff, ...parts.flat()]).subarray(1);
@@ -12,12 +32,33 @@ Deno.test("a survey counts line feeds and knows the shape of UTF-8", () => {
     const isUtf8 = /^([\0-\x7f]|[\xc0-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf7][\x80-\xbf]{3})*$/.test(
       text,
     );
-    const survey = new Survey(bytes);
-    assertEquals([survey.advanceTo(bytes.length), survey.isUtf8], [text.split("\n").length - 1, isUtf8]);
-    const leads = bytes.reduce((bits, byte) => byte >= 0xc0 ? bits | 1 << byte - 0xc0 : bits, 0);
-    assertEquals(survey.leads, isUtf8 && bytes.every((byte) => byte < 0xe0) ? leads : ANY_LEADS);
+    const survey = { lineFeeds: text.split("\n").length - 1, isUtf8, repertoire: repertoireOf(text) };
+    const long = new Uint8Array(LONGEST_SCAN - 10 + bytes.length);
+    long.set(bytes, LONGEST_SCAN - 10);
+    assertEquals([holdsUtf8(bytes), vectorScans().survey(bytes), vectorScans().survey(long)], [isUtf8, survey, survey]);
   });
   fc.assert(property, { seed: 1, numRuns: 3000 });
+});
+
+Deno.test("vector scans find and drop the lines that strings do", () => {
+  const unit = fc.constantFrom("a", "a", "a", "b", "\xff");
+  const line = fc.string({ unit: fc.oneof(unit, unit, fc.constant("\0")), maxLength: 50, size: "max" });
+  const wanted = fc.string({ unit, minLength: 1, maxLength: 16 });
+  const property = fc.property(fc.array(fc.oneof(line, wanted)), wanted, (lines, wanted) => {
+    const terminated = (each) => bytesToArray(each.map((text) => `${text}\n`).join(""));
+    const found = vectorScans().linesHolding(wanted, terminated(lines), 7);
+    assertEquals([...found], lines.flatMap((text, index) => text.includes(wanted) ? [7 + index] : []));
+    const kept = lines.filter((text) => !text.includes(wanted));
+    assertEquals(vectorScans().withoutLines(found, terminated(lines), 7), terminated(kept));
+  });
+  fc.assert(property, { seed: 1, numRuns: 3000 });
+});
+
+Deno.test("vector scans have room for the most lines that there can be", () => {
+  const bytes = new Uint8Array(LONGEST_SCAN).fill(10);
+  const all = Int32Array.from(bytes, (_, index) => index + 1);
+  assertEquals(vectorScans().withoutLines(all, bytes, 1).length, 0);
+  assertEquals(vectorScans().withoutLines(all.subarray(0, 0), bytes, 1), bytes);
 });
 
 Deno.test("every byte survives, at every size", () => {

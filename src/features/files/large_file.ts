@@ -1,9 +1,10 @@
 /** Reading a large file that needs no conversion straight into the array that its rope will be a view of. */
 import type { Host, OpenFile } from "../../host/host.ts";
 import { LINE_FEED } from "../../text/ascii.ts";
-import { Survey } from "../../text/byte_arrays.ts";
 import { type Bytes, bytesFromArray } from "../../text/bytes.ts";
 import { RopeBuilder } from "../../text/rope.ts";
+import { Leaf, VIEW_BYTES } from "../../text/rope_tree.ts";
+import { type VectorScans, vectorScans } from "../../text/vector_scans.ts";
 import type { SplitFile } from "./line_endings.ts";
 import { LONGEST_LINE } from "./pieces.ts";
 
@@ -21,6 +22,19 @@ export interface LargeFileRequest {
   readonly poll: () => void;
 }
 
+/** Gives whether the lines are UTF-8. */
+function addLeaves(builder: RopeBuilder, lines: Uint8Array, scans: VectorScans): boolean {
+  let areUtf8 = true;
+  for (let start = 0, end; start < lines.length; start = end) {
+    end = lines.indexOf(LINE_FEED, start + VIEW_BYTES) + 1 || lines.length;
+    const view = lines.subarray(start, end);
+    const { lineFeeds, isUtf8, repertoire } = scans.survey(view);
+    builder.addNode(Leaf.ofText(view, lineFeeds, repertoire));
+    areUtf8 &&= isUtf8;
+  }
+  return areUtf8;
+}
+
 /** Undefined if the file turns out not to be plain, or not of that size. Then some of it has been read. */
 export function readLargeFile({ system }: Host, file: OpenFile, request: LargeFileRequest): SplitFile | undefined {
   const { size } = request;
@@ -28,6 +42,8 @@ export function readLargeFile({ system }: Host, file: OpenFile, request: LargeFi
   let length = file.read(bytes.subarray(0, FIRST_READ));
   const firstEnd = bytes.lastIndexOf(LINE_FEED, length) + 1;
   if (firstEnd === 0 || !request.isPlain(bytesFromArray(bytes.subarray(0, firstEnd)))) return undefined;
+  const scans = vectorScans();
+  if (scans === undefined) return undefined;
   const builder = new RopeBuilder();
   let [taken, endsInLineBreak] = [0, true];
   while (taken < size) {
@@ -39,9 +55,7 @@ export function readLargeFile({ system }: Host, file: OpenFile, request: LargeFi
     const lastBreak = bytes.subarray(searched, length).lastIndexOf(LINE_FEED);
     if (lastBreak < 0) continue;
     const lines = bytes.subarray(taken, taken = searched + lastBreak + 1);
-    const survey = new Survey(lines);
-    builder.addArray(lines, survey);
-    if (!survey.isUtf8 && !request.isBinary) return undefined;
+    if (!addLeaves(builder, lines, scans) && !request.isBinary) return undefined;
     request.poll();
   }
   return { text: builder.finish(), format: "unix", endsInLineBreak, hasEndOfFileMark: false, lacksReturn: false };

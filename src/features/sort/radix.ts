@@ -4,7 +4,7 @@ import { endOfLine, viewOf } from "../../text/byte_arrays.ts";
 import { copyBytes } from "../../text/bytes.ts";
 import type { Allocator } from "../../text/rewrite.ts";
 import { type Rope, RopeBuilder } from "../../text/rope.ts";
-import { Leaf, LEAF_BYTES } from "../../text/rope_tree.ts";
+import { Leaf, VIEW_BYTES } from "../../text/rope_tree.ts";
 
 /** Groups this small are finished by insertion. */
 const SMALL_GROUP = 24;
@@ -35,7 +35,7 @@ export class PackedLines {
     const builder = new RopeBuilder();
     for (let index = 0, end = 0; index < order.length;) {
       const [first, start] = [index, end];
-      while (index < order.length && end - start < LEAF_BYTES) {
+      while (index < order.length && end - start < VIEW_BYTES) {
         const line = order[index++];
         sorted.set(bytes.subarray(starts[line], starts[line + 1]), end);
         end += starts[line + 1] - starts[line];

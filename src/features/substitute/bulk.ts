@@ -5,9 +5,9 @@ import { noteChangeAt, pushJump } from "../../model/marks/mod.ts";
 import { toMatch } from "../../regex/matcher.ts";
 import type { Match } from "../../regex/mod.ts";
 import { chunkTranslation } from "../../regex/scan.ts";
+import type { Chunk } from "../../text/chunk.ts";
 import { at, type LineRange } from "../../text/position.ts";
 import { type Patch, rewriteRope } from "../../text/rewrite.ts";
-import type { Chunk } from "../../text/rope.ts";
 import { characterLength } from "../../text/utf8.ts";
 import type { Job, Tally } from "./job.ts";
 
@@ -19,10 +19,11 @@ export function suitsBulk({ pattern, replacement, isComputed, flags }: Job, { fi
   return last - first >= MIN_LINES && !pattern.isMultiline && !isComputed && !flags.confirm && !breaksLines;
 }
 
+type Subject = Pick<Chunk, "text" | "firstLine">;
 type Finder = (from: number) => Match | undefined;
 
 /** `find` searches the text from an index; each of its lines ends in a line feed. The patch has it at `offset`. */
-function rewrite(job: Job, { text, firstLine }: Chunk, find: Finder, tally: Tally, patch: Patch, offset = 0): void {
+function rewrite(job: Job, { text, firstLine }: Subject, find: Finder, tally: Tally, patch: Patch, offset = 0): void {
   const { everyMatch, countOnly } = job.flags;
   let line = firstLine - 1;
   let lineEnd = -1;
@@ -68,7 +69,7 @@ function rewriteChunk(job: Job, chunk: Chunk, tally: Tally, patch: Patch): void 
   chunk.text.split("\n", chunk.lineCount).forEach((text, index) => {
     const line = chunk.firstLine + index;
     const find = (from: number) => from > text.length ? undefined : pattern.execInLine(lines, line, text, from);
-    rewrite(job, { text: text + "\n", firstLine: line, lineCount: 1, leads: chunk.leads }, find, tally, patch, offset);
+    rewrite(job, { text: text + "\n", firstLine: line }, find, tally, patch, offset);
     offset += text.length + 1;
   });
 }

@@ -1,0 +1,33 @@
+import type { Bytes } from "./bytes.ts";
+import { type Repertoire, repertoireOf } from "./repertoire.ts";
+import type { Leaf } from "./rope_tree.ts";
+import { LONGEST_WANTED, vectorScans } from "./vector_scans.ts";
+
+/** A run of whole lines of a rope: what bulk scans work on. */
+export class Chunk {
+  #text: Bytes | undefined;
+
+  constructor(private readonly leaf: Leaf, readonly firstLine: number) {}
+
+  get lineCount(): number {
+    return this.leaf.lineCount;
+  }
+
+  /** Each line ends in a line feed. */
+  get text(): Bytes {
+    return this.#text ??= this.leaf.text;
+  }
+
+  get repertoire(): Repertoire {
+    return this.leaf.repertoire ?? repertoireOf(this.text);
+  }
+
+  /**
+   * The lines that hold `wanted`, which has no line feed, if they can be found without making the text.
+   */
+  linesHolding(wanted: Bytes): Int32Array | undefined {
+    const { joined } = this.leaf;
+    if (typeof joined !== "object" || wanted.length > LONGEST_WANTED || wanted.includes("\0")) return undefined;
+    return vectorScans()?.linesHolding(wanted, joined, this.firstLine);
+  }
+}

@@ -1,0 +1,181 @@
+/**
+ * Going through arrays of bytes with vector instructions: several times as fast as a loop in JavaScript, and without its
+ * time to warm up. The bytes are first copied into the routines' own memory, with zeros before and after them.
+ */
+import { LINE_FEED } from "./ascii.ts";
+import { assemble, type Code, i32, i8x16, increase, repeatWhile, type Routine, set, v128, when } from "./assembler.ts";
+import { type Bytes, copyBytes } from "./bytes.ts";
+import { ALPHABETIC_LEADS, type Repertoire } from "./repertoire.ts";
+
+const { add, sub, and, shl, popcnt, ctz } = i32;
+const { bitmask, splat, eq, geU } = i8x16;
+
+const BLOCK = 16;
+export const LONGEST_SCAN = 1 << 16;
+export const LONGEST_WANTED = BLOCK;
+const FIRST_LEAD = 0xc2;
+
+// Addresses.
+const WANTED = 0;
+/** For each of the sixteen bytes from `FIRST_LEAD` on, 0xff if it is one of `ALPHABETIC_LEADS`. */
+const LEADS = WANTED + BLOCK;
+const TEXT = LEADS + 2 * BLOCK;
+const KEPT = TEXT + LONGEST_SCAN + 2 * BLOCK;
+/** Room for an integer for each line, and one more. */
+const NUMBERS = KEPT + LONGEST_SCAN + BLOCK;
+const PAGES = 7;
+
+function eachBlock(index: Code, block: Code, end: Code, ...body: Code[]): Code[] {
+  return [
+    set(index, TEXT),
+    repeatWhile(i32.ltU(index, end), set(block, v128.load(index)), ...body, increase(index, BLOCK)),
+  ];
+}
+
+function include(variable: Code, bits: Code): Code {
+  return set(variable, v128.or(variable, bits));
+}
+
+/** Gives the number of line feeds. The first numbers tell of faults, of bytes past ASCII, and of other leads. */
+const survey: Routine = ([end, , index, count], vectors) => {
+  const [block, lineFeed, ofTwo, ofThree, ofFour, illegal, firstLead, faults, all, others] = vectors;
+  const follows = (distance: number, lead: Code) => geU(v128.load(sub(index, distance)), lead);
+  const mustContinue = v128.or(follows(1, ofTwo), v128.or(follows(2, ofThree), follows(3, ofFour)));
+  const isAlphabetic = i8x16.swizzle(v128.load(LEADS), i8x16.sub(block, firstLead));
+  return [
+    ...[LINE_FEED, 0xc0, 0xe0, 0xf0, 0xf8, FIRST_LEAD].map((byte, index) => set(vectors[1 + index], splat(byte))),
+    ...eachBlock(
+      index,
+      block,
+      // The zero after the text shows up a character that is cut short.
+      add(end, 1),
+      increase(count, popcnt(bitmask(eq(block, lineFeed)))),
+      include(faults, v128.or(v128.xor(mustContinue, i8x16.ltS(block, ofTwo)), geU(block, illegal))),
+      include(all, block),
+      include(others, v128.xor(geU(block, ofTwo), isAlphabetic)),
+    ),
+    ...[faults, all, others].map((bits, index) => i32.store(NUMBERS + 4 * index, bitmask(bits))),
+    count,
+  ];
+};
+
+/** Lists the lines that hold the wanted bytes, and gives the end of that list. The first number is that of the first line. */
+const findLines: Routine = ([end, length, index, line, listed, breaks, hits, found, latest], vectors) => {
+  const [block, lineFeed, first, last] = vectors;
+  const bitsBelow = (bit: Code) => sub(shl(1, bit), 1);
+  const same = bitmask(eq(v128.load(add(index, ctz(hits))), v128.load(WANTED)));
+  return [
+    set(lineFeed, splat(LINE_FEED)),
+    set(first, v128.load8Splat(WANTED)),
+    set(last, v128.load8Splat(add(length, WANTED - 1))),
+    set(listed, NUMBERS),
+    set(line, i32.load(NUMBERS)),
+    ...eachBlock(
+      index,
+      block,
+      end,
+      set(breaks, bitmask(eq(block, lineFeed))),
+      set(hits, bitmask(v128.and(eq(block, first), eq(v128.load(add(index, sub(length, 1))), last)))),
+      repeatWhile(
+        hits,
+        set(found, add(line, popcnt(and(breaks, bitsBelow(ctz(hits)))))),
+        when(
+          and(i32.eq(and(same, bitsBelow(length)), bitsBelow(length)), i32.ne(found, latest)),
+          i32.store(listed, found),
+          increase(listed, 4),
+          set(latest, found),
+        ),
+        set(hits, and(hits, sub(hits, 1))),
+      ),
+      increase(line, popcnt(breaks)),
+    ),
+    listed,
+  ];
+};
+
+/** Copies the lines that are not listed, and gives the end of the copy. A step ends with its block or with its line. */
+const dropLines: Routine = ([end, line, index, kept, listed, breaks, step, isDoomed], [block, lineFeed]) => [
+  set(lineFeed, splat(LINE_FEED)),
+  set(index, TEXT),
+  set(kept, KEPT),
+  set(listed, NUMBERS),
+  repeatWhile(
+    i32.ltU(index, end),
+    set(block, v128.load(index)),
+    v128.store(kept, block),
+    set(breaks, bitmask(eq(block, lineFeed))),
+    set(step, add(ctz(i32.or(breaks, 1 << BLOCK - 1)), 1)),
+    set(isDoomed, i32.eq(i32.load(listed), line)),
+    increase(index, step),
+    increase(kept, i32.select(0, step, isDoomed)),
+    increase(line, i32.ne(breaks, 0)),
+    increase(listed, i32.select(shl(isDoomed, 2), 0, breaks)),
+  ),
+  kept,
+];
+
+export interface Survey {
+  lineFeeds: number;
+  /** Like Vim, it looks only at the shape of characters, and takes overlong forms and surrogates. */
+  isUtf8: boolean;
+  repertoire: Repertoire;
+}
+
+/** But for {@link survey}, a method takes at most {@link LONGEST_SCAN} bytes of whole lines. */
+export class VectorScans {
+  readonly #module = assemble([survey, findLines, dropLines], PAGES);
+  readonly #bytes = new Uint8Array(this.#module.memory);
+  readonly #numbers = new Int32Array(this.#module.memory, NUMBERS);
+
+  constructor() {
+    for (const lead of ALPHABETIC_LEADS) this.#bytes[LEADS + lead.charCodeAt(0) - FIRST_LEAD] = 0xff;
+  }
+
+  /** Gives the address of their end. */
+  #load(bytes: Uint8Array): number {
+    const end = TEXT + bytes.length;
+    this.#bytes.set(bytes, TEXT);
+    this.#bytes.fill(0, end, end + 2 * BLOCK);
+    return end;
+  }
+
+  survey(bytes: Uint8Array): Survey {
+    const numbers = this.#numbers;
+    const result: Survey = { lineFeeds: 0, isUtf8: true, repertoire: "ascii" };
+    for (let start = 0, end; start < bytes.length; start = end) {
+      end = Math.min(start + LONGEST_SCAN, bytes.length);
+      for (const least = end - 3; end < bytes.length && end > least && (bytes[end] & 0xc0) === 0x80;) end--;
+      result.lineFeeds += this.#module.functions[0](this.#load(bytes.subarray(start, end)), 0);
+      result.isUtf8 &&= numbers[0] === 0;
+      if (!result.isUtf8 || numbers[2] !== 0) result.repertoire = "general";
+      else if (numbers[1] !== 0 && result.repertoire === "ascii") result.repertoire = "alphabetic";
+    }
+    return result;
+  }
+
+  /** `wanted` is at most {@link LONGEST_WANTED} bytes, without a NUL or a line feed. */
+  linesHolding(wanted: Bytes, bytes: Uint8Array, firstLine: number): Int32Array {
+    copyBytes(wanted, this.#bytes, WANTED);
+    this.#numbers[0] = firstLine;
+    return this.#numbers.slice(0, this.#module.functions[1](this.#load(bytes), wanted.length) - NUMBERS >> 2);
+  }
+
+  /** `doomed` are numbers of lines in `bytes`, in ascending order. The result lasts until the next call. */
+  withoutLines(doomed: Int32Array, bytes: Uint8Array, firstLine: number): Uint8Array {
+    this.#numbers.set(doomed);
+    this.#numbers[doomed.length] = 0;
+    return this.#bytes.subarray(KEPT, this.#module.functions[2](this.#load(bytes), firstLine));
+  }
+}
+
+let made: VectorScans | null | undefined;
+
+/** Undefined where the engine has no WebAssembly, or cannot reserve the addresses that it wants for it. */
+export function vectorScans(): VectorScans | undefined {
+  try {
+    if (made === undefined) made = new VectorScans();
+  } catch {
+    made = null;
+  }
+  return made ?? undefined;
+}
