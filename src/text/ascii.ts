@@ -72,10 +72,12 @@ export function trimBlanks(text: Bytes): Bytes {
   return trimBlanksEnd(trimBlanksStart(text));
 }
 
+const BEYOND_ASCII = /[^\0-\x7f]/;
+
 export function asciiLower(text: Bytes): Bytes {
-  return text.replace(/[A-Z]+/g, (run) => run.toLowerCase());
+  return BEYOND_ASCII.test(text) ? text.replace(/[A-Z]+/g, (run) => run.toLowerCase()) : text.toLowerCase();
 }
 
 export function asciiUpper(text: Bytes): Bytes {
-  return text.replace(/[a-z]+/g, (run) => run.toUpperCase());
+  return BEYOND_ASCII.test(text) ? text.replace(/[a-z]+/g, (run) => run.toUpperCase()) : text.toUpperCase();
 }

@@ -11,6 +11,14 @@ const events = (...commands: string[]) =>
   );
 
 export const cases: Cases = {
+  "text in brackets and braces is not required of a name": {
+    script: String.raw`let g:hits = []
+for glob in ['*.{foo,ba[rz]}', 'one[abc]*', '[[:alpha:]]ne*.baz', '{one,two}?.*az', 'xx\=one*', '*[]ab].baz', 'one?.bar*']
+  execute 'autocmd User' glob 'call add(g:hits, ' string(glob) ')'
+endfor
+doautocmd User onea.baz`,
+    values: ["g:hits"],
+  },
   "a window stays current when an autocommand for a hidden buffer closes the one it came from": {
     files: { a: "one\n" },
     script: "split | autocmd BufRead a 2close\nsilent call bufload(bufadd('a'))\necho winnr() winnr('$')",

@@ -29,16 +29,26 @@ import {
 } from "./definitions.ts";
 
 const COMMAND_COLUMN = 14;
+const WORD = /[^ \t|]*/y;
+const PATTERNS = /(?:\\[ \t]|[^ \t])*/y;
+const FLAG = /^(\+\+once|\+\+nested|nested)[ \t]+/;
+
+/** `expression` is sticky, and can match nothing. */
+function takeAt(expression: RegExp, text: Bytes, start: number): Bytes {
+  expression.lastIndex = start;
+  expression.test(text);
+  return text.slice(start, expression.lastIndex);
+}
 
 /** The group and the events that an argument starts with, as text, and where the rest begins. */
 function splitHead(
   editor: Editor,
   argument: Bytes,
 ): { group?: Group; events: Bytes; eventsStart: number; end: number } {
-  const wordAt = (start: number) => /^[^ \t|]*/.exec(argument.slice(start))![0];
-  const group = eventsOf(editor).groups.get(wordAt(0));
+  const first = takeAt(WORD, argument, 0);
+  const group = eventsOf(editor).groups.get(first);
   const eventsStart = group ? skipBlanks(argument, group.name.length) : 0;
-  const events = wordAt(eventsStart);
+  const events = group ? takeAt(WORD, argument, eventsStart) : first;
   return { group, events, eventsStart, end: skipBlanks(argument, eventsStart + events.length) };
 }
 
@@ -47,18 +57,21 @@ function parseHead(editor: Editor, argument: Bytes): { group?: Group; events?: C
   const { group, events, eventsStart, end } = splitHead(editor, argument);
   const rest = argument.slice(end);
   if (events[0] === "*" && events !== "*") throw vimError("E215", argument.slice(eventsStart));
-  if (events === "*" || events === "") return { group, rest };
-  const parse = ({ 0: name, index }: RegExpExecArray) => {
-    const event = findEvent(name);
-    if (!event) throw vimError(group ? "E216b" : "E216", argument.slice(eventsStart + index));
-    return event;
-  };
-  return { group, events: [...events.matchAll(/[^,]+/g)].map(parse), rest };
+  if (events === "*" || events === "") return { group, events: undefined, rest };
+  const found: CanonicalEvent[] = [];
+  for (let start = 0, comma; start < events.length; start = comma + 1) {
+    comma = events.indexOf(",", start);
+    if (comma < 0) comma = events.length;
+    const event = findEvent(events.slice(start, comma));
+    if (event) found.push(event);
+    else if (comma > start) throw vimError(group ? "E216b" : "E216", argument.slice(eventsStart + start));
+  }
+  return { group, events: found, rest };
 }
 
 function parseFlags(editor: Editor, text: Bytes): { once: boolean; nested: boolean; rest: Bytes } {
   const flags = { once: false, nested: false, rest: text };
-  for (let found; (found = /^(\+\+once|\+\+nested|nested)[ \t]+/.exec(flags.rest));) {
+  for (let found; (found = FLAG.exec(flags.rest));) {
     const flag = found[1] === "++once" ? "once" : "nested";
     if (found[1] === "nested" && editor.script.isVim9) throw vimError("E1078");
     if (flags[flag]) throw vimError("E983", found[1]);
@@ -115,10 +128,10 @@ function runAutocmd(editor: Editor, call: ExCall): void {
   const store = eventsOf(editor);
   const { group: named, events, rest } = parseHead(editor, call.argument);
   const group = named ?? store.currentGroup;
-  const patternText = /^(?:\\[ \t]|[^ \t])*/.exec(rest)![0];
+  const patternText = takeAt(PATTERNS, rest, 0);
   const patterns = parsePatterns(editor, expandVariables(editor, patternText));
   const { once, nested, rest: typed } = parseFlags(editor, trimBlanksStart(rest.slice(patternText.length)));
-  const isBlock = /^\{[ \t]*(?:#.*)?$/.test(typed);
+  const isBlock = typed[0] === "{" && /^\{[ \t]*(?:#.*)?$/.test(typed);
   const text = expandScriptFile(editor, isBlock ? readBlock(call) : typed);
   const context = isBlock ? { ...editor.script.context, vim9: true } : editor.script.context;
   if (text !== "" && !events) throw vimError("E1155");
@@ -169,7 +182,7 @@ function completeArgument(editor: Editor, argument: Bytes, takesCommand: boolean
     const start = eventsStart + events.lastIndexOf(",") + 1;
     return start === 0 ? { start, kind: "event" } : { start, candidates: allEventNames() };
   }
-  const pattern = /^(?:\\[ \t]|[^ \t])*/.exec(argument.slice(end))![0];
+  const pattern = takeAt(PATTERNS, argument, end);
   if (!takesCommand) return { start: end, kind: "file" };
   return end + pattern.length < argument.length
     ? { start: skipBlanks(argument, end + pattern.length), kind: "cmdline" }

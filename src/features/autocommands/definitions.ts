@@ -3,29 +3,26 @@ import { vimError } from "../../errors/error.ts";
 import { findBuffer } from "../../model/buffers/mod.ts";
 import type { Editor } from "../../model/editor.ts";
 import type { CanonicalEvent } from "../../model/events/names.ts";
-import { type Autocommand, eventsOf, type Group } from "../../model/events/store.ts";
+import { type Autocommand, eventsOf, type FilePattern, type Group } from "../../model/events/store.ts";
 import { showWarning } from "../../model/messages/mod.ts";
-import { globToPattern, matchesFile } from "../../model/paths/mod.ts";
+import { globToPattern } from "../../model/paths/mod.ts";
+import { patternFor } from "../../model/patterns/compile.ts";
 import { hook } from "../../model/wiring.ts";
 import { asciiLower } from "../../text/ascii.ts";
 import type { Bytes } from "../../text/bytes.ts";
 
 export const didDefineAutocommand = hook<[event: CanonicalEvent]>();
 
-export interface FilePattern {
-  readonly pattern: Bytes;
-  readonly bufferNumber: number | undefined;
-}
-
 function bufferLocal(editor: Editor, pattern: Bytes): number | undefined {
-  const given = /^<buffer(?:=(\d+|abuf))?>$/.exec(pattern.startsWith("<buffer") ? asciiLower(pattern) : "");
+  const given = pattern.startsWith("<buffer") && /^<buffer(?:=(\d+|abuf))?>$/.exec(asciiLower(pattern));
   if (!given) return undefined;
   if (given[1] === undefined) return editor.buffer.number;
   return given[1] === "abuf" ? eventsOf(editor).running?.bufferNumber ?? 0 : Number(given[1]);
 }
 
 /** Splits at the commas that are neither escaped nor inside braces. */
-export function parsePatterns(editor: Editor, text: Bytes): FilePattern[] {
+function splitPatterns(text: Bytes): Bytes[] {
+  if (!/[{}\\]/.test(text)) return text.split(",");
   const patterns: Bytes[] = [];
   let [start, depth] = [0, 0];
   for (let index = 0; index <= text.length; index++) {
@@ -36,7 +33,11 @@ export function parsePatterns(editor: Editor, text: Bytes): FilePattern[] {
       start = index + 1;
     }
   }
-  return patterns.filter(Boolean).map((pattern) => {
+  return patterns;
+}
+
+export function parsePatterns(editor: Editor, text: Bytes): FilePattern[] {
+  return splitPatterns(text).filter(Boolean).map((pattern) => {
     const bufferNumber = bufferLocal(editor, pattern);
     return { pattern: bufferNumber === undefined ? pattern : `<buffer=${bufferNumber}>`, bufferNumber };
   });
@@ -45,20 +46,20 @@ export function parsePatterns(editor: Editor, text: Bytes): FilePattern[] {
 /** Refuses a bad pattern now, and not each time the event fires. */
 export function checkPattern(editor: Editor, { pattern, bufferNumber }: FilePattern): void {
   if (bufferNumber !== undefined && !findBuffer(editor, bufferNumber)) throw vimError("E680", bufferNumber);
-  if (pattern.includes("\\")) matchesFile(editor, pattern, "");
-  else if (/[{}]/.test(pattern)) globToPattern(pattern);
+  if (pattern.includes("\\")) patternFor(editor, globToPattern(pattern));
+  else if (pattern.includes("{") || pattern.includes("}")) globToPattern(pattern);
 }
 
 export function addAutocommand(
   editor: Editor,
   event: CanonicalEvent,
   group: Group,
-  { pattern, bufferNumber }: FilePattern,
-  command: Omit<Autocommand, "removed">,
+  pattern: FilePattern,
+  { text, once, nested, context }: Omit<Autocommand, "removed">,
 ): void {
-  checkPattern(editor, { pattern, bufferNumber });
+  checkPattern(editor, pattern);
   didDefineAutocommand(editor, event);
-  eventsOf(editor).add(event, { group, pattern, bufferNumber }, { ...command, removed: false });
+  eventsOf(editor).add(event, group, pattern, { text, once, nested, context, removed: false });
 }
 
 /** Without a pattern, all of the group's autocommands for the event. */

@@ -2,7 +2,7 @@ import { VimError, vimError } from "../../errors/error.ts";
 import { builtin } from "../../model/builtin.ts";
 import type { Editor } from "../../model/editor.ts";
 import { type CanonicalEvent, EVENT_NAMES, findEvent } from "../../model/events/names.ts";
-import { eventsOf, type Group } from "../../model/events/store.ts";
+import { eventsOf, type FilePattern, type Group } from "../../model/events/store.ts";
 import { reportError } from "../../model/messages/mod.ts";
 import { expectDict, expectList, toBoolean, toNumber, toText } from "../../script/convert.ts";
 import { Dict, List, type Value } from "../../script/value.ts";
@@ -12,7 +12,6 @@ import {
   checkPattern,
   deleteGroup,
   ensureGroup,
-  type FilePattern,
   groupName,
   parsePatterns,
   removeAutocommands,

@@ -13,7 +13,7 @@ import type { Editor } from "../editor.ts";
 import type { FileOptions } from "../ex_command.ts";
 import { preservingRedo } from "../input/redo.ts";
 import { messageAreaOf, reportError, showMessage } from "../messages/mod.ts";
-import { type FileMatcher, fileMatcher } from "../paths/glob_pattern.ts";
+import { matchesFile } from "../paths/glob_pattern.ts";
 import { absolutePath } from "../paths/resolve.ts";
 import { preservingPatterns } from "../patterns/last.ts";
 import { windowsShowing } from "../windows/find.ts";
@@ -136,13 +136,9 @@ function subjectOf(editor: Editor, name: CanonicalEvent, details: EventDetails):
   return { ...base, match: own ?? "", shortName: buffer?.name };
 }
 
-const matchers = new WeakMap<Rule, FileMatcher>();
-
 function applies(editor: Editor, rule: Rule, subject: Pick<Subject, "match" | "shortName" | "bufferNumber">): boolean {
   if (rule.bufferNumber !== undefined) return rule.bufferNumber === subject.bufferNumber;
-  let matcher = matchers.get(rule);
-  if (!matcher) matchers.set(rule, matcher = fileMatcher(editor, rule.pattern));
-  return matcher(subject.match, subject.shortName);
+  return matchesFile(editor, rule.pattern, subject.match, subject.shortName);
 }
 
 /** Rules that are added while the event fires wait for the next time. */

@@ -40,14 +40,17 @@ export function allEventNames(): EventName[] {
   return [...EVENT_NAMES, ...Object.keys(EVENT_ALIASES) as EventName[]];
 }
 
-const byLowerName = new Map<Bytes, CanonicalEvent>();
+/** By their usual spelling, and in lower case. */
+const byName = new Map<Bytes, CanonicalEvent>();
 
 /** Case does not matter. */
 export function findEvent(name: Bytes): CanonicalEvent | undefined {
-  if (byLowerName.size === 0) {
-    for (const event of allEventNames()) byLowerName.set(asciiLower(event), canonicalEvent(event));
+  if (byName.size === 0) {
+    for (const event of allEventNames()) {
+      byName.set(event, canonicalEvent(event)).set(event.toLowerCase(), canonicalEvent(event));
+    }
   }
-  return byLowerName.get(asciiLower(name));
+  return byName.get(name) ?? byName.get(asciiLower(name));
 }
 
 // deno-fmt-ignore

@@ -19,12 +19,15 @@ export interface Autocommand {
   removed: boolean;
 }
 
-/** Commands that were defined one after the other for one event, group and pattern. */
-export interface Rule {
-  readonly group: Group;
+export interface FilePattern {
   readonly pattern: Bytes;
   /** For `<buffer=N>`. */
   readonly bufferNumber: number | undefined;
+}
+
+/** Commands that were defined one after the other for one event, group and pattern. */
+export interface Rule extends FilePattern {
+  readonly group: Group;
   commands: Autocommand[];
 }
 
@@ -57,12 +60,13 @@ class EventStore {
   /** A file is being read again as it was, so its type counts as set. */
   keepsFiletype = false;
 
-  add(event: CanonicalEvent, key: Omit<Rule, "commands">, command: Autocommand): void {
-    const rules = this.rules.get(event) ?? [];
-    const last = rules.at(-1);
-    if (last?.group === key.group && last.pattern === key.pattern) last.commands.push(command);
-    else rules.push({ ...key, commands: [command] });
-    this.rules.set(event, rules);
+  add(event: CanonicalEvent, group: Group, { pattern, bufferNumber }: FilePattern, command: Autocommand): void {
+    const rules = this.rules.get(event);
+    const last = rules?.[rules.length - 1];
+    if (last?.group === group && last.pattern === pattern) return void last.commands.push(command);
+    const rule = { group, pattern, bufferNumber, commands: [command] };
+    if (rules === undefined) this.rules.set(event, [rule]);
+    else rules.push(rule);
   }
 
   remove(event: CanonicalEvent, test: (rule: Rule, command: Autocommand) => boolean): void {

@@ -36,24 +36,22 @@ export function globToPattern(glob: Bytes): Bytes {
 
 /** Whether a file pattern fits a file. With a `/` in it the pattern is tried on both whole names, otherwise on the tail. */
 export function matchesFile(editor: Editor, glob: Bytes, path: Bytes, shortName?: Bytes): boolean {
-  return fileMatcher(editor, glob)(path, shortName);
+  if (glob === "*") return true;
+  if (!glob.includes("/")) return fitsName(editor, glob, tailOf(path));
+  return fitsName(editor, glob, path) || (shortName !== undefined && fitsName(editor, glob, shortName));
 }
 
-export type FileMatcher = (path: Bytes, shortName?: Bytes) => boolean;
+const PLAIN = /^\*?[\w.+#-]+$/;
+/** Finds a run of plain characters that comes before any bracket or brace, or after all of them. */
+const REQUIRED = /^(?:[^[{]*[*?/])?([\w.+#-]{2,})|[\]}](?:[^[\]{}]*[*?/])?([\w.+#-]{2,})[^\]}]*$/;
 
-/** `filetype.vim` tries a thousand patterns on each file, so the plain ones do without a regular expression. */
-export function fileMatcher(editor: Editor, glob: Bytes): FileMatcher {
-  if (glob === "*") return () => true;
-  const isPlain = /^\*?[\w.+#-]+$/.test(glob);
-  const [isSuffix, suffix] = [glob[0] === "*", glob.slice(1)];
-  let pattern: Bytes | undefined;
-  const fits = (name: Bytes) => {
-    const ignoreCase = editor.options.fileignorecase;
-    if (isPlain && !ignoreCase) return isSuffix ? name.endsWith(suffix) : name === glob;
-    return matchesText(editor, pattern ??= globToPattern(glob), name, { ignoreCase, magic: true });
-  };
-  if (!glob.includes("/")) return (path) => fits(tailOf(path));
-  return (path, shortName) => fits(path) || (shortName !== undefined && fits(shortName));
+/** `filetype.vim` tries a thousand patterns on each file, so most must be settled without compiling them. */
+function fitsName(editor: Editor, glob: Bytes, name: Bytes): boolean {
+  const ignoreCase = editor.options.fileignorecase;
+  if (!ignoreCase && PLAIN.test(glob)) return glob[0] === "*" ? name.endsWith(glob.slice(1)) : name === glob;
+  const required = ignoreCase || glob.includes("\\") ? null : REQUIRED.exec(glob);
+  if (required !== null && !name.includes(required[1] ?? required[2])) return false;
+  return matchesText(editor, globToPattern(glob), name, { ignoreCase, magic: true });
 }
 
 /** Whether a comma-separated list of file patterns, such as 'wildignore', has one that fits. */
