@@ -7,7 +7,13 @@ import { type Collection, type Coverage, LINE_FEED, type Single } from "./tree.t
 /** In a string a line feed is a character like any other. In a buffer it ends a line, and a NUL stands in for it. */
 export type SubjectKind = "string" | "buffer";
 
+/** One bit for each ASCII byte, and {@link WIDE} for all the others. */
+export type ByteMask = bigint;
+
+export const WIDE: ByteMask = 1n << 128n;
+
 export interface Members {
+  readonly mask: ByteMask;
   /** 1 for each ASCII byte of the subject that is taken. */
   readonly ascii: Uint8Array;
   readonly wide: Coverage;
@@ -23,8 +29,26 @@ const KEYWORDS: Collection = {
   acceptsBreak: false,
 };
 
+function maskOf(ascii: Uint8Array, wide: Coverage): ByteMask {
+  let mask = wide === "none" ? 0n : 1n;
+  for (let base = 96; base >= 0; base -= 32) {
+    let word = 0;
+    for (let bit = 0; bit < 32; bit++) word |= ascii[base + bit] << bit;
+    mask = (mask << 32n) | BigInt(word >>> 0);
+  }
+  return mask;
+}
+
+const alphabets = new WeakMap<CharacterClasses, Alphabet[]>();
+
+export function alphabetFor(subject: SubjectKind, ignoreCase: boolean, classes: CharacterClasses): Alphabet {
+  let known = alphabets.get(classes);
+  if (known === undefined) alphabets.set(classes, known = []);
+  return known[(subject === "string" ? 0 : 2) + Number(ignoreCase)] ??= new Alphabet(subject, ignoreCase, classes);
+}
+
 export class Alphabet {
-  readonly #members = new Map<Single, Members>();
+  readonly #members = new WeakMap<Single, Members>();
 
   constructor(readonly subject: SubjectKind, readonly ignoreCase: boolean, readonly classes: CharacterClasses) {}
 
@@ -34,8 +58,11 @@ export class Alphabet {
 
   /** For a composed character, the bases that it may have. */
   membersOf(node: Single): Members {
-    let members = this.#members.get(node);
-    if (members === undefined) this.#members.set(node, members = this.#resolve(node));
+    const known = this.#members.get(node);
+    if (known !== undefined) return known;
+    const { ascii, wide, test } = this.#resolve(node);
+    const members = { mask: maskOf(ascii, wide), ascii, wide, test };
+    this.#members.set(node, members);
     return members;
   }
 
@@ -45,7 +72,7 @@ export class Alphabet {
     return this.ignoreCase && toUpper(code) !== toLower(code) ? [toLower(code), toUpper(code)] : [code];
   }
 
-  #resolve(node: Single): Members {
+  #resolve(node: Single): Omit<Members, "mask"> {
     if (node.kind === "collection") return this.#resolveCollection(node);
     const code = node.kind === "literal" ? node.code : node.base;
     const ascii = new Uint8Array(128);
@@ -62,7 +89,7 @@ export class Alphabet {
     return { ascii, wide: hasWideCase(folded, folded) ? "some" : "none", test: (other) => foldCase(other) === folded };
   }
 
-  #resolveCollection(node: Collection): Members {
+  #resolveCollection(node: Collection): Omit<Members, "mask"> {
     const { ranges, negated } = node;
     const inRanges = (code: number) => ranges.some((range) => code >= range[0] && code <= range[1]);
     const inClasses = (code: number) => node.classes.some((named) => named.test(code, this.classes));

@@ -5,13 +5,9 @@
  */
 import type { Bytes } from "../text/bytes.ts";
 import { encodeCodePoint } from "../text/utf8.ts";
-import { type Alphabet, hasWideCase, type Members } from "./alphabet.ts";
-import { contains, crossesLines, isSingle, LINE_FEED, type Node, type Repeat } from "./tree.ts";
+import { type Alphabet, type ByteMask, hasWideCase, WIDE } from "./alphabet.ts";
+import { contains, crossesLines, isSingle, LINE_FEED, type Node, type Repeat, type Tree } from "./tree.ts";
 
-/** One bit for each ASCII byte, and {@link WIDE} for all the others. */
-export type ByteMask = bigint;
-
-export const WIDE: ByteMask = 1n << 128n;
 const EVERY_BYTE: ByteMask = (WIDE << 1n) - 1n;
 
 export interface Opening {
@@ -21,6 +17,7 @@ export interface Opening {
 }
 
 const EMPTY: Opening = { bytes: 0n, canBeEmpty: true };
+const LITERAL_OPENINGS = new Array<Opening | undefined>(0x80);
 
 /** At most `factor * length ** degree` steps. */
 interface Cost {
@@ -37,16 +34,6 @@ const STEP_BUDGET = 2e9;
 /** A repeat up to this count multiplies the cost by a constant, not by the subject's length. */
 const SMALL_COUNT = 16;
 
-export function maskOf({ ascii, wide }: Members): ByteMask {
-  let mask = wide === "none" ? 0n : 1n;
-  for (let base = 96; base >= 0; base -= 32) {
-    let word = 0;
-    for (let bit = 0; bit < 32; bit++) word |= ascii[base + bit] << bit;
-    mask = (mask << 32n) | BigInt(word >>> 0);
-  }
-  return mask;
-}
-
 function worse(a: Cost, b: Cost): Cost {
   return { factor: Math.max(a.factor, b.factor), degree: Math.max(a.degree, b.degree) };
 }
@@ -58,7 +45,7 @@ export class Analysis {
 
   opening(node: Node): Opening {
     if (node.kind === "literal" && node.code < 0x80 && !this.alphabet.ignoreCase && node.code !== LINE_FEED) {
-      return { bytes: 1n << BigInt(node.code), canBeEmpty: false };
+      return LITERAL_OPENINGS[node.code] ??= { bytes: 1n << BigInt(node.code), canBeEmpty: false };
     }
     let opening = this.#openings.get(node);
     if (opening === undefined) this.#openings.set(node, opening = this.#findOpening(node));
@@ -85,7 +72,7 @@ export class Analysis {
   }
 
   #findOpening(node: Node): Opening {
-    if (isSingle(node)) return { bytes: maskOf(this.alphabet.membersOf(node)), canBeEmpty: false };
+    if (isSingle(node)) return { bytes: this.alphabet.membersOf(node).mask, canBeEmpty: false };
     switch (node.kind) {
       case "sequence":
         return this.openingOfRest(node.items, 0);
@@ -192,11 +179,11 @@ export function requiredText(root: Node, ignoreCase: boolean): Bytes {
   return longest;
 }
 
-export function plainTextOf(root: Node): Bytes | undefined {
+export function plainTextOf({ root, ignoreMarks }: Tree, ignoreCase: boolean): Bytes | undefined {
   let text = "";
   for (const item of root.kind === "sequence" ? root.items : [root]) {
     if (item.kind !== "literal" || item.code >= 0x80 || item.code === LINE_FEED) return undefined;
     text += String.fromCharCode(item.code);
   }
-  return text || undefined;
+  return text === "" || ignoreMarks || (ignoreCase && /[a-z]/i.test(text)) ? undefined : text;
 }

@@ -1,13 +1,13 @@
 /** A pattern bound to a kind of subject and to character classes. It picks the engine for each subject. */
 import type { Bytes } from "../text/bytes.ts";
 import type { CharacterClasses } from "../text/character_set.ts";
-import { Alphabet, type SubjectKind } from "./alphabet.ts";
+import { alphabetFor, type SubjectKind } from "./alphabet.ts";
 import { Analysis, plainTextOf, requiredText } from "./analysis.ts";
 import { Machine } from "./machine.ts";
 import { escapeText, garblesGroups, isTranslatable, type Repertoire, translate, type Translation } from "./native.ts";
 import { compileProgram, GROUP_REGISTERS } from "./program.ts";
 import type { Environment, Excerpt } from "./subject.ts";
-import { contains, crossesLines, type Tree } from "./tree.ts";
+import { contains, type Tree } from "./tree.ts";
 
 /** A match, as indexes into the text that was searched. */
 export class Match {
@@ -56,7 +56,7 @@ export class Matcher {
   readonly safeLength: number;
   /** Whether a translation is only good for finding where the machine should start. */
   readonly needsMachineForGroups: boolean;
-  /** The pattern, if it is nothing but ASCII text whose case counts. */
+  /** The pattern, if it is nothing but ASCII text that matches only itself. */
   readonly plainText: Bytes | undefined;
   readonly #analysis: Analysis;
   /** Null stands for one that proved too large. */
@@ -72,10 +72,10 @@ export class Matcher {
     readonly captures: boolean,
   ) {
     const { root, ignoreMarks } = tree;
-    this.#analysis = new Analysis(new Alphabet(subject, ignoreCase, classes));
-    const isNative = !(subject === "buffer" && crossesLines(root)) && isTranslatable(root, this.#analysis) &&
+    this.#analysis = new Analysis(alphabetFor(subject, ignoreCase, classes));
+    const isNative = !(subject === "buffer" && tree.atoms.has("lineBreak")) && isTranslatable(tree, this.#analysis) &&
       !(ignoreMarks && contains(root, (node) => node.kind === "composed"));
-    this.plainText = ignoreCase || ignoreMarks ? undefined : plainTextOf(root);
+    this.plainText = plainTextOf(tree, ignoreCase);
     this.safeLength = isNative ? this.#analysis.safeLength(root) : -1;
     this.needsMachineForGroups = isNative && captures && garblesGroups(root);
   }
@@ -84,7 +84,7 @@ export class Matcher {
     if (repertoire === "general") return undefined;
     const index = (repertoire === "ascii" ? 0 : 1) + (manyLines ? 2 : 0);
     if (this.#translations[index] === undefined) {
-      const made = translate(this.tree.root, this.#analysis, { repertoire, manyLines, captures: this.captures });
+      const made = translate(this.tree, this.#analysis, { repertoire, manyLines, captures: this.captures });
       this.#translations[index] = made.expression.source.length > MAX_NATIVE_SOURCE ? null : made;
     }
     return this.#translations[index] ?? undefined;

@@ -7,18 +7,20 @@
  */
 import type { Bytes } from "../text/bytes.ts";
 import { ALPHABETIC_LEADS, type Repertoire } from "../text/repertoire.ts";
-import type { Members } from "./alphabet.ts";
-import { type Analysis, maskOf, WIDE } from "./analysis.ts";
+import { type Members, WIDE } from "./alphabet.ts";
+import type { Analysis } from "./analysis.ts";
 import {
   type Anchor,
   childrenOf,
   contains,
   isSingle,
+  LINE_FEED,
   longestMatch,
   type Look,
   type Node,
   type Repeat,
   type Single,
+  type Tree,
 } from "./tree.ts";
 
 export { type Repertoire, repertoireOf } from "../text/repertoire.ts";
@@ -48,6 +50,10 @@ function isMarker(node: Node): boolean {
   return node.kind === "matchStart" || node.kind === "matchEnd";
 }
 
+function hasMarkers(atoms: Tree["atoms"]): boolean {
+  return atoms.has("matchStart") || atoms.has("matchEnd");
+}
+
 function isGroup(node: Node): boolean {
   return node.kind === "group";
 }
@@ -71,7 +77,7 @@ export function garblesGroups(root: Node): boolean {
   return differsOn(root, isGroup);
 }
 
-export function isTranslatable(root: Node, analysis: Analysis): boolean {
+export function isTranslatable({ root, atoms }: Tree, analysis: Analysis): boolean {
   const isReference = (node: Node) => node.kind === "backReference";
   const isBeyondUs = (node: Node): boolean => {
     switch (node.kind) {
@@ -92,7 +98,7 @@ export function isTranslatable(root: Node, analysis: Analysis): boolean {
         return false;
     }
   };
-  return !contains(root, isBeyondUs) && !differsOn(root, isMarker);
+  return !contains(root, isBeyondUs) && !(hasMarkers(atoms) && differsOn(root, isMarker));
 }
 
 function exceedsLimit({ body, limit }: Look): boolean {
@@ -121,8 +127,12 @@ function byteRanges(first: number, last: number, test: (byte: number) => boolean
   return text;
 }
 
-function asciiRanges({ ascii }: Members): string {
-  return byteRanges(0, 127, (byte) => ascii[byte] === 1);
+const knownRanges = new WeakMap<Members, string>();
+
+function asciiRanges(members: Members): string {
+  let ranges = knownRanges.get(members);
+  if (ranges === undefined) knownRanges.set(members, ranges = byteRanges(0, 127, (byte) => members.ascii[byte] === 1));
+  return ranges;
 }
 
 /** One alternative for each set of trail bytes that some lead bytes share. */
@@ -137,8 +147,8 @@ function twoByteForms({ wide, test }: Members): string[] {
   return Array.from(leadsByTrails, ([trails, leads]) => `[${leads}][${trails}]`);
 }
 
-export function translate(root: Node, analysis: Analysis, target: Target): Translation {
-  return new Translator(analysis, target, contains(root, (node) => node.kind === "backReference")).translate(root);
+export function translate({ root, atoms }: Tree, analysis: Analysis, target: Target): Translation {
+  return new Translator(analysis, target, atoms).translate(root);
 }
 
 class Translator {
@@ -150,7 +160,7 @@ class Translator {
   #isBehind = false;
   #keyword: string | undefined;
 
-  constructor(readonly analysis: Analysis, readonly target: Target, readonly hasReferences: boolean) {}
+  constructor(readonly analysis: Analysis, readonly target: Target, readonly atoms: Tree["atoms"]) {}
 
   translate(root: Node): Translation {
     const { bytes, canBeEmpty } = this.analysis.opening(root);
@@ -168,6 +178,7 @@ class Translator {
 
   /** The usual `a\zsb\zec` becomes `(a)b(?=c)`, which spares the slow `d` flag. */
   #whole(root: Node): string {
+    if (!hasMarkers(this.atoms)) return this.#node(root);
     const items = root.kind === "sequence" ? root.items : [root];
     const start = items.findLastIndex((item) => item.kind === "matchStart");
     const found = items.findLastIndex((item) => item.kind === "matchEnd");
@@ -188,7 +199,7 @@ class Translator {
       case "choice":
         return `(?:${node.items.map((item) => this.#node(item)).join("|")})`;
       case "group":
-        if (!this.target.captures && !this.hasReferences) return this.#node(node.body);
+        if (!this.target.captures && !this.atoms.has("backReference")) return this.#node(node.body);
         this.#groups[node.index] = ++this.#groupCount;
         return `(${this.#node(node.body)})`;
       case "atomic": {
@@ -225,13 +236,14 @@ class Translator {
   /** Without a look ahead in front, V8 can skip through the subject by the literal text that follows. */
   #startsWord(items: readonly Node[], index: number): boolean {
     const { bytes, canBeEmpty } = this.analysis.openingOfRest(items, index);
-    return !canBeEmpty && (bytes & ~(maskOf(this.analysis.alphabet.keywords) & ~WIDE)) === 0n;
+    return !canBeEmpty && (bytes & ~(this.analysis.alphabet.keywords.mask & ~WIDE)) === 0n;
   }
 
   #single(node: Single): string {
     if (node.kind === "composed") return "[]";
     const { alphabet } = this.analysis;
     if (node.kind === "literal" && node.code < 0x80 && (this.target.repertoire === "ascii" || !alphabet.ignoreCase)) {
+      if (!alphabet.ignoreCase && node.code !== LINE_FEED) return escapeByte(node.code);
       const bytes = alphabet.spellings(node.code).map(escapeByte);
       return bytes.length === 1 ? bytes[0] : `[${bytes.join("")}]`;
     }

@@ -11,10 +11,12 @@ import { collectionEnd, isNumberLetter, parseCollection, readCharacterCode } fro
 import { type MagicLevel, Scanner, type Token } from "./scanner.ts";
 import {
   type Anchor,
+  type Atom,
   type Collection,
   EXTERNAL_GROUP,
   isSingle,
   LINE_FEED,
+  type NamedClass,
   type Node,
   type Place,
   sequence,
@@ -48,8 +50,25 @@ function anchor(name: Anchor): Node {
   return { kind: "anchor", anchor: name };
 }
 
+/** The common atoms are shared between patterns, and so is what has been worked out about them. */
+const ASCII_LITERALS = new Array<Node | undefined>(0x80);
+const NAMED = new Map<string, Node>();
+
 function literal(code: number): Node {
-  return { kind: "literal", code: code || LINE_FEED };
+  return code < 0x80
+    ? ASCII_LITERALS[code] ??= { kind: "literal", code: code || LINE_FEED }
+    : { kind: "literal", code };
+}
+
+function named(letter: string, acceptsBreak: boolean): Node | undefined {
+  const key = acceptsBreak ? "_" + letter : letter;
+  const found = NAMED.has(key) ? undefined : letterClass(letter);
+  if (found) NAMED.set(key, { kind: "collection", ranges: [], classes: [found], negated: false, acceptsBreak });
+  return NAMED.get(key);
+}
+
+function usesOptions(each: NamedClass): boolean {
+  return each.usesOptions === true;
 }
 
 export function parsePattern(source: Bytes, options: ParseOptions = {}): Tree {
@@ -64,6 +83,7 @@ class Parser {
   #isTransient = false;
   #groupCount = 0;
   #externalCount = 0;
+  readonly #atoms = new Set<Atom>();
   readonly #closedGroups = new Set<number>();
   #depth = 0;
   #complexCounts = 0;
@@ -81,7 +101,13 @@ class Parser {
     }
     const root = this.#choice();
     if (this.#scanner.index < this.source.length) throw vimError("E55", this.#scanner.backslash);
-    return { root, ignoreCase: this.#ignoreCase, ignoreMarks: this.#ignoreMarks, isTransient: this.#isTransient };
+    return {
+      root,
+      atoms: this.#atoms,
+      ignoreCase: this.#ignoreCase,
+      ignoreMarks: this.#ignoreMarks,
+      isTransient: this.#isTransient,
+    };
   }
 
   #accept(special: string): boolean {
@@ -95,8 +121,9 @@ class Parser {
   }
 
   #branch(): Node {
-    const items: Node[] = [];
     let last = this.#concat();
+    if (!this.#scanner.sees("&")) return last;
+    const items: Node[] = [];
     for (; this.#accept("&"); last = this.#concat()) {
       items.push({ kind: "look", body: last, behind: false, negated: false, limit: 0 });
     }
@@ -106,6 +133,7 @@ class Parser {
   #concat(): Node {
     const items: Node[] = [];
     for (;;) {
+      for (let code; (code = this.#scanner.takePlain()) !== undefined;) items.push(literal(code));
       const token = this.#scanner.peek();
       if (token.text === "" || (token.special && "|&)".includes(token.text))) return sequence(items);
       if (token.special && "cCZvmMV".includes(token.text)) this.#applySwitch(token);
@@ -172,6 +200,26 @@ class Parser {
   }
 
   #atom(): Node {
+    const node = this.#readAtom();
+    switch (node.kind) {
+      case "collection":
+        if (node.acceptsBreak) this.#atoms.add("lineBreak");
+        if (node.classes.some(usesOptions)) this.#atoms.add("optionClass");
+        break;
+      case "anchor":
+        this.#atoms.add(node.anchor);
+        break;
+      case "place":
+      case "matchStart":
+      case "matchEnd":
+      case "backReference":
+      case "externalReference":
+        this.#atoms.add(node.kind);
+    }
+    return node;
+  }
+
+  #readAtom(): Node {
     const { after } = this.#scanner;
     const { text, special } = this.#scanner.next();
     if (!special) return this.#character(codePointAt(text, 0));
@@ -208,7 +256,7 @@ class Parser {
       }
     }
     if (isDigit(text)) return this.#backReference(Number(text));
-    return this.#named(text, false) ?? this.#misplaced(text);
+    return named(text, false) ?? this.#misplaced(text);
   }
 
   #misplaced(text: string): never {
@@ -216,12 +264,8 @@ class Parser {
     throw MULTIS.includes(text) ? vimError("E64", this.#prefix(text), text) : vimError("E369", this.#scanner.backslash);
   }
 
-  #named(letter: string, acceptsBreak: boolean): Node | undefined {
-    const found = letterClass(letter);
-    return found && { kind: "collection", ranges: [], classes: [found], negated: false, acceptsBreak };
-  }
-
   #character(code: number): Node {
+    if (code < 0x80 && !(this.source[this.#scanner.index] >= "\x80")) return literal(code);
     const marks = this.#marks();
     if (isCombining(code)) return { kind: "composed", base: undefined, marks: [code, ...marks] };
     return marks.length > 0 ? { kind: "composed", base: code, marks } : literal(code);
@@ -278,7 +322,7 @@ class Parser {
     const { text } = this.#scanner.next();
     if (text === "^" || text === "$") return anchor(text === "^" ? "lineStart" : "lineEnd");
     if (text === "[") return this.#collection(true);
-    const found = text === "." ? { ...ANY, acceptsBreak: true } : this.#named(text, true);
+    const found = text === "." ? { ...ANY, acceptsBreak: true } : named(text, true);
     if (found) return found;
     if (this.#backtracking) throw vimError("E63");
     throw text === "" ? vimError("E865") : vimError("E877", codePointAt(text, 0));

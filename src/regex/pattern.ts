@@ -2,12 +2,13 @@ import type { Bytes } from "../text/bytes.ts";
 import { CharacterClasses } from "../text/character_set.ts";
 import { at, type Position } from "../text/position.ts";
 import type { SubjectKind } from "./alphabet.ts";
+import { plainTextOf } from "./analysis.ts";
 import { type Match, Matcher } from "./matcher.ts";
 import { type Repertoire, repertoireOf } from "./native.ts";
 import { type ParseOptions, parsePattern } from "./parser.ts";
 import { type Environment, Excerpt, type Lines } from "./subject.ts";
-import { telltaleOf } from "./telltale.ts";
-import { contains, crossesLines, type Node, type Tree } from "./tree.ts";
+import { type Telltale, telltaleOf } from "./telltale.ts";
+import { contains, crossesLines, type Tree } from "./tree.ts";
 
 export interface PatternOptions extends ParseOptions {
   /** Unless the pattern holds `\c` or `\C`. */
@@ -35,11 +36,6 @@ function defaultEnvironment(): Environment {
   };
 }
 
-function dependsOnOptions(node: Node): boolean {
-  if (node.kind === "anchor") return node.anchor === "wordStart" || node.anchor === "wordEnd";
-  return node.kind === "collection" && node.classes.some((named) => named.usesOptions);
-}
-
 /** Throws Vim's error for a malformed pattern. Matchers are only built on first use. */
 export function compilePattern(source: Bytes, options: PatternOptions = {}): Pattern {
   return new Pattern(source, parsePattern(source, options), options);
@@ -53,7 +49,7 @@ export class Pattern {
   readonly #looksAtLineAbove: boolean;
   readonly #captures: boolean;
   #environment: Environment | undefined;
-  #telltale = 0;
+  #telltale: Telltale | undefined;
   #stringMatcher: Matcher | undefined;
   #bufferMatcher: Matcher | undefined;
   #matchers: Map<string, Matcher> | undefined;
@@ -63,17 +59,28 @@ export class Pattern {
 
   constructor(readonly source: Bytes, readonly tree: Tree, options: PatternOptions) {
     this.ignoreCase = tree.ignoreCase ?? options.ignoreCase ?? false;
-    this.isMultiline = crossesLines(tree.root);
-    this.#usesOptions = contains(tree.root, dependsOnOptions);
+    const { atoms } = tree;
+    this.isMultiline = atoms.has("lineBreak");
+    this.#usesOptions = atoms.has("optionClass") || atoms.has("wordStart") || atoms.has("wordEnd");
     this.#looksAtLineAbove = this.isMultiline &&
       contains(tree.root, (node) => node.kind === "look" && node.behind && crossesLines(node.body));
     this.#captures = options.captures ?? true;
     this.#environment = options.environment;
   }
 
-  /** See {@link telltaleOf}. */
-  get telltale(): number {
-    return this.#telltale ||= telltaleOf(this.tree.root);
+  get telltale(): Telltale {
+    return this.#telltale ??= telltaleOf(this.tree.root, this.isMultiline);
+  }
+
+  /** The pattern, if it is nothing but ASCII text that matches only itself. */
+  get plainText(): Bytes | undefined {
+    return plainTextOf(this.tree, this.ignoreCase);
+  }
+
+  /** Whether it may match a line in one place of a buffer, and not the same line in another. */
+  get dependsOnPlace(): boolean {
+    const { atoms } = this.tree;
+    return atoms.has("place") || atoms.has("textStart") || atoms.has("textEnd");
   }
 
   test(text: Bytes): boolean {

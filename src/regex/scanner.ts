@@ -17,10 +17,17 @@ const SPECIAL_WHEN_MAGIC = ".[~*";
 const SPECIAL_WHEN_VERY_MAGIC = "()|&+=?{@%<>";
 const SPECIAL_WHEN_ESCAPED = "123456789_ACDFHIKLMOPSUVWXZacdfhiklmnopsuvwxz";
 
+/** 1 for the bytes that are never special. */
+const PLAIN = new Uint8Array(256).fill(1, 1, 0x80);
+for (const byte of `\\^$${SPECIAL_WHEN_MAGIC}${SPECIAL_WHEN_VERY_MAGIC}`) PLAIN[byte.charCodeAt(0)] = 0;
+
 export class Scanner {
   index = 0;
   /** What the last token was, as far as `^` and `*` care. */
   after: "start" | "opener" | "plainOpener" | "lineStart" | "lineBreak" | "other" = "start";
+  /** `level` and `after` only change along with `index`. */
+  #peekedAt = -1;
+  #peeked: Token | undefined = undefined;
 
   constructor(readonly source: Bytes, public level: MagicLevel) {}
 
@@ -34,6 +41,23 @@ export class Scanner {
   }
 
   peek(): Token {
+    if (this.#peekedAt !== this.index) this.#peeked = this.#read();
+    this.#peekedAt = this.index;
+    return this.#peeked!;
+  }
+
+  /** Takes the next character if it is ASCII that stands for itself at any level, with nothing after it that can modify it. */
+  takePlain(): number | undefined {
+    const { source, index } = this;
+    if (index + 1 >= source.length) return undefined;
+    const code = source.charCodeAt(index);
+    if (PLAIN[code] !== 1 || PLAIN[source.charCodeAt(index + 1)] !== 1) return undefined;
+    this.index++;
+    this.after = "other";
+    return code;
+  }
+
+  #read(): Token {
     const { source, index } = this;
     if (source[index] !== "\\" || index + 1 === source.length) {
       const end = index + codePointLength(source, index);
@@ -111,7 +135,10 @@ function walk(
 
 /** The index of the delimiter that ends the pattern starting at `index`, or the length of the text. */
 export function skipPattern(text: Bytes, index: number, delimiter: Bytes, magic = true): number {
-  return walk(text, index, magic, (at) => text[at] === delimiter);
+  const first = text.indexOf(delimiter, index);
+  const bracket = text.indexOf("[", index);
+  const isSure = first >= 0 && delimiter.length === 1 && text[first - 1] !== "\\" && (bracket < 0 || bracket > first);
+  return isSure ? first : walk(text, index, magic, (at) => text[at] === delimiter);
 }
 
 export interface DelimitedPattern {

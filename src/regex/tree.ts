@@ -85,8 +85,16 @@ export type Node =
   | { readonly kind: "backReference" | "externalReference"; readonly index: number }
   | { readonly kind: "matchStart" | "matchEnd" | "anyMarks" };
 
+/** The sorts of atom that are worth knowing about without a walk of the tree. */
+export type Atom =
+  | Anchor
+  | Extract<Node["kind"], "place" | "matchStart" | "matchEnd" | "backReference" | "externalReference">
+  | "lineBreak"
+  | "optionClass";
+
 export interface Tree {
   readonly root: Node;
+  readonly atoms: ReadonlySet<Atom>;
   /** What `\c` or `\C` asks for. */
   readonly ignoreCase: boolean | undefined;
   /** `\Z` */

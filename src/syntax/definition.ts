@@ -3,7 +3,7 @@ import type { Pattern } from "../regex/mod.ts";
 import { asciiUpper } from "../text/ascii.ts";
 import type { Bytes } from "../text/bytes.ts";
 import { foldText } from "../text/unicode.ts";
-import { type Cluster, type GroupList, type Item, listHolds, type Rule } from "./items.ts";
+import type { Cluster, GroupList, Item } from "./items.ts";
 
 export class SyncSettings {
   minLines = 0;
@@ -14,31 +14,6 @@ export class SyncSettings {
   continuation: Pattern | undefined = undefined;
 }
 
-/** A pattern that can begin an item. */
-export interface Opener {
-  readonly item: Item;
-  readonly rule: Rule;
-}
-
-/** What may begin at some place. */
-export class Scope {
-  /** Those that win a tie come first. */
-  readonly openers: readonly Opener[];
-  readonly #verdicts = new Map<Item, boolean>();
-
-  constructor(items: readonly Item[], private readonly test: (item: Item) => boolean) {
-    this.openers = items.filter(test).reverse().flatMap((item) => item.starts.map((rule) => ({ item, rule })));
-  }
-
-  allows(keyword: Item): boolean {
-    let verdict = this.#verdicts.get(keyword);
-    if (verdict === undefined) this.#verdicts.set(keyword, verdict = this.test(keyword));
-    return verdict;
-  }
-}
-
-export const TOP_LEVEL: GroupList = { base: "uncontained", members: [] };
-
 export class Definition {
   /** Matches and regions, oldest first. */
   items: Item[] = [];
@@ -48,6 +23,8 @@ export class Definition {
   readonly foldedKeywords: Map<Bytes, Item[]> = new Map();
   /** By their names in capitals. */
   readonly clusters: Map<Bytes, Cluster> = new Map();
+  /** Every `containedin` that was given. */
+  readonly hostLists: GroupList[] = [];
   sync: SyncSettings = new SyncSettings();
   ignoreCase = false;
   concealAll = false;
@@ -61,22 +38,19 @@ export class Definition {
   inclusionCount = 0;
   ruleCount = 0;
 
-  readonly #scopes = new Map<GroupList | undefined, Map<Item | undefined, Scope>>();
-  readonly #followers = new Map<GroupList, Scope>();
-
   get isEmpty(): boolean {
     return this.items.length + this.keywords.size + this.foldedKeywords.size === 0;
   }
 
   touch(): void {
     this.version++;
-    if (this.#scopes.size > 0) this.#scopes.clear();
-    if (this.#followers.size > 0) this.#followers.clear();
   }
 
   addKeyword(word: Bytes, item: Item): void {
-    const [table, key] = this.ignoreCase ? [this.foldedKeywords, foldText(word)] : [this.keywords, word];
-    table.set(key, [item, ...table.get(key) ?? []]);
+    const table = this.ignoreCase ? this.foldedKeywords : this.keywords;
+    const key = this.ignoreCase ? foldText(word) : word;
+    const others = table.get(key);
+    table.set(key, others === undefined ? [item] : [item, ...others]);
   }
 
   findCluster(name: Bytes): Cluster | undefined {
@@ -105,31 +79,5 @@ export class Definition {
     const { version, inclusion } = this;
     Object.assign(this, new Definition(), { version, inclusion });
     this.touch();
-  }
-
-  /** Inside an item that contains `list`. `container` is what `containedin` is checked against. */
-  scopeInside(list: GroupList | undefined, container: Item | undefined): Scope {
-    let scopes = this.#scopes.get(list);
-    if (scopes === undefined) this.#scopes.set(list, scopes = new Map());
-    let scope = scopes.get(container);
-    if (scope !== undefined) return scope;
-    scope = new Scope(this.items, (item) => {
-      const { containedin } = item.traits;
-      if (container && containedin && listHolds(containedin, container)) return true;
-      return list !== undefined && listHolds(list, item);
-    });
-    scopes.set(container, scope);
-    return scope;
-  }
-
-  scopeOfNextGroup(list: GroupList): Scope {
-    let scope = this.#followers.get(list);
-    if (scope === undefined) {
-      this.#followers.set(
-        list,
-        scope = new Scope(this.items, (item) => listHolds(list, item, false)),
-      );
-    }
-    return scope;
   }
 }

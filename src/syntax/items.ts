@@ -75,13 +75,15 @@ export interface Rule {
   /** Its own within the definition, counted from 0. */
   readonly number: number;
   readonly pattern: Pattern;
-  readonly offsets: Readonly<Partial<Record<OffsetName, Offset>>>;
+  readonly offsets: Readonly<Record<OffsetName, Offset | undefined>>;
   /** `lc=`: how many bytes before the current column the match may begin. */
   readonly leadingContext: number;
   /** 0 without `matchgroup`. */
   readonly matchGroup: number;
   /** It holds a `$`, and so carries the item around it on to the next line. */
   readonly takesLineEnd: boolean;
+  /** It holds `\z(`. */
+  readonly definesExternals: boolean;
   /** It holds `\z1` or its like. */
   readonly usesExternals: boolean;
   readonly timing: Timing;
@@ -100,23 +102,7 @@ export interface Item {
   readonly ends: readonly Rule[];
 }
 
-/** Clusters may hold each other, so `seen` has those that were already asked. */
-export function listHolds(
-  list: GroupList,
-  item: Item,
-  isContained: boolean = item.traits.contained,
-  seen?: Set<Cluster>,
-): boolean {
-  const { base, members } = list;
-  if (base === "uncontained") return !isContained;
-  if (base && (list.inclusion !== item.inclusion || base === (isContained ? "TOP" : "CONTAINED"))) return false;
-  const isMember = members.some((member) =>
-    typeof member === "number"
-      ? member === item.group
-      : !(seen ??= new Set()).has(member) && listHolds(member, item, isContained, seen.add(member))
-  );
-  return isMember === (base === undefined);
-}
+export const TOP_LEVEL: GroupList = { base: "uncontained", members: [] };
 
 /** Whether a list names a cluster, directly or through others. */
 export function namesCluster(members: GroupList["members"], cluster: Cluster): boolean {

@@ -14,14 +14,16 @@ import type { SyntaxLines } from "./finder.ts";
 import { Highlighter } from "./highlighter.ts";
 import { namesCluster } from "./items.ts";
 import type { Run } from "./parser.ts";
+import { NEXT_LINE } from "./point.ts";
 
 export type { Run };
 
 export const timingOf = slot((_: Editor) => ({ isOn: false }));
 
 class Source extends BufferLines implements SyntaxLines {
-  columnLimit = Infinity;
+  columnLimit = NEXT_LINE;
   isTimed = false;
+  keepsSerials = false;
   current!: CharacterClasses;
 
   override classes(): CharacterClasses {
@@ -34,6 +36,8 @@ export class Syntax {
   readonly definition: Definition = new Definition();
   /** 'redrawtime' ran out, and it is no longer drawn. */
   isTooSlow = false;
+  /** Set once a script has asked for the serial number of an item. */
+  keepsSerials = false;
   #source: Source | undefined;
   #highlighter: Highlighter | undefined;
   #version = -1;
@@ -46,17 +50,18 @@ export class Syntax {
     const { buffer, definition } = this;
     const source = this.#source ??= new Source(editor, buffer, undefined);
     const classes = characterClasses(editor, buffer);
-    const columnLimit = buffer.options.synmaxcol || Infinity;
+    const columnLimit = buffer.options.synmaxcol || NEXT_LINE;
     source.deadline = deadline;
     source.isTimed = timingOf(editor).isOn;
     const isCurrent = this.#version === definition.version && classes === this.#bufferClasses &&
-      columnLimit === source.columnLimit;
+      columnLimit === source.columnLimit && this.keepsSerials === source.keepsSerials;
     if (isCurrent && this.#highlighter) return this.#highlighter;
     const { iskeyword } = definition;
     source.current = iskeyword === undefined
       ? classes
       : new CharacterClasses(iskeyword, classes.isident, classes.isfname, classes.isprint);
     source.columnLimit = columnLimit;
+    source.keepsSerials = this.keepsSerials;
     this.#bufferClasses = classes;
     this.#version = definition.version;
     return this.#highlighter = new Highlighter(definition, source);

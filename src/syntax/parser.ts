@@ -6,14 +6,17 @@
  * any is kept as `upcoming`, until the walk reaches it or the scope changes.
  */
 import { isBlank } from "../text/ascii.ts";
-import type { CharacterClasses } from "../text/character_set.ts";
-import { foldText } from "../text/unicode.ts";
-import { characterLength, codePointAt, previousCharacter } from "../text/utf8.ts";
-import type { Definition, Opener, Scope } from "./definition.ts";
-import { externalsOf, Finder, type Hit, NO_ENDING, type SyntaxLines } from "./finder.ts";
-import { columnOf, earlier, EMPTY_STATE, type Ending, type Look, NOWHERE, pointAt } from "./frame.ts";
+import type { Bytes } from "../text/bytes.ts";
+import type { Definition } from "./definition.ts";
+import { externalsOf, Finder, type Hit, type SyntaxLines } from "./finder.ts";
+import { type Ending, NO_ENDING, plainEnding } from "./frame.ts";
 import type { Item, Rule } from "./items.ts";
+import { KeywordFinder } from "./keywords.ts";
+import type { Look } from "./look.ts";
+import { columnOf, earlier, NEXT_LINE, NOWHERE } from "./point.ts";
+import type { Opener, Purpose, Scope } from "./scope.ts";
 import { Stack } from "./stack.ts";
+import { EMPTY_STATE } from "./state.ts";
 
 /** A stretch of a line over which nothing changes. It lasts until the next one starts. */
 export interface Run {
@@ -22,10 +25,9 @@ export interface Run {
   readonly shown: Look | undefined;
   /** The innermost item that is open, which offsets can keep from showing. */
   readonly innermost: Look | undefined;
+  /** Of the item that colours it, or 0. It tells apart the items that begin in one line. */
+  readonly serial: number;
 }
-
-/** "state" only wants to know what is open afterwards, and so leaves out `display` items. */
-export type Purpose = "display" | "state" | "sync";
 
 interface Upcoming extends Opener {
   readonly column: number;
@@ -34,19 +36,14 @@ interface Upcoming extends Opener {
   readonly ending: Ending | undefined;
 }
 
-const MAX_KEYWORD = 80;
 /** Items that contain each other without taking any text must not go on for ever. */
 const MAX_DEPTH = 10_000;
-
-function firstAllowed(scope: Scope, items: readonly Item[] | undefined): Item | undefined {
-  return items?.find((item) => scope.allows(item));
-}
 
 export class Parser {
   readonly finder: Finder;
   readonly stack: Stack;
   #purpose: Purpose = "display";
-  #classes!: CharacterClasses;
+  readonly #keywords: KeywordFinder;
   #upcoming: Upcoming | undefined = undefined;
   /** The stack's epoch when `upcoming` was found. */
   #epoch = -1;
@@ -56,37 +53,38 @@ export class Parser {
   readonly #spent: Rule[] = [];
 
   constructor(readonly definition: Definition, readonly lines: SyntaxLines) {
-    this.finder = new Finder(lines);
+    this.finder = new Finder(lines, definition.ruleCount);
     this.stack = new Stack(definition, this.finder);
+    this.#keywords = new KeywordFinder(definition, lines.classes());
   }
 
-  beginLine(line: number, purpose: Purpose): void {
-    this.lines.poll();
+  beginLine(line: number, text: Bytes, purpose: Purpose): void {
     this.#purpose = purpose;
-    this.#classes = this.lines.classes();
-    this.finder.moveTo(line);
+    this.finder.moveTo(line, text);
     this.stack.beginLine();
   }
 
-  /** Parses the line that was begun. `visit` is called wherever something may have changed; it can end the walk. */
-  walk(from = 0, visit?: (column: number) => boolean | void): void {
+  /** Parses the line that was begun. `visit` is called wherever something may have changed. */
+  walk(from = 0, visit?: (column: number) => void): void {
     const { stack, finder: { text } } = this;
     const length = Math.max(text.length, 1);
     // As in Vim, showing a line forgets what is open at 'synmaxcol', and merely passing over it does not.
-    let limit = this.#purpose === "display" || this.finder.isCut ? this.lines.columnLimit : Infinity;
+    let limit = this.#purpose === "display" || this.finder.isCut ? this.lines.columnLimit : NEXT_LINE;
     for (let column = from; column < length; column = this.#nextEvent(column + 1, limit)) {
       if (column >= limit) {
         stack.restore(EMPTY_STATE);
         if (this.finder.isCut) return;
-        [limit, visit, this.#epoch] = [Infinity, undefined, -1];
+        limit = NEXT_LINE;
+        visit = undefined;
+        this.#epoch = -1;
       }
       this.#openItems(column);
-      if (visit?.(column)) return;
-      if (stack.top !== undefined) {
+      visit?.(column);
+      if (stack.top !== undefined && stack.top.hasEnd && stack.top.end <= column + 1) {
         stack.closeEnded(column);
         if (column < text.length) stack.closeEnded(column + 1);
       }
-      if (column + 1 === text.length && stack.leader && !stack.leader.skipnl && !stack.leader.skipempty) {
+      if (stack.leader && column + 1 === text.length && !stack.leader.skipnl && !stack.leader.skipempty) {
         stack.leader = undefined;
       }
     }
@@ -94,40 +92,40 @@ export class Parser {
 
   /** The first column from `column` on at which an item may begin, end, or start or stop showing. */
   #nextEvent(column: number, limit: number): number {
-    const { stack, finder: { text, line } } = this;
+    const { stack, finder: { text } } = this;
     if (this.#retries || this.#epoch !== stack.epoch || stack.leader !== undefined) return column;
-    let next = Math.min(this.#upcoming?.column ?? text.length, text.length - 1, limit);
-    const start = pointAt(line, 0);
-    if (stack.top?.hasEnd) next = Math.min(next, stack.top.end - start - 1);
-    for (const { highlightStart, highlightEnd } of stack.frames) {
-      if (highlightStart - start >= column) next = Math.min(next, highlightStart - start);
-      if (highlightEnd - start >= column) next = Math.min(next, highlightEnd - start);
+    const { frames, top } = stack;
+    let next = limit < text.length ? limit : text.length;
+    if (this.#upcoming !== undefined && this.#upcoming.column < next) next = this.#upcoming.column;
+    if (top !== undefined && top.hasEnd && top.end <= next) next = top.end - 1;
+    for (let depth = 0; depth < frames.length; depth++) {
+      const { highlightStart, highlightEnd } = frames[depth];
+      if (highlightStart >= column && highlightStart < next) next = highlightStart;
+      if (highlightEnd >= column && highlightEnd < next) next = highlightEnd;
     }
-    const { keyword } = this.#classes;
-    for (let previous = text.charCodeAt(column - 1); column < next; column++) {
-      const byte = text.charCodeAt(column);
-      if (byte >= 0xc0 || (byte < 0x80 && keyword[byte] === 1 && (previous >= 0x80 || keyword[previous] !== 1))) break;
-      previous = byte;
-    }
-    return column;
+    if (next <= column) return column;
+    return stack.scope.isEmpty ? next : this.#keywords.nextCandidate(text, column, next);
   }
 
-  /** Parses the line that was begun, and tells how it shows. */
+  /** Parses the line that was begun, and tells how it shows. A run after the last character tells what stays open. */
   runs(): Run[] {
     const { stack } = this;
-    const lineStart = pointAt(this.finder.line, 0);
     const runs: Run[] = [];
     let last: Run | undefined;
-    this.walk(0, (column) => {
-      const shown = stack.lookAt(lineStart + column);
+    this.walk(0, (start) => {
+      const frame = stack.shownAt(start);
+      const shown = frame?.look;
+      const serial = frame?.serial ?? 0;
       const innermost = stack.top?.look;
-      if (!last || last.shown !== shown || last.innermost !== innermost) {
-        runs.push(last = { start: column, shown, innermost });
+      if (!last || last.serial !== serial || last.shown !== shown || last.innermost !== innermost) {
+        runs.push(last = { start, shown, innermost, serial });
       }
     });
     const { columnLimit } = this.lines;
-    if (this.finder.text.length > columnLimit) {
-      runs.push({ start: columnLimit, shown: undefined, innermost: undefined });
+    const { length } = this.finder.text;
+    if (length > columnLimit) runs.push({ start: columnLimit, shown: undefined, innermost: undefined, serial: 0 });
+    else if (length > 0 && last!.innermost !== stack.top?.look) {
+      runs.push({ start: length, shown: last!.shown, innermost: stack.top?.look, serial: last!.serial });
     }
     return runs;
   }
@@ -155,40 +153,28 @@ export class Parser {
     }
   }
 
-  #isKeywordAt(column: number): boolean {
-    const byte = this.finder.text.charCodeAt(column);
-    if (byte < 0x80) return this.#classes.keyword[byte] === 1;
-    return byte >= 0xc0 && this.#classes.isKeyword(codePointAt(this.finder.text, column));
-  }
-
   #openKeyword(scope: Scope, column: number): boolean {
-    const { text, line } = this.finder;
-    if (column >= text.length || !this.#isKeywordAt(column) || this.#purpose === "sync") return false;
-    if (column > 0 && this.#isKeywordAt(previousCharacter(text, column))) return false;
-    let end = column;
-    while (end < text.length && this.#isKeywordAt(end)) end += characterLength(text, end);
-    if (end - column > MAX_KEYWORD) return false;
-    const word = text.slice(column, end);
-    const { keywords, foldedKeywords } = this.definition;
-    const item = firstAllowed(scope, keywords.get(word)) ??
-      (foldedKeywords.size > 0 ? firstAllowed(scope, foldedKeywords.get(foldText(word))) : undefined);
+    if (scope.isEmpty || this.#purpose === "sync") return false;
+    const item = this.#keywords.itemAt(this.finder.text, column, scope);
     if (item === undefined) return false;
-    const frame = this.stack.push(item, undefined);
-    frame.endAt({ ...NO_ENDING, end: pointAt(line, end), highlightEnd: pointAt(line, end) });
-    this.stack.applyKeepEnd();
+    const { stack } = this;
+    stack.push(item, undefined, undefined).endAt(plainEnding(this.#keywords.end));
+    stack.applyKeepEnd();
+    this.#upcoming = undefined;
+    this.#epoch = stack.epoch;
     return true;
   }
 
   #openPattern(scope: Scope, column: number): "pattern" | "handedOn" | "none" {
     const { stack } = this;
     if (this.#epoch !== stack.epoch || (this.#upcoming !== undefined && this.#upcoming.column < column)) {
-      this.#upcoming = this.#findUpcoming(scope, column);
+      this.#upcoming = scope.isEmpty ? undefined : this.#findUpcoming(scope, column);
       this.#epoch = stack.epoch;
     }
     const upcoming = this.#upcoming;
     if (upcoming === undefined || upcoming.column !== column) return "none";
     const { item, rule, ending, hit } = upcoming;
-    if (item.traits.nextgroup === undefined || (ending ?? hit).end !== pointAt(this.finder.line, column)) {
+    if (item.traits.nextgroup === undefined || (ending ?? hit).end !== column) {
       this.#open(upcoming);
       return "pattern";
     }
@@ -202,13 +188,13 @@ export class Parser {
     const { finder } = this;
     const purpose = this.#purpose;
     let best: Upcoming | undefined;
-    let bound = pointAt(finder.line + 1, 0);
-    for (const { item, rule } of scope.openers) {
-      if ((rule.pattern.telltale & finder.signs) === 0) continue;
-      if (item.forSync !== (purpose === "sync") || (item.traits.display && purpose !== "display")) continue;
+    let bound = NEXT_LINE;
+    const openers = scope.openers(purpose, finder.signsFrom[column]);
+    for (let index = 0; index < openers.length; index++) {
+      const { item, rule } = openers[index];
       const hit = finder.find(rule, column);
       if (hit === undefined) continue;
-      const start = finder.startOf(hit, rule, "ms");
+      const start = finder.startOf(hit, rule.offsets.ms);
       if (start >= bound) continue;
       if (this.#hasBegunAt(rule, column)) {
         this.#retries = true;
@@ -216,11 +202,11 @@ export class Parser {
       }
       const ending = this.#endingOf(item, rule, hit);
       if (ending === NO_ENDING) continue;
-      if (ending !== undefined && item.kind === "match" && ending.end + Number(purpose === "sync") < start) {
+      if (ending !== undefined && item.kind === "match" && ending.end + (purpose === "sync" ? 1 : 0) < start) {
         this.#retries ||= hit.start === hit.end;
         continue;
       }
-      best = { item, rule, hit, ending, column: columnOf(start) };
+      best = { item, rule, hit, ending, column: start };
       bound = start;
     }
     return best;
@@ -228,8 +214,11 @@ export class Parser {
 
   /** An item does not begin inside itself at its own start. */
   #hasBegunAt(rule: Rule, column: number): boolean {
-    const here = pointAt(this.finder.line, column);
-    return this.#spent.includes(rule) || this.stack.frames.some((frame) => frame.start === here && frame.rule === rule);
+    const { frames } = this.stack;
+    for (let depth = frames.length - 1; depth >= 0 && frames[depth].start === column; depth--) {
+      if (frames[depth].look.rule === rule) return true;
+    }
+    return this.#spent.length > 0 && this.#spent.includes(rule);
   }
 
   #endingOf(item: Item, rule: Rule, hit: Hit): Ending | undefined {
@@ -237,14 +226,13 @@ export class Parser {
     if (item.kind === "region") {
       return item.traits.oneline ? finder.regionEnd(item, hit.end, externalsOf(hit, rule)) : undefined;
     }
-    const end = finder.endOf(hit, rule, "me", 0);
-    return { end, highlightEnd: earlier(finder.endOf(hit, rule, "he", 0), end), delimiterEnd: NOWHERE, rule };
+    const end = finder.endOf(hit, rule.offsets.me, 0);
+    return { end, highlightEnd: earlier(finder.endOf(hit, rule.offsets.he, 0), end), delimiterEnd: NOWHERE, rule };
   }
 
-  #open({ item, rule, hit, ending, column }: Upcoming): void {
+  #open({ item, rule, hit, ending, column: start }: Upcoming): void {
     const { stack, finder } = this;
-    const start = pointAt(finder.line, column);
-    const highlightStart = Math.max(finder.startOf(hit, rule, "hs"), start);
+    const highlightStart = Math.max(finder.startOf(hit, rule.offsets.hs), start);
     const frame = stack.push(item, rule, externalsOf(hit, rule));
     frame.start = start;
     frame.highlightStart = highlightStart;
@@ -253,10 +241,9 @@ export class Parser {
     stack.applyKeepEnd();
     if (rule.matchGroup === 0) return;
     const opening = stack.pushOpening();
-    const end = finder.endOf(hit, rule, "rs", 0);
     opening.start = start;
     opening.highlightStart = highlightStart;
-    opening.endAt({ ...NO_ENDING, end, highlightEnd: end });
+    opening.endAt(plainEnding(finder.endOf(hit, rule.offsets.rs, 0)));
     stack.applyKeepEnd();
   }
 }

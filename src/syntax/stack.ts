@@ -1,9 +1,12 @@
 /** The open items while a line is parsed: how they nest, and when they end. */
-import type { Bytes } from "../text/bytes.ts";
-import { type Definition, type Scope, TOP_LEVEL } from "./definition.ts";
-import { type Finder, NO_ENDING } from "./finder.ts";
-import { earlier, Frame, lineOf, type Look, NOWHERE, type Point, pointAt, type State } from "./frame.ts";
-import type { Item, Rule, Traits } from "./items.ts";
+import type { Definition } from "./definition.ts";
+import type { Finder } from "./finder.ts";
+import { Frame, NO_ENDING, plainEnding } from "./frame.ts";
+import { type Item, type Rule, TOP_LEVEL, type Traits } from "./items.ts";
+import { type Externals, type Look, Looks } from "./look.ts";
+import { earlier, NOWHERE, type Point } from "./point.ts";
+import { type Scope, Scopes } from "./scope.ts";
+import { framesOf, type State, States } from "./state.ts";
 
 export class Stack {
   frames: Frame[] = [];
@@ -13,108 +16,76 @@ export class Stack {
   /** Goes up whenever something else may begin than could before. */
   epoch = 0;
   #serial = 0;
+  readonly #scopes: Scopes;
   readonly #topScope: Scope;
+  readonly #looks: Looks;
+  readonly #states: States;
 
-  constructor(readonly definition: Definition, readonly finder: Finder) {
-    this.#topScope = definition.scopeInside(TOP_LEVEL, undefined);
+  constructor(definition: Definition, readonly finder: Finder) {
+    this.#scopes = new Scopes(definition);
+    this.#topScope = this.#scopes.inside(TOP_LEVEL, undefined);
+    this.#looks = new Looks(this.#scopes);
+    this.#states = new States(finder.lines.keepsSerials);
   }
 
   get scope(): Scope {
-    if (this.leader !== undefined) return this.definition.scopeOfNextGroup(this.leader.nextgroup!);
-    return this.top === undefined ? this.#topScope : this.top.scope;
+    if (this.leader !== undefined) return this.#scopes.ofNextGroup(this.leader.nextgroup!);
+    return this.top === undefined ? this.#topScope : this.top.look.scope;
   }
 
-  restore({ frames, leader }: State): void {
-    this.frames = frames.map((frame) => frame.unplaced());
-    this.top = this.frames.at(-1);
-    this.leader = leader;
+  get foldLevel(): number {
+    return this.top === undefined ? 0 : this.top.look.foldLevel;
   }
 
-  /** Undefined if a pattern that matched above reaches into `line`, so that parsing cannot start there. */
-  save(line: number): State | undefined {
-    const start = pointAt(line, 0);
-    const reaches = (frame: Frame) =>
-      Math.max(frame.highlightStart, frame.end, frame.highlightEnd, frame.delimiterEnd) >= start;
-    return this.frames.some(reaches)
-      ? undefined
-      : { frames: this.frames.map((frame) => frame.unplaced()), leader: this.leader };
+  restore(state: State): void {
+    this.frames = framesOf(state);
+    this.#findTop();
+    this.leader = state.leader;
   }
 
-  push(item: Item, rule: Rule | undefined, externals?: readonly (Bytes | undefined)[]): Frame {
-    const { traits, group } = item;
-    const outer = this.top;
-    const inherits = traits.transparent && traits.contains === undefined && item.kind !== "keyword";
-    const contains = inherits ? (outer ? outer.look.contains : TOP_LEVEL) : traits.contains;
-    const container = item.kind === "keyword" ? undefined : inherits && outer ? outer.container : item;
-    const look: Look = {
-      group,
-      visibleGroup: traits.transparent ? outer?.look.visibleGroup ?? 0 : group,
-      concealed: traits.conceal || (outer?.look.concealed ?? false),
-      cchar: traits.cchar,
-      contains,
-      serial: ++this.#serial,
-      outer: outer?.look,
-    };
-    return this.#add(
-      new Frame(item, rule, "body", look, this.definition.scopeInside(contains, container), container, externals),
-    );
+  /** For the next line. Undefined if parsing cannot start there. */
+  save(): State | undefined {
+    return this.#states.after(this.frames, this.leader);
+  }
+
+  push(item: Item, rule: Rule | undefined, externals: Externals | undefined): Frame {
+    return this.#add(this.#looks.inside(this.top?.look, item, rule, externals));
   }
 
   /** The start of the region on top shows in its `matchgroup`. */
   pushOpening(): Frame {
-    const { item, rule, look } = this.top!;
-    const delimiter = {
-      ...this.#delimiterLook(item, rule!.matchGroup, look),
-      cchar: item.traits.concealends ? look.cchar : undefined,
-    };
-    return this.#add(
-      new Frame(
-        item,
-        rule,
-        "opening",
-        delimiter,
-        this.definition.scopeInside(undefined, undefined),
-        undefined,
-        undefined,
-      ),
-    );
+    const { look } = this.top!;
+    return this.#add(this.#looks.delimiter(look, "opening", look.rule!.matchGroup));
   }
 
-  #delimiterLook({ traits }: Item, group: number, outer: Look | undefined): Look {
-    const { concealends: concealed, cchar } = traits;
-    return { group, visibleGroup: group, concealed, cchar, contains: undefined, serial: ++this.#serial, outer };
-  }
-
-  #add(frame: Frame): Frame {
-    this.frames.push(frame);
+  #add(look: Look): Frame {
+    this.frames.push(this.top = new Frame(look, ++this.#serial));
     this.epoch++;
-    return this.top = frame;
+    return this.top;
   }
 
-  /** The lowest frame whose end binds the top one: `extend` frees an item from the `keepend` around it. -1 if none has it. */
-  #keptFrom(): number {
+  #findTop(): Frame | undefined {
     const { frames } = this;
-    let lowest = 0;
-    while (lowest < frames.length && !frames[lowest].has("keepend")) lowest++;
-    if (lowest === frames.length) return -1;
-    let index = frames.length - 1;
-    while (index > lowest && !frames[index].has("extend")) index--;
-    return index;
+    return this.top = frames.length > 0 ? frames[frames.length - 1] : undefined;
   }
 
   /** Cuts items short at the end of a `keepend` item around them. */
   applyKeepEnd(): void {
+    if (this.top !== undefined && this.top.look.keptFrom >= 0) this.#cutFrom(this.top.look.keptFrom);
+  }
+
+  #cutFrom(depth: number): void {
     let end = NOWHERE;
     let highlightEnd = NOWHERE;
-    for (let index = this.#keptFrom(); index >= 0 && index < this.frames.length; index++) {
-      const frame = this.frames[index];
+    for (; depth < this.frames.length; depth++) {
+      const frame = this.frames[depth];
       if (end !== NOWHERE) {
         frame.end = earlier(frame.end, end);
         frame.highlightEnd = earlier(frame.highlightEnd, highlightEnd);
         frame.delimiterEnd = earlier(frame.delimiterEnd, end);
         frame.hasEnd = true;
       }
-      if (!frame.hasEnd || !frame.has("keepend")) continue;
+      if (!frame.hasEnd || !frame.look.keepsEnd) continue;
       end = earlier(end, frame.end);
       highlightEnd = earlier(highlightEnd, frame.highlightEnd);
     }
@@ -122,42 +93,42 @@ export class Stack {
 
   /** Looks for the end of a region in the current line, from a column on. */
   seekEnd(frame: Frame, column: number): void {
-    const { finder } = this;
-    if (frame.item.kind !== "region" || frame.role !== "body") return;
-    const ending = finder.regionEnd(frame.item, pointAt(finder.line, column), frame.externals);
-    const lineEnd = pointAt(finder.line, finder.text.length);
-    const isCut = ending === NO_ENDING && frame.item.traits.oneline;
-    frame.endAt(isCut ? { ...NO_ENDING, end: lineEnd, highlightEnd: lineEnd } : ending);
+    const { isRegionBody, item, externals } = frame.look;
+    if (!isRegionBody) return;
+    const ending = this.finder.regionEnd(item, column, externals);
+    frame.endAt(ending === NO_ENDING && item.traits.oneline ? plainEnding(this.finder.text.length) : ending);
   }
 
   /** The finder is at the new line. Only the top item, and those with `keepend`, need to know their ends. */
   beginLine(): void {
-    const { frames, finder: { line } } = this;
+    const { frames, top } = this;
     this.epoch++;
-    for (const frame of frames) {
-      if (frame.item.kind !== "match" || lineOf(frame.end) >= line) continue;
-      frame.end = frame.highlightEnd = NOWHERE;
-      frame.hasEnd = frame.isOverdue = true;
+    if (top !== undefined) {
+      const firstToSeek = top.look.keptFrom < 0 ? top.look.depth : top.look.keptFrom;
+      for (let depth = 0; depth < frames.length; depth++) {
+        const frame = frames[depth];
+        frame.moveUp();
+        if (frame.look.item.kind === "match" && frame.end < 0) {
+          frame.end = frame.highlightEnd = NOWHERE;
+          frame.hasEnd = true;
+        }
+        if (depth < firstToSeek || (frame !== top && !frame.look.keepsEnd)) continue;
+        frame.highlightStart = 0;
+        if (frame.end < 0) this.seekEnd(frame, 0);
+      }
+      this.applyKeepEnd();
+      this.closeEnded(0);
     }
-    const keptFrom = this.#keptFrom();
-    for (let index = keptFrom < 0 ? frames.length - 1 : keptFrom; index >= 0 && index < frames.length; index++) {
-      const frame = frames[index];
-      if (frame !== this.top && !frame.has("keepend")) continue;
-      frame.highlightStart = pointAt(line, 0);
-      if (lineOf(frame.end) < line) this.seekEnd(frame, 0);
-    }
-    this.applyKeepEnd();
-    this.closeEnded(0);
     this.#serial = 0;
   }
 
   /** An `extend` item may have run past the ends that were found for the items around it. */
-  #seekEndsAgain(column: number): void {
-    for (let index = this.#keptFrom(), isKept = false; index >= 0 && index < this.frames.length; index++) {
-      const frame = this.frames[index];
-      isKept ||= frame.has("keepend");
+  #seekEndsAgain(depth: number, column: number): void {
+    for (let isKept = false; depth >= 0 && depth < this.frames.length; depth++) {
+      const frame = this.frames[depth];
+      isKept ||= frame.look.keepsEnd;
       if (!isKept) continue;
-      frame.highlightStart = pointAt(this.finder.line, 0);
+      frame.highlightStart = 0;
       this.seekEnd(frame, column);
     }
     this.applyKeepEnd();
@@ -165,35 +136,28 @@ export class Stack {
 
   /** Drops the items that end at or before a column. */
   closeEnded(column: number): void {
-    const here: Point = pointAt(this.finder.line, column);
-    for (let frame = this.top; frame !== undefined && frame.hasEnd && frame.end <= here; frame = this.top) {
-      if (frame.delimiterGroup !== 0 && frame.delimiterEnd > here) return this.#showClosing(frame);
+    for (let frame = this.top; frame !== undefined && frame.hasEnd && frame.end <= column; frame = this.top) {
+      if (frame.delimiterGroup !== 0 && frame.delimiterEnd > column) return this.#showClosing(frame);
       const isAtLineEnd = column >= this.finder.text.length;
-      const { traits } = frame.item;
-      const leads = traits.nextgroup && frame.role !== "opening" && (!isAtLineEnd || traits.skipnl || traits.skipempty);
+      const { look } = frame;
+      const { traits } = look.item;
+      const leads = traits.nextgroup && look.role !== "opening" && (!isAtLineEnd || traits.skipnl || traits.skipempty);
       this.leader = leads ? traits : undefined;
-      const outer = this.pop();
+      this.frames.pop();
+      this.epoch++;
+      const outer = this.#findTop();
       if (outer === undefined) return;
-      if (frame.has("extend")) this.#seekEndsAgain(column);
-      if (outer.item.kind !== "region" || outer.role !== "body" || outer.has("keepend")) continue;
+      if (look.extends) this.#seekEndsAgain(outer.look.keptFrom, column);
+      if (!outer.look.isRegionBody || outer.look.keepsEnd) continue;
       this.seekEnd(outer, column);
       this.applyKeepEnd();
-      if (frame.takesLineEnd && isAtLineEnd && this.#keptFrom() < 0) return;
+      if (frame.takesLineEnd && isAtLineEnd && outer.look.keptFrom < 0) return;
     }
   }
 
-  /** Gives the new top. */
-  pop(): Frame | undefined {
-    this.frames.pop();
-    this.epoch++;
-    return this.top = this.frames.at(-1);
-  }
-
   #showClosing(frame: Frame): void {
-    const look = this.#delimiterLook(frame.item, frame.delimiterGroup, frame.look.outer);
-    frame.look = frame.look.concealed ? { ...look, concealed: true } : look;
-    frame.role = "closing";
-    frame.scope = this.definition.scopeInside(undefined, undefined);
+    frame.look = this.#looks.delimiter(frame.look, "closing", frame.delimiterGroup);
+    frame.serial = ++this.#serial;
     frame.end = frame.highlightEnd = frame.delimiterEnd;
     frame.delimiterGroup = 0;
     this.leader = undefined;
@@ -201,15 +165,11 @@ export class Stack {
   }
 
   /** The innermost item whose highlighting covers a point. */
-  lookAt(point: Point): Look | undefined {
-    for (let index = this.frames.length - 1; index >= 0; index--) {
-      const { highlightStart, highlightEnd, look } = this.frames[index];
-      if (point >= highlightStart && (highlightEnd === NOWHERE || point < highlightEnd)) return look;
+  shownAt(point: Point): Frame | undefined {
+    for (let depth = this.frames.length - 1; depth >= 0; depth--) {
+      const frame = this.frames[depth];
+      if (point >= frame.highlightStart && (frame.highlightEnd === NOWHERE || point < frame.highlightEnd)) return frame;
     }
     return undefined;
-  }
-
-  get foldLevel(): number {
-    return this.frames.reduce((level, frame) => frame.has("fold") ? level + 1 : level, 0);
   }
 }

@@ -1,4 +1,4 @@
-import { isSameState, type State } from "./frame.ts";
+import type { State } from "./state.ts";
 
 /**
  * The states at the starts of consecutive lines, which follow from one guess at the first of them.
@@ -37,12 +37,11 @@ export class Stretch {
   extend(state: State | undefined): void {
     const line = ++this.lastSure;
     const index = line - this.first;
-    const [above, old] = [this.#states[index - 1], this.#states[index]];
-    if (state && old && line >= this.#consistentFrom && isSameState(state, old)) {
+    if (state && index < this.#states.length && state === this.#states[index] && line >= this.#consistentFrom) {
       this.lastSure = this.#last;
       this.#consistentFrom = 0;
     } else {
-      this.#states[index] = state && above && isSameState(state, above) ? above : state;
+      this.#states[index] = state;
       this.#consistentFrom = Math.max(this.#consistentFrom, line + 1);
     }
   }

@@ -1,9 +1,12 @@
 /** Guesses the state at some line without parsing all above it, by the methods of `:help syn-sync`. */
+import { at, type Position } from "../text/position.ts";
 import type { Rope } from "../text/rope.ts";
 import type { SyncSettings } from "./definition.ts";
-import { columnOf, EMPTY_STATE, type Frame, lineOf } from "./frame.ts";
+import type { Frame } from "./frame.ts";
 import type { Item } from "./items.ts";
 import type { Parser } from "./parser.ts";
+import { columnOf, linesDownTo } from "./point.ts";
+import { EMPTY_STATE } from "./state.ts";
 
 /** Going back further than is asked for lets the next few lines up share the work. */
 export function lineToSyncAt({ minLines, maxLines }: SyncSettings, line: number): number {
@@ -28,7 +31,7 @@ function isInComment(text: Rope, line: number, maxLines: number): boolean {
 
 function startInside(parser: Parser, region: Item | undefined): Frame | undefined {
   parser.stack.restore(EMPTY_STATE);
-  return region && parser.stack.push(region, region.starts[0]);
+  return region && parser.stack.push(region, region.starts[0], undefined);
 }
 
 function syncOnComment(parser: Parser, line: number): number {
@@ -40,16 +43,24 @@ function syncOnComment(parser: Parser, line: number): number {
   return line;
 }
 
+interface SyncMatch {
+  readonly item: Item;
+  readonly end: Position;
+}
+
 /** The last match of a `grouphere` or `groupthere` pattern in some lines, which ends before `limit`. */
-function findSyncPoint(parser: Parser, first: number, last: number, limit: number): Frame | undefined {
-  const { stack } = parser;
-  let found: Frame | undefined;
+function findSyncPoint(parser: Parser, first: number, last: number, limit: number): SyncMatch | undefined {
+  const { stack, lines } = parser;
+  let found: SyncMatch | undefined;
   stack.restore(EMPTY_STATE);
   for (let line = first; line <= last; line++) {
-    parser.beginLine(line, "sync");
+    lines.poll();
+    parser.beginLine(line, lines.text().line(line), "sync");
     parser.walk(0, () => {
       const { top } = stack;
-      if (top?.item.traits.syncPoint && lineOf(top.end) < limit) found = top;
+      if (!top?.look.item.traits.syncPoint || top.end < 0) return;
+      const end = at(line + linesDownTo(top.end), columnOf(top.end));
+      if (end.line < limit) found = { item: top.look.item, end };
     });
   }
   return found;
@@ -67,11 +78,11 @@ function syncOnPatterns(parser: Parser, line: number, known: number): number | u
     const { kind, region } = point.item.traits.syncPoint!;
     if (kind === "groupthere") return startInside(parser, region), line;
     stack.restore(EMPTY_STATE);
-    parser.beginLine(lineOf(point.end), "state");
+    parser.beginLine(point.end.line, lines.text().line(point.end.line), "state");
     const frame = startInside(parser, region);
-    if (frame) stack.seekEnd(frame, columnOf(point.end));
-    parser.walk(columnOf(point.end));
-    return lineOf(point.end) + 1;
+    if (frame) stack.seekEnd(frame, point.end.column);
+    parser.walk(point.end.column);
+    return point.end.line + 1;
   }
   stack.restore(EMPTY_STATE);
   return lowest;

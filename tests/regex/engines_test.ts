@@ -2,6 +2,7 @@ import { assert, assertEquals, assertThrows } from "@std/assert";
 import fc from "fast-check";
 import { PendingLines } from "../../src/features/global/pending_lines.ts";
 import { compilePattern, everyMatchingLine, type Lines, type Match, matchingLines } from "../../src/regex/mod.ts";
+import { findSigns, fitsTelltale } from "../../src/regex/telltale.ts";
 import { encodeUtf8 } from "../../src/text/bytes.ts";
 import { CharacterClasses } from "../../src/text/character_set.ts";
 import { Rope } from "../../src/text/rope.ts";
@@ -53,6 +54,19 @@ Deno.test("scanning chunks finds the lines that match one by one", () => {
       assertEquals([...matchingLines(pattern, lines, rows.length, 1, -1)], expected.toReversed());
     }),
     SEEDED,
+  );
+});
+
+Deno.test("a telltale never rules out a match", () => {
+  const withSigns = (text: string) => text.replaceAll("a", "#").replaceAll("b", "1").replaceAll("\\k", "[-#]");
+  fc.assert(
+    fc.property(patterns.map(withSigns), texts.map(withSigns), fc.nat(3), (source, text, from) => {
+      const pattern = compilePattern(source);
+      const signsFrom = new Int32Array(text.length + 1);
+      findSigns(text, signsFrom, 0);
+      assert(from > text.length || fitsTelltale(pattern.telltale, signsFrom[from]) || !pattern.exec(text, from));
+    }),
+    { ...SEEDED, numRuns: 2000 },
   );
 });
 

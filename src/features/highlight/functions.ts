@@ -122,9 +122,12 @@ export const highlightFunctions: Feature = [
     help: 'One property of a highlight group, such as "name", "fg" or "bold", for "term", "cterm" or "gui".',
     run: (editor, [id, what, mode]) => {
       const group = groupById(editor, toNumber(id));
+      const letter = mode === undefined ? "" : asciiLower(toText(mode))[0];
+      if (group === undefined) return "";
+      if (what === "name") return group.name;
       const usual = editor.options.termguicolors ? "gui" : colorCount(editor) > 1 ? "cterm" : "term";
-      const given = (["term", "cterm", "gui"] as const).find((name) => name[0] === asciiLower(toText(mode ?? ""))[0]);
-      return group === undefined ? "" : groupAttribute(editor, group, asciiLower(toText(what)), given ?? usual);
+      const given = (["term", "cterm", "gui"] as const).find((name) => name[0] === letter);
+      return groupAttribute(editor, group, asciiLower(toText(what)), given ?? usual);
     },
   }),
 ];

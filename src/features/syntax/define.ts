@@ -2,7 +2,6 @@
 import { vimError } from "../../errors/error.ts";
 import type { Editor } from "../../model/editor.ts";
 import { compileFor, patternFor } from "../../model/patterns/compile.ts";
-import { contains } from "../../regex/tree.ts";
 import type { Definition } from "../../syntax/definition.ts";
 import { ensureGroup, groupId, groupTable } from "../../syntax/highlight/mod.ts";
 import { type GroupList, type Item, type Rule, Traits } from "../../syntax/items.ts";
@@ -67,9 +66,7 @@ function compileRule(
   const externals = role === "start" ? "define" : role === "match" ? undefined : "use";
   const captures = role === "start" && source.includes("z(");
   const pattern = compileFor(editor, source, { ignoreCase: definition.ignoreCase, externals, captures });
-  const { root } = pattern.tree;
-  const hasLineEnd = source.includes("$") &&
-    contains(root, (node) => node.kind === "anchor" && node.anchor === "lineEnd");
+  const { atoms } = pattern.tree;
   return {
     number: definition.ruleCount++,
     pattern,
@@ -78,8 +75,9 @@ function compileRule(
     matchGroup: role === "skip" || matchGroup === undefined || matchGroup === "NONE"
       ? 0
       : ensureGroup(editor, matchGroup),
-    takesLineEnd: hasLineEnd && !excludesLineEnd && (role === "match" || role === "end"),
-    usesExternals: externals === "use" && contains(root, (node) => node.kind === "externalReference"),
+    takesLineEnd: atoms.has("lineEnd") && !excludesLineEnd && (role === "match" || role === "end"),
+    definesExternals: captures,
+    usesExternals: atoms.has("externalReference"),
     timing: { total: 0, slowest: 0, count: 0, matches: 0 },
   };
 }
@@ -92,6 +90,7 @@ function makeItem(definition: Definition, fields: Omit<Item, "inclusion">): Item
     traits.contained = true;
     if (!cluster.members.includes(group)) cluster.members = [...cluster.members, group];
   }
+  if (traits.containedin) definition.hostLists.push(traits.containedin);
   definition.touch();
   return { kind, group, inclusion: number, traits, forSync, starts, skip, ends };
 }

@@ -1,7 +1,7 @@
 import type { Editor } from "../../model/editor.ts";
 import { showMessage } from "../../model/messages/mod.ts";
 import { PatternTimeout } from "../../model/patterns/lines.ts";
-import type { Look } from "../../syntax/frame.ts";
+import type { Look } from "../../syntax/look.ts";
 import { styleOfGroup } from "../../syntax/highlight/mod.ts";
 import { type Run, type Syntax, syntaxOf } from "../../syntax/mod.ts";
 import type { Concealment, LineDecorations } from "../../view/decorations.ts";
@@ -23,13 +23,16 @@ export function drawSyntax(editor: Editor, decorations: LineDecorations): void {
   const syntax = syntaxOf(decorations.window);
   if (syntax.definition.isEmpty || syntax.isTooSlow) return;
   const runs = runsInTime(editor, syntax, decorations.line);
-  let hidden: { look: Look; concealment: Concealment } | undefined;
-  for (const [index, { start, shown }] of runs.entries()) {
-    if (start >= decorations.to) break;
-    const end = runs[index + 1]?.start ?? decorations.text.length;
+  let hidden: { look: Look; serial: number; concealment: Concealment } | undefined;
+  for (let index = 0; index < runs.length; index++) {
+    const { start, shown, serial } = runs[index];
+    if (start >= decorations.to || (index > 0 && start >= decorations.text.length)) break;
+    const end = index + 1 < runs.length ? runs[index + 1].start : decorations.text.length;
     if (shown?.visibleGroup) decorations.paint("syntax", start, end, styleOfGroup(editor, shown.visibleGroup));
     if (!shown?.concealed) continue;
-    if (hidden?.look !== shown) hidden = { look: shown, concealment: { replacement: shown.cchar } };
+    if (hidden?.look !== shown || hidden.serial !== serial) {
+      hidden = { look: shown, serial, concealment: { replacement: shown.cchar } };
+    }
     decorations.conceal(start, end, hidden.concealment);
   }
 }

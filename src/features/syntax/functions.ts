@@ -5,8 +5,8 @@ import type { Editor } from "../../model/editor.ts";
 import { optionIn } from "../../model/options/values.ts";
 import { toBoolean, toNumber } from "../../script/convert.ts";
 import { List, type Value } from "../../script/value.ts";
-import type { Look } from "../../syntax/frame.ts";
-import { type Run, runAt } from "../../syntax/mod.ts";
+import type { Look } from "../../syntax/look.ts";
+import { type Run, runAt, syntaxOf } from "../../syntax/mod.ts";
 import { at } from "../../text/position.ts";
 
 /** `reach` is 1 where the position just after the last character counts too. */
@@ -55,8 +55,10 @@ export const syntaxFunctions = [
       "Whether a position is concealed, what stands in for it, and a number that is the same throughout its region.",
     run: (editor, args) => {
       lineArgument(editor, args[0]);
-      const look = editor.window.options.conceallevel > 0 ? runOfArguments(editor, args, 1)?.shown : undefined;
-      return new List(look?.concealed ? [1, concealedAs(editor, look), look.serial] : [0, "", look?.serial ?? 0]);
+      if (editor.window.options.conceallevel === 0) return new List([0, "", 0]);
+      syntaxOf(editor.window).keepsSerials = true;
+      const { shown, serial = 0 } = runOfArguments(editor, args, 1) ?? {};
+      return new List(shown?.concealed ? [1, concealedAs(editor, shown), serial] : [0, "", serial]);
     },
   }),
 ];

@@ -21,7 +21,7 @@ export interface TraitsText {
 
 export interface RuleText {
   readonly source: Bytes;
-  readonly offsets: Partial<Record<OffsetName, Offset>>;
+  readonly offsets: Record<OffsetName, Offset | undefined>;
   readonly leadingContext: number;
   readonly matchGroup: Bytes | undefined;
   /** `excludenl` came before it. */
@@ -32,6 +32,7 @@ const FLAG =
   /(contained|oneline|keepend|extend|excludenl|transparent|skipnl|skipwhite|skipempty|display|fold|conceal|concealends|grouphere|groupthere)(?=$|[ \t|"#\n])/iy;
 const SETTING = /(contains|containedin|nextgroup|cchar)(?=[ \t=])/iy;
 const OFFSET = /(?:(ms|me|hs|he|rs|re)=([sbe])(?:([-+])(\d*))?|lc=(\d*))/y;
+const NO_OFFSETS = { ms: undefined, me: undefined, hs: undefined, he: undefined, rs: undefined, re: undefined };
 const LIST_ITEM = /[^ \t,]*/y;
 /** After `:syntax keyword` these are ordinary words. */
 const NOT_FOR_KEYWORDS = ["display", "fold", "extend"];
@@ -122,7 +123,7 @@ export class Reader {
     const end = skipPattern(text, start + 1, text[start]);
     if (end === text.length) throw vimError("E401", this.rest);
     this.index = end + 1;
-    const offsets: RuleText["offsets"] = {};
+    const offsets: RuleText["offsets"] = { ...NO_OFFSETS };
     let leadingContext = 0;
     for (let found = this.take(OFFSET); found; found = this.take(/,/y) && this.take(OFFSET)) {
       const [, name, from, sign, digits, context] = found;
