@@ -45,7 +45,10 @@ export function skipWhile(text: Bytes, index: number, test: (byte: Byte) => bool
 }
 
 export function skipBlanks(text: Bytes, index = 0): number {
-  for (let code = text.charCodeAt(index); code === 32 || code === 9; code = text.charCodeAt(index)) index++;
+  for (; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code !== 32 && code !== 9) break;
+  }
   return index;
 }
 

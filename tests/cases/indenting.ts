@@ -13,7 +13,28 @@ function lisp(lines: string, set = ""): Case {
   return { given: `‸${lines.replaceAll("|", "\n")}`, set: `lisp expandtab ${set}`, keys: "=G" };
 }
 
+const LONG_PROGRAM = String.raw`let body = ['if (a)', '{', '  ', 'b(c,', 'd);', '  }', '#if X', '', '/* e', 'f */']
+call setline(1, ['  int f()', '  {', 'switch (x) {', 'case 1:', 'g(h,'] + repeat(['i,'], 200) + ['j);'] +
+      \ repeat(body, 30) + ['case 2:', '}', '  }', '  int k;'])
+let &undolevels = &undolevels
+let g:old = getline(1, '$')
+let g:tick = b:changedtick`;
+const OUTCOME = ["sha256(join(getline(1, '$')))", "getline(line('$') - 13, '$')", "getpos('.')", 'getpos("\']")'];
+
 export const cases: Cases = {
+  "= over many lines sees the indents that it has given": {
+    script: `${LONG_PROGRAM}\nset cindent report=1000\nnormal! gg=G`,
+    values: [...OUTCOME, "b:changedtick - g:tick", "cindent(5)", "cindent(100)"],
+  },
+  "many lines are shifted and aligned as a few are": {
+    script: `${LONG_PROGRAM}\nset cindent preserveindent shiftwidth=3\n3,$>>\n1,300right 30\n$-40,$<`,
+    values: OUTCOME,
+  },
+  "indenting many lines is undone at once": {
+    script: `${LONG_PROGRAM}\n%left 5\nundo`,
+    quiet: true,
+    values: ["getline(1, '$') == g:old", "getpos('.')"],
+  },
   "cc indents as Lisp": { given: "(let ((a 1))\n\t‸x)", set: "lisp autoindent", keys: "ccy<Esc>" },
   "automatic formatting keeps the cursor's place when it indents": {
     given: "    ‸three three seventy a",

@@ -17,12 +17,13 @@ export const MAX_TEXT_LENGTH = 0x1000_0000;
 /** The screen columns that the text's leading blanks take. */
 export function indentWidth(buffer: Buffer, text: Bytes): number {
   let width = 0;
-  for (let index = 0;; index++) {
+  for (let index = 0; index < text.length; index++) {
     const code = text.charCodeAt(index);
     if (code === 32) width++;
     else if (code === 9) width += tabWidthAt(buffer, width);
-    else return width;
+    else break;
   }
+  return width;
 }
 
 export function indentOfLine(buffer: Buffer, line: number): number {

@@ -15,7 +15,8 @@ import { at } from "../../text/position.ts";
 import { previousCharacter } from "../../text/utf8.ts";
 import { followText } from "../format/follow.ts";
 import { formatLines, runFormatExpression } from "../format/paragraphs.ts";
-import { computeIndent, type IndentMethod, setIndent } from "../indent/mod.ts";
+import { indentingLines } from "../indent/batch.ts";
+import { computeIndent, type IndentMethod } from "../indent/mod.ts";
 import { usesExpressionForLisp } from "../insert/reindent.ts";
 import { lineCountOf, type Region } from "../region.ts";
 import { reportLineDifference, reportLines } from "./report.ts";
@@ -51,20 +52,23 @@ export function formatRegion(editor: Editor, region: Region, keepsCursor: boolea
 function reindentLines(editor: Editor, first: number, last: number, method: IndentMethod): number | undefined {
   const { buffer, window } = editor;
   const { changedTick } = buffer;
-  let firstChanged: number | undefined;
+  let hasChanged = false;
   try {
-    for (let line = first; line <= last; line++) {
-      checkInterrupt(editor);
-      window.cursor = at(line);
-      const text = buffer.line(line);
-      const width = skipBlanks(text) === text.length ? 0 : computeIndent(editor, line, method);
-      if (width !== undefined && width >= 0 && setIndent(editor, line, width)) firstChanged ??= line;
-      buffer.changedTick = changedTick;
-    }
+    const { firstChanged } = indentingLines(editor, method === "c" ? last - first + 1 : 1, (batch) => {
+      for (let line = first; line <= last; line++) {
+        checkInterrupt(editor);
+        window.cursor = at(line);
+        const text = buffer.line(line);
+        const width = skipBlanks(text) === text.length ? 0 : computeIndent(editor, line, method, batch);
+        if (width !== undefined && width >= 0) batch.set(line, width);
+        hasChanged = batch.firstChanged > 0;
+        buffer.changedTick = changedTick;
+      }
+    });
+    return firstChanged || undefined;
   } finally {
-    if (firstChanged !== undefined) buffer.changedTick++;
+    if (hasChanged) buffer.changedTick = changedTick + 1;
   }
-  return firstChanged;
 }
 
 /** `=` */

@@ -8,7 +8,8 @@ import { noteChangeAt, setChangeMarks } from "../../model/marks/mod.ts";
 import { isBlank, skipBlanks } from "../../text/ascii.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { at, MAX_COLUMN } from "../../text/position.ts";
-import { blanksBetween, keepsDirectivesLeft, shiftLine, shiftWidth, spaces } from "../indent/mod.ts";
+import { indentingLines } from "../indent/batch.ts";
+import { blanksBetween, keepsDirectivesLeft, shiftedWidth, shiftWidth, spaces } from "../indent/mod.ts";
 import { lineCountOf, type Region } from "../region.ts";
 import { cellAt, columnOfByte } from "./block.ts";
 import { reportLines } from "./report.ts";
@@ -32,29 +33,38 @@ function shiftedFromColumn(editor: Editor, text: Bytes, left: number, distance: 
   return text.slice(0, kept.index) + spaces(goal - kept.column) + text.slice(end);
 }
 
+function shiftBlock(editor: Editor, { start, end, left }: Region, steps: number): void {
+  const { buffer } = editor;
+  for (let line = start.line; line <= end.line; line++) {
+    checkInterrupt(editor);
+    const text = buffer.line(line);
+    if (text !== "") {
+      setLine(editor, buffer, line, shiftedFromColumn(editor, text, left, steps * shiftWidth(buffer, left)));
+    }
+  }
+}
+
+function shiftLines(editor: Editor, first: number, last: number, steps: number): void {
+  const { buffer, window, window: { cursor } } = editor;
+  const skipsDirectives = keepsDirectivesLeft(buffer);
+  indentingLines(editor, last - first + 1, (batch) => {
+    for (let line = first; line <= last; line++) {
+      checkInterrupt(editor);
+      const text = buffer.line(line);
+      if (text === "" || (skipsDirectives && text[0] === "#")) continue;
+      batch.set(line, shiftedWidth(buffer, text, steps, editor.options.shiftround));
+      window.cursor = cursor;
+    }
+  });
+}
+
 /** Negative steps go left. */
 export function shiftRegion(editor: Editor, region: Region, steps: number): void {
   const { buffer, window } = editor;
   const { start, end } = region;
   beginChange(editor, buffer, start.line, end.line);
-  const skipsDirectives = keepsDirectivesLeft(buffer);
-  for (let line = start.line; line <= end.line; line++) {
-    checkInterrupt(editor);
-    const text = buffer.line(line);
-    if (text === "") continue;
-    if (region.shape === "block") {
-      setLine(
-        editor,
-        buffer,
-        line,
-        shiftedFromColumn(editor, text, region.left, steps * shiftWidth(buffer, region.left)),
-      );
-    } else if (text[0] !== "#" || !skipsDirectives) {
-      const { cursor } = window;
-      shiftLine(editor, line, steps);
-      window.cursor = cursor;
-    }
-  }
+  if (region.shape === "block") shiftBlock(editor, region, steps);
+  else shiftLines(editor, start.line, end.line, steps);
   buffer.options.modified = true;
   noteChangeAt(editor, buffer, at(start.line));
   if (region.shape === "block") window.cursor = start;

@@ -1,6 +1,7 @@
 /** Commands that only change blanks: `:left`, `:center`, `:right` and `:retab`. */
 import { textWidthOf } from "../../edit/format/paragraphs.ts";
-import { blanksBetween, indentWidth, setIndent } from "../../edit/indent/mod.ts";
+import { indentingLines } from "../../edit/indent/batch.ts";
+import { blanksBetween, indentWidth } from "../../edit/indent/mod.ts";
 import { cellWidth, columnOfByte } from "../../edit/operators/block.ts";
 import { vimError } from "../../errors/error.ts";
 import type { Buffer } from "../../model/buffer.ts";
@@ -41,11 +42,13 @@ function align(editor: Editor, { name, range, argument }: ExCall): void {
   const given = Math.max(parseInt(argument) || 0, 0);
   const width = given || textWidthOf(editor) || 80;
   beginChange(editor, buffer, range.first, range.last);
-  for (let line = range.first; line <= range.last; line++) {
-    checkInterrupt(editor);
-    const indent = side === "left" ? given : alignedIndent(editor, side, buffer.line(line), width);
-    if (indent !== undefined) setIndent(editor, line, indent);
-  }
+  indentingLines(editor, range.last - range.first + 1, (batch) => {
+    for (let line = range.first; line <= range.last; line++) {
+      checkInterrupt(editor);
+      const indent = side === "left" ? given : alignedIndent(editor, side, buffer.line(line), width);
+      if (indent !== undefined) batch.set(line, indent);
+    }
+  });
   buffer.options.modified = true;
   toFirstNonBlank(editor, window);
 }

@@ -1,3 +1,4 @@
+import { didHoldIndent, type IndentBatch } from "../../edit/indent/batch.ts";
 import { computeIndent, type IndentMethod, indentOfLine, isLabelLine } from "../../edit/indent/mod.ts";
 import { VimError, vimError } from "../../errors/error.ts";
 import { builtin } from "../../model/builtin.ts";
@@ -8,7 +9,7 @@ import { withSilence } from "../../model/messages/state.ts";
 import { evaluateOption } from "../../model/script/expression_option.ts";
 import { type Feature, listen, provide } from "../../model/wiring.ts";
 import { toNumber } from "../../script/convert.ts";
-import { cIndent, forgetLinesFrom, noteChange, startsWithLabel } from "./c/mod.ts";
+import { cIndent, forgetLinesFrom, noteChange, noteIndent, startsWithLabel } from "./c/mod.ts";
 import { forgetListsAfter, lispIndent } from "./lisp.ts";
 
 /** An error in the expression is not shown, and counts as -1. */
@@ -36,8 +37,8 @@ function expressionIndent(editor: Editor, line: number): number {
   }
 }
 
-function indentBy(editor: Editor, line: number, method: IndentMethod): number | undefined {
-  if (method === "c") return cIndent(editor, line);
+function indentBy(editor: Editor, line: number, method: IndentMethod, batch?: IndentBatch): number | undefined {
+  if (method === "c") return cIndent(editor, line, batch);
   return method === "lisp" ? lispIndent(editor, line) : expressionIndent(editor, line);
 }
 
@@ -48,6 +49,7 @@ export const feature: Feature = [
     noteChange(change);
     forgetListsAfter(change.buffer, change.line);
   }),
+  listen(didHoldIndent, (editor, line, old, width) => noteIndent(editor.buffer, line, old, width === 0)),
   listen(didResetText, (_editor, buffer) => {
     forgetLinesFrom(buffer, 1);
     forgetListsAfter(buffer, 1);

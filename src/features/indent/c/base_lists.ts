@@ -57,8 +57,11 @@ export function isInBaseList({ style }: Source, line: Line): boolean {
 }
 
 /** Vim measures the name's byte column in the list's last line, even if the name stands in an earlier one. */
-function widthOfSameBytes({ buffer, editor }: Source, line: Line, name: Position): number {
-  return displayWidth(editor, buffer.line(line.number).slice(0, skipBlanks(buffer.line(name.line)) + name.column));
+function widthOfSameBytes(source: Source, line: Line, name: Position): number {
+  return displayWidth(
+    source.editor,
+    source.text(line.number).slice(0, skipBlanks(source.text(name.line)) + name.column),
+  );
 }
 
 /** The indent of what goes on with the list that `line` is in. */

@@ -42,7 +42,7 @@ export function blockCommentIndent(source: Source, line: Line, opener: Passage):
   const first = source.line(opener.line);
   const margin = source.width(first, opener.column);
   if (line.body[0] === "*") return margin + 1;
-  for (let above = source.above(line)!; above !== first; above = source.above(above)!) {
+  for (let above = source.above(line)!; above.number !== first.number; above = source.above(above)!) {
     if (above.body !== "") return source.indent(above);
   }
   const { ignoresOpenerText, commentText } = source.style;

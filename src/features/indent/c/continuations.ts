@@ -78,7 +78,7 @@ export function javaScriptItemIndent(source: Source, block: Block, line: Line, l
   if (startsWithKey(line)) {
     for (let above: Line | undefined = start; above; above = statementAbove(source, above, block)) {
       if (startsWithKey(above)) return source.indent(above);
-      if (above !== start) above = phraseStart(source, above, block);
+      if (above.number !== start.number) above = phraseStart(source, above, block);
     }
   }
   if (startsWithComment(start)) return source.indent(start);

@@ -6,6 +6,7 @@
  * picks the file that has the rules: comments.ts, parentheses.ts, statements.ts or top_level.ts. Those rules are
  * guesses from the shape of a few lines, and where Vim guesses wrong they are meant to guess wrong alike.
  */
+import type { IndentBatch } from "../../../edit/indent/batch.ts";
 import { isInserting } from "../../../model/cursor/mod.ts";
 import type { Editor } from "../../../model/editor.ts";
 import { skipBlanks } from "../../../text/ascii.ts";
@@ -18,7 +19,7 @@ import { type Line, Source } from "./source.ts";
 import { indentInBlock } from "./statements.ts";
 import { topLevelIndent } from "./top_level.ts";
 
-export { forgetLinesFrom, noteChange } from "./source.ts";
+export { forgetLinesFrom, noteChange, noteIndent } from "./source.ts";
 
 function isDirective(source: Source, line: Line): boolean {
   const { style, buffer } = source;
@@ -69,8 +70,8 @@ export function startsWithLabel(editor: Editor, number: number, text: Bytes): bo
 }
 
 /** Nothing for a line in a raw string, whose indent is part of the string. */
-export function cIndent(editor: Editor, number: number): number | undefined {
-  const source = new Source(editor, number);
+export function cIndent(editor: Editor, number: number, batch?: IndentBatch): number | undefined {
+  const source = new Source(editor, number, batch);
   const line = source.line(number);
   if (line.inside?.kind === "rawString") return undefined;
   return number === 1 ? 0 : Math.max(0, indentOf(source, asTyped(editor, line)));

@@ -29,12 +29,21 @@ export interface Pairing {
 
 export const NOTHING_OPEN: Nesting = { round: undefined, curly: undefined, square: undefined };
 
+const BRACKET = /[()[\]{}]/;
+/** 1 for the brackets, and for what can hide one. */
+const MATTERS = new Uint8Array(256);
+for (const byte of "()[]{}'\"\\") MATTERS[byte.charCodeAt(0)] = 1;
+
 export function innermost(stack: Bracket | undefined): Bracket | undefined {
   return stack === undefined || stack.isCode ? stack : stack.outerCode;
 }
 
 export function isBefore(one: Bracket, other: Bracket): boolean {
   return one.line < other.line || (one.line === other.line && one.column < other.column);
+}
+
+export function isSame(one: Bracket | undefined, other: Bracket): boolean {
+  return one?.line === other.line && one.column === other.column;
 }
 
 /** The index of the quote that ends the string which starts at `start`; the text's length if none does. */
@@ -88,11 +97,13 @@ function nestingOf(like: Nesting, round?: Bracket, curly?: Bracket, square?: Bra
 
 /** A brace at the margin is taken to start or end a function, whatever came before. */
 export function pairBrackets(before: Nesting, line: number, text: Bytes, code: Bytes, isAtMargin: boolean): Pairing {
+  if (!BRACKET.test(text)) return { after: before, closed: NOTHING_OPEN };
   const round = new Tally(before.round);
   const curly = new Tally(isAtMargin && text[0] === "{" ? undefined : before.curly);
   const square = new Tally(before.square);
   let hasStrings: boolean | undefined;
   for (let column = 0; column < text.length; column++) {
+    if (MATTERS[text.charCodeAt(column)] === 0) continue;
     const byte = text[column];
     if (byte === "(") round.open(line, column, code[column] === byte, before.round);
     else if (byte === "[") square.open(line, column, code[column] === byte, before.square);

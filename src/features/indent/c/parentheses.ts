@@ -1,6 +1,6 @@
 /** Lines inside an unclosed parenthesis. */
 import { skipBlanks } from "../../../text/ascii.ts";
-import { type Bracket, innermost, isBefore } from "./nesting.ts";
+import { type Bracket, innermost, isBefore, isSame } from "./nesting.ts";
 import { statementColumn, statementIndent } from "./shapes.ts";
 import { endsInBackslash, type Line, type Source } from "./source.ts";
 
@@ -10,7 +10,7 @@ function sibling(source: Source, line: Line, opener: Bracket): Line | undefined 
     const above = source.line(number);
     if (above.directive !== undefined) number = above.directive;
     else if (above.inside !== undefined) number = above.inside.line + 1;
-    else if (above.core !== "" && source.within(above.before.round, line) === opener) return above;
+    else if (above.core !== "" && isSame(source.within(above.before.round, line), opener)) return above;
   }
 }
 

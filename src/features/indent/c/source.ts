@@ -1,11 +1,12 @@
 /** A buffer read as C. Each line is summarised once, from the summary of the line above, until it or one above changes. */
+import type { IndentBatch } from "../../../edit/indent/batch.ts";
 import { indentOfLine } from "../../../edit/indent/mod.ts";
 import type { Buffer } from "../../../model/buffer.ts";
 import { displayWidth } from "../../../model/columns/mod.ts";
 import type { Change } from "../../../model/edit.ts";
 import type { Editor } from "../../../model/editor.ts";
 import { slot } from "../../../model/slot.ts";
-import { skipBlanks, trimBlanksEnd } from "../../../text/ascii.ts";
+import { skipBlanks, trimBlanksEnd, trimBlanksStart } from "../../../text/ascii.ts";
 import type { Bytes } from "../../../text/bytes.ts";
 import { type Heritage, heritageAfter, heritageInPassage } from "./base_lists.ts";
 import { type Masked, maskLine, type Passage } from "./masking.ts";
@@ -76,7 +77,14 @@ function summarise(text: Bytes, number: number, above: Line | undefined, style: 
   };
 }
 
-const cacheOf = slot((_: Buffer) => ({ style: undefined as Style | undefined, lines: [] as Line[] }));
+/**
+ * Of the summaries further than this above the last one, only one in {@link SPACING} is kept, so that most die young. The
+ * others are made again when they are asked for, and then stay.
+ */
+const NEARBY = 128;
+const SPACING = 32;
+
+const cacheOf = slot((_: Buffer) => ({ style: undefined as Style | undefined, lines: [] as (Line | undefined)[] }));
 
 export function forgetLinesFrom(buffer: Buffer, line: number): void {
   const { lines } = cacheOf(buffer);
@@ -84,24 +92,27 @@ export function forgetLinesFrom(buffer: Buffer, line: number): void {
 }
 
 /** A new indent makes no difference, unless it takes a brace into or out of the first column. */
+export function noteIndent(buffer: Buffer, line: number, old: Bytes, isAtMargin: boolean): void {
+  if (line > cacheOf(buffer).lines.length) return;
+  const start = skipBlanks(old);
+  if ((start === 0) !== isAtMargin && (old[start] === "{" || old[start] === "}")) forgetLinesFrom(buffer, line);
+}
+
 export function noteChange({ buffer, line, removed, added, before }: Change): void {
-  const { lines } = cacheOf(buffer);
-  if (line > lines.length) return;
-  const { body } = lines[line - 1];
-  const text = buffer.line(line);
-  const keepsBody = removed === 1 && added === 1 && text.length - skipBlanks(text) === body.length &&
-    text.endsWith(body);
-  const movesBrace = (body[0] === "{" || body[0] === "}") && (text === body || before.line(line) === body);
-  if (!keepsBody || movesBrace) forgetLinesFrom(buffer, line);
+  if (line > cacheOf(buffer).lines.length) return;
+  const [old, text] = [before.line(line), buffer.line(line)];
+  const keepsBody = removed === 1 && added === 1 && trimBlanksStart(old) === trimBlanksStart(text);
+  if (keepsBody) noteIndent(buffer, line, old, skipBlanks(text) === 0);
+  else forgetLinesFrom(buffer, line);
 }
 
 /** Good for one question, the indent of line `asked`: it does not notice changes of options. */
 export class Source {
   readonly buffer: Buffer;
   readonly style: Style;
-  readonly #lines: Line[];
+  readonly #lines: (Line | undefined)[];
 
-  constructor(readonly editor: Editor, readonly asked: number) {
+  constructor(readonly editor: Editor, readonly asked: number, private readonly batch?: IndentBatch) {
     this.buffer = editor.buffer;
     this.style = styleOf(this.buffer);
     const cache = cacheOf(this.buffer);
@@ -109,12 +120,26 @@ export class Source {
     this.#lines = cache.lines;
   }
 
+  text(number: number): Bytes {
+    return this.batch === undefined ? this.buffer.line(number) : this.batch.line(number);
+  }
+
   line(number: number): Line {
+    return (number <= this.#lines.length ? this.#lines[number - 1] : undefined) ?? this.#summariseUpTo(number);
+  }
+
+  #summariseUpTo(last: number): Line {
     const lines = this.#lines;
-    while (lines.length < number) {
-      lines.push(summarise(this.buffer.line(lines.length + 1), lines.length + 1, lines.at(-1), this.style));
+    let known = Math.min(last - 1, lines.length);
+    while (known > 0 && lines[known - 1] === undefined) known--;
+    let line = known > 0 ? lines[known - 1] : undefined;
+    for (let number = known + 1; number <= last; number++) {
+      if (number > lines.length && number > NEARBY && (number - NEARBY) % SPACING !== 0) {
+        lines[number - NEARBY - 1] = undefined;
+      }
+      line = lines[number - 1] = summarise(this.text(number), number, line, this.style);
     }
-    return lines[number - 1];
+    return line!;
   }
 
   /** What line `number` would be with another text. */
@@ -132,7 +157,7 @@ export class Source {
   }
 
   indent({ number }: Line): number {
-    return indentOfLine(this.buffer, number);
+    return this.batch === undefined ? indentOfLine(this.buffer, number) : this.batch.widthOf(number);
   }
 
   /** The screen column of a byte of the line. */
