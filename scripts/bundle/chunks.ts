@@ -14,9 +14,19 @@ export interface Usage {
   readonly rehearsals: ReadonlyMap<Statement, number>;
 }
 
+/** The rehearsals of a group, or a name for one that none needed. */
+type Key = number | string;
+
+/** Loading a chunk costs about as much as having this much more source in the first one. */
+const SMALL_GROUP = 6000;
+
 /** Text, such as a runtime file or a packed library, is loaded on its own and gains nothing from the code cache. */
 function isText({ module, names }: Statement): boolean {
   return module.endsWith("/runtime_files.ts") ? /^file\d+$/.test(names[0]) : module.endsWith("/libraries.ts");
+}
+
+function sizeOf(statements: readonly Statement[]): number {
+  return statements.flatMap(({ spans }) => spans).reduce((size, { node }) => size + node.end - node.start, 0);
 }
 
 function reachable<T>(starts: Iterable<T>, next: (from: T) => Iterable<T>): Set<T> {
@@ -35,29 +45,44 @@ export function liveStatements(
   return reachable(named(roots), (statement) => named(uses(statement)));
 }
 
-/** Those that rehearsals needed come first. Groups that would need each other in order to load are made one. */
-export function groupStatements(live: ReadonlySet<Statement>, { needs, rehearsals }: Usage): Group[] {
-  const keyOf = (statement: Statement) =>
-    isText(statement) ? statement.names[0] : rehearsals.get(statement) ?? statement.module;
-  const ordered = [...needs.keys()].filter((statement) => live.has(statement));
-  const drafts = Map.groupBy(ordered, keyOf);
-  const direct = new Map(
-    Array.from(drafts, ([key, statements]) => [
-      key,
-      new Set(
-        statements.flatMap((statement) => needs.get(statement)!).filter((statement) => live.has(statement)).map(keyOf),
-      ),
-    ]),
+/** A statement that would make the rest of its module load other modules is kept apart from it. */
+function assignKeys(needs: Usage["needs"], rehearsals: Usage["rehearsals"]): Map<Statement, Key> {
+  const everyRehearsal = Math.max(...rehearsals.values());
+  const byRehearsals = Map.groupBy([...needs.keys()].filter((each) => !isText(each)), (each) => rehearsals.get(each));
+  const small = new Set([...byRehearsals].filter(([, group]) => sizeOf(group) < SMALL_GROUP).map(([key]) => key));
+  const keys = new Map<Statement, Key>();
+  for (const [statement, needed] of needs) {
+    const others = [...new Set(needed.map((each) => keys.get(each)))].filter((key) =>
+      key !== everyRehearsal && key !== statement.module
+    );
+    const own = rehearsals.get(statement);
+    if (isText(statement)) keys.set(statement, statement.names[0]);
+    else if (own === undefined) keys.set(statement, [statement.module, ...others.sort()].join(" "));
+    else keys.set(statement, small.has(own) && others.length === 0 ? everyRehearsal : own);
+  }
+  return keys;
+}
+
+/** Groups that would need each other in order to load are made one. */
+function mergeCycles(keys: ReadonlyMap<Statement, Key>, needs: Usage["needs"]): Map<Key, Key> {
+  const direct = new Map<Key, Key[]>();
+  for (const [statement, key] of keys) {
+    direct.getOrInsert(key, []).push(...needs.get(statement)!.map((each) => keys.get(each)!));
+  }
+  const closures = new Map(Array.from(direct.keys(), (key) => [key, reachable([key], (from) => direct.get(from)!)]));
+  const leaderOf = (key: Key) => [...closures.get(key)!].filter((other) => closures.get(other)!.has(key)).sort()[0];
+  return new Map(Array.from(direct.keys(), (key) => [key, leaderOf(key)]));
+}
+
+/** The group that every rehearsal needed comes first, and then the others that some did. */
+export function groupStatements(live: ReadonlySet<Statement>, usage: Usage): Group[] {
+  const isLive = (statement: Statement) => live.has(statement);
+  const needs = new Map(
+    [...usage.needs].filter(([each]) => isLive(each)).map(([each, needed]) => [each, needed.filter(isLive)]),
   );
-  const closures = new Map(Array.from(drafts.keys(), (key) => [key, reachable([key], (from) => direct.get(from)!)]));
-  const leaders = new Map(
-    Array.from(closures, ([key, closure]) => [
-      key,
-      [...drafts.keys()].find((other) => closure.has(other) && closures.get(other)!.has(key))!,
-    ]),
-  );
-  return Array.from(
-    Map.groupBy(ordered, (statement) => leaders.get(keyOf(statement))!),
-    ([key, statements]) => ({ rehearsals: typeof key === "number" ? key : 0, statements }),
-  ).sort((a, b) => b.rehearsals - a.rehearsals);
+  const keys = assignKeys(needs, usage.rehearsals);
+  const leaders = mergeCycles(keys, needs);
+  const groups = Map.groupBy(needs.keys(), (statement) => leaders.get(keys.get(statement)!)!);
+  return Array.from(groups, ([key, statements]) => ({ rehearsals: typeof key === "number" ? key : 0, statements }))
+    .sort((a, b) => b.rehearsals - a.rehearsals);
 }

@@ -1,8 +1,10 @@
 /** Writes each group of statements as a function: a chunk. */
 import * as esbuild from "esbuild";
 import type { Group } from "./chunks.ts";
+import { PRIVATE_NAME } from "./classes.ts";
 import type { Program, Statement } from "./program.ts";
-import { EAGER, LOAD, render } from "./render.ts";
+import { LOAD, render } from "./render.ts";
+import { EAGER } from "./rewrite.ts";
 
 export interface Layout {
   readonly program: Program;
@@ -28,7 +30,11 @@ export async function finish(functions: readonly string[], minify: boolean): Pro
     minifyWhitespace: minify,
     minifyIdentifiers: minify,
   } as const;
-  const { code } = await esbuild.transform(source, { ...options, minifySyntax: true });
+  const { code } = await esbuild.transform(source, {
+    ...options,
+    minifySyntax: true,
+    mangleProps: minify ? PRIVATE_NAME : undefined,
+  });
   return escapeNonAscii(code).replaceAll(`${EAGER}(`, "(").split(`${CHUNK}(`).slice(1).map((text) =>
     text.replace(/\)[;,]?\s*$/, "")
   );
@@ -76,7 +82,7 @@ export class Emitter {
     const head = `function (${[...parameters]}) { ${variables.size > 0 ? `var ${[...variables]};` : ""}`;
     const addresses = Array.from(parameters, (name) => this.address(name));
     return (result) =>
-      `function (${LOAD}) { return ${EAGER}(${head}\n${body}\nreturn [${result}]; })(...[${addresses}].map(${LOAD})); }`;
+      `function (${LOAD}) { "use strict"; return ${EAGER}(${head}\n${body}\nreturn [${result}]; })(...[${addresses}].map(${LOAD})); }`;
   }
 
   chunks(): string[] {

@@ -16,7 +16,7 @@ import { allStatements, type Program, readProgram, type Statement } from "./prog
 import { rehearseAll } from "./rehearsals.ts";
 import type { Report } from "./rehearse.ts";
 import { addressedNames, LOAD, RAN, render, usedNames } from "./render.ts";
-import { publicNames, writeScript } from "./script.ts";
+import { entryPoints, writeScript } from "./script.ts";
 import { Trial, type TrialProgram } from "./trial.ts";
 
 export interface BundleOptions {
@@ -71,7 +71,7 @@ async function layOut(program: Program): Promise<Emitter> {
   const uses = (
     statement: Statement,
   ) => [...usedNames(program, statement).difference(constants), ...addressedNames(statement)];
-  const live = liveStatements(program, [...publicNames(program.exports).values()], uses);
+  const live = liveStatements(program, [...entryPoints(program.exports).values()], uses);
   const groups = groupStatements(live, usageOf(program, trial, reports));
   return new Emitter({ program, groups, constants, ran: new Set(reports.flatMap(({ ran }) => ran)) });
 }

@@ -24,6 +24,8 @@ export interface Program {
   readonly statements: Map<string, Statement>;
   /** From exported names to top-level ones. */
   readonly exports: ReadonlyMap<string, string>;
+  /** The top-level names of what `mod.ts` exports. */
+  readonly publicNames: ReadonlySet<string>;
   /** Variables that change. Each is kept in a box, which chunks can share. */
   readonly boxed: ReadonlySet<string>;
 }
@@ -88,5 +90,6 @@ export function readProgram(source: string): Program {
     } else if (last?.module === module) last.spans.push({ source, node });
     else if (module !== "mod.ts") throw new Error(`${module} runs a statement before it has declared anything`);
   }
-  return { statements, exports, boxed: assigned.intersection(statements) };
+  const publicNames = new Set([...exports].filter(([name]) => name[0] !== "$").map(([, local]) => local));
+  return { statements, exports, publicNames, boxed: assigned.intersection(statements) };
 }

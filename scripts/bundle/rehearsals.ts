@@ -1,7 +1,12 @@
 /** Finds out what common work needs, by doing some. It decides only how the code is laid out, never what it does. */
 import type { Rehearsal, Report } from "./rehearse.ts";
 
+/** What `rehearse.ts` writes when it wants a key. */
+const READY = "\0";
+
 const BATCH = ["-u", "NONE", "-i", "NONE", "-N", "-n", "-es", "-S", "work.vim", "-c", "qall!"];
+
+const SCREEN = ["--clean", "--not-a-term", "sample.c"];
 
 const FILES = {
   "sample.c":
@@ -39,11 +44,16 @@ const WORK: readonly Work[] = [
   { words: BATCH, script: "set shiftwidth=4" },
   { words: BATCH, script: SCRIPT },
   { words: [...BATCH, "sample.c"], script: EDITING },
-  { words: ["--clean", "--not-a-term", "sample.c", "-c", "autocmd SafeState * qall!"] },
-  { words: ["--clean", "--not-a-term", "sample.c"], keys: "jwoint x;\x7f\r\x1bkddu/for\r:write\r:quit\r" },
+  { words: [...BATCH, "sample.c"], script: "set cindent\nnormal! gg=GA;\nundo\nwrite! out" },
+  {
+    words: [...BATCH, "sample.c"],
+    script: `syntax on\ncall writefile([synIDattr(synID(line('$'), col('.'), 1), 'name')], 'out')`,
+  },
+  { words: SCREEN },
+  { words: SCREEN, keys: "jwoint x;\x7f\r\x1bkddu/for\r:write\r" },
 ];
 
-async function rehearse(program: string, folder: string, { words, script = "", keys }: Work): Promise<Report> {
+async function rehearse(program: string, folder: string, { words, script = "", keys = "" }: Work): Promise<Report> {
   await Deno.mkdir(folder);
   for (const [name, text] of Object.entries({ ...FILES, "work.vim": script })) {
     await Deno.writeTextFile(`${folder}/${name}`, text);
@@ -56,7 +66,7 @@ async function rehearse(program: string, folder: string, { words, script = "", k
       "--no-code-cache",
       `${import.meta.dirname}/rehearse.ts`,
       program,
-      "report.json",
+      "report.json", String(keys.length),
       ...words,
     ],
     cwd: folder,
@@ -64,13 +74,20 @@ async function rehearse(program: string, folder: string, { words, script = "", k
     env: { HOME: folder, TERM: "xterm-256color", LANG: "C.UTF-8", DENO_NO_UPDATE_CHECK: "1" },
     stdin: "piped",
     stdout: "null",
+ stderr: "piped",
     signal: AbortSignal.timeout(120_000),
   }).spawn();
   const input = child.stdin.getWriter();
-  if (keys !== undefined) await input.write(new TextEncoder().encode(keys));
+  const untyped = [...keys];
+  let complaint = "";
+  for await (const text of child.stderr.pipeThrough(new TextDecoderStream())) {
+    complaint += text.replaceAll(READY, "");
+    const count = text.split(READY).length - 1;
+    await input.write(new TextEncoder().encode(untyped.splice(0, count).join(""))).catch(() => {});
+  }
   const { success } = await child.status;
   await input.close().catch(() => {});
-  if (!success) throw new Error(`the rehearsal failed: denim ${words.join(" ")}`);
+  if (!success) throw new Error(`the rehearsal failed: denim ${words.join(" ")}\n${complaint}`);
   return JSON.parse(await Deno.readTextFile(`${folder}/report.json`));
 }
 

@@ -1,14 +1,14 @@
 /** Writes a statement out again, with its uses of other statements rewritten. */
-import type { AnyNode, ClassBody, Function as FunctionNode, MethodDefinition } from "acorn";
-import { full, fullAncestor } from "acorn-walk";
-import type { Program, Span, Statement } from "./program.ts";
+import type { AnyNode, Function as FunctionNode } from "acorn";
+import { full } from "acorn-walk";
+import { lowerClasses } from "./classes.ts";
+import type { Program, Statement } from "./program.ts";
+import { EAGER, rewrite, type Rewriter, type TextOf } from "./rewrite.ts";
 
 /** In generated code, the function that gives the value at an address. */
 export const LOAD = "__load";
 /** In a trial, called with its place in the source by each function that runs. */
 export const RAN = "__ran";
-/** Stands for a parenthesis, which the minifier would drop. The engine compiles a function in one at once, and caches it. */
-export const EAGER = "__eager";
 
 export interface Rendering {
   /** An expression for the value of another statement. */
@@ -17,8 +17,6 @@ export interface Rendering {
   /** The places of the functions to compile at once, or "record" to find them. */
   readonly eager?: ReadonlySet<number> | "record";
 }
-
-type Edit = [start: number, end: number, text: string];
 
 const ADDRESS = /\\"@([\w$]+)@\\"/g;
 
@@ -41,81 +39,43 @@ export function usedNames(program: Program, { spans }: Statement): Set<string> {
   return names;
 }
 
-function recordingEdits({ start, body }: FunctionNode): Edit[] {
-  if (body.type === "BlockStatement") return [[body.start + 1, body.start + 1, `${RAN}(${start});`]];
-  return [[body.start, body.start, `(${RAN}(${start}), `], [body.end, body.end, ")"]];
+function recording({ start, end, body }: FunctionNode, text: TextOf): string {
+  const call = `${RAN}(${start})`;
+  if (body.type === "BlockStatement") return `${text(start, body.start + 1)}${call};${text(body.start + 1, end)}`;
+  return `${text(start, body.start)}(${call}, ${text(body.start, body.end)})${text(body.end, end)}`;
 }
 
-function usesSuper(root: AnyNode): boolean {
-  let isFound = false;
-  full(root, (node) => isFound ||= node.type === "Super");
-  return isFound;
+function madeEager(node: AnyNode & FunctionNode, parent: AnyNode | undefined, text: TextOf): string | undefined {
+  const isMethod = parent?.type === "MethodDefinition" ||
+    parent?.type === "Property" && (parent.method || parent.kind !== "init");
+  const isDeclaration = node.type === "FunctionDeclaration";
+  if (isMethod || isDeclaration && parent) return undefined;
+  const expression = `${EAGER}(${text(node.start, node.end)})`;
+  return isDeclaration ? `var ${node.id!.name} = ${expression};` : expression;
 }
 
-/** A method cannot stand in parentheses, so it is made a function and put on the prototype. */
-function eagerMethodEdits(method: MethodDefinition, { body: members }: ClassBody): Edit[] {
-  const { key, kind, value } = method;
-  const isPlain = (kind === "method" || kind === "get") && !method.computed && key.type === "Identifier";
-  if (!isPlain || method.static || value.async || usesSuper(value)) return [];
-  const hasStatics = members.some((member) =>
-    member.type === "StaticBlock" || member.type === "PropertyDefinition" && member.static
-  );
-  if (
-    hasStatics ||
-    kind === "get" && members.some((member) => member.type === "MethodDefinition" && member.kind === "set")
-  ) return [];
-  const slot = kind === "get" ? "get" : "writable: true, value";
-  const head = `static { Object.defineProperty(this.prototype, "${key.name}", { configurable: true, ${slot}: `;
-  return [[method.start, value.start, `${head}${EAGER}(function${value.generator ? "*" : ""}`], [
-    value.end,
-    value.end,
-    ") }); }",
-  ]];
-}
-
-function eagerEdits(node: AnyNode & FunctionNode, ancestors: readonly AnyNode[]): Edit[] {
-  const { start, end } = node;
-  const parent = ancestors.at(-2);
-  if (node.type === "FunctionDeclaration") {
-    if (parent) return [];
-    const head = `var ${node.id!.name} = ${EAGER}(${node.async ? "async " : ""}function${node.generator ? "*" : ""}`;
-    return [[start, node.id!.end, head], [end, end, ");"]];
-  }
-  if (parent?.type === "MethodDefinition") return eagerMethodEdits(parent, ancestors.at(-3) as ClassBody);
-  if (parent?.type === "Property" && (parent.method || parent.kind !== "init")) return [];
-  return [[start, start, `${EAGER}(`], [end, end, ")"]];
-}
-
-function editsFor(program: Program, statement: Statement, root: AnyNode, { use, eager }: Rendering): Edit[] {
-  const edits: Edit[] = [];
-  fullAncestor(root, (node, _, ancestors) => {
+function rewriterFor(program: Program, statement: Statement, { use, eager }: Rendering): Rewriter {
+  const isPublic = statement.names.some((name) => program.publicNames.has(name));
+  const isEager = (node: AnyNode) => typeof eager === "object" && eager.has(node.start);
+  return (node, ancestors, text) => {
     const parent = ancestors.at(-2);
-    if (node.type === "Identifier" && program.statements.has(node.name) && !statement.names.includes(node.name)) {
+    if (node.type === "Identifier") {
+      if (!program.statements.has(node.name) || statement.names.includes(node.name)) return undefined;
       const key = parent?.type === "Property" && parent.shorthand ? `${node.name}: ` : "";
-      edits.push([node.start, node.end, key + use(node.name) + (program.boxed.has(node.name) ? ".value" : "")]);
-    } else if ("params" in node && eager !== undefined) {
-      if (eager === "record") edits.push(...recordingEdits(node));
-      else if (eager.has(node.start)) edits.push(...eagerEdits(node, ancestors));
+      return key + use(node.name) + (program.boxed.has(node.name) ? ".value" : "");
     }
-  });
-  return edits;
-}
-
-/** `edits` came from inner nodes first, so at one place the later opens first and the earlier closes first. */
-function applyEdits({ source, node, before = "", after = "" }: Span, edits: readonly Edit[]): string {
-  const rank = ([start, end, text]: Edit, index: number) =>
-    start < end ? Infinity : text[0] === ")" ? index - 2 * edits.length : -index;
-  const ordered = edits.map((edit, index) => ({ edit, rank: rank(edit, index) }))
-    .sort((a, b) => a.edit[0] - b.edit[0] || a.rank - b.rank);
-  let [text, done] = [before, node.start];
-  for (const { edit: [start, end, replacement] } of ordered) {
-    text += source.slice(done, start) + replacement;
-    done = end;
-  }
-  return text + source.slice(done, node.end) + after;
+    if ("params" in node) {
+      if (parent?.type === "MethodDefinition" && parent.kind === "constructor") return undefined;
+      return eager === "record" ? recording(node, text) : isEager(node) ? madeEager(node, parent, text) : undefined;
+    }
+    return isPublic ? undefined : lowerClasses(node, ancestors, text, isEager);
+  };
 }
 
 export function render(program: Program, statement: Statement, rendering: Rendering): string {
-  return statement.spans.map((span) => applyEdits(span, editsFor(program, statement, span.node, rendering)))
+  const rewriter = rewriterFor(program, statement, rendering);
+  return statement.spans.map(({ source, node, before = "", after = "" }) =>
+    before + rewrite(source, node, rewriter) + after
+  )
     .join("\n").replace(ADDRESS, (_, name) => String(rendering.address(name)));
 }

@@ -10,6 +10,9 @@ import type { Contents } from "./shipped/boot.ts";
  */
 export const ENGINE_FLAGS = "--v8-flags=--max-semi-space-size=2,--no-parallel-scavenge,--initial-old-space-size=64";
 
+/** With these, glibc takes its memory in large pages, where a virtual machine would fault in each small one slowly. */
+const TUNABLES = "glibc.malloc.hugetlb=1:glibc.malloc.top_pad=4194304";
+
 const CHUNKS = "var chunks=[";
 /** Room for the header's own size, which it holds. */
 const SIZE_DIGITS = 6;
@@ -22,14 +25,15 @@ function header(boot: string, size: number): string {
   const loader = `let f=Deno.openSync(Deno.args[0]),b=new Uint8Array(${
     String(size).padStart(SIZE_DIGITS)
   });f.readSync(b);eval(String.fromCharCode.apply(0,b))(f,b.length)`;
-  const command = `exec deno run -A --no-config --no-lock ${ENGINE_FLAGS} 'data:text/javascript,${loader}' "$0" "$@"`;
+  const command =
+    `GLIBC_TUNABLES="${TUNABLES}::$GLIBC_TUNABLES" exec deno run -A --no-config --no-lock ${ENGINE_FLAGS} 'data:text/javascript,${loader}' "$0" "$@"`;
   return `#!/bin/sh\n":" //;${command}\n;(${boot});`;
 }
 
 export async function writeScript(emitter: Emitter, minify: boolean): Promise<string> {
   const { program, groups } = emitter.layout;
   const addresses = new Map(
-    Array.from(publicNames(program.exports), ([name, local]) => [name, emitter.address(local)]),
+    Array.from(entryPoints(program.exports), ([name, local]) => [name, emitter.address(local)]),
   );
   const [launch, main] = [addresses.get("$launch")!, addresses.get("$main")!];
   const chunks = await finish(emitter.chunks(), minify);
@@ -53,6 +57,6 @@ export async function writeScript(emitter: Emitter, minify: boolean): Promise<st
 }
 
 /** What the finished file refers to: the exports of `mod.ts`, and what starts the editor. */
-export function publicNames(exports: ReadonlyMap<string, string>): Map<string, string> {
+export function entryPoints(exports: ReadonlyMap<string, string>): Map<string, string> {
   return new Map([...exports].filter(([name]) => name[0] !== "$" || name === "$launch" || name === "$main"));
 }

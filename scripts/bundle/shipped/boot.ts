@@ -57,16 +57,24 @@ class Script {
   }
 }
 
+/** The shell's line put ours before the user's, with two colons between. Only the user's are for other programs. */
+function restoreTunables(): void {
+  const own = Deno.env.get("GLIBC_TUNABLES")?.split("::").slice(1).join("::");
+  if (own) Deno.env.set("GLIBC_TUNABLES", own);
+  else Deno.env.delete("GLIBC_TUNABLES");
+}
+
 export default function boot(file: Deno.FsFile, headerSize: number, contents: Contents): void {
   const { offsets, cached, digest } = contents;
   const script = new Script(file, headerSize, offsets.at(-1)!);
   const core = denoCore();
   const load = link(offsets.length - 1, (number) => {
     const bytes = script.read(offsets[number], offsets[number + 1] - 1);
-    const source = `"use strict";(${core.decode?.(bytes) ?? new TextDecoder().decode(bytes)})`;
+    const source = core.decode?.(bytes) ?? new TextDecoder().decode(bytes);
     const chunk = number < cached && core.evalContext?.(source, `file:///denim/${digest}/${number}.js`)[0];
-    return (chunk || (0, eval)(source)) as Chunk;
+    return (chunk || (0, eval)(`(${source})`)) as Chunk;
   });
+  restoreTunables();
   const [path, ...words] = Deno.args;
   (load(contents.launch) as typeof launch)(load(contents.main) as typeof main, {
     script: path[0] === "/" ? path : `${Deno.cwd()}/${path.replace(/^\.\//, "")}`,

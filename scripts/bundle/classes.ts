@@ -1,0 +1,120 @@
+/**
+ * Makes classes cheaper to start with. The engine parses a whole class again to set up its fields, cannot be asked to
+ * compile a method ahead, and is slow with private names until it has optimised. So fields are set in the constructor,
+ * methods that rehearsals ran become functions, and private names become properties. Those can be enumerated: no code may
+ * copy one instance's properties onto another.
+ */
+import type { AnyNode, ClassBody, MethodDefinition, PropertyDefinition } from "acorn";
+import { full } from "acorn-walk";
+import { EAGER, type TextOf } from "./rewrite.ts";
+
+/** The properties that were private names. */
+export const PRIVATE_NAME = /\$\d+$/;
+
+type Member = MethodDefinition | PropertyDefinition;
+
+function membersOf({ body }: ClassBody): Member[] {
+  return body.filter((member) => member.type !== "StaticBlock");
+}
+
+function privateName(name: string, ancestors: readonly AnyNode[]): string {
+  const declares = (body: ClassBody) =>
+    membersOf(body).some(({ key }) => key.type === "PrivateIdentifier" && key.name === name);
+  return `${name}$${ancestors.findLast((node) => node.type === "ClassBody" && declares(node))!.start}`;
+}
+
+function usesSuper(root: AnyNode): boolean {
+  let isFound = false;
+  full(root, (node) => isFound ||= node.type === "Super");
+  return isFound;
+}
+
+/** The fields that a constructor starts by setting to its parameters. */
+function parameterFields(constructor: MethodDefinition | undefined): string[] {
+  const names: string[] = [];
+  for (const statement of constructor?.value.body.body ?? []) {
+    const node = statement.type === "ExpressionStatement" ? statement.expression : undefined;
+    if (node?.type !== "AssignmentExpression" || node.right.type !== "Identifier") break;
+    const { left } = node;
+    if (
+      left.type !== "MemberExpression" || left.object.type !== "ThisExpression" || left.property.type !== "Identifier"
+    ) break;
+    names.push(left.property.name);
+  }
+  return names;
+}
+
+class Lowering {
+  constructor(readonly body: ClassBody, readonly ancestors: readonly AnyNode[], readonly text: TextOf) {}
+
+  #nameOf({ key, computed }: Member): string | undefined {
+    if (key.type === "PrivateIdentifier") return privateName(key.name, this.ancestors);
+    return key.type === "Identifier" && !computed ? key.name : undefined;
+  }
+
+  #inPlace(member: ClassBody["body"][number]): string {
+    if (member.type === "StaticBlock" || member.key.type !== "PrivateIdentifier") {
+      return this.text(member.start, member.end);
+    }
+    return this.text(member.start, member.key.start) + this.#nameOf(member) + this.text(member.key.end, member.end);
+  }
+
+  #asFunction(method: MethodDefinition): string {
+    const { kind, value } = method;
+    const name = this.#nameOf(method)!;
+    const head = `${value.async ? "async " : ""}function${value.generator ? "*" : ""} ${name.split("$")[0]}$`;
+    const key = PRIVATE_NAME.test(name) ? `/* @__KEY__ */ "${name}"` : `"${name}"`;
+    const descriptor = `configurable: true, ${kind === "method" ? "writable: true, value" : kind}`;
+    const implementation = `${EAGER}(${head}${this.text(value.start, value.end)})`;
+    return `Object.defineProperty(this${
+      method.static ? "" : ".prototype"
+    }, ${key}, { ${descriptor}: ${implementation} });`;
+  }
+
+  #constructorWith(fields: readonly PropertyDefinition[], constructor: MethodDefinition | undefined): string {
+    const parameters = parameterFields(constructor);
+    const assignments = fields.map((field) => {
+      const [name, { value }] = [this.#nameOf(field)!, field];
+      if (!value && parameters.includes(name)) return "";
+      return `this.${name} = (${value ? this.text(value.start, value.end) : "undefined"});`;
+    }).join("\n");
+    if (!constructor) return `constructor() { ${assignments} }`;
+    const inside = constructor.value.body.start + 1;
+    return this.text(constructor.start, inside) + assignments + this.text(inside, constructor.end);
+  }
+
+  result(isEager: (node: AnyNode) => boolean): string {
+    const members = membersOf(this.body);
+    const methods = members.filter((member) => member.type === "MethodDefinition");
+    const constructor = methods.find(({ kind }) => kind === "constructor");
+    const eager = methods.filter((method) =>
+      method !== constructor && isEager(method.value) && this.#nameOf(method) && !usesSuper(method.value)
+    );
+    const fields = members.filter((member): member is PropertyDefinition =>
+      member.type === "PropertyDefinition" && !member.static
+    );
+    // Elsewhere a parameter could hide a name that a field uses, or the fields would have to wait for `super()`.
+    const isPlain = !(this.ancestors.at(-2) as AnyNode & { superClass: unknown }).superClass &&
+      !this.ancestors.some((node) => "params" in node);
+    const movesFields = isPlain && fields.length > 0 && fields.every((field) => this.#nameOf(field));
+    const moved = new Set<unknown>([...eager, ...movesFields ? [...fields, constructor] : []]);
+    return `{ ${
+      [
+        eager.length > 0 ? `static { ${eager.map((method) => this.#asFunction(method)).join("\n")} }` : "",
+        movesFields ? this.#constructorWith(fields, constructor) : "",
+        ...this.body.body.filter((member) => !moved.has(member)).map((member) => this.#inPlace(member)),
+      ].join("\n")
+    } }`;
+  }
+}
+
+export function lowerClasses(
+  node: AnyNode,
+  ancestors: readonly AnyNode[],
+  text: TextOf,
+  isEager: (node: AnyNode) => boolean,
+): string | undefined {
+  if (node.type === "ClassBody") return new Lowering(node, ancestors, text).result(isEager);
+  if (node.type !== "MemberExpression" || node.property.type !== "PrivateIdentifier") return undefined;
+  return text(node.start, node.property.start) + privateName(node.property.name, ancestors);
+}
