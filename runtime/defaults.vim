@@ -20,8 +20,8 @@ sunmap Q
 inoremap <C-U> <C-G>u<C-U>
 
 function s:ReturnToLastPosition()
-  let known = line("'\"") > 0 && line("'\"") <= line('$')
-  if known && &filetype !~# 'commit\|gitrebase'
+  let [line, column] = getpos("'\"")[1:2]
+  if line > 0 && line <= line('$') && [line, column] != [line('.'), col('.')] && &filetype !~# 'commit\|gitrebase'
     normal! g`"
   endif
 endfunction

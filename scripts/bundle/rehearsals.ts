@@ -66,7 +66,8 @@ async function rehearse(program: string, folder: string, { words, script = "", k
       "--no-code-cache",
       `${import.meta.dirname}/rehearse.ts`,
       program,
-      "report.json", String(keys.length),
+      "report.json",
+      String(keys.length),
       ...words,
     ],
     cwd: folder,
@@ -74,7 +75,7 @@ async function rehearse(program: string, folder: string, { words, script = "", k
     env: { HOME: folder, TERM: "xterm-256color", LANG: "C.UTF-8", DENO_NO_UPDATE_CHECK: "1" },
     stdin: "piped",
     stdout: "null",
- stderr: "piped",
+    stderr: "piped",
     signal: AbortSignal.timeout(120_000),
   }).spawn();
   const input = child.stdin.getWriter();

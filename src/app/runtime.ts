@@ -25,11 +25,13 @@ const installedRuntime = slot(({ host: { files, environment } }: Editor): Bytes 
   return environment.get("DENIM_FALLBACK_RUNTIME") ?? VIM_FOLDERS.flatMap(newestIn)[0] ?? "";
 });
 
-function borrowedEntries(editor: Editor, folder: Bytes): DirectoryEntry[] {
-  const isBorrowed = folder === "" || BORROWED.includes(folder.split("/")[0]);
-  const root = isBorrowed && installedRuntime(editor);
-  const entries = root ? editor.host.files.list(`${root}/${folder}`) ?? [] : [];
-  return folder === "" ? entries.filter(({ name }) => BORROWED.includes(name)) : entries;
+function borrowedFiles(editor: Editor): FileProvider["further"] {
+  const { files } = editor.host;
+  const rootFor = (path: Bytes) => BORROWED.includes(path.split("/")[0]) && installedRuntime(editor);
+  const status = (path: Bytes) => rootFor(path) ? files.status(`${rootFor(path)}/${path}`) : undefined;
+  const topFolders = () => BORROWED.filter(status).map((name): DirectoryEntry => ({ name, kind: "directory" }));
+  const list = (path: Bytes) => rootFor(path) ? files.list(`${rootFor(path)}/${path}`) : undefined;
+  return { status, list: (path) => path === "" ? topFolders() : list(path) };
 }
 
 export function runtimeFiles(editor: Editor): FileProvider {
@@ -45,7 +47,7 @@ export function runtimeFiles(editor: Editor): FileProvider {
   });
   return {
     paths: ownPaths,
-    furtherEntries: (folder) => borrowedEntries(editor, folder),
+    further: borrowedFiles(editor),
     read: (path) =>
       readOwn(path) ??
         (installedRuntime(editor) ? editor.host.files.readFile(`${installedRuntime(editor)}/${path}`) : undefined),

@@ -107,6 +107,7 @@ export class DenoFiles implements FileSystem {
   }
 
   status(path: Bytes): FileStatus | undefined {
+    if (this.native?.isMissing(this.#resolve(path))) return undefined;
     return asked(() => statusOf(Deno.statSync(this.#name(path))));
   }
 
@@ -130,6 +131,7 @@ export class DenoFiles implements FileSystem {
   }
 
   list(path: Bytes): DirectoryEntry[] | undefined {
+    if (this.native?.isMissing(this.#resolve(path))) return undefined;
     const entryOf = (entry: Deno.DirEntry) => ({ name: encodeUtf8(entry.name), kind: kindOf(entry) });
     return asked(() => Array.from(Deno.readDirSync(this.#name(path)), entryOf));
   }

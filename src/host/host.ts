@@ -106,7 +106,7 @@ export interface FileProvider {
   paths(): Iterable<Bytes>;
   read(path: Bytes): Bytes | undefined;
   /** Entries of a folder that `paths` leaves out, because listing them all is dear. Asked once for each folder. */
-  furtherEntries?(folder: Bytes): readonly DirectoryEntry[];
+  readonly further?: Pick<FileSystem, "list" | "status">;
 }
 
 /** The variables that children inherit. */
@@ -250,7 +250,12 @@ export interface Network {
 
 export type Signal = "winch" | "int" | "term" | "hup" | "quit" | "usr1" | "tstp" | "cont" | "pwr";
 
+/** Is shown bytes from the terminal the moment that they come, and gives what to send back, if anything. */
+export type EarlyEcho = (bytes: Bytes) => Bytes | undefined;
+
 export interface WaitRequest {
+  /** The bytes are still there to be read. A host may leave this uncalled. */
+  readonly echo?: EarlyEcho;
   /** In milliseconds; may be 0 or Infinity. */
   readonly timeout: number;
   /** Wake when the terminal has input. */

@@ -10,11 +10,13 @@ import {
   type OpenMode,
 } from "./host.ts";
 
+type Kind = "file" | "directory";
+
 function refuseChange(): never {
   throw new HostError("EROFS", "Read-only file system");
 }
 
-function fixedStatus(kind: "file" | "directory", size: () => number): FileStatus {
+function fixedStatus(kind: Kind, size: () => number): FileStatus {
   const mode = kind === "file" ? 0o444 : 0o555;
   const constant = { modified: 0, accessed: 0, device: 0, inode: 0, links: 1, owner: 0, group: 0 };
   // The size is found late, because that may mean unpacking the file.
@@ -48,15 +50,23 @@ export class MemoryFile implements OpenFile {
   close(): void {}
 }
 
-type Entries = Map<Bytes, "file" | "directory">;
+type Entries = Map<Bytes, Kind>;
 
-function splitPath(path: Bytes): [folder: Bytes, name: Bytes] {
-  const slash = path.lastIndexOf("/");
-  return [path.slice(0, Math.max(slash, 0)), path.slice(slash + 1)];
+/** The provider's own files and their folders, by path. */
+function kindsOf(provider: FileProvider): Entries {
+  const kinds: Entries = new Map([["", "directory"]]);
+  for (const path of provider.paths()) {
+    kinds.set(path, "file");
+    for (let end = path.indexOf("/"); end >= 0; end = path.indexOf("/", end + 1)) {
+      kinds.set(path.slice(0, end), "directory");
+    }
+  }
+  return kinds;
 }
 
 class Mount {
   readonly #folders = new Map<Bytes, Entries>();
+  #kinds: Entries | undefined;
 
   constructor(readonly root: Bytes, readonly provider: FileProvider) {}
 
@@ -69,21 +79,20 @@ class Mount {
   #list(folder: Bytes): Entries {
     const prefix = folder && `${folder}/`;
     const entries: Entries = new Map();
-    for (const { name, kind } of this.provider.furtherEntries?.(folder) ?? []) {
+    for (const { name, kind } of this.provider.further?.list(folder) ?? []) {
       entries.set(name, kind === "directory" ? kind : "file");
     }
-    for (const path of this.provider.paths()) {
-      if (!path.startsWith(prefix)) continue;
-      const slash = path.indexOf("/", prefix.length);
-      entries.set(path.slice(prefix.length, slash < 0 ? undefined : slash), slash < 0 ? "file" : "directory");
-    }
+    this.#kinds!.forEach((kind, path) => {
+      if (path !== "" && path.startsWith(prefix) && !path.includes("/", prefix.length)) {
+        entries.set(path.slice(prefix.length), kind);
+      }
+    });
     return entries;
   }
 
-  #kind(path: Bytes): "file" | "directory" | undefined {
-    if (path === "") return "directory";
-    const [folder, name] = splitPath(path);
-    return this.entries(folder)?.get(name);
+  #kind(path: Bytes): Kind | undefined {
+    const kind = (this.#kinds ??= kindsOf(this.provider)).get(path) ?? this.provider.further?.status(path)?.kind;
+    return kind && (kind === "directory" ? kind : "file");
   }
 
   status(path: Bytes): FileStatus | undefined {

@@ -11,6 +11,8 @@ export interface Platform {
 
 /** Questions that only libc answers exactly. Without it they are answered from what Deno can see. */
 export interface NativeQueries {
+  /** True only if it surely does not exist. Deno would say so with an exception, which is many times slower. */
+  isMissing(path: Bytes): boolean;
   canAccess(path: Bytes, purpose: "read" | "write" | "execute"): boolean;
   hasAttributes(path: Bytes): boolean;
   account(user: Bytes | number): Account | undefined;

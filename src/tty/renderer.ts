@@ -15,6 +15,9 @@ const SHORT_GAP = 4;
 /** From here on terminals disagree about widths, so the cursor is placed anew after each character. */
 const FIRST_DOUBTFUL_GLYPH = 0x300;
 
+/** Notes that a printable character of one cell is about to be sent, and gives what to send before it. */
+export type Appending = (codePoint: number) => Bytes;
+
 export class Renderer {
   #shown: Grid | undefined;
   #styleCodes: Bytes[] = [];
@@ -60,6 +63,24 @@ export class Renderer {
     return this.#finish(changed.length > 2 || scroll !== undefined, cursor !== undefined);
   }
 
+  /** Undefined unless the cursor is shown at `cursor`, on blank cells. The character goes on in the style of its word. */
+  prepareAppending({ row, column }: Cell): Appending | undefined {
+    const shown = this.#shown;
+    if (!shown || !this.#isCursorVisible || row !== this.#row || column !== this.#column) return undefined;
+    const { glyphs, styles } = shown;
+    const cell = row * shown.columns + column;
+    if (glyphs[cell] !== SPACE || glyphs[cell + 1] !== SPACE) return undefined;
+    const style = styles[column > 0 && glyphs[cell - 1] !== SPACE ? cell - 1 : cell];
+    const prefix = style === this.#style ? "" : this.#codeOf(shown, style);
+    return (codePoint) => {
+      glyphs[cell] = codePoint;
+      this.#style = styles[cell] = style;
+      this.#column++;
+      if (codePoint >= FIRST_DOUBTFUL_GLYPH) this.#row = UNKNOWN;
+      return prefix;
+    };
+  }
+
   /** A large change is hidden from view until it is whole. */
   #finish(isLarge: boolean, showsCursor: boolean): Bytes {
     const { vi = "", ve = "" } = this.codes;
@@ -92,13 +113,14 @@ export class Renderer {
     return attributes === 0 && (background === DEFAULT_COLOR || Boolean(this.codes.ut));
   }
 
-  #useStyle({ styleTable, baseStyle }: Grid, style: StyleId): void {
+  #codeOf({ styleTable, baseStyle }: Grid, style: StyleId): Bytes {
+    return this.#styleCodes[style] ??= styleCode(styleTable.get(styleTable.combine(baseStyle, style)), this.codes);
+  }
+
+  #useStyle(grid: Grid, style: StyleId): void {
     if (style === this.#style) return;
     this.#style = style;
-    this.#output += this.#styleCodes[style] ??= styleCode(
-      styleTable.get(styleTable.combine(baseStyle, style)),
-      this.codes,
-    );
+    this.#output += this.#codeOf(grid, style);
   }
 
   #moveTo(row: number, column: number): void {

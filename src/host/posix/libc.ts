@@ -1,4 +1,4 @@
-/** The C library. Each function is bound at its first use, because binding compiles a trampoline. */
+/** The C library. Each function is looked up at its first use. */
 import { type Bytes, bytesFromArray, bytesToArray } from "../../text/bytes.ts";
 import { HostError } from "../host.ts";
 import { ERRORS, IS_DARWIN, nameOfNumber, OS } from "./constants.ts";
@@ -73,6 +73,7 @@ const FUNCTIONS = {
   tcsetattr: returning(int, int, int, data),
   umask: returning(int, int),
   unlockpt: returning(int, int),
+  usleep: returning(int, "u32"),
   waitpid: returning(int, int, data, int),
   write: returning(int, int, data, size),
 } as const;
@@ -88,12 +89,38 @@ type Libc = {
   ) => Argument<Functions[Name]["result"]>;
 };
 
-/** Reached only for a function that is not bound yet. */
+/** Binding a function compiles a trampoline for it, which takes as long as these many calls through its address. */
+const CALLS_BEFORE_BINDING = 40;
+
+const bound = new Set<keyof Functions>();
+
+function definitionOf(key: keyof Functions): Deno.ForeignFunction {
+  return { name: key, ...FUNCTIONS[key] };
+}
+
+function install<Value>(key: keyof Functions, value: Value): Value {
+  Object.defineProperty(libc, key, { value, configurable: true });
+  return value;
+}
+
+/** Makes calls of a function as quick as they can be. */
+export function bind(key: keyof Functions): void {
+  if (bound.has(key)) return;
+  bound.add(key);
+  install(key, Deno.dlopen(OS.library, { call: definitionOf(key) }).symbols.call);
+}
+
+/** Reached only for a function that has not been used yet. */
 const binder = new Proxy({}, {
-  get(_, name: keyof Functions, library: object): unknown {
-    const value = Deno.dlopen(OS.library, { [name]: FUNCTIONS[name] }).symbols[name];
-    Object.defineProperty(library, name, { value });
-    return value;
+  get(_, key: keyof Functions): unknown {
+    const definition = definitionOf(key);
+    const { address } = Deno.dlopen(OS.library, { address: { name: definition.name, type: "pointer" } }).symbols;
+    const unbound = new Deno.UnsafeFnPointer(address as Deno.PointerObject<Deno.ForeignFunction>, definition);
+    let calls = 0;
+    return install(key, (...args: []) => {
+      if (++calls === CALLS_BEFORE_BINDING) bind(key);
+      return unbound.call(...args);
+    });
   },
 });
 
@@ -111,20 +138,23 @@ export function ioctl(descriptor: number, request: number, value: ArrayBufferVie
   return libc.ioctl(descriptor, request, value);
 }
 
+let errnoView: Deno.UnsafePointerView | undefined;
+
 /** Whether libc can be called without asking the user for a permission. */
 export function isLibcAvailable(): boolean {
   if (Deno.build.os !== "linux" && !IS_DARWIN) return false;
   if (Deno.permissions.querySync({ name: "ffi" }).state !== "granted") return false;
   try {
-    // Bound now, because binding it after a failed call could change errno.
-    return libc.errnoLocation() !== null;
+    // Found now, because looking for it after a failed call could change it.
+    errnoView ??= new Deno.UnsafePointerView(libc.errnoLocation()!);
+    return true;
   } catch {
     return false;
   }
 }
 
 export function errno(): number {
-  return new Deno.UnsafePointerView(libc.errnoLocation()!).getInt32();
+  return errnoView!.getInt32();
 }
 
 export function systemError(number: number = errno()): HostError {

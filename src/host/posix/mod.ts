@@ -3,7 +3,7 @@ import type { Host, Readiness, WaitRequest } from "../host.ts";
 import type { Platform } from "../platform.ts";
 import { POLLIN, POLLOUT } from "./constants.ts";
 import { type DescriptorStream, pollTimeout } from "./descriptor.ts";
-import { libc } from "./libc.ts";
+import { bind, libc } from "./libc.ts";
 import { posixNetwork } from "./network.ts";
 import { PosixProcesses } from "./processes.ts";
 import { SignalPipe, surviveSizeLimit } from "./signals.ts";
@@ -13,8 +13,9 @@ import { PosixTerminal } from "./terminal.ts";
 const CHILD_POLL_INTERVAL = 5;
 /** The terminal and the signal pipe come first. */
 const FIRST_STREAM = 2;
+const ECHO_FUNCTIONS = ["poll", "read", "write"] as const;
 
-function wait(request: WaitRequest, signals: SignalPipe | undefined): Readiness {
+function wait(request: WaitRequest, terminal: PosixTerminal, signals: SignalPipe | undefined): Readiness {
   const { keys, readable = [], writable = [], children = [] } = request;
   let { timeout } = request;
   const takesSignals = signals !== undefined && !request.keepSignals;
@@ -26,7 +27,9 @@ function wait(request: WaitRequest, signals: SignalPipe | undefined): Readiness 
   for (const stream of readable) fields.push((stream as DescriptorStream).descriptor, POLLIN);
   for (const stream of writable) fields.push((stream as DescriptorStream).descriptor, POLLOUT);
   const entries = new Int32Array(fields);
+  if (request.echo !== undefined) ECHO_FUNCTIONS.forEach(bind);
   libc.poll(entries, fields.length / 2, pollTimeout(timeout));
+  if (request.echo !== undefined && entries[1] >>> 16 !== 0) terminal.answer(request.echo);
 
   const isReady = (index: number) => entries[index * 2 + 1] >>> 16 !== 0;
   if (isReady(1)) signals!.collect();
@@ -41,10 +44,11 @@ function wait(request: WaitRequest, signals: SignalPipe | undefined): Readiness 
 export function posixPlatform(host: Pick<Host, "files" | "environment" | "system">, ownsProcess: boolean): Platform {
   const signals = ownsProcess ? new SignalPipe() : undefined;
   if (ownsProcess) surviveSizeLimit();
+  const terminal = new PosixTerminal(signals);
   return {
-    terminal: new PosixTerminal(signals),
+    terminal,
     processes: new PosixProcesses(host, signals),
     network: posixNetwork,
-    wait: (request) => wait(request, signals),
+    wait: (request) => wait(request, terminal, signals),
   };
 }

@@ -3,6 +3,7 @@ import type { NativeQueries } from "../platform.ts";
 import { ERRORS, IS_DARWIN, OS } from "./constants.ts";
 import { cString, errno, libc, stringAt } from "./libc.ts";
 
+const EXISTS = 0;
 const ACCESS_MODE = { read: 4, write: 2, execute: 1 };
 const USER_ID_OFFSET = 16;
 /** Touching one of these costs one fault in place of 512. */
@@ -13,6 +14,8 @@ const MADV_POPULATE_WRITE = 23;
 const AUTOMATIC_ATTRIBUTES = ["", "com.apple.provenance"];
 
 export const posixQueries: NativeQueries = {
+  isMissing: (path) => libc.access(cString(path), EXISTS) !== 0 && errno() === ERRORS.ENOENT,
+
   canAccess: (path, purpose) => libc.access(cString(path), ACCESS_MODE[purpose]) === 0,
 
   hasAttributes(path) {

@@ -1,5 +1,5 @@
 import type { Bytes } from "../../text/bytes.ts";
-import type { OpenFile, Signal, Size, Terminal } from "../host.ts";
+import type { EarlyEcho, OpenFile, Signal, Size, Terminal } from "../host.ts";
 import { standardInputFile } from "../standard_input.ts";
 import { O_RDWR, OS, POLLIN } from "./constants.ts";
 import { pollOne, readSome, writeAll } from "./descriptor.ts";
@@ -10,6 +10,8 @@ const INPUT = 0;
 const OUTPUT = 1;
 const ERROR = 2;
 const TCSANOW = 0;
+const LONGEST_CHARACTER = 4;
+const PAUSE_MICROSECONDS = 100;
 /** Room for a `struct termios`, which only libc looks into. */
 const SETTINGS_SIZE = 128;
 /** Caught once there is a terminal to restore. Until then they end the process as usual. */
@@ -21,6 +23,8 @@ export class PosixTerminal implements Terminal {
   #cooked: Uint8Array | undefined;
   #wantsRaw = false;
   #hasRead = false;
+  /** Read for an echo, and not yet by the editor. */
+  #unread: Bytes = "";
 
   constructor(private readonly signals: SignalPipe | undefined) {}
 
@@ -54,7 +58,31 @@ export class PosixTerminal implements Terminal {
     return code ? String.fromCharCode(code) : undefined;
   }
 
+  /**
+   * For when input is known to be ready. After a wait the processor's caches are cold, and each function on the way costs
+   * as much as a system call. The pause lets the terminal show the answer before the editor gets busy.
+   */
+  answer(echo: EarlyEcho): void {
+    const scratch = this.#scratch;
+    const count = libc.read(INPUT, scratch, LONGEST_CHARACTER + 1);
+    let bytes = "";
+    for (let index = 0; index < count; index++) bytes += String.fromCharCode(scratch[index]);
+    this.#unread = bytes;
+    const answer = count > 0 ? echo(bytes) : undefined;
+    if (answer === undefined) return;
+    for (let index = 0; index < answer.length; index++) scratch[index] = answer.charCodeAt(index);
+    const written = libc.write(OUTPUT, scratch, answer.length);
+    if (written < answer.length) writeAll(OUTPUT, answer.slice(Math.max(written, 0)));
+    libc.usleep(PAUSE_MICROSECONDS);
+  }
+
   read(): Bytes | undefined {
+    const unread = this.#unread;
+    if (unread !== "") {
+      this.#unread = "";
+      this.#hasRead = true;
+      return unread.length > LONGEST_CHARACTER ? unread + (this.read() ?? "") : unread;
+    }
     if (!pollOne(INPUT, POLLIN, 0)) return "";
     const keys = readSome(INPUT, this.#scratch);
     // Under `xargs` the input is empty, and the user is at the terminal.

@@ -1,6 +1,6 @@
 /** The one place where the editor waits. Keys, signals, timers and the output of jobs all arrive through it. */
 import { Interrupt } from "../../errors/error.ts";
-import type { Readiness, Signal } from "../../host/host.ts";
+import type { EarlyEcho, Readiness, Signal } from "../../host/host.ts";
 import type { Editor } from "../editor.ts";
 import { hasTypeahead, typeKeys } from "../input/typeahead.ts";
 import { slot } from "../slot.ts";
@@ -22,7 +22,7 @@ const loopOf = slot((_: Editor) => ({
 }));
 
 /** Takes in keys and signals, without running anything of the user's. */
-function collect(editor: Editor, interest: Interest, controlC: ControlC): Readiness {
+function collect(editor: Editor, interest: Interest, controlC: ControlC, echo?: EarlyEcho): Readiness {
   const { host } = editor;
   const loop = loopOf(editor);
   const terminal = terminalOf(editor);
@@ -37,6 +37,7 @@ function collect(editor: Editor, interest: Interest, controlC: ControlC): Readin
     writable,
     children,
     isIdle: controlC === "key",
+    echo,
   });
   loop.nextPoll = host.now() + POLL_INTERVAL;
   let isInterrupted = ready.keys && readTerminal(editor, controlC);
@@ -52,21 +53,21 @@ function collect(editor: Editor, interest: Interest, controlC: ControlC): Readin
   return ready;
 }
 
-function turn(editor: Editor, timeout: number, controlC: ControlC): void {
+function turn(editor: Editor, timeout: number, controlC: ControlC, echo?: EarlyEcho): void {
   const { signals } = loopOf(editor);
   const sources = eventSources.all(editor);
   const interest = new Interest(editor.host.now() + (signals.length > 0 ? 0 : timeout));
   for (const source of sources) source.watch(editor, interest);
-  const ready = collect(editor, interest, controlC);
+  const ready = collect(editor, interest, controlC, echo);
   while (signals.length > 0) didReceiveSignal(editor, signals.shift()!);
   for (const source of sources) source.dispatch(editor, ready);
 }
 
 /** Waits for a key, and returns as soon as that or anything else has happened. CTRL-C is a key like any other. */
-export function waitForEvent(editor: Editor, timeout: number): void {
+export function waitForEvent(editor: Editor, timeout: number, echo?: EarlyEcho): void {
   const isHopeless = timeout === Infinity || (timeout > 0 && !hasTypeahead(editor));
   if (terminalOf(editor).hasInputEnded && isHopeless) loseInput(editor);
-  turn(editor, timeout, "key");
+  turn(editor, timeout, "key", echo);
 }
 
 /** Lets timers and jobs run until `isDone` holds, and gives whether it did in time. CTRL-C interrupts. */

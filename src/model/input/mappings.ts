@@ -45,6 +45,13 @@ export class MappingTable {
     return this.#buckets.get(byte) ?? NONE;
   }
 
+  /** The bytes with which a mode's mappings start. */
+  firstBytes(mode: MapMode): Bytes {
+    let bytes = "";
+    for (const [byte, bucket] of this.#buckets) if (bucket.some(({ modes }) => modes.includes(mode))) bytes += byte;
+    return bytes;
+  }
+
   /** Newest first. */
   all(): readonly Mapping[] {
     return this.#all ??= [...this.#entries].reverse();

@@ -2,6 +2,7 @@
  * Reading keys. They come, in this order, from keys given back, stuffed keys, the typeahead (where mappings apply),
  * a file of keys, and the terminal.
  */
+import type { EarlyEcho } from "../../host/host.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { keypadCharacter, MODIFIER_PREFIX, usualCode } from "../../text/key_codes.ts";
 import { keyAt, KEYS } from "../../text/keys.ts";
@@ -22,6 +23,8 @@ export interface ReadOptions extends MappingRules {
   readonly hold?: boolean;
   /** Called before blocking, for what was put off because keys seemed to be waiting. */
   readonly beforeWait?: () => void;
+  /** Called before each wait for the first byte of a key, once the screen is up to date. */
+  readonly prepareEcho?: (editor: Editor) => EarlyEcho | undefined;
 }
 
 /** Room for a modifier prefix and an escaped character. */
@@ -191,7 +194,7 @@ function readFromScript(editor: Editor, { scripts, queue }: Typeahead): boolean 
 }
 
 /** Blocks until the typeahead changes. False if the time ran out first. */
-function waitForTypeahead(editor: Editor, timeout: number): boolean {
+function waitForTypeahead(editor: Editor, timeout: number, prepareEcho?: ReadOptions["prepareEcho"]): boolean {
   const input = inputOf(editor);
   const { typeahead } = input;
   const { changes } = typeahead.queue;
@@ -201,7 +204,7 @@ function waitForTypeahead(editor: Editor, timeout: number): boolean {
     do {
       willWaitForKey(editor);
       if (typeahead.queue.changes !== changes) return true;
-      waitForEvent(editor, Math.max(0, deadline - editor.host.now()));
+      waitForEvent(editor, Math.max(0, deadline - editor.host.now()), prepareEcho?.(editor));
       if (typeahead.queue.changes !== changes || input.typeahead !== typeahead || hasStuffed(typeahead)) return true;
     } while (editor.host.now() < deadline);
     return false;
@@ -222,11 +225,11 @@ function waitForRestOfMapping(editor: Editor, queue: KeyQueue, { beforeWait }: R
   }
 }
 
-function waitForFirstKey(editor: Editor, { hold, beforeWait }: ReadOptions): "held" | "changed" {
+function waitForFirstKey(editor: Editor, { hold, beforeWait, prepareEcho }: ReadOptions): "held" | "changed" {
   const input = inputOf(editor);
   beforeWait?.();
   if (!input.held) {
-    if (waitForTypeahead(editor, editor.options.updatetime)) return "changed";
+    if (waitForTypeahead(editor, editor.options.updatetime, prepareEcho)) return "changed";
     const event = currentMapMode(editor) === "i" ? "CursorHoldI" : "CursorHold";
     didIdle(editor);
     if (hold && !input.recording && !editor.selection && hasListeners(editor, event)) {
@@ -234,6 +237,6 @@ function waitForFirstKey(editor: Editor, { hold, beforeWait }: ReadOptions): "he
       return "held";
     }
   }
-  waitForTypeahead(editor, Infinity);
+  waitForTypeahead(editor, Infinity, prepareEcho);
   return "changed";
 }

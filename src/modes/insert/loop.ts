@@ -41,6 +41,7 @@ import { at, samePosition } from "../../text/position.ts";
 import { characterLength, previousCharacter } from "../../text/utf8.ts";
 import { BackspaceDigraphs, hebrewKey } from "../entry.ts";
 import { reportingErrors } from "../errors.ts";
+import { prepareEarlyEcho } from "./early_echo.ts";
 import { announceChanges } from "./events.ts";
 import { beginTyping, endInsertion, hasMoved, insertionOf, isReversed, markStart } from "./insertion.ts";
 import {
@@ -212,6 +213,7 @@ function nextKey(editor: Editor): Bytes | undefined {
     unmapped: (byte) => isCompletionKey(editor, byte),
     hold: inputOf(editor).completion === undefined,
     beforeWait: () => updateScreen(editor),
+    prepareEcho: prepareEarlyEcho,
   });
   // A timer or the like used `:stopinsert` while the key was waited for.
   if (insertion.stopRequested && key !== KEYS.escape) {
