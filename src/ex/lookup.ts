@@ -1,6 +1,7 @@
 /** From a typed name to a command's record. */
 import type { Editor } from "../model/editor.ts";
 import { type ExCommand, exCommands } from "../model/ex_command.ts";
+import { slot } from "../model/slot.ts";
 import { port } from "../model/wiring.ts";
 import { isUpper } from "../text/ascii.ts";
 import type { Bytes } from "../text/bytes.ts";
@@ -12,11 +13,15 @@ export function fullName({ name }: Pick<ExCommand, "name">): string {
   return bracket < 0 ? name : name.slice(0, bracket) + name.slice(bracket + 1, -1);
 }
 
+const foundOf = slot((_: Editor) => new Map<Bytes, ExCommand>());
+
 /** Commands are named by their shortest form, so a lookup tries one prefix of the typed name after another. */
 export function findBuiltinCommand(editor: Editor, name: Bytes): ExCommand | undefined {
+  const found = foundOf(editor);
+  if (found.has(name)) return found.get(name);
   for (let length = Math.min(name.length, 20); length > 0; length--) {
     const command = exCommands.named(editor, name.slice(0, length)).at(-1);
-    if (command !== undefined && fullName(command).startsWith(name)) return command;
+    if (command !== undefined && fullName(command).startsWith(name)) return found.set(name, command), command;
   }
 }
 

@@ -4,7 +4,7 @@
  */
 import type { Editor } from "../model/editor.ts";
 import type { Acceptance, ExCommand } from "../model/ex_command.ts";
-import { isAlphanumeric, isLetter, isUpper, skipBlanks, skipWhile } from "../text/ascii.ts";
+import { isAlphanumeric, isLetter, isUpper, skipBlanks, skipLetters, skipWhile } from "../text/ascii.ts";
 import type { Bytes } from "../text/bytes.ts";
 import { findBuiltinCommand, findCommand, fullName } from "./lookup.ts";
 import { endsCommand, type ParsedModifiers, parseModifiers, skipColons, speaksVim9 } from "./parse_modifiers.ts";
@@ -52,7 +52,7 @@ function nameEnd(text: Bytes, start: number, vim9: boolean): number {
     if (vim9 && (text.startsWith("++", start) || text.startsWith("--", start))) return start + 2;
     return first !== undefined && "@*!=><&~#}{".includes(first) ? start + 1 : start;
   }
-  const end = skipWhile(text, start, isLetter);
+  const end = skipLetters(text, start);
   const word = text.slice(start, end);
   if (!vim9 && first === "k" && !word.startsWith("kee")) return start + 1;
   if (!vim9 && first === "s" && SUBSTITUTE_WITH_FLAGS.test(word)) return start + 1;

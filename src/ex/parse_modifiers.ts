@@ -2,7 +2,16 @@
 import { shortestLength } from "../model/ex_command.ts";
 import { combineSplits, type Modifiers } from "../model/modifiers.ts";
 import { skipPattern } from "../regex/mod.ts";
-import { isBlank, isDigit, isLetter, isWordByte, skipBlanks, skipNonBlanks, skipWhile } from "../text/ascii.ts";
+import {
+  isBlank,
+  isDigit,
+  isLetter,
+  isWordByte,
+  skipBlanks,
+  skipLetters,
+  skipNonBlanks,
+  skipWhile,
+} from "../text/ascii.ts";
 import type { Bytes } from "../text/bytes.ts";
 import { fullName } from "./lookup.ts";
 import { skipRange } from "./skip_range.ts";
@@ -47,10 +56,12 @@ export const MODIFIERS: readonly ModifierRecord[] = [
   { name: "vim9[cmd]", sets: { vim9cmd: true }, help: "Read the command as Vim9 script." },
 ];
 
+let byFirstTwo: Map<Bytes, ModifierRecord[]> | undefined;
+
 export function findModifier(word: Bytes): ModifierRecord | undefined {
-  if (word.length < 2) return undefined;
-  return MODIFIERS.find((record) =>
-    record.name[0] === word[0] && word.length >= shortestLength(record) && fullName(record).startsWith(word)
+  byFirstTwo ??= Map.groupBy(MODIFIERS, ({ name }) => name.slice(0, 2));
+  return byFirstTwo.get(word.slice(0, 2))?.find((record) =>
+    word.length >= shortestLength(record) && fullName(record).startsWith(word)
   );
 }
 
@@ -90,8 +101,8 @@ const VIM9_NOT_A_MODIFIER = /^(?:[_(.[]|\d|\s*(?:[-+*\/%]|\.\.)?=|\s*->)/;
 
 function readModifier(text: Bytes, start: number, vim9: boolean): Step | undefined {
   const nameStart = isLetter(text[start]) ? start : skipRange(text, start);
-  let end = skipWhile(text, nameStart, isLetter);
-  if (text.startsWith("vim9", nameStart)) end = skipWhile(text, nameStart + 4, isLetter);
+  let end = skipLetters(text, nameStart);
+  if (text.startsWith("vim9", nameStart)) end = skipLetters(text, nameStart + 4);
   const record = findModifier(text.slice(nameStart, end));
   if (record === undefined || (vim9 && VIM9_NOT_A_MODIFIER.test(text.slice(end)))) return undefined;
   const name = fullName(record);

@@ -57,6 +57,14 @@ export function skipNonBlanks(text: Bytes, index = 0): number {
   return index;
 }
 
+export function skipLetters(text: Bytes, index: number): number {
+  for (; index < text.length; index++) {
+    const small = text.charCodeAt(index) | 32;
+    if (small < 97 || small > 122) break;
+  }
+  return index;
+}
+
 export function skipDigits(text: Bytes, index = 0): number {
   return skipWhile(text, index, isDigit);
 }
