@@ -60,12 +60,20 @@ export class Step {
   }
 }
 
+/** A line that is blank, or only a comment. */
+const REMARK = /^[ \t]*(?:"[^\n]*)?$/;
+
 /** The first command after a line. */
 export function stepAfter(script: Interpreter, program: Program, line: number): Step | undefined {
   const known = program.steps[line + 1];
   if (known) return known;
   const reader = new LineReader(program, line);
-  const text = reader.next();
+  const skipsRemarks = program.kind === "script" && program.isComplete && !script.origin.vim9;
+  let text = reader.next();
+  // The last line stays, because errors about what was left open name it.
+  while (skipsRemarks && text !== undefined && REMARK.test(text) && program.line(reader.line + 1) !== undefined) {
+    text = reader.next();
+  }
   if (text === undefined) return undefined;
   return program.steps[line + 1] = new Step(script, program, text, reader.firstLine, reader.line, true);
 }
