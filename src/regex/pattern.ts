@@ -1,8 +1,9 @@
+import { asciiLower } from "../text/ascii.ts";
 import type { Bytes } from "../text/bytes.ts";
 import { CharacterClasses } from "../text/character_set.ts";
 import { at, type Position } from "../text/position.ts";
 import type { SubjectKind } from "./alphabet.ts";
-import { plainTextOf } from "./analysis.ts";
+import { plainTextOf, requiredText } from "./analysis.ts";
 import { type Match, Matcher } from "./matcher.ts";
 import { type Repertoire, repertoireOf } from "./native.ts";
 import { type ParseOptions, parsePattern } from "./parser.ts";
@@ -27,6 +28,8 @@ export interface LineMatch {
   readonly match: Match;
 }
 
+const CHEAP_TRIES = 100;
+
 function defaultEnvironment(): Environment {
   const classes = CharacterClasses.defaults();
   return {
@@ -50,6 +53,8 @@ export class Pattern {
   readonly #captures: boolean;
   #environment: Environment | undefined;
   #telltale: Telltale | undefined;
+  #requiredText: Bytes | undefined;
+  #cheapTries = CHEAP_TRIES;
   #stringMatcher: Matcher | undefined;
   #bufferMatcher: Matcher | undefined;
   #matchers: Map<string, Matcher> | undefined;
@@ -89,6 +94,7 @@ export class Pattern {
 
   /** The first match in a string that begins at or after `from`. Text before `from` counts for `^`, `\<` and `\@<=`. */
   exec(text: Bytes, from = 0): Match | undefined {
+    if (this.#stringMatcher === undefined && !this.#mayMatch(text)) return undefined;
     const environment = this.#environment ??= defaultEnvironment();
     const matcher = this.#stringMatcher = this.#refresh(this.#stringMatcher, "string", environment);
     const match = matcher.searchNatively(text, this.#repertoire(text), from);
@@ -129,6 +135,13 @@ export class Pattern {
 
   matcherFor(lines: Lines): Matcher {
     return this.#bufferMatcher = this.#refresh(this.#bufferMatcher, "buffer", lines);
+  }
+
+  /** Most patterns that are tried once or twice fail, and building a matcher costs as much as hundreds of tries. */
+  #mayMatch(text: Bytes): boolean {
+    if (this.tree.ignoreMarks || this.#cheapTries-- <= 0) return true;
+    const required = this.#requiredText ??= requiredText(this.tree.root, this.ignoreCase);
+    return this.ignoreCase ? asciiLower(text).includes(asciiLower(required)) : text.includes(required);
   }
 
   #repertoire(text: Bytes): Repertoire {

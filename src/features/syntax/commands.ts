@@ -5,6 +5,7 @@ import { fireEvent } from "../../model/events/mod.ts";
 import { type ArgumentCompletion, type ExCall, exCommand } from "../../model/ex_command.ts";
 import { invalidateFolds } from "../../model/folds/mod.ts";
 import { writeLine } from "../../model/messages/mod.ts";
+import { slot } from "../../model/slot.ts";
 import { allWindows } from "../../model/windows/mod.ts";
 import type { Definition } from "../../syntax/definition.ts";
 import { groupById } from "../../syntax/highlight/mod.ts";
@@ -24,25 +25,44 @@ function readSubcommand(reader: Reader): Action {
   return SUBCOMMANDS[name](reader);
 }
 
+/** Finding where a command ends means reading it, and it is run right afterwards. */
+const lastReadOf = slot((_: Editor) => ({
+  argument: "",
+  isVim9: false,
+  end: 0,
+  action: undefined as Action | undefined,
+}));
+
 /** A command that cannot be read takes the rest of the line. */
 function findEnd(argument: Bytes, editor: Editor): number {
   if (!argument.includes("|") && !argument.includes("\n")) return argument.length;
-  const reader = new Reader(argument, editor.script.isVim9);
+  const last = lastReadOf(editor);
+  const { isVim9 } = editor.script;
+  if (last.argument === argument && last.isVim9 === isVim9) return last.end;
+  const reader = new Reader(argument, isVim9);
+  let action: Action | undefined;
   try {
-    readSubcommand(reader);
+    action = readSubcommand(reader);
   } catch (error) {
     if (!(error instanceof VimError)) throw error;
     reader.index = argument.length;
   }
   const lineFeed = argument.indexOf("\n");
-  const end = argument[reader.index] === "|" ? reader.index : argument.length;
-  return lineFeed < 0 ? end : Math.min(end, lineFeed);
+  const bar = argument[reader.index] === "|" ? reader.index : argument.length;
+  return Object.assign(last, { argument, isVim9, end: lineFeed < 0 ? bar : Math.min(bar, lineFeed), action }).end;
+}
+
+function actionFor(editor: Editor, argument: Bytes): Action {
+  const last = lastReadOf(editor);
+  const { isVim9 } = editor.script;
+  const known = last.argument === argument && last.isVim9 === isVim9 ? last.action : undefined;
+  return known ?? readSubcommand(new Reader(argument, isVim9));
 }
 
 function runSyntax(editor: Editor, { argument }: ExCall): void {
   const { definition } = syntaxOf(editor.window);
   const { version } = definition;
-  readSubcommand(new Reader(argument, editor.script.isVim9))(editor, definition);
+  actionFor(editor, argument)(editor, definition);
   if (definition.version === version) return;
   for (const window of allWindows(editor)) {
     if (window.options.foldmethod === "syntax" && syntaxOf(window).definition === definition) invalidateFolds(window);

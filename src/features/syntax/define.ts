@@ -12,6 +12,8 @@ import { LIST_BASES, type ListName, type Reader, type RuleText, type TraitsText 
 
 export type Action = (editor: Editor, definition: Definition) => void;
 
+const KEYWORD = /((?:\\[^]|[^ \t])+)[ \t]*/y;
+
 function noTraits(): TraitsText {
   return { flags: new Set(), lists: {} };
 }
@@ -98,7 +100,6 @@ function makeItem(definition: Definition, fields: Omit<Item, "inclusion">): Item
 /** `ab[cd]` stands for ab, abc and abcd. */
 function spellings(word: Bytes): Bytes[] {
   const open = word.indexOf("[");
-  if (open < 0) return [word];
   const close = word.indexOf("]", open + 1);
   if (close < 0) throw vimError("E789", word.replace("[", ""));
   if (close + 1 < word.length) throw vimError("E890", word.slice(0, close), word.slice(close + 1));
@@ -118,15 +119,17 @@ export function readKeyword(reader: Reader): Action {
   const text = noTraits();
   const words: Bytes[] = [];
   for (reader.traits(text, "keyword"); !reader.isDone; reader.traits(text, "keyword")) {
-    const [word] = reader.take(/(?:\\[^]|[^ \t])+/y)!;
+    const word = reader.take(KEYWORD)![1];
     words.push(word.includes("\\") ? word.replace(/\\([^])/g, "$1") : word);
-    reader.skipBlanks();
   }
   return (editor, definition) => {
     const group = ensureGroup(editor, name);
     const traits = resolveTraits(editor, definition, text);
     const item = makeItem(definition, { kind: "keyword", group, traits, forSync: false, starts: [], ends: [] });
-    for (const word of words) for (const spelling of spellings(word)) definition.addKeyword(spelling, item);
+    for (const word of words) {
+      if (!word.includes("[")) definition.addKeyword(word, item);
+      else for (const spelling of spellings(word)) definition.addKeyword(spelling, item);
+    }
   };
 }
 

@@ -5,7 +5,7 @@
 import { vimError } from "../../errors/error.ts";
 import { skipPattern } from "../../regex/mod.ts";
 import type { Flag, Offset, OffsetName } from "../../syntax/items.ts";
-import { isBlank, skipBlanks, skipNonBlanks } from "../../text/ascii.ts";
+import { isBlank, skipBlanks } from "../../text/ascii.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { characterAt } from "../../text/utf8.ts";
 
@@ -28,12 +28,12 @@ export interface RuleText {
   readonly excludesLineEnd: boolean;
 }
 
-const FLAG =
-  /(contained|oneline|keepend|extend|excludenl|transparent|skipnl|skipwhite|skipempty|display|fold|conceal|concealends|grouphere|groupthere)(?=$|[ \t|"#\n])/iy;
-const SETTING = /(contains|containedin|nextgroup|cchar)(?=[ \t=])/iy;
+const TRAIT =
+  /(?:contained|oneline|keepend|extend|excludenl|transparent|skipnl|skipwhite|skipempty|display|fold|conceal|concealends|grouphere|groupthere)(?=$|[ \t|"#\n])|(?:contains|containedin|nextgroup|cchar)(?=[ \t=])/iy;
 const OFFSET = /(?:(ms|me|hs|he|rs|re)=([sbe])(?:([-+])(\d*))?|lc=(\d*))/y;
 const NO_OFFSETS = { ms: undefined, me: undefined, hs: undefined, he: undefined, rs: undefined, re: undefined };
-const LIST_ITEM = /[^ \t,]*/y;
+const WORD = /([^ \t]*)[ \t]*/y;
+const LIST_ITEM = /([^ \t,]*)([ \t]*,[ \t]*)?/y;
 /** After `:syntax keyword` these are ordinary words. */
 const NOT_FOR_KEYWORDS = ["display", "fold", "extend"];
 
@@ -70,9 +70,7 @@ export class Reader {
   }
 
   word(): Bytes {
-    const word = this.text.slice(this.index, skipNonBlanks(this.text, this.index));
-    this.index = skipBlanks(this.text, this.index + word.length);
-    return word;
+    return this.take(WORD)![1];
   }
 
   words(): Bytes[] {
@@ -86,8 +84,8 @@ export class Reader {
     if (!this.take(/[ \t]*=[ \t]*/y)) throw vimError("E405", this.text.slice(start));
     if (this.isDone) throw vimError("E406", this.text.slice(start));
     const names: Bytes[] = [];
-    do names.push(this.take(LIST_ITEM)![0]); while (this.take(/[ \t]*,[ \t]*/y) && !this.isDone);
-    const misplaced = names.slice(1).find((name) => LIST_BASES.includes(name));
+    for (let found; !found || (found[2] !== undefined && !this.isDone);) names.push((found = this.take(LIST_ITEM)!)[1]);
+    const misplaced = names.find((name, index) => index > 0 && LIST_BASES.includes(name));
     if (misplaced !== undefined) throw vimError("E408", misplaced);
     this.skipBlanks();
     return names;
@@ -97,7 +95,7 @@ export class Reader {
   traits(traits: TraitsText, kind: "keyword" | "item" | "syncMatch"): void {
     for (;; this.skipBlanks()) {
       const start = this.index;
-      const name = (this.take(FLAG) ?? this.take(SETTING))?.[1].toLowerCase() ?? "";
+      const name = this.take(TRAIT)?.[0].toLowerCase() ?? "";
       if (name === "" || (kind === "keyword" && NOT_FOR_KEYWORDS.includes(name))) return void (this.index = start);
       if (name === "contains" && kind === "keyword") throw vimError("E395");
       if (name === "contains" || name === "containedin" || name === "nextgroup") traits.lists[name] = this.list(start);

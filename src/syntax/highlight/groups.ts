@@ -32,6 +32,7 @@ export interface Group {
 
 class GroupTable {
   readonly groups: Group[] = [];
+  /** By the name as it was first given, and in capitals. */
   readonly ids = new Map<Bytes, number>();
   /** The 'background' and number of colours that the defaults were made for. */
   defaultsFor: readonly [background: Bytes, colors: number] | undefined;
@@ -41,7 +42,7 @@ class GroupTable {
 
   add(name: Bytes): Group {
     const id = this.groups.length + 1;
-    this.ids.set(asciiUpper(name), id);
+    this.ids.set(name, id).set(asciiUpper(name), id);
     this.groups.push({
       id,
       name,
@@ -56,8 +57,8 @@ class GroupTable {
   }
 
   forgetStyles(): void {
-    this.styles = [];
-    this.namedStyles.clear();
+    if (this.styles.length > 0) this.styles = [];
+    if (this.namedStyles.size > 0) this.namedStyles.clear();
   }
 }
 
@@ -101,7 +102,8 @@ export function renewDefaults(editor: Editor): void {
 
 /** 0 if there is no such group. Case does not matter. */
 export function groupId(editor: Editor, name: Bytes): number {
-  return groupTable(editor).ids.get(asciiUpper(name)) ?? 0;
+  const { ids } = groupTable(editor);
+  return ids.get(name) ?? ids.get(asciiUpper(name)) ?? 0;
 }
 
 export function groupById(editor: Editor, id: number): Group | undefined {
