@@ -1,5 +1,6 @@
 import type { Bytes } from "./bytes.ts";
 import { Chunk } from "./chunk.ts";
+import { Draft, DRAFT_LINES } from "./draft.ts";
 import {
   Branch,
   concatenate,
@@ -11,23 +12,39 @@ import {
   LEAF_LINES,
   leavesOf,
   type Node,
+  settle,
   sliceTree,
   spliceTree,
   treeOfLines,
 } from "./rope_tree.ts";
 
+/** Few enough that most of the edited lines are still in the young generation. */
+const LINES_PER_SETTLING = 256;
+
 /** An immutable sequence of lines, numbered from 1. Edits cost O(log n) and share the rest of the tree. */
 export class Rope {
   static readonly empty: Rope = new Rope(EMPTY_TREE);
 
-  readonly lineCount: number;
+  /** Exactly one of these two is there. */
+  #root: Node | undefined;
+  #draft: Draft | undefined;
+  /** About how many lines were put in the tree since it was last settled. */
+  #unsettled = 0;
   /** The leaf read last, which makes walking the lines O(1) a step. */
   #leaf = EMPTY_TREE as Leaf;
   #linesBeforeLeaf = 0;
   #bytesBeforeLeaf = 0;
 
-  constructor(readonly root: Node) {
-    this.lineCount = root.lineCount;
+  /** `byteCount` counts one line feed for each line. */
+  constructor(root: Node);
+  constructor(draft: Draft, lineCount: number, byteCount: number);
+  constructor(
+    content: Node | Draft,
+    readonly lineCount: number = (content as Node).lineCount,
+    readonly byteCount: number = (content as Node).byteCount,
+  ) {
+    if (content instanceof Draft) this.#draft = content;
+    else this.#root = content;
   }
 
   static fromLines(lines: readonly Bytes[]): Rope {
@@ -39,13 +56,25 @@ export class Rope {
     return new RopeBuilder().addText(text).finish();
   }
 
-  /** Counts one line feed for each line. */
-  get byteCount(): number {
-    return this.root.byteCount;
+  get root(): Node {
+    return this.#root ?? this.#takeInDraft();
+  }
+
+  #takeInDraft(): Node {
+    const { base, skipped, removed, lines } = this.#draft!;
+    const root = this.#root = spliceTree(base.root, skipped, skipped + removed, lines);
+    this.#draft = undefined;
+    this.#unsettled = base.#unsettled + lines.length + 1;
+    if (this.#unsettled >= LINES_PER_SETTLING) {
+      this.#unsettled = 0;
+      settle(root);
+    }
+    return root;
   }
 
   /** Empty for a line that does not exist. */
   line(line: number): Bytes {
+    if (this.#draft !== undefined) return this.#draft.line(line);
     if (line < 1 || line > this.lineCount) return "";
     return this.#seek(line).lines[line - 1 - this.#linesBeforeLeaf];
   }
@@ -53,6 +82,10 @@ export class Rope {
   lines(first = 1, last: number = this.lineCount): Bytes[] {
     const result: Bytes[] = [];
     last = Math.min(last, this.lineCount);
+    if (last - first < DRAFT_LINES) {
+      for (let line = Math.max(first, 1); line <= last; line++) result.push(this.line(line));
+      return result;
+    }
     for (let line = Math.max(first, 1); line <= last;) {
       const lines = this.#seek(line).lines;
       for (let index = line - 1 - this.#linesBeforeLeaf; index < lines.length && line <= last; line++) {
@@ -70,6 +103,7 @@ export class Rope {
   replace(first: number, count: number, lines: readonly Bytes[] | Rope): Rope {
     const from = first - 1;
     if (!(lines instanceof Rope)) {
+      if (lines.length <= DRAFT_LINES && count <= DRAFT_LINES) return this.#drafted(from, from + count, lines);
       if (lines.length > LEAF_LINES) return this.replace(first, count, Rope.fromLines(lines));
       return new Rope(spliceTree(this.root, from, from + count, lines));
     }
@@ -78,6 +112,17 @@ export class Rope {
     }
     const head = concatenate(sliceTree(this.root, 0, from), lines.root);
     return new Rope(concatenate(head, sliceTree(this.root, from + count, this.lineCount)));
+  }
+
+  #drafted(from: number, to: number, lines: readonly Bytes[]): Rope {
+    let byteCount = this.byteCount + countBytes(lines);
+    for (let line = from + 1; line <= to; line++) byteCount -= this.line(line).length + 1;
+    let draft = this.#draft?.spliced(from, to, lines);
+    if (draft === undefined) {
+      if (this.#draft !== undefined) this.#takeInDraft();
+      draft = new Draft(this, from, to - from, lines.slice());
+    }
+    return new Rope(draft, this.lineCount + from - to + lines.length, byteCount);
   }
 
   /** The number of bytes before `line`. */

@@ -1,6 +1,6 @@
 /**
  * The tree under a rope: a persistent AVL tree whose leaves hold runs of whole lines. Line indexes here count from 0.
- * A leaf read from a file keeps its text as one string, and a leaf that was edited keeps an array of lines. A leaf of a
+ * A leaf read from a file keeps its text as one string, and a leaf that was edited keeps an array of lines for a while. A leaf of a
  * large text is a view of an array of bytes: the collector never moves it, and saving it needs no conversion.
  */
 import { type Bytes, bytesFromArray } from "./bytes.ts";
@@ -18,7 +18,7 @@ export type Node = Leaf | Branch;
 
 /** The text leaves split most recently. Keeping every split would cost an object per line of the file. */
 const recentSplits: Leaf[] = [];
-const RECENT_SPLITS = 8;
+const RECENT_SPLITS = 3;
 
 export class Leaf {
   readonly height = 0;
@@ -26,7 +26,7 @@ export class Leaf {
   private constructor(
     readonly lineCount: number,
     readonly byteCount: number,
-    readonly joined: Bytes | Uint8Array | undefined,
+    public joined: Bytes | Uint8Array | undefined,
     private split: readonly Bytes[] | undefined,
     /** If it is known. It may be wider than it need be. */
     readonly repertoire: Repertoire | undefined,
@@ -40,6 +40,16 @@ export class Leaf {
 
   static ofLines(lines: readonly Bytes[], byteCount: number = countBytes(lines)): Leaf {
     return new Leaf(lines.length, byteCount, undefined, lines, undefined);
+  }
+
+  get isLoose(): boolean {
+    return this.joined === undefined;
+  }
+
+  settle(): void {
+    if (this.lineCount <= 1) return;
+    this.joined = [...this.lines, ""].join("\n");
+    this.split = undefined;
   }
 
   get text(): Bytes {
@@ -58,11 +68,14 @@ export class Branch {
   readonly height: number;
   readonly lineCount: number;
   readonly byteCount: number;
+  /** Some leaf below may hold nothing but an array of lines. */
+  isLoose: boolean;
 
   constructor(readonly left: Node, readonly right: Node) {
     this.height = Math.max(left.height, right.height) + 1;
     this.lineCount = left.lineCount + right.lineCount;
     this.byteCount = left.byteCount + right.byteCount;
+    this.isLoose = left.isLoose || right.isLoose;
   }
 }
 
@@ -88,6 +101,15 @@ function balance(left: Node, right: Node): Node {
     return new Branch(new Branch(left, (inner as Branch).left), new Branch((inner as Branch).right, outer));
   }
   return new Branch(left, right);
+}
+
+/** Joins the lines of edited leaves. An edited line is several objects, which the collector would have to move and keep. */
+export function settle(node: Node): void {
+  if (!node.isLoose) return;
+  if (node instanceof Leaf) return node.settle();
+  node.isLoose = false;
+  settle(node.left);
+  settle(node.right);
 }
 
 export function* leavesOf(root: Node): Generator<Leaf> {

@@ -47,6 +47,10 @@ const EDITS: Record<string, string[]> = {
   "1,50000g/./d": LINES.slice(50_000),
   "g/caf/d _\nundo\ng/abababab/d": LINES.filter((line) => !line.includes("abababab")),
   "g/1/d": LINES.filter((line) => !line.includes("1")),
+  'exe "normal gg\\<C-V>GIab"': LINES.map((line) => `ab${line}`),
+  'exe "normal gg\\<C-V>Gd"': LINES.map((line) => line.slice(1)),
+  'exe "normal gg\\<C-V>Gd" | undo': LINES,
+  'exe "1,3000normal A;"': LINES.map((line, index) => index < 3000 ? `${line};` : line),
   "sort": LINES.toSorted(),
   "g/1/d\nundo": LINES,
 };

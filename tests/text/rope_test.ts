@@ -41,6 +41,31 @@ Deno.test("a rope under random edits equals a plain string, and its old versions
   fc.assert(property, { seed: 1, numRuns: 60 });
 });
 
+Deno.test("many small edits near one another leave every version right", () => {
+  const step = fc.record({
+    move: fc.oneof({ weight: 9, arbitrary: fc.integer({ min: -3, max: 4 }) }, { weight: 1, arbitrary: fc.nat(500) }),
+    count: fc.nat(2),
+    lines: fc.array(fc.string({ unit: fc.constantFrom("a", "b"), maxLength: 5 }), { maxLength: 2 }),
+  });
+  const property = fc.property(lines, fc.array(step, { maxLength: 1500, size: "max" }), (initial, steps) => {
+    const versions = [[Rope.fromText(terminated(initial)), initial]];
+    let from = 0;
+    for (const { move, count, lines } of steps) {
+      const [rope, model] = versions.at(-1);
+      from = Math.abs(from + move) % (model.length + 1);
+      const removed = Math.min(count, model.length - from);
+      versions.push([rope.replace(from + 1, removed, lines), model.toSpliced(from, removed, ...lines)]);
+    }
+    for (const [rope, model] of versions.filter((_, index) => index % 37 === 0)) {
+      assert(["", ...model, ""].every((text, line) => rope.line(line) === text));
+      assertEquals([rope.lineCount, rope.byteCount], [model.length, terminated(model).length]);
+      assert([...rope.parts()].join("") === terminated(model));
+      assertBalanced(rope.root);
+    }
+  });
+  fc.assert(property, { seed: 1, numRuns: 30 });
+});
+
 Deno.test("a builder takes lines, text and ropes in any order", () => {
   const rope = new RopeBuilder().addLine("a").addText("b\n\nc").addRope(Rope.fromLines(["d"])).addLine("").finish();
   assertEquals(rope.lines(), ["a", "b", "", "c", "d", ""]);

@@ -33,6 +33,7 @@ function isSpace(text: Bytes, index: number): boolean {
 
 function searchBack(request: BreakRequest, from: number): number | undefined {
   const { text, margin, leaderLength, earliest, flags } = request;
+  const breaksAtWide = flags.includes("m");
   let found: number | undefined;
   for (let index = from; index >= earliest && index > 0; index = previousCharacter(text, index)) {
     if (isSpace(text, index)) {
@@ -44,7 +45,7 @@ function searchBack(request: BreakRequest, from: number): number | undefined {
       if (flags.includes("1") && word <= leaderLength) break;
       if (flags.includes("1") && isSpace(text, word - 1)) continue;
       found = index;
-    } else if (flags.includes("m") && index > leaderLength) {
+    } else if (breaksAtWide && index > leaderLength) {
       const choice = breakBeside(request, index);
       if (choice === "wait") return undefined;
       if (choice !== undefined && choice > index) return choice;

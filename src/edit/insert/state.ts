@@ -39,6 +39,16 @@ export class Typing {
   /** Virtual Replace mode moves through the lines that were there, and only adds lines below them. */
   originalLineCount = 0;
 
+  /** Insert mode begins, perhaps after an automatic indent of the given length. */
+  restart(autoIndentLength: number | undefined): void {
+    this.autoIndentLength = autoIndentLength ?? (this.autoIndented ? this.autoIndentLength : 0);
+    this.autoIndented ||= autoIndentLength !== undefined;
+    this.firstBlankColumn = Infinity;
+    this.savedIndent = 0;
+    this.mayReindent = true;
+    this.replaced = [];
+  }
+
   /** Something real was typed, so the automatic indent stays as it is. */
   settleIndent(): void {
     this.autoIndented = false;

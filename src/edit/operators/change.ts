@@ -1,6 +1,6 @@
 /** The operators that go on in Insert mode: `c`, and `I` and `A` on a block, which repeat the text in every line. */
 import { clampCursor } from "../../model/cursor/mod.ts";
-import { beginChange, setLine, spliceLine } from "../../model/edit.ts";
+import { beginChange, spliceLine } from "../../model/edit.ts";
 import type { Editor } from "../../model/editor.ts";
 import { inputOf, runInsertMode } from "../../model/input/mod.ts";
 import { marksOf, noteChangeAt, setChangeMarks } from "../../model/marks/mod.ts";
@@ -9,6 +9,7 @@ import { indicatorsOf } from "../../model/viewport/mod.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { previousCharacter } from "../../text/utf8.ts";
 import { at } from "../../text/position.ts";
+import { changeEachLine } from "../each_line.ts";
 import { spaces } from "../indent/mod.ts";
 import { indentsAsTyped, reindentLine, usesExpressionForLisp } from "../insert/reindent.ts";
 import type { Region } from "../region.ts";
@@ -64,10 +65,7 @@ function repeatBelow(editor: Editor, { start, end }: Region, change: (line: Byte
   const { buffer } = editor;
   const last = Math.min(end.line, buffer.lineCount);
   if (last > start.line) beginChange(editor, buffer, start.line + 1, last);
-  for (let line = start.line + 1; line <= last; line++) {
-    const text = change(buffer.line(line));
-    if (text !== undefined) setLine(editor, buffer, line, text);
-  }
+  changeEachLine(editor, { first: start.line + 1, last }, change);
   noteChangeAt(editor, buffer, at(start.line + 1));
 }
 

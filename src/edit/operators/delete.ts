@@ -1,6 +1,6 @@
 /** Deleting a region. */
 import { positionAtScreenColumn, screenColumnOf, toFirstNonBlank } from "../../model/cursor/mod.ts";
-import { applyEdit, beginChange, deleteLines, setLine, spliceLine } from "../../model/edit.ts";
+import { applyEdit, beginChange, deleteLines, spliceLine } from "../../model/edit.ts";
 import type { Editor } from "../../model/editor.ts";
 import { noteChangeAt, setChangeMarks } from "../../model/marks/mod.ts";
 import { beepAndFlush, showMessageLater } from "../../model/messages/mod.ts";
@@ -10,6 +10,7 @@ import { forgetSavedLine } from "../../model/undo/mod.ts";
 import { skipBlanks } from "../../text/ascii.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { at } from "../../text/position.ts";
+import { changeEachLine } from "../each_line.ts";
 import { lineCountOf, type Region } from "../region.ts";
 import { cellAt, replaceSlice, sliceBlock } from "./block.ts";
 import { joinLines } from "./join.ts";
@@ -37,13 +38,12 @@ function deleteBlock(editor: Editor, region: Region): void {
   const { buffer, window } = editor;
   const { start, end } = region;
   beginChange(editor, buffer, start.line, end.line);
-  for (let line = start.line; line <= end.line; line++) {
-    const text = buffer.line(line);
+  changeEachLine(editor, { first: start.line, last: end.line }, (text, line) => {
     const slice = sliceBlock(editor, text, region);
-    if (slice.start === slice.end) continue;
+    if (slice.start === slice.end) return undefined;
     if (line === start.line) window.cursor = at(line, slice.start + slice.outsideLeft);
-    setLine(editor, buffer, line, replaceSlice(text, slice, ""));
-  }
+    return replaceSlice(text, slice, "");
+  });
   noteChangeAt(editor, buffer, window.cursor);
 }
 

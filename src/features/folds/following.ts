@@ -37,11 +37,13 @@ function forWindowsOn(editor: Editor, buffer: Buffer, action: (window: Window) =
 }
 
 function forManualFolds(editor: Editor, buffer: Buffer, action: (tree: Fold[]) => void): void {
-  forWindowsOn(editor, buffer, (window) => window.options.foldmethod === "manual" && action(foldsOf(window).tree));
+  forWindowsOn(editor, buffer, (window) => {
+    const { tree } = foldsOf(window);
+    if (window.options.foldmethod === "manual" && tree.length > 0) action(tree);
+  });
 }
 
 function shiftFolds(editor: Editor, tree: Fold[], shifts: Iterable<LineShift>): void {
-  if (tree.length === 0) return;
   for (const { first, last, amount, amountBelow } of shifts) {
     if (amount === "deleted") deleteLinesIn(tree, first, last);
     else if (amountBelow > 0) insertLinesIn(tree, last + 1, amountBelow, amountBelow === 1 && isInserting(editor));

@@ -15,6 +15,7 @@ import { linesOf } from "../../model/patterns/lines.ts";
 import { slot } from "../../model/slot.ts";
 import { compileReplacement, expandTilde } from "../../regex/mod.ts";
 import type { Bytes } from "../../text/bytes.ts";
+import { rememberingLast } from "../../text/remember.ts";
 import { at, type LineRange, MAX_COLUMN, type Position } from "../../text/position.ts";
 import { attachedTo } from "../../model/undo/attached.ts";
 import { substituteInBulk, suitsBulk } from "./bulk.ts";
@@ -38,6 +39,11 @@ export interface SubstituteForm {
 }
 
 const MAX_REPLACEMENT = 1 << 28;
+
+/** `:global` and loops run the same command many times. */
+const replacerOf = rememberingLast((replacement: Bytes, magic: boolean) =>
+  compileReplacement(replacement, "buffer", magic)
+);
 
 const lastFlagsOf = slot((_: Editor) => ({ flags: DEFAULT_FLAGS }));
 
@@ -63,6 +69,13 @@ function choosePattern(editor: Editor, name: string, parsed: SubstituteText, mag
   return saved;
 }
 
+function withTildesExpanded(editor: Editor, replacement: Bytes, magic: boolean): Bytes {
+  if (!replacement.includes("~")) return replacement;
+  const previous = lastReplacementOf(editor).expanded ?? "";
+  if (previous.length * (replacement.split("~").length - 1) > MAX_REPLACEMENT) throw vimError("E1240");
+  return expandTilde(replacement, previous, magic);
+}
+
 function prepare(editor: Editor, name: string, parsed: SubstituteText, magic: boolean): Job {
   let replacement = chooseReplacement(editor, parsed);
   const flags = lastFlagsOf(editor).flags = readFlags(editor, parsed, lastFlagsOf(editor).flags);
@@ -71,15 +84,10 @@ function prepare(editor: Editor, name: string, parsed: SubstituteText, magic: bo
   const ignoreCase = flags.ignoreCase ?? ignoresCase(editor, saved.source, saved.smartCase);
   const pattern = patternFor(editor, saved.source, { ignoreCase, magic: saved.magic, typed: true });
   const isComputed = replacement.startsWith("\\=");
-  if (!isComputed) {
-    const last = lastReplacementOf(editor);
-    const previous = last.expanded ?? "";
-    if (previous.length * (replacement.split("~").length - 1) > MAX_REPLACEMENT) throw vimError("E1240");
-    replacement = last.expanded = expandTilde(replacement, previous, magic);
-  }
+  if (!isComputed) replacement = lastReplacementOf(editor).expanded = withTildesExpanded(editor, replacement, magic);
   const replacer = isComputed
     ? expressionReplacer(editor, replacement.slice(2), "buffer")
-    : compileReplacement(replacement, "buffer", magic);
+    : replacerOf(replacement, magic);
   return { pattern, lines: linesOf(editor), replacer, replacement, isComputed, flags };
 }
 

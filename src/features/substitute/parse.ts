@@ -4,6 +4,7 @@ import type { Editor } from "../../model/editor.ts";
 import { skipPattern } from "../../regex/mod.ts";
 import { isBlank, isLetter, skipBlanks, skipDigits } from "../../text/ascii.ts";
 import type { Bytes } from "../../text/bytes.ts";
+import { rememberingLast } from "../../text/remember.ts";
 
 export interface SubstituteText {
   /** Undefined if the command only repeats the last one. */
@@ -45,8 +46,7 @@ function skipReplacement(text: Bytes, index: number, delimiter: Bytes): number {
   return Math.min(index, text.length);
 }
 
-/** Never throws, since it also finds where a command that is not run ends. */
-export function splitSubstitute(text: Bytes, hasPattern: boolean, magic: boolean): SubstituteText {
+function split(text: Bytes, hasPattern: boolean, magic: boolean): SubstituteText {
   let [index, pattern, replacement] = [0, "", ""];
   let delimiter: Bytes | undefined;
   let reuse: SubstituteText["reuse"];
@@ -69,6 +69,9 @@ export function splitSubstitute(text: Bytes, hasPattern: boolean, magic: boolean
   const count = text.slice(countStart, skipDigits(text, countStart));
   return { delimiter, reuse, pattern, replacement, flags, count, end: skipBlanks(text, countStart + count.length) };
 }
+
+/** Never throws, since it also finds where a command that is not run ends. */
+export const splitSubstitute: typeof split = rememberingLast(split);
 
 /** Anything but a bar after the flags is a comment or an error, and belongs to the command. */
 export function substituteEnd(text: Bytes, hasPattern: boolean, magic: boolean): number {

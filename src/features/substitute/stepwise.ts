@@ -68,6 +68,7 @@ class Stepper {
   /** Gives the line at which the range now ends. */
   run(first: number): number {
     const { pattern } = this.job;
+    if (first === this.last) first = this.#substituteIn(first) + 1;
     let ahead: Iterator<number> | undefined;
     let lineCount = this.editor.buffer.lineCount;
     for (let line = first; line <= this.last && !this.#stopped;) {

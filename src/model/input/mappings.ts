@@ -42,7 +42,7 @@ export class MappingTable {
   }
 
   startingWith(byte: Bytes): readonly Mapping[] {
-    return this.#buckets.get(byte) ?? NONE;
+    return this.isEmpty ? NONE : this.#buckets.get(byte) ?? NONE;
   }
 
   /** The bytes with which a mode's mappings start. */
@@ -84,6 +84,11 @@ export class MappingTable {
 
 export const mappingsOf = slot((_: Editor | Buffer) => new MappingTable());
 export const abbreviationsOf = slot((_: Editor | Buffer) => new MappingTable());
+
+/** In any mode. */
+export function startsMapping(editor: Editor, byte: Bytes): boolean {
+  return mappingsOf(editor).startingWith(byte).length + mappingsOf(editor.buffer).startingWith(byte).length > 0;
+}
 
 export function sharesMode(first: string, second: string): boolean {
   return [...first].some((mode) => second.includes(mode));

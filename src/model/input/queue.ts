@@ -40,17 +40,20 @@ export class KeyQueue {
 
   /** That of the first byte. */
   get source(): KeySource | undefined {
-    return this.#runs.at(-1)?.source;
+    return this.isEmpty ? undefined : this.#runs[this.#runs.length - 1].source;
   }
 
   /** Whether anything that was not typed is still to come. */
   get hasUntyped(): boolean {
-    return this.#runs.findLast((run) => !run.source.typed) !== undefined;
+    let index = this.#runs.length - 1;
+    while (index >= 0 && this.#runs[index].source.typed) index--;
+    return index >= 0;
   }
 
   get firstByte(): Bytes {
+    if (this.isEmpty) return "";
     const run = this.#runs[this.#runs.length - 1];
-    return run ? run.keys[run.index] : "";
+    return run.keys[run.index];
   }
 
   prepend(keys: Bytes, source: KeySource): void {

@@ -11,7 +11,7 @@ import type { Editor } from "../editor.ts";
 import { checkInterrupt, waitForEvent } from "../event_loop/mod.ts";
 import { hasListeners } from "../events/mod.ts";
 import { readPastedText } from "./characters.ts";
-import { currentMapMode, mappingsOf } from "./mappings.ts";
+import { currentMapMode, startsMapping } from "./mappings.ts";
 import { decodeTerminalCode, didIdle, filtersKeys, interceptKey, willWaitForKey } from "./ports.ts";
 import type { KeyQueue } from "./queue.ts";
 import { consumeTypeahead } from "./recording.ts";
@@ -80,9 +80,9 @@ export function takeUnmappedRun(editor: Editor, run: RegExp, limit: number): Byt
   const first = source.source;
   let keys = run.exec(source.peek(limit, (other) => other === first))?.[0] ?? "";
   if (first?.remap === "all" || first?.remap === "script") {
-    const [local, global] = [mappingsOf(editor.buffer), mappingsOf(editor)];
-    const mapped = [...keys].findIndex((key) => local.startingWith(key).length + global.startingWith(key).length > 0);
-    if (mapped >= 0) keys = keys.slice(0, mapped);
+    let length = 0;
+    while (length < keys.length && !startsMapping(editor, keys[length])) length++;
+    keys = keys.slice(0, length);
   }
   if (source === stuffed) stuffed.drop(keys.length);
   else consumeTypeahead(editor, keys.length);

@@ -23,7 +23,7 @@ import type { Editor } from "../editor.ts";
 import { reportError } from "../messages/mod.ts";
 import { setOption } from "../options/set.ts";
 import { langmapFor } from "./langmap.ts";
-import { currentMapMode, type Mapping, mappingsOf } from "./mappings.ts";
+import { currentMapMode, type Mapping, mappingsOf, startsMapping } from "./mappings.ts";
 import { decodeTerminalCode } from "./ports.ts";
 import type { KeyQueue, KeySource } from "./queue.ts";
 import { consumeTypeahead } from "./recording.ts";
@@ -49,7 +49,8 @@ const LOOKAHEAD = 4 * MAX_MAPPING_LENGTH;
 export function resolveFront(editor: Editor, rules: MappingRules, timedOut: boolean): Resolution {
   const { queue } = inputOf(editor).typeahead;
   queue.announceFront();
-  const match = suspendsMappings(editor) ? undefined : findMapping(editor, queue, rules, timedOut);
+  const mayMap = (editor.options.langmap !== "" || startsMapping(editor, queue.firstByte)) && !suspendsMappings(editor);
+  const match = mayMap ? findMapping(editor, queue, rules, timedOut) : undefined;
   if (match === "partial") return match;
   if (match) {
     expandMapping(editor, match.mapping, match.length);

@@ -161,14 +161,14 @@ export function withTypeahead<Result>(
   action: () => Result,
 ): Result {
   const input = inputOf(editor);
-  const { executingRegister } = input;
+  const { executingRegister, typeahead } = input;
+  input.typeahead = new Typeahead();
+  input.typeahead.isScripted = true;
+  feedKeys(editor, keys, { remap: remap === true ? "all" : remap === false ? "none" : remap, insert: true });
   try {
-    return withoutTypeahead(editor, () => {
-      input.typeahead.isScripted = true;
-      feedKeys(editor, keys, { remap: remap === true ? "all" : remap === false ? "none" : remap });
-      return withoutWaiting(editor, action);
-    });
+    return withoutWaiting(editor, action);
   } finally {
+    restoreTypeahead(editor, typeahead);
     input.executingRegister = executingRegister;
   }
 }

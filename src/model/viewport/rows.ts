@@ -1,4 +1,5 @@
 /** How many screen rows the lines of a window take. */
+import type { Bytes } from "../../text/bytes.ts";
 import type { LineRange } from "../../text/position.ts";
 import { isPlain } from "../../text/width.ts";
 import { columnOfRow, type Layout, layoutOf, rowOfColumn } from "../columns/layout.ts";
@@ -6,6 +7,8 @@ import { fillerRowsAbove, inlineTextOf, virtualRowsOf } from "../columns/ports.t
 import { seekInLine } from "../columns/seek.ts";
 import type { Editor } from "../editor.ts";
 import { closedFoldAt, hasFolds } from "../folds/mod.ts";
+import { slot } from "../slot.ts";
+import { attachedTo } from "../undo/attached.ts";
 import type { Window } from "../window.ts";
 
 /** A place to scroll to: a line, with some of the filler rows above it. */
@@ -22,18 +25,49 @@ export interface Extent {
   readonly spareRows: number;
 }
 
+const REMEMBERED_LINES = 256;
+const LONGEST_REMEMBERED = 1000;
+
+/** The rows that texts took lately, by the last bits of their line numbers. Each key of a macro asks for a window's worth. */
+class KnownRows {
+  readonly texts: (Bytes | undefined)[] = new Array(REMEMBERED_LINES).fill(undefined);
+  readonly rows: Int32Array = new Int32Array(REMEMBERED_LINES);
+
+  constructor(readonly layout: Layout, readonly showsEnd: boolean) {}
+}
+
+const memoryOf = slot((_: Window) => ({ known: undefined as KnownRows | undefined }));
+
 /** Measures one window. It is good for as long as the text and options stay the same. */
 export class WindowRows {
-  readonly layout: Layout;
   readonly lineCount: number;
   readonly hasFolds: boolean;
   readonly window: Window;
+  #layout: Layout | undefined;
+  /** Null where more than its text decides how many rows a line takes. */
+  #known: KnownRows | null | undefined;
 
   constructor(readonly editor: Editor, window: Window) {
     this.window = window;
-    this.layout = layoutOf(editor, window);
     this.lineCount = window.buffer.lineCount;
     this.hasFolds = hasFolds(editor, window);
+  }
+
+  get layout(): Layout {
+    return this.#layout ??= layoutOf(this.editor, this.window);
+  }
+
+  get #showsEnd(): boolean {
+    const { list, listchars } = this.window.options;
+    return list && (listchars || this.editor.options.listchars).includes("eol:");
+  }
+
+  #findKnownRows(): KnownRows | null {
+    const { editor, window, layout } = this;
+    if (layout.breakIndent !== undefined || attachedTo(editor, window.buffer, 1, 0) !== undefined) return null;
+    const memory = memoryOf(window);
+    if (memory.known?.layout === layout && memory.known.showsEnd === this.#showsEnd) return memory.known;
+    return memory.known = new KnownRows(layout, this.#showsEnd);
   }
 
   foldAt(line: number): LineRange | undefined {
@@ -61,15 +95,24 @@ export class WindowRows {
     if (text.length < layout.firstWidth && isPlain(text) && !inlineTextOf(editor, window, line)) return 1;
     const walker = seekInLine(editor, window, line, Infinity, columnOfRow(layout, limit));
     if (!walker.atEnd) return limit;
-    const showsEnd = window.options.list && (window.options.listchars || editor.options.listchars).includes("eol:");
-    return Math.min(limit, rowOfColumn(layout, walker.column + walker.size - (showsEnd ? 0 : 1)) + 1);
+    return Math.min(limit, rowOfColumn(layout, walker.column + walker.size - (this.#showsEnd ? 0 : 1)) + 1);
   }
 
   /** The rows of a line or its closed fold, without filler; by default no more than the window has. */
   height(line: number, limit: number = Math.max(1, this.window.height)): number {
     if (this.foldAt(line) !== undefined) return 1;
-    const virtual = virtualRowsOf(this.editor, this.window, line);
-    return Math.min(limit, this.textRows(line, limit) + (virtual ? virtual.above + virtual.below : 0));
+    if (this.#known === undefined) this.#known = this.#findKnownRows();
+    const known = this.#known;
+    const text = this.window.buffer.line(line);
+    if (known === null || text.length > LONGEST_REMEMBERED) {
+      const virtual = virtualRowsOf(this.editor, this.window, line);
+      return Math.min(limit, this.textRows(line, limit) + (virtual ? virtual.above + virtual.below : 0));
+    }
+    const index = line & REMEMBERED_LINES - 1;
+    if (known.texts[index] !== text) known.rows[index] = this.textRows(line, Infinity);
+    // An equal text is compared byte by byte, but the same one is not.
+    known.texts[index] = text;
+    return Math.min(limit, known.rows[index]);
   }
 
   /** The rows of the top line that are scrolled out of sight. */

@@ -46,6 +46,16 @@ export class Insertion {
   shownLine = 0;
   /** The mode that `<Insert>` switches to. */
   replaceMode: "replace" | "virtualReplace" = "replace";
+
+  restart(resumed: boolean, replaceMode: Insertion["replaceMode"]): void {
+    this.needsUndo = true;
+    this.resumed = resumed;
+    this.limitIsFixed = this.typedSpace = this.stopRequested = false;
+    this.previousKey = "";
+    this.reversedLength = 0;
+    this.joinsMove = undefined;
+    this.replaceMode = replaceMode;
+  }
 }
 
 export const insertionOf = slot((_: Editor) => new Insertion());

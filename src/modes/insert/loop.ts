@@ -108,7 +108,6 @@ function fireInsertEnter(editor: Editor, mode: InsertMode): void {
 function enter(editor: Editor, { command, count, fromLineStart, autoIndented }: InsertRequest, mode: InsertMode): void {
   const { window } = editor;
   const insertion = insertionOf(editor);
-  const typing = typingOf(editor);
   const resumed = command === "resume";
   didCrossInsertMode(editor);
   indicatorsOf(editor).partialCommand = "";
@@ -116,14 +115,10 @@ function enter(editor: Editor, { command, count, fromLineStart, autoIndented }: 
   clampCursor(editor);
   if (!isVirtualEditing(editor)) setCursorColumn(window, window.cursor.column);
   if (resumed && !hasStuffedKeys(editor)) returnToLineEnd(editor);
-  Object.assign(insertion, { needsUndo: true, resumed, limitIsFixed: false, typedSpace: false, previousKey: "" });
-  Object.assign(insertion, { stopRequested: false, reversedLength: 0, joinsMove: undefined });
-  insertion.replaceMode = mode === "virtualReplace" ? mode : "replace";
+  insertion.restart(resumed, mode === "virtualReplace" ? mode : "replace");
   inputOf(editor).movedInInsert = resumed && !hasStuffedKeys(editor);
   markStart(editor, fromLineStart ? at(window.cursor.line) : window.cursor);
-  if (autoIndented) Object.assign(typing, { autoIndented, autoIndentLength: window.cursor.column });
-  if (!typing.autoIndented) typing.autoIndentLength = 0;
-  Object.assign(typing, { firstBlankColumn: Infinity, savedIndent: 0, mayReindent: true, replaced: [] });
+  typingOf(editor).restart(autoIndented ? window.cursor.column : undefined);
   if (command !== "change" && !resumed) startRedo(editor, { count, keys: command });
   insertion.redoStart = redoOf(editor).current?.keys.length ?? 0;
   if (!resumed && !editor.options.insertmode) openFoldsAtCursor(editor);

@@ -105,14 +105,20 @@ export function operateOnMotion(editor: Editor, operator: KeyEntry, call: KeyCal
     startSelection(editor, "block", false, target.start);
     window.cursor = target.end;
   }
-  const region = editor.selection === undefined
-    ? regionOfSpan(editor, target, { ...record, forced: shapeOfKey(forced), yanks: operator.keys === "y" })
-    : takeSelection(editor, operator);
+  const rules = { ignoresFolds: record.ignoresFolds, forced: shapeOfKey(forced), yanks: operator.keys === "y" };
+  const region = editor.selection === undefined ? regionOfSpan(editor, target, rules) : takeSelection(editor, operator);
   const bare = callOf(operator.notation, { count: undefined, register: call.register });
   const { numberedRegister = false } = target;
   const empty = region.empty ||
     (forced === "\x16" && target.kind === "exclusive" && samePosition(target.start, target.end));
-  return runOperator(editor, operator, { ...region, empty, numberedRegister, origin }, bare, wanted);
+  const isAsMade = empty === region.empty && numberedRegister === region.numberedRegister && origin === region.origin;
+  return runOperator(
+    editor,
+    operator,
+    isAsMade ? region : { ...region, empty, numberedRegister, origin },
+    bare,
+    wanted,
+  );
 }
 
 /** Ends Visual mode, and gives what was selected. */

@@ -43,7 +43,11 @@ function buildTable(editor: Editor, mode: KeyMode): KeyTable {
 const tablesOf = slot((_: Editor): Partial<Record<KeyMode, KeyTable>> => ({}));
 
 export function keyTable(editor: Editor, mode: KeyMode): KeyTable {
-  return tablesOf(editor)[mode] ??= buildTable(editor, mode);
+  const tables = tablesOf(editor);
+  // Spelled out, because a property with a varying name is looked up slowly.
+  if (mode === "normal") return tables.normal ??= buildTable(editor, mode);
+  if (mode === "visual") return tables.visual ??= buildTable(editor, mode);
+  return tables.operatorPending ??= buildTable(editor, mode);
 }
 
 /** For keys that stand for others, which are known to be declared. */
