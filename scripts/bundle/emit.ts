@@ -32,7 +32,7 @@ export async function finish(functions: readonly string[], minify: boolean): Pro
   } as const;
   const { code } = await esbuild.transform(source, {
     ...options,
-    minifySyntax: true,
+    minifySyntax: minify,
     mangleProps: minify ? PRIVATE_NAME : undefined,
   });
   return escapeNonAscii(code).replaceAll(`${EAGER}(`, "(").split(`${CHUNK}(`).slice(1).map((text) =>
@@ -61,23 +61,21 @@ export class Emitter {
     return result.getOrInsert(name, result.size) * this.#results.length + number;
   }
 
-  /** A value of a chunk that is sure to be needed anyway is a parameter, which costs nothing to use. */
-  #isCertain(name: string, user: Group): boolean {
-    const { groups } = this.layout;
-    const wanted = user.rehearsals || groups[0].rehearsals;
-    return (groups[this.#numberOf(name)].rehearsals & wanted) === wanted;
-  }
-
+  /** A value of the core is a parameter, which costs nothing to use. Any other is loaded at its first use. */
   #draft(group: Group, number: number): (result: string) => string {
     const { program, constants, ran } = this.layout;
     const [parameters, variables] = [new Set<string>(), new Set<string>()];
     const use = (name: string) => {
       if (constants.has(name)) return constants.get(name)!;
       if (this.#numberOf(name) === number) return name;
-      if (this.#isCertain(name, group)) return parameters.add(name), name;
+      if (this.#numberOf(name) === 0) return parameters.add(name), name;
       return variables.add(name), `(${name} ??= ${LOAD}(${this.address(name)}))`;
     };
-    const rendering = { use, address: (name: string) => this.address(name), eager: group.rehearsals ? ran : undefined };
+    const rendering = {
+      use,
+      address: (name: string) => this.address(name),
+      eager: group.isRehearsed ? ran : undefined,
+    };
     const body = group.statements.map((statement) => render(program, statement, rendering)).join("\n");
     const head = `function (${[...parameters]}) { ${variables.size > 0 ? `var ${[...variables]};` : ""}`;
     const addresses = Array.from(parameters, (name) => this.address(name));

@@ -8,7 +8,8 @@ import type { Contents } from "./shipped/boot.ts";
  * A small young generation spares the page faults of a growing one, and is swept faster than threads wake up. Room in the
  * old one spares a short job its full collection.
  */
-export const ENGINE_FLAGS = "--v8-flags=--max-semi-space-size=2,--no-parallel-scavenge,--initial-old-space-size=64";
+export const ENGINE_FLAGS =
+  "--v8-flags=--min-semi-space-size=2,--max-semi-space-size=2,--no-parallel-scavenge,--initial-old-space-size=64";
 
 /** With these, glibc takes its memory in large pages, where a virtual machine would fault in each small one slowly. */
 const TUNABLES = "glibc.malloc.hugetlb=1:glibc.malloc.top_pad=4194304";
@@ -37,7 +38,7 @@ export async function writeScript(emitter: Emitter, minify: boolean): Promise<st
   );
   const [launch, main] = [addresses.get("$launch")!, addresses.get("$main")!];
   const chunks = await finish(emitter.chunks(), minify);
-  const cached = groups.filter(({ rehearsals }) => rehearsals !== 0).length;
+  const cached = groups.filter(({ isRehearsed }) => isRehearsed).length;
   const texts = chunks.map((chunk, number) => number < cached ? `(${chunk}),` : `${chunk},`);
   const offsets = [CHUNKS.length];
   for (const text of texts) offsets.push(offsets.at(-1)! + text.length);

@@ -35,6 +35,8 @@ export class Activation implements Frame {
   isPlain: boolean;
   /** Puts back what `.` repeats; set once the function first runs an editor command. */
   restoreRedo: (() => void) | undefined = undefined;
+  /** A closure sees its variables, and so it lives on after the call. */
+  isEnclosed = false;
   #variables: Dict | undefined = undefined;
   #arguments: Dict | undefined = undefined;
 
@@ -42,12 +44,27 @@ export class Activation implements Frame {
     readonly owner: UserFunction,
     /** Defaults are filled in, and the extra arguments follow the named ones. */
     readonly args: Value[],
-    readonly self: Dict | undefined,
+    public self: Dict | undefined,
     /** Without `:call`'s range, the cursor's line. */
-    readonly range: LineRange | number,
+    public range: LineRange | number,
   ) {
     this.slots = new Array(owner.code.slots.indexes.size);
     this.isPlain = owner.outer === undefined;
+  }
+
+  /** After the call: whether it has been emptied to serve another, because nothing can still refer to it. */
+  vacate(): boolean {
+    if (this.isEnclosed || this.#variables !== undefined || this.#arguments !== undefined) return false;
+    const { slots, args } = this;
+    for (let index = 0; index < slots.length; index++) slots[index] = undefined;
+    for (let index = 0; index < args.length; index++) args[index] = 0;
+    this.self =
+      this.result =
+      this.deferred =
+      this.restoreRedo =
+        undefined;
+    this.line = 0;
+    return true;
   }
 
   get kind(): "function" {

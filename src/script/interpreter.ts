@@ -25,7 +25,7 @@ export type { Context, Context as ScriptContext } from "./context.ts";
 /** How many expression texts and command lines stay parsed. */
 const CACHE_SIZE = 500;
 /** CTRL-C is looked for once in this many calls and turns of loops. */
-const INTERRUPT_INTERVAL = 250;
+const INTERRUPT_INTERVAL = 1000;
 
 /** The body of a user command or an autocommand that was given as a block. Each of its lines stands alone. */
 const BLOCK_START = /^[ \t]*\{[ \t]*(?:#.*)?\n/;
@@ -74,6 +74,8 @@ export class Interpreter {
 
   readonly #expressions = new Map<Bytes, () => Value>();
   readonly #programs = new Map<Bytes, Program>();
+  /** The proxy keeps the engine from building it into a hot loop, which it would compile anew for each rare path. */
+  readonly #checkInterrupt = new Proxy(() => this.host.checkInterrupt(), {});
   #restoreSearch: (() => void) | undefined = undefined;
   #vim9: Vim9Engine | undefined = undefined;
 
@@ -294,7 +296,7 @@ export class Interpreter {
 
   refuel(): void {
     this.fuel = INTERRUPT_INTERVAL;
-    this.host.checkInterrupt();
+    this.#checkInterrupt();
   }
 
   /** Before a builtin that reaches beyond script's own values. */

@@ -58,6 +58,8 @@ export class UserFunction implements Callable {
   /** It was defined in the sandbox, and so runs there. */
   readonly #sandboxed: boolean;
   deleted = false;
+  /** Activations to use again, linked by `parent`. Storing a new object in the interpreter costs more than all the rest of a call. */
+  #spare: Activation | undefined = undefined;
 
   constructor(
     readonly script: Interpreter,
@@ -74,6 +76,7 @@ export class UserFunction implements Callable {
     this.isRange = flags.has("range");
     this.aborts = flags.has("abort");
     this.#sandboxed = script.sandbox > 0;
+    if (outer) outer.isEnclosed = true;
   }
 
   get lines(): readonly (Bytes | undefined)[] {
@@ -99,7 +102,7 @@ export class UserFunction implements Callable {
     const { errors, locals, origin, executionDepth, functionDepth } = script;
     if (args.length !== code.parameters.length) this.checkArity(args.length);
     if (this.isDict && !self) throw vimError("E725", this.name);
-    const activation = new Activation(this, args, this.isDict ? self : undefined, range ?? script.host.cursorLine());
+    const activation = this.#activation(args, this.isDict ? self : undefined, range ?? script.host.cursorLine());
     script.enterFunction(activation);
     script.locals = activation;
     const failedBefore = errors.unsettled && errors.failed;
@@ -116,12 +119,33 @@ export class UserFunction implements Callable {
       script.locals = locals;
       script.origin = origin;
     }
+    if (code.compiled !== undefined) this.#keep(activation);
     if (errors.unsettled) {
       if (errors.aborting) throw UNWIND;
       if (this.aborts) return -1;
     }
     if (failedBefore) errors.failed = true;
     return result;
+  }
+
+  /** The arguments are always copied, so that the array is the activation's own. */
+  #activation(args: Value[], self: Dict | undefined, range: LineRange | number): Activation {
+    const spare = this.#spare;
+    if (spare === undefined || spare.args.length !== args.length) {
+      return new Activation(this, args.slice(), self, range);
+    }
+    this.#spare = spare.parent as Activation | undefined;
+    for (let index = 0; index < args.length; index++) spare.args[index] = args[index];
+    spare.self = self;
+    spare.range = range;
+    return spare;
+  }
+
+  #keep(activation: Activation): void {
+    const spare = this.#spare;
+    if (this.script.isObserved || !activation.vacate()) return;
+    activation.parent = spare?.args.length === activation.args.length ? spare : undefined;
+    this.#spare = activation;
   }
 
   checkArity(count: number): void {

@@ -20,7 +20,9 @@ interface Cell {
 
 function store({ code }: ExpressionCompiler, cell: Cell, operator: Operator, value: string, otherwise: string): string {
   if (!operator) {
-    return `if(${cell.isOpen}&&!(${code.isInstance(value, Funcref)}))${cell.write(value)};else ${otherwise}`;
+    return `if(${cell.isOpen}&&!(typeof ${value}==="object"&&${code.isInstance(value, Funcref)}))${
+      cell.write(value)
+    };else ${otherwise}`;
   }
   const old = code.temporary();
   const fits = `${cell.isOpen}&&(${old}=${cell.read},${bothAre(operator === "." ? "string" : "number", old, value)})`;

@@ -30,9 +30,10 @@ export class Code {
   }
 
   build<Compiled>(parameters: string, body: string): Compiled {
-    const constants = [...this.#constants.values()].map((name, index) => `const ${name}=k[${index}];`).join("");
     const temporaries = Array.from({ length: this.#temporaries }, (_, index) => `let t${index};`).join("");
-    const source = `"use strict";${constants}return function(${parameters}){${temporaries}${body}}`;
+    const constants = [...this.#constants.values()].map((name, index) => `var ${name}=k[${index}];`).join("");
+    // In parentheses it is compiled at once, and not parsed twice.
+    const source = `"use strict";${constants}return(function(${parameters}){${temporaries}${body}})`;
     return new Function("k", source)([...this.#constants.keys()]);
   }
 }

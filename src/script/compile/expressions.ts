@@ -167,11 +167,17 @@ export class ExpressionCompiler {
     return `${this.evaluatorName}.evaluate(${this.code.constant(node)})`;
   }
 
+  /** Like `#with`, but a number stands for itself. */
+  #withOperand(node: Expression, use: (operand: string) => string): string {
+    const isNumber = node.kind === "literal" && Number.isSafeInteger(node.value);
+    return isNumber ? `(${use(this.value(node))})` : this.#with([node], use);
+  }
+
   #binary({ operator, left: leftNode, right: rightNode }: Binary): string {
     const { code } = this;
-    return this.#with([leftNode], (left) => {
+    return this.#withOperand(leftNode, (left) => {
       const check = `typeof ${left}==="object"&&${code.call(checkLeftOperand, code.constant(operator), left)}`;
-      return `${check},${this.#with([rightNode], (right) => binaryCode(code, operator, left, right))}`;
+      return `${check},${this.#withOperand(rightNode, (right) => binaryCode(code, operator, left, right))}`;
     });
   }
 
@@ -179,10 +185,11 @@ export class ExpressionCompiler {
     const { code } = this;
     const options = code.constant(this.script.host.options);
     const matchCase = node.ignoreCase === undefined ? `!${options}.ignorecase` : String(!node.ignoreCase);
-    return this.#with([node.left, node.right], (left, right) => {
+    const compare = (left: string, right: string) => {
       const general = `${this.evaluatorName}.compare(${code.constant(node)},${left},${right})`;
       return comparisonCode(node.operator, left, right, matchCase, general);
-    });
+    };
+    return this.#withOperand(node.left, (left) => this.#withOperand(node.right, (right) => compare(left, right)));
   }
 
   #index(base: string, index: string): string {

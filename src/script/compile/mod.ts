@@ -8,7 +8,7 @@ import type { Expression } from "../syntax/tree.ts";
 import type { FunctionCode } from "../user_function.ts";
 import type { Value } from "../value.ts";
 import { ExpressionCompiler } from "./expressions.ts";
-import { StatementCompiler } from "./statements.ts";
+import { AGAIN, StatementCompiler } from "./statements.ts";
 
 /** An expression is compiled on this evaluation. */
 const HOT_EVALUATIONS = 200;
@@ -83,7 +83,7 @@ type CompiledLoop = (
   execution: Execution,
   sequence: Sequence | undefined,
   activation: Activation | undefined,
-) => Step | undefined;
+) => Step | undefined | typeof AGAIN;
 
 export function compileLoop(script: Interpreter, header: Step): LoopCode | undefined {
   return unlessTooDeep<LoopCode | undefined>(() => {
@@ -104,7 +104,12 @@ export function compileLoop(script: Interpreter, header: Step): LoopCode | undef
     const compiled = expressions.code.build<CompiledLoop>("x,sequence,f", prologue + body);
     return {
       fits: ({ locals }) => locals?.owner.code === code,
-      run: (execution, sequence) => compiled(execution, sequence, script.locals),
+      run(execution, sequence) {
+        for (;;) {
+          const end = compiled(execution, sequence, script.locals);
+          if (end !== AGAIN) return end;
+        }
+      },
     };
   });
 }

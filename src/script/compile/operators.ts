@@ -17,8 +17,16 @@ const NATIVE_COMPARISONS: Partial<Record<Comparison, string>> = {
   ">=": ">=",
 };
 
+/** Whether an operand is a number that `Code.constant` spelled out, and not a variable. */
+function isSpelledOut(operand: string): boolean {
+  return operand[0] === "(";
+}
+
 export function bothAre(type: "number" | "string", left: string, right: string): string {
-  return `typeof ${left}==="${type}"&&typeof ${right}==="${type}"`;
+  const tests = [left, right].map((operand) =>
+    isSpelledOut(operand) ? String(type === "number") : `typeof ${operand}==="${type}"`
+  );
+  return tests.includes("false") ? "false" : tests.filter((test) => test !== "true").join("&&") || "true";
 }
 
 /** `left` and `right` name variables that hold the operands. */

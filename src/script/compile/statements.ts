@@ -33,6 +33,9 @@ export interface Handover {
   readonly outcome: Outcome;
 }
 
+/** What a compiled loop gives when it is to be called again. */
+export const AGAIN = Symbol("again");
+
 const SIMPLE: ReadonlySet<Statement["kind"]> = new Set(["command", "action", "let", "evaluate"]);
 
 export class StatementCompiler {
@@ -104,8 +107,18 @@ export class StatementCompiler {
     return [this.#mark(step) + this.#checked(() => `${holds}=${this.expressions.test(expression)};`, holds), holds];
   }
 
-  get #fuel(): string {
-    return `if(--${this.expressions.scriptName}.fuel<=0)${this.expressions.scriptName}.refuel();`;
+  /**
+   * The start of a loop and of each of its turns. A loop that is compiled on its own returns to refuel and is called again:
+   * the engine makes better code for a function that is called often than for one that it has to replace while it runs.
+   */
+  #loopHead(step: Step): string {
+    const [mark, script] = [this.#mark(step), this.expressions.scriptName];
+    if (this.unit === "function" || this.#blocks.length > 0) {
+      return `for(;;){${mark}if(--${script}.fuel<=0)${script}.refuel();`;
+    }
+    return `${mark}if(${script}.fuel<=1)${script}.refuel();for(;;){${mark}if(--${script}.fuel<=0)return ${
+      this.expressions.code.constant(AGAIN)
+    };`;
   }
 
   /** False if the step cannot be compiled, and so neither can what it is part of. */
@@ -140,9 +153,10 @@ export class StatementCompiler {
       case "return":
         return this.#return(step, statement.expression);
       case "while": {
+        const head = this.#loopHead(step);
         const [test, holds] = this.#condition(step, statement.expression);
         this.#blocks = [...this.#blocks, { header: step, kind: "while", braces: 1 }];
-        return `for(;;){${test}${this.#fuel}if(!${holds})break;`;
+        return `${head}${test}if(!${holds})break;`;
       }
       case "for":
         return this.#for(step, statement);
@@ -189,8 +203,9 @@ export class StatementCompiler {
       expressions.mayReport = true;
       return `${sequence}=${code.call(evaluateSequence, expressions.evaluatorName, code.constant(expression))};`;
     }, sequence);
+    const head = this.#loopHead(step);
     this.#blocks = [...this.#blocks, { header: step, kind: "for", sequence, braces: 1 }];
-    return `${mark}${start}for(;;){${mark}${this.#fuel}if((${item}=${sequence}.take())===undefined)break;` +
+    return `${mark}${start}${head}if((${item}=${sequence}.take())===undefined)break;` +
       assignmentCode(expressions, assignee, undefined, item);
   }
 
