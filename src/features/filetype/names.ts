@@ -24,30 +24,43 @@ export function matchesGlob(editor: Editor, glob: Bytes, path: Bytes): boolean {
   return patternFor(editor, globToPattern(glob), { ignoreCase: false, magic: true }).test(subject);
 }
 
+/** A whole name, or an extension as `*.c`. */
+const PLAIN = /^(?:\*\.[\w+-]+|[\w.+-]+)$/;
+const OTHER_GLOBS = / (?!(?:\*\.[\w+-]+|[\w.+-]+)[ \n])[^ \n]+/g;
+
+/** It searches the text as it stands: a start asks about one name, and an index would cost more than that. */
 class NameTable {
-  /** Whole names, and extensions as `*.c`. */
-  readonly #plain = new Map<Bytes, string>();
-  readonly #globs: [glob: Bytes, type: string][] = [];
+  readonly #text: Bytes;
+  readonly #globs: readonly Bytes[];
 
   constructor(text: Bytes) {
-    for (const line of text.split("\n")) {
-      const [type, ...globs] = line.split(" ");
-      for (const glob of type === "#" ? [] : globs) {
-        if (/^(\*\.[\w+-]+|[\w.+-]+)$/.test(glob)) this.#plain.set(glob, type);
-        else this.#globs.push([glob, type]);
-      }
-    }
-    this.#globs.sort(([a], [b]) => b.length - a.length);
+    this.#text = `\n${text}\n`.replace(/\n#.*/g, "");
+    this.#globs = this.#text.match(OTHER_GLOBS)?.map((word) => word.slice(1)) ?? [];
   }
 
   /** What is known about this very name, as against its extension. */
   byName(editor: Editor, path: Bytes): string | undefined {
-    return this.#plain.get(tailOf(path)) ?? this.#globs.find(([glob]) => matchesGlob(editor, glob, path))?.[1];
+    const named = this.#typeOfPlain(tailOf(path));
+    if (named !== undefined) return named;
+    let longest = "";
+    for (const glob of this.#globs) if (glob.length > longest.length && matchesGlob(editor, glob, path)) longest = glob;
+    return longest === "" ? undefined : this.#typeOf(longest);
   }
 
   byExtension(path: Bytes): string | undefined {
     const name = tailOf(path);
-    return name.includes(".") ? this.#plain.get(`*${name.slice(name.lastIndexOf("."))}`) : undefined;
+    return name.includes(".") ? this.#typeOfPlain(`*${name.slice(name.lastIndexOf("."))}`) : undefined;
+  }
+
+  #typeOfPlain(glob: Bytes): string | undefined {
+    return PLAIN.test(glob) ? this.#typeOf(glob) : undefined;
+  }
+
+  #typeOf(glob: Bytes): string | undefined {
+    const text = this.#text;
+    const index = Math.max(text.indexOf(` ${glob} `), text.indexOf(` ${glob}\n`));
+    const start = text.lastIndexOf("\n", index) + 1;
+    return index < 0 ? undefined : text.slice(start, text.indexOf(" ", start));
   }
 }
 
