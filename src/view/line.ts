@@ -73,7 +73,9 @@ class LinePainter {
     const writer = this.#writer;
 
     const cursorIndex = looks.line === scene.window.cursor.line && this.#conceals ? scene.window.cursor.column : -1;
+    const isPlain = this.#isPlain();
     for (; !writer.isFull && walker.index < looks.to; walker.next()) {
+      if (isPlain) this.#paintPlainRun();
       if (walker.inlineText !== undefined) this.#paintInlineText();
       if (walker.index === cursorIndex && !writer.isAtRowEnd) {
         const inside = Math.max(0, scene.cursorColumn - writer.column);
@@ -90,6 +92,36 @@ class LinePainter {
       this.#markCut();
     }
     return writer.row + 1;
+  }
+
+  /** Whether printable ASCII shows as itself, in the style of its syntax over that of the line. */
+  #isPlain(): boolean {
+    const { scene, walker, looks: { layers, concealed } } = this;
+    return this.#area === undefined && !this.#marksRow && !this.#marksColumns && concealed === undefined &&
+      (layers.match ?? layers.diff ?? layers.override) === undefined && walker.layout.isSimple &&
+      walker.inlineText === undefined && !scene.window.options.list;
+  }
+
+  /** Takes the walker over printable ASCII in one go. It stops short of the last cell of the row. */
+  #paintPlainRun(): void {
+    const { scene, scene: { grid }, walker, walker: { text, index: start }, looks } = this;
+    const writer = this.#writer;
+    if (writer.column !== walker.column) return;
+    const limit = Math.min(start + writer.room, looks.to, text.length + 1) - 1;
+    const { syntax } = looks.layers;
+    const lineStyle = this.#lineStyle();
+    let index = start;
+    for (let cell = writer.row * grid.columns + writer.x; index < limit; index++, cell++) {
+      const byte = text.charCodeAt(index);
+      // What follows may be a combining mark.
+      if (byte < SPACE || byte >= 0x7f || (index + 1 < text.length && text.charCodeAt(index + 1) >= 0x80)) break;
+      const style = syntax === undefined ? 0 : syntax[index - looks.from];
+      grid.glyphs[cell] = byte;
+      grid.styles[cell] = lineStyle === 0 ? style : scene.combine(style, lineStyle);
+    }
+    if (index === start) return;
+    writer.x += index - start;
+    walker.moveTo(index, writer.column += index - start);
   }
 
   #markCut(): void {

@@ -49,6 +49,13 @@ export class RowWriter {
     return this.column >= this.#rowEnd;
   }
 
+  /** How many cells from the next one on are in sight in its row. */
+  get room(): number {
+    const { grid } = this.scene;
+    if (this.column < this.firstColumn || this.row >= grid.rows) return 0;
+    return Math.min(this.#rowEnd - this.column, grid.columns - this.x);
+  }
+
   /** Whether the row being filled holds a screen column. */
   holds(column: number): boolean {
     return !this.walker.layout.wraps ||

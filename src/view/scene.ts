@@ -3,11 +3,12 @@ import { currentListLine } from "../model/quickfix.ts";
 import { screenColumns } from "../model/columns/mod.ts";
 import type { Editor } from "../model/editor.ts";
 import { hasItem } from "../model/options/values.ts";
+import { slot } from "../model/slot.ts";
 import { screenOf, styleOf } from "../model/viewport/mod.ts";
 import { WindowRows } from "../model/viewport/rows.ts";
 import type { Window } from "../model/window.ts";
 import type { Bytes } from "../text/bytes.ts";
-import type { Cell, Grid, StyleId } from "../tty/grid.ts";
+import { type Cell, type Grid, SPACE, type StyleId } from "../tty/grid.ts";
 import { decorateLine, highlightSyntax, LineDecorations } from "./decorations.ts";
 import { matchHighlighter } from "./matches.ts";
 import { type Area, areaOf } from "./selection.ts";
@@ -20,7 +21,23 @@ function colorColumnsOf({ options, buffer }: Window): number[] {
   return items.map((item) => Number(item) + (/^[+-]/.test(item) ? textwidth : 0) - 1);
 }
 
-/** What is the same for all the lines of one window in one frame, and the grid that they are drawn on. */
+const lastGridOf = slot((_: Window): { grid?: Grid } => ({}));
+
+/** Fresh memory for each frame would cost more than drawing on it, so a whole window's grid is used again. */
+function blankGrid(editor: Editor, window: Window, rows: number): Grid {
+  const screen = screenOf(editor).grid;
+  const last = lastGridOf(window);
+  if (rows < window.height) return screen.blank(rows, window.width);
+  const { grid } = last;
+  const fits = grid?.rows === rows && grid.columns === window.width && grid.styleTable === screen.styleTable &&
+    grid.glyphTable === screen.glyphTable;
+  if (!fits) return last.grid = screen.blank(rows, window.width);
+  grid.glyphs.fill(SPACE);
+  grid.styles.fill(0);
+  return grid;
+}
+
+/** What is the same for all the lines of one window in one frame, and the grid that they are drawn on. That lasts until the next scene of the window. */
 export class Scene {
   readonly grid: Grid;
   readonly rows: WindowRows;
@@ -40,7 +57,7 @@ export class Scene {
   /** With `height`, rows below it are not drawn. */
   constructor(readonly editor: Editor, window: Window, height: number = window.height) {
     this.window = window;
-    this.grid = screenOf(editor).grid.blank(Math.min(height, window.height), window.width);
+    this.grid = blankGrid(editor, window, Math.min(height, window.height));
     this.rows = new WindowRows(editor, window);
     this.list = listCharacters(editor, window);
     this.fill = fillCharacters(editor, window);
