@@ -3,6 +3,7 @@
  * which takes 45 ms, and aborts where there is no /proc.
  */
 import { sha256 } from "@noble/hashes/sha2";
+import { viewOf } from "../text/byte_arrays.ts";
 import { type Bytes, bytesFromArray, bytesToArray } from "../text/bytes.ts";
 import { HostError } from "./host.ts";
 import { loadCompression } from "./libraries.ts";
@@ -17,17 +18,38 @@ function crcOfByte(byte: number): number {
   return byte;
 }
 
-export function crc32(data: Bytes): number {
-  const table = crcTable ??= Int32Array.from({ length: 256 }, (_, byte) => crcOfByte(byte));
+/** Entry `256 * n + byte` is what that byte adds to the checksum when `n` more bytes follow it. */
+function makeCrcTable(): Int32Array {
+  const table = new Int32Array(8 * 256);
+  for (let index = 0; index < table.length; index++) {
+    const before = index < 256 ? 0 : table[index - 256];
+    table[index] = index < 256 ? crcOfByte(index) : table[before & 0xff] ^ (before >>> 8);
+  }
+  return table;
+}
+
+function crcOfWord(table: Int32Array, word: number, following: number): number {
+  const base = following << 8;
+  return table[base + 768 + (word & 0xff)] ^ table[base + 512 + (word >>> 8 & 0xff)] ^
+    table[base + 256 + (word >>> 16 & 0xff)] ^ table[base + (word >>> 24)];
+}
+
+export function crc32(data: Bytes | Uint8Array): number {
+  const table = crcTable ??= makeCrcTable();
+  const bytes = viewOf(typeof data === "string" ? bytesToArray(data) : data);
   let crc = -1;
-  for (let index = 0; index < data.length; index++) crc = table[(crc ^ data.charCodeAt(index)) & 0xff] ^ (crc >>> 8);
+  let index = 0;
+  for (; index + 8 <= data.length; index += 8) {
+    crc = crcOfWord(table, crc ^ bytes.getInt32(index, true), 4) ^ crcOfWord(table, bytes.getInt32(index + 4, true), 0);
+  }
+  for (; index < data.length; index++) crc = table[(crc ^ bytes.getUint8(index)) & 0xff] ^ (crc >>> 8);
   return ~crc >>> 0;
 }
 
 /** SHA-256, in hexadecimal. */
-export function digest(pieces: Iterable<Bytes>): string {
+export function digest(pieces: Iterable<Bytes | Uint8Array>): string {
   const hash = sha256.create();
-  for (const piece of pieces) hash.update(bytesToArray(piece));
+  for (const piece of pieces) hash.update(typeof piece === "string" ? bytesToArray(piece) : piece);
   return hash.digest().toHex();
 }
 

@@ -46,7 +46,8 @@ export function bytesFromArray(array: Uint8Array): Bytes {
 }
 
 /** `target` must have room for it. */
-export function copyBytes(text: Bytes, target: Uint8Array, offset = 0): void {
+export function copyBytes(text: Bytes | Uint8Array, target: Uint8Array, offset = 0): void {
+  if (typeof text !== "string") return target.set(text, offset);
   if (text.length <= SHORT) {
     for (let index = 0; index < text.length; index++) target[offset + index] = text.charCodeAt(index);
     return;

@@ -18,6 +18,11 @@ export class Chunk {
     return this.#text ??= this.leaf.text;
   }
 
+  /** The text in the form in which it is held. */
+  get held(): Bytes | Uint8Array {
+    return this.leaf.joined ?? this.text;
+  }
+
   get repertoire(): Repertoire {
     return this.leaf.repertoire ?? repertoireOf(this.text);
   }

@@ -51,6 +51,7 @@ const EDITS: Record<string, string[]> = {
   'exe "normal gg\\<C-V>Gd"': LINES.map((line) => line.slice(1)),
   'exe "normal gg\\<C-V>Gd" | undo': LINES,
   'exe "1,3000normal A;"': LINES.map((line, index) => index < 3000 ? `${line};` : line),
+  "%s/a/A/\nwundo undo\nrundo undo\nundo": LINES,
   "sort": LINES.toSorted(),
   "g/1/d\nundo": LINES,
 };

@@ -27,6 +27,7 @@ export const feature: Feature = builtin({
     if (action !== "pack" && action !== "unpack") throw vimError("E475", action);
     const data = editor.host.files.readFile(from);
     if (data === undefined) throw vimError("E484", from);
-    replaceContents(editor, to, [action === "pack" ? gzip(data) : unpack(from, data)]);
+    const converted = action === "pack" ? gzip(data) : unpack(from, data);
+    replaceContents(editor, to, () => [converted]);
   },
 });

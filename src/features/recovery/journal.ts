@@ -11,7 +11,7 @@ import type { Change } from "../../model/edit.ts";
 import type { Editor } from "../../model/editor.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { Rope } from "../../text/rope.ts";
-import { encodeRecord, textParts } from "./records.ts";
+import { encodeRecord, textRecords } from "./records.ts";
 
 export const JOURNAL_MAGIC = "Denim journal ";
 export const JOURNAL_VERSION = 1;
@@ -49,7 +49,7 @@ export class Journal {
   #written: Rope = Rope.empty;
   #head = Infinity;
   #tail = Infinity;
-  #base: Iterator<Bytes> | undefined;
+  #base: Iterator<Uint8Array> | undefined;
   #hasEdits = false;
   #format = "";
 
@@ -75,7 +75,7 @@ export class Journal {
   }
 
   /** A failed write is cut off again, so that later records are not hidden behind a torn one. */
-  #append(records: Iterable<Bytes>): void {
+  #append(records: Iterable<Bytes | Uint8Array>): void {
     let size = this.#size;
     try {
       this.file.seek(size);
@@ -120,7 +120,7 @@ export class Journal {
     };
     this.#start = `${JOURNAL_MAGIC}${JOURNAL_VERSION}\n${encodeRecord(header)}`;
     this.#written = status ? buffer.text : Rope.empty;
-    this.#base = status && textParts(buffer.text);
+    this.#base = status && textRecords({ type: "base" }, buffer.text);
     this.#hasEdits = false;
     this.#format = "";
     this.#forgetPending();
@@ -148,12 +148,12 @@ export class Journal {
     this.#pending.length = MOST_PENDING + 1;
   }
 
-  *#replacement(line: number, removed: number, text: Rope): Generator<Bytes> {
-    for (const part of textParts(text)) yield encodeRecord({ type: "lines" }, part);
+  *#replacement(line: number, removed: number, text: Rope): Generator<Bytes | Uint8Array> {
+    yield* textRecords({ type: "lines" }, text);
     yield encodeRecord({ type: "replace", line, removed });
   }
 
-  *#pendingRecords(): Generator<Bytes> {
+  *#pendingRecords(): Generator<Bytes | Uint8Array> {
     const { text } = this.buffer;
     if (formatRecord(this.buffer) !== this.#format) yield formatRecord(this.buffer);
     if (this.#pending.length > MOST_PENDING || this.#pending[0]?.change.before !== this.#written) {
@@ -181,7 +181,7 @@ export class Journal {
       const [base, next] = [this.#base, this.#base.next()];
       // If the write fails, the copy stays incomplete, and recovery falls back on the original file.
       this.#base = undefined;
-      this.#append([next.done ? encodeRecord({ type: "baseEnd" }) : encodeRecord({ type: "base" }, next.value)]);
+      this.#append([next.done ? encodeRecord({ type: "baseEnd" }) : next.value]);
       if (!next.done) this.#base = base;
     }
   }

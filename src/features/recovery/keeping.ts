@@ -15,11 +15,22 @@ import { Journal } from "./journal.ts";
 /** Milliseconds from an edit to its record. Edits made within this time share one write. */
 const FLUSH_DELAY = 200;
 const RETRY_DELAY = 5000;
+/**
+ * A command that edits all over a large text has all of it written at each flush. So a busy editor goes on for this many
+ * times as long as the last flush took, which keeps the journal's share of the time bounded.
+ */
+const WORK_PER_FLUSH = 4;
 /** A busy command looks at the clock once in this many edits. */
 const EDITS_PER_LOOK = 256;
 
 export const keeperOf = slot((_: Buffer): { journal?: Journal; hasFailed?: boolean; isPreserved?: boolean } => ({}));
-const stateOf = slot((_: Editor) => ({ journals: new Set<Journal>(), notBefore: 0, lastWrite: 0, edits: 0 }));
+const stateOf = slot((_: Editor) => ({
+  journals: new Set<Journal>(),
+  notBefore: 0,
+  lastWrite: 0,
+  edits: 0,
+  busyUntil: 0,
+}));
 
 export function wantsJournal({ options }: Editor, buffer: Buffer): boolean {
   return buffer.options.swapfile && options.updatecount > 0 && buffer.loaded && !isNeverWritten(buffer) &&
@@ -153,8 +164,12 @@ export function noteChange(editor: Editor, change: Change): void {
 
 /** A wait for another program may never end, so nothing is put off until after it. */
 export function flushWhileBusy(editor: Editor, isBlocked: boolean): void {
-  const due = isBlocked ? stateOf(editor).notBefore : nextFlush(editor);
-  if (editor.host.now() >= due) flushAll(editor, { isQuiet: true });
+  const state = stateOf(editor);
+  const start = editor.host.now();
+  if (start < (isBlocked ? state.notBefore : Math.max(nextFlush(editor), state.busyUntil))) return;
+  flushAll(editor, { isQuiet: true });
+  const end = editor.host.now();
+  state.busyUntil = end + WORK_PER_FLUSH * (end - start);
 }
 
 function syncAll(editor: Editor): void {

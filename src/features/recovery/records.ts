@@ -5,7 +5,7 @@
  */
 import { crc32 } from "../../host/compression.ts";
 import { attempt, type FileSystem, type OpenFile } from "../../host/host.ts";
-import { type Bytes, bytesFromArray } from "../../text/bytes.ts";
+import { type Bytes, bytesFromArray, copyBytes } from "../../text/bytes.ts";
 import type { Rope } from "../../text/rope.ts";
 
 export interface StoredRecord {
@@ -17,21 +17,42 @@ export interface StoredRecord {
 const PART_BYTES = 1 << 20;
 const LONGEST_FRAME_LINE = 24;
 
-export function encodeRecord(fields: object, text: Bytes = ""): Bytes {
-  const body = `${JSON.stringify(fields)}\n${text}`;
-  return `${crc32(body).toString(16)} ${body.length}\n${body}`;
+function frameLine(body: Bytes | Uint8Array): Bytes {
+  return `${crc32(body).toString(16)} ${body.length}\n`;
 }
 
-/** Whole lines, each with its line feed. */
-export function* textParts(text: Rope): Generator<Bytes> {
-  let part = "";
-  for (const chunk of text.chunks()) {
-    part += chunk.text;
-    if (part.length < PART_BYTES) continue;
-    yield part;
-    part = "";
+export function encodeRecord(fields: object, text: Bytes = ""): Bytes {
+  const body = `${JSON.stringify(fields)}\n${text}`;
+  return frameLine(body) + body;
+}
+
+/** `parts` go into `block` after the room for the frame's line. */
+function frameIn(block: Uint8Array, parts: readonly (Bytes | Uint8Array)[]): Uint8Array {
+  let end = LONGEST_FRAME_LINE;
+  for (const part of parts) {
+    copyBytes(part, block, end);
+    end += part.length;
   }
-  if (part !== "") yield part;
+  const frame = frameLine(block.subarray(LONGEST_FRAME_LINE, end));
+  copyBytes(frame, block, LONGEST_FRAME_LINE - frame.length);
+  return block.subarray(LONGEST_FRAME_LINE - frame.length, end);
+}
+
+/** Records with the same fields that hold the text between them, in whole lines. Each lasts until the next is asked for. */
+export function* textRecords(fields: object, text: Rope): Generator<Uint8Array> {
+  const head = `${JSON.stringify(fields)}\n`;
+  let block = new Uint8Array(0);
+  let parts: (Bytes | Uint8Array)[] = [];
+  let size = 0;
+  for (const { held, firstLine, lineCount } of text.chunks()) {
+    parts.push(held);
+    size += held.length;
+    if (size < PART_BYTES && firstLine + lineCount <= text.lineCount) continue;
+    const room = LONGEST_FRAME_LINE + head.length + size;
+    if (room > block.length) block = new Uint8Array(room + (room >> 3));
+    yield frameIn(block, [head, ...parts]);
+    [parts, size] = [[], 0];
+  }
 }
 
 function readAt(file: OpenFile, offset: number, length: number): Bytes {

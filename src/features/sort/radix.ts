@@ -20,8 +20,7 @@ export class PackedLines {
     const bytes = this.bytes = allocate(text.byteCount);
     let offset = 0;
     for (const part of text.parts()) {
-      if (typeof part === "string") copyBytes(part, bytes, offset);
-      else bytes.set(part, offset);
+      copyBytes(part, bytes, offset);
       offset += part.length;
     }
     const starts = this.starts = new Int32Array((this.count = text.lineCount) + 1);

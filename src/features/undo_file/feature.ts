@@ -49,7 +49,7 @@ function writeUndo(editor: Editor, buffer: Buffer, path: Bytes, force: boolean):
   closeUndoBlock(editor, buffer);
   const mode = buffer.fullPath === undefined ? undefined : editor.host.files.status(buffer.fullPath)?.mode;
   try {
-    replaceContents(editor, path, encodeTree(buffer, undoTreeOf(buffer)), ((mode ?? 0) & 0o004) | 0o600);
+    replaceContents(editor, path, () => encodeTree(buffer, undoTreeOf(buffer)), ((mode ?? 0) & 0o004) | 0o600);
   } catch (error) {
     throw error instanceof VimError ? vimError("E828", path) : error;
   }

@@ -5,7 +5,7 @@ import { type Hunk, nodesBelow, type UndoNode, UndoTree } from "../../model/undo
 import type { Bytes } from "../../text/bytes.ts";
 import { at, type Position } from "../../text/position.ts";
 import { Rope, RopeBuilder } from "../../text/rope.ts";
-import { countField, encodeRecord, type StoredRecord, textParts } from "../recovery/records.ts";
+import { countField, encodeRecord, type StoredRecord, textRecords } from "../recovery/records.ts";
 
 export const UNDO_MAGIC = "Denim undo ";
 export const UNDO_FIRST_LINE = `${UNDO_MAGIC}1\n`;
@@ -13,7 +13,7 @@ export const UNDO_FIRST_LINE = `${UNDO_MAGIC}1\n`;
 const COUNTERS = ["lastSequence", "currentSequence", "currentTime", "lastSave", "currentSave"] as const;
 
 function textDigest({ text }: Buffer): string {
-  return digest(textParts(text));
+  return digest(text.parts());
 }
 
 const positionFields = ({ line, column, offset }: Position): number[] => [line, column, offset];
@@ -24,7 +24,7 @@ function positionFrom(value: unknown): Position {
   return at(Math.max(line, 1), column, offset);
 }
 
-export function* encodeTree(buffer: Buffer, tree: UndoTree): Generator<Bytes> {
+export function* encodeTree(buffer: Buffer, tree: UndoTree): Generator<Bytes | Uint8Array> {
   const counters = Object.fromEntries(COUNTERS.map((name) => [name, tree[name]]));
   yield UNDO_FIRST_LINE +
     encodeRecord({ type: "header", digest: textDigest(buffer), current: tree.current.sequence, ...counters });
@@ -43,9 +43,7 @@ export function* encodeTree(buffer: Buffer, tree: UndoTree): Generator<Bytes> {
       marks,
     });
     for (const { line, count, lines } of hunks) {
-      for (const part of textParts(lines instanceof Rope ? lines : Rope.fromLines(lines))) {
-        yield encodeRecord({ type: "lines" }, part);
-      }
+      yield* textRecords({ type: "lines" }, lines instanceof Rope ? lines : Rope.fromLines(lines));
       yield encodeRecord({ type: "hunk", line, count });
     }
   }

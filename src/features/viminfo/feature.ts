@@ -96,7 +96,7 @@ function writeViminfo(editor: Editor, path: Bytes, force: boolean): void {
     const text = formatViminfo(merged);
     restoreMarks(editor, merged.marks.filter(isNumbered), true);
     try {
-      replaceContents(editor, path, [text], 0o600);
+      replaceContents(editor, path, () => [text], 0o600);
     } catch (error) {
       throw error instanceof VimError ? vimError("E138", path) : error;
     }
