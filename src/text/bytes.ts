@@ -38,9 +38,15 @@ const SHORT = 1 << 11;
 const BASE64_PIECE = 6000;
 /** `Buffer` converts three times as fast as Base64 does, but its first use takes as long as these many bytes. */
 let bytesUntilBuffer = 1 << 25;
+/** The same goes for Base64 against plain JavaScript. */
+let bytesUntilBase64 = 1 << 15;
+
+function isShort(length: number): boolean {
+  return length <= SHORT || (length < bytesUntilBase64 && (bytesUntilBase64 -= length) > 0);
+}
 
 export function bytesFromArray(array: Uint8Array): Bytes {
-  if (array.length <= SHORT) return Reflect.apply(String.fromCharCode, undefined, array);
+  if (isShort(array.length)) return Reflect.apply(String.fromCharCode, undefined, array);
   if (bytesUntilBuffer > 0 && (bytesUntilBuffer -= array.length) > 0) return atob(array.toBase64());
   return globalThis.Buffer.from(array.buffer, array.byteOffset, array.byteLength).toString("latin1");
 }
@@ -48,7 +54,7 @@ export function bytesFromArray(array: Uint8Array): Bytes {
 /** `target` must have room for it. */
 export function copyBytes(text: Bytes | Uint8Array, target: Uint8Array, offset = 0): void {
   if (typeof text !== "string") return target.set(text, offset);
-  if (text.length <= SHORT) {
+  if (isShort(text.length)) {
     for (let index = 0; index < text.length; index++) target[offset + index] = text.charCodeAt(index);
     return;
   }

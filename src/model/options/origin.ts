@@ -8,15 +8,19 @@ export interface Origin {
   readonly untrusted: boolean;
 }
 
-const ORIGINS = Symbol("origins");
+/** No option has this name. */
+const ORIGINS = "$origins";
 
 interface Store {
   [ORIGINS]?: Readonly<Partial<Record<OptionName, Origin>>>;
 }
 
-/** The place for origins is there from the start: adding it later can turn the store into a hash table, which is slow. */
-export function newStore(entries: readonly (readonly [OptionName, unknown])[]): object {
-  return Object.fromEntries([[ORIGINS, undefined], ...entries]);
+/**
+ * Gives a function that makes stores, from a `name: expression` for each option. They are made by an object literal, and with the
+ * place for origins: built up by name, so large an object takes many times as long, or turns into a slow hash table.
+ */
+export function storeMaker<From>(values: readonly string[]): (from: From) => object {
+  return new Function("from", `return { ${ORIGINS}: undefined, ${values.join()} };`) as (from: From) => object;
 }
 
 export function originIn(store: object, name: OptionName): Origin | undefined {

@@ -2,8 +2,8 @@
 import type { Bytes } from "../../text/bytes.ts";
 import type { Window } from "../window.ts";
 import type { Editor } from "../editor.ts";
-import { inheritOrigins, newStore } from "./origin.ts";
-import { hasTrait, type OptionRecord, type OptionScope, type OptionValue } from "./record.ts";
+import { inheritOrigins, storeMaker } from "./origin.ts";
+import { hasTrait, type OptionScope } from "./record.ts";
 import { OPTIONS } from "./table/mod.ts";
 
 type Table = typeof OPTIONS;
@@ -21,33 +21,25 @@ export type WindowOptions =
   & Pick<OptionValues, NamesIn<"window">>
   & Partial<Pick<OptionValues, NamesIn<"globalWindow">>>;
 
-const RECORDS: readonly (readonly [OptionName, OptionRecord])[] = Object.entries(OPTIONS) as [
-  OptionName,
-  OptionRecord,
-][];
+const NAMES = Object.keys(OPTIONS) as OptionName[];
 
-function localOptions(globals: OptionValues, local: OptionScope, globalLocal: OptionScope): unknown {
-  const entries: [OptionName, OptionValue | undefined][] = [];
-  for (const [name, { scope }] of RECORDS) {
-    if (scope === local) entries.push([name, globals[name]]);
-    else if (scope === globalLocal) entries.push([name, undefined]);
-  }
-  const store = newStore(entries);
-  inheritOrigins(store, globals, (name) => OPTIONS[name].scope === local && !hasTrait(OPTIONS[name], "notInherited"));
-  return store;
+function localOptions(local: OptionScope, globalLocal: OptionScope): (globals: OptionValues) => unknown {
+  const make = storeMaker(
+    NAMES.filter((name) => OPTIONS[name].scope === local || OPTIONS[name].scope === globalLocal)
+      .map((name) => `${name}: ${OPTIONS[name].scope === local ? `from.${name}` : undefined}`),
+  );
+  return (globals) => {
+    const store = make(globals);
+    inheritOrigins(store, globals, (name) => OPTIONS[name].scope === local && !hasTrait(OPTIONS[name], "notInherited"));
+    return store;
+  };
 }
 
-export function defaultOptions(): OptionValues {
-  return newStore(RECORDS.map(([name, record]) => [name, record.default])) as OptionValues;
-}
-
-export function bufferOptionsFrom(globals: OptionValues): BufferOptions {
-  return localOptions(globals, "buffer", "globalBuffer") as BufferOptions;
-}
-
-export function windowOptionsFrom(globals: OptionValues): WindowOptions {
-  return localOptions(globals, "window", "globalWindow") as WindowOptions;
-}
+export const defaultOptions = storeMaker<void>(
+  NAMES.map((name) => `${name}: ${JSON.stringify(OPTIONS[name].default)}`),
+) as () => OptionValues;
+export const bufferOptionsFrom = localOptions("buffer", "globalBuffer") as (globals: OptionValues) => BufferOptions;
+export const windowOptionsFrom = localOptions("window", "globalWindow") as (globals: OptionValues) => WindowOptions;
 
 /** The value that is in force in a window, whatever the option's scope. */
 export function optionIn<Name extends OptionName>(
