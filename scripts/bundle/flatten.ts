@@ -1,4 +1,4 @@
-/** Turns the source and `runtime/` into one flat module, with the large cold parts compressed. */
+/** Turns the source and `runtime/` into one flat module, with the large libraries and any further runtime compressed. */
 import { deflateRawSync } from "node:zlib";
 import * as esbuild from "esbuild";
 import type { FileProvider } from "../../src/host/host.ts";
@@ -8,8 +8,6 @@ import { type Bytes, bytesToArray, encodeUtf8 } from "../../src/text/bytes.ts";
 const ROOT = `${import.meta.dirname}/../..`;
 const LIBRARIES = { loadTerminalEmulator: "@xterm/headless", loadEncodings: "iconv-lite" };
 
-/** Runtime files that a start may read stay as they are: setting up the decompressor alone takes 8 ms. */
-const COLD_FILES = /^(compiler|doc|macros|pack|tutor)\/|^autoload\/(?!denim\/(filetype|indent|syntax)\.vim)/;
 const IMPORTS = `import { inflate } from "./compression.ts"; import { packedFiles, packedLibrary } from "./packed.ts";`;
 const COMPRESSION_LOADER = `export const loadCompression = () => require("fflate/browser");`;
 
@@ -51,10 +49,7 @@ async function librariesModule(): Promise<string> {
 
 function runtimeModule(extra: FileProvider | undefined): string {
   const files = new Map<Bytes, string>();
-  for (const path of RUNTIME_FILES.paths()) {
-    const contents = RUNTIME_FILES.read(path)!;
-    files.set(path, COLD_FILES.test(path) ? pack(contents) : JSON.stringify(contents));
-  }
+  for (const path of RUNTIME_FILES.paths()) files.set(path, JSON.stringify(RUNTIME_FILES.read(path)));
   for (const path of extra?.paths() ?? []) files.set(path, pack(extra!.read(path)!));
   const entries = Array.from(files.keys(), (path, index) => `[${JSON.stringify(path)}, () => file${index}()]`);
   return [

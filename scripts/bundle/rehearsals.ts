@@ -34,6 +34,13 @@ const EDITING = String.raw`
 global/twice/delete
 write! out`;
 
+const CONFIGURED = [
+  "filetype plugin indent on\nsyntax on",
+  ...["../plugins/typical.vim", "plugin_idioms.vim"].map((path) =>
+    Deno.readTextFileSync(`${import.meta.dirname}/${path}`)
+  ),
+].join("\n");
+
 interface Work {
   readonly words: readonly string[];
   readonly script?: string;
@@ -50,6 +57,7 @@ const WORK: readonly Work[] = [
     script: `syntax on\ncall writefile([synIDattr(synID(line('$'), col('.'), 1), 'name')], 'out')`,
   },
   { words: SCREEN },
+  { words: ["-N", "-u", "work.vim", "--not-a-term", "sample.c"], script: CONFIGURED },
   { words: SCREEN, keys: "jwoint x;\x7f\r\x1bkddu/for\r:write\r" },
 ];
 

@@ -2,7 +2,7 @@
 import { type Bytes, decodeUtf8 } from "../text/bytes.ts";
 import type { FileProvider } from "./host.ts";
 
-/** Each file is a function, so that the engine neither makes its text nor keeps it in the code cache until it is read. */
+/** Each file is a function, so that its text is not loaded until it is read. */
 export function packedFiles(files: ReadonlyMap<Bytes, () => Bytes>): FileProvider {
   return { paths: () => files.keys(), read: (path) => files.get(path)?.() };
 }

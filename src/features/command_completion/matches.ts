@@ -23,7 +23,7 @@ const WILDCARDS: Readonly<Record<string, string>> = { "*": ".*", "?": ".", "~": 
 type Manner = Omit<CompletionKind, "candidates">;
 
 export function findKind(editor: Editor, name: Bytes): CompletionKind | undefined {
-  return completionKinds.all(editor).find((kind) => kind.name === name);
+  return completionKinds.named(editor, name).at(0);
 }
 
 /** Without what follows a comma, as in "custom,Func". */

@@ -35,7 +35,8 @@ function readDefaultCount(attributes: Attributes, value: Bytes): void {
 
 function readCompletion(editor: Editor, value: Bytes): Bytes {
   const [kind, callback] = value.split(/,(.*)/s);
-  if (!completionNames(editor).includes(kind)) throw vimError("E180b", value);
+  const isKnown = kind === "custom" || kind === "customlist" || completionKinds.named(editor, kind).length > 0;
+  if (!isKnown) throw vimError("E180b", value);
   if (kind.startsWith("custom") !== (callback !== undefined)) throw vimError(callback === undefined ? "E467" : "E468");
   return value;
 }

@@ -20,7 +20,7 @@ export interface CompletionKind {
   readonly paths?: boolean;
 }
 
-export const completionKinds = new Registry<CompletionKind>();
+export const completionKinds = new Registry<CompletionKind>(({ name }) => [name]);
 
 export function completionKind(record: CompletionKind): Declaration {
   return completionKinds.declare(record);

@@ -21,7 +21,7 @@ import { type CommandLine, currentCommandLine } from "./state.ts";
 function checkCompletion(editor: Editor, completion: Bytes): void {
   const [kind, argument] = completion.split(",");
   const isCustom = kind === "custom" || kind === "customlist";
-  if (!isCustom && !completionKinds.all(editor).some(({ name }) => name === kind)) throw vimError("E180b", completion);
+  if (!isCustom && completionKinds.named(editor, kind).length === 0) throw vimError("E180b", completion);
   if (isCustom !== (argument !== undefined)) throw vimError(isCustom ? "E467" : "E468");
 }
 
