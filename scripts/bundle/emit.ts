@@ -24,17 +24,8 @@ function escapeNonAscii(code: string): string {
 /** Gives each of some function expressions in its final form. */
 export async function finish(functions: readonly string[], minify: boolean): Promise<string[]> {
   const source = functions.map((text) => `${CHUNK}(${text});`).join("\n");
-  const options = {
-    target: "esnext",
-    legalComments: "none",
-    minifyWhitespace: minify,
-    minifyIdentifiers: minify,
-  } as const;
-  const { code } = await esbuild.transform(source, {
-    ...options,
-    minifySyntax: minify,
-    mangleProps: minify ? PRIVATE_NAME : undefined,
-  });
+  const mangleProps = minify ? PRIVATE_NAME : undefined;
+  const { code } = await esbuild.transform(source, { target: "esnext", legalComments: "none", minify, mangleProps });
   return escapeNonAscii(code).replaceAll(`${EAGER}(`, "(").split(`${CHUNK}(`).slice(1).map((text) =>
     text.replace(/\)[;,]?\s*$/, "")
   );
@@ -79,8 +70,9 @@ export class Emitter {
     const body = group.statements.map((statement) => render(program, statement, rendering)).join("\n");
     const head = `function (${[...parameters]}) { ${variables.size > 0 ? `var ${[...variables]};` : ""}`;
     const addresses = Array.from(parameters, (name) => this.address(name));
-    return (result) =>
-      `function (${LOAD}) { "use strict"; return ${EAGER}(${head}\n${body}\nreturn [${result}]; })(...[${addresses}].map(${LOAD})); }`;
+    const call = (result: string) =>
+      `${EAGER}(${head}\n${body}\nreturn [${result}]; })(...[${addresses}].map(${LOAD}))`;
+    return (result) => `function (${LOAD}) { "use strict"; return ${call(result)}; }`;
   }
 
   chunks(): string[] {

@@ -2,7 +2,7 @@
 import type { AnyNode, Expression } from "acorn";
 import type { Declaration, Hook, Port, Registry } from "../../src/model/wiring.ts";
 import { addStatement, type Program, spanOf, type Statement } from "./program.ts";
-import { addressMark, LOAD } from "./render.ts";
+import { addressMark, LOAD, MANIFEST } from "./render.ts";
 import type { Listing } from "./shipped/defer.ts";
 import type { Trial } from "./trial.ts";
 
@@ -71,5 +71,5 @@ export function deferFeatures(program: Program, parts: readonly string[], trial:
   const [name, defer] = [program.exports.get("$features")!, program.exports.get("$defer")];
   const manifest = JSON.stringify(JSON.stringify([...listings.values()]));
   const source = `var ${name} = ${defer}([${[...listings.keys()]}], ${manifest}, ${LOAD});`;
-  addStatement(program, { names: [name], module: "manifest", spans: [spanOf(source)] });
+  addStatement(program, { names: [name], module: MANIFEST, spans: [spanOf(source)] });
 }

@@ -68,9 +68,7 @@ async function layOut(program: Program): Promise<Emitter> {
   const [launch, main] = [program.exports.get("$launch")!, program.exports.get("$main")!];
   const reports = await rehearseAll({ program: trial.program, launch, main });
   const constants = findConstants(program, trial);
-  const uses = (
-    statement: Statement,
-  ) => [...usedNames(program, statement).difference(constants), ...addressedNames(statement)];
+  const uses = (each: Statement) => [...usedNames(program, each).difference(constants), ...addressedNames(each)];
   const live = liveStatements(program, [...entryPoints(program.exports).values()], uses);
   const groups = groupStatements(live, usageOf(program, trial, reports));
   return new Emitter({ program, groups, constants, ran: new Set(reports.flatMap(({ ran }) => ran)) });

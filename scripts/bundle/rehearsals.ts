@@ -1,6 +1,7 @@
 /** Finds out what common work needs, by doing some. It decides only how the code is laid out, never what it does. */
 import type { Rehearsal, Report } from "./rehearse.ts";
 
+const REHEARSE = ["run", "-A", "--no-config", "--no-code-cache", `${import.meta.dirname}/rehearse.ts`];
 /** What `rehearse.ts` writes when it wants a key. */
 const READY = "\0";
 
@@ -67,17 +68,7 @@ async function rehearse(program: string, folder: string, { words, script = "", k
     await Deno.writeTextFile(`${folder}/${name}`, text);
   }
   const child = new Deno.Command(Deno.execPath(), {
-    args: [
-      "run",
-      "-A",
-      "--no-config",
-      "--no-code-cache",
-      `${import.meta.dirname}/rehearse.ts`,
-      program,
-      "report.json",
-      String(keys.length),
-      ...words,
-    ],
+    args: [...REHEARSE, program, "report.json", String(keys.length), ...words],
     cwd: folder,
     clearEnv: Deno.build.os !== "windows",
     env: { HOME: folder, TERM: "xterm-256color", LANG: "C.UTF-8", DENO_NO_UPDATE_CHECK: "1" },

@@ -20,15 +20,16 @@ export interface Rendering {
 
 const ADDRESS = /\\"@([\w$]+)@\\"/g;
 
-/** In JSON within a string, this becomes the address of the name. */
+/** The module of the one statement that holds addresses. */
+export const MANIFEST = "manifest";
+
+/** In JSON within a string of the manifest, this becomes the address of the name. */
 export function addressMark(name: string): string {
   return `@${name}@`;
 }
 
-export function addressedNames({ spans }: Statement): string[] {
-  return spans.flatMap(({ source, node }) => [...source.slice(node.start, node.end).matchAll(ADDRESS)]).map((match) =>
-    match[1]
-  );
+export function addressedNames({ module, spans }: Statement): string[] {
+  return module === MANIFEST ? Array.from(spans[0].source.matchAll(ADDRESS), (match) => match[1]) : [];
 }
 
 export function usedNames(program: Program, { spans }: Statement): Set<string> {
@@ -74,8 +75,8 @@ function rewriterFor(program: Program, statement: Statement, { use, eager }: Ren
 
 export function render(program: Program, statement: Statement, rendering: Rendering): string {
   const rewriter = rewriterFor(program, statement, rendering);
-  return statement.spans.map(({ source, node, before = "", after = "" }) =>
+  const text = statement.spans.map(({ source, node, before = "", after = "" }) =>
     before + rewrite(source, node, rewriter) + after
-  )
-    .join("\n").replace(ADDRESS, (_, name) => String(rendering.address(name)));
+  ).join("\n");
+  return statement.module === MANIFEST ? text.replace(ADDRESS, (_, name) => String(rendering.address(name))) : text;
 }

@@ -23,11 +23,13 @@ const SIZE_DIGITS = 6;
  * one, which evaluates only the header. To JavaScript the shell's line is a string and a comment.
  */
 function header(boot: string, size: number): string {
-  const loader = `let f=Deno.openSync(Deno.args[0]),b=new Uint8Array(${
-    String(size).padStart(SIZE_DIGITS)
-  });f.readSync(b);eval(String.fromCharCode.apply(0,b))(f,b.length)`;
-  const command =
-    `GLIBC_TUNABLES="${TUNABLES}::$GLIBC_TUNABLES" exec deno run -A --no-config --no-lock ${ENGINE_FLAGS} 'data:text/javascript,${loader}' "$0" "$@"`;
+  const loader = [
+    `let f=Deno.openSync(Deno.args[0]),b=new Uint8Array(${String(size).padStart(SIZE_DIGITS)})`,
+    "f.readSync(b)",
+    "eval(String.fromCharCode.apply(0,b))(f,b.length)",
+  ].join(";");
+  const deno = `deno run -A --no-config --no-lock ${ENGINE_FLAGS} 'data:text/javascript,${loader}'`;
+  const command = `GLIBC_TUNABLES="${TUNABLES}::$GLIBC_TUNABLES" exec ${deno} "$0" "$@"`;
   return `#!/bin/sh\n":" //;${command}\n;(${boot});`;
 }
 

@@ -1,6 +1,6 @@
 /** Starts the editor from its own file, of which it reads only the chunks that are needed. */
-import type { launch } from "../../../src/host/launch.ts";
 import type { main } from "../../../src/app/main.ts";
+import type { launch } from "../../../src/host/launch.ts";
 import link, { type Chunk } from "./link.ts";
 
 export interface Contents {
@@ -45,7 +45,7 @@ class Script {
     const bytes = new Uint8Array(end - start);
     this.file.seekSync(this.start + start, Deno.SeekMode.Start);
     for (let filled = 0; filled < bytes.length;) filled += this.file.readSync(bytes.subarray(filled)) ?? Infinity;
-    if (this.#currentVersion() !== this.#version) throw new Error("denim.js was written over while it was starting");
+    if (this.#currentVersion() !== this.#version) throw new Error("the editor's own file has been written over");
     return bytes;
   }
 
