@@ -1,10 +1,10 @@
 /** Making many small changes all over a rope, in one pass. */
 import { bisect } from "./bisect.ts";
-import { type Bytes, copyBytes } from "./bytes.ts";
+import type { Bytes } from "./bytes.ts";
 import { Chunk } from "./chunk.ts";
 import { type Rope, RopeBuilder } from "./rope.ts";
 import { Leaf, leavesOf, LONGEST_VIEW } from "./rope_tree.ts";
-import { vectorScans } from "./vector_scans.ts";
+import { MOST_NUMBERS, vectorScans } from "./vector_scans.ts";
 
 export type Allocator = (size: number) => Uint8Array;
 
@@ -14,45 +14,32 @@ const LARGEST_STORE = 1 << 26;
 
 /** The changes to one chunk, from front to back. */
 export class Patch {
-  readonly bounds: number[] = [];
-  readonly texts: Bytes[] = [];
-  added = 0;
-  removed = 0;
+  /** Three numbers each: the start and end of the old bytes, and how many of `added` take their place. */
+  readonly changes: number[] = [];
+  added: Bytes = "";
+  #end = 0;
 
-  /** Neither the old bytes nor the new ones may hold a line feed. */
+  /** Neither the old bytes nor the new ones may hold a line feed. What overlaps the last change is not removed again. */
   replace(from: number, to: number, text: Bytes): void {
-    this.bounds.push(from, to);
-    this.texts.push(text);
-    this.added += text.length;
-    this.removed += to - from;
+    from = Math.max(from, this.#end);
+    this.changes.push(from, this.#end = Math.max(from, to), text.length);
+    this.added += text;
   }
 }
 
-function patchText(source: Bytes, { bounds, texts }: Patch): Bytes {
+function patchText(source: Bytes, { changes, added }: Patch): Bytes {
   let result = "";
   let copied = 0;
-  texts.forEach((text, index) => {
-    result += source.slice(copied, bounds[2 * index]) + text;
-    copied = bounds[2 * index + 1];
-  });
+  for (let index = 0, taken = 0; index < changes.length; index += 3) {
+    result += source.slice(copied, changes[index]) + added.slice(taken, taken += changes[index + 2]);
+    copied = changes[index + 1];
+  }
   return result + source.slice(copied);
 }
 
-/** `target` has room for the source and what is added: the source is copied to its end, and moves forward from there. */
-function patchArray(source: Uint8Array, { bounds, texts }: Patch, target: Uint8Array): void {
-  const base = target.length - source.length;
-  target.set(source, base);
-  let copied = 0;
-  let length = 0;
-  for (let index = 0; index < texts.length; index++) {
-    const from = bounds[2 * index];
-    if (from > copied) target.copyWithin(length, base + copied, base + from);
-    length += from - copied;
-    copyBytes(texts[index], target, length);
-    length += texts[index].length;
-    copied = bounds[2 * index + 1];
-  }
-  target.copyWithin(length, base + copied);
+function patchView({ joined, byteCount }: Leaf, { changes, added }: Patch): Uint8Array | undefined {
+  const fits = byteCount + added.length <= LONGEST_VIEW && changes.length <= MOST_NUMBERS;
+  return typeof joined === "object" && fits ? vectorScans()?.spliced(joined, changes, added) : undefined;
 }
 
 /** Memory for new leaves. It comes in large pieces, sized by how much the old leaves so far have given. */
@@ -64,20 +51,16 @@ class Store {
 
   constructor(private readonly text: Rope, private readonly allocate: Allocator) {}
 
-  /** `size` bytes, at whose start the next leaf is to be written. */
-  room(size: number): Uint8Array {
-    if (size > this.#free.length) {
+  keep(bytes: Uint8Array): Uint8Array {
+    if (bytes.length > this.#free.length) {
       const expected = this.#written === 0 ? FIRST_STORE : this.text.byteCount * this.#written / this.read * 1.05;
-      this.#free = this.allocate(size + Math.min(Math.ceil(expected) - this.#written, LARGEST_STORE));
+      this.#free = this.allocate(bytes.length + Math.min(Math.ceil(expected) - this.#written, LARGEST_STORE));
     }
-    return this.#free.subarray(0, size);
-  }
-
-  take(size: number): Uint8Array {
-    const taken = this.#free.subarray(0, size);
-    this.#free = this.#free.subarray(size);
-    this.#written += size;
-    return taken;
+    const kept = this.#free.subarray(0, bytes.length);
+    kept.set(bytes);
+    this.#free = this.#free.subarray(bytes.length);
+    this.#written += bytes.length;
+    return kept;
   }
 }
 
@@ -90,18 +73,14 @@ export function rewriteRope(
 ): Rope {
   const [builder, store] = [new RopeBuilder(), new Store(text, allocate)];
   for (const leaf of leavesOf(text.root)) {
-    const { joined, lineCount, byteCount } = leaf;
     const [chunk, patch] = [new Chunk(leaf, firstLine), new Patch()];
     change(chunk, patch);
-    firstLine += lineCount;
-    store.read += byteCount;
-    const room = byteCount + patch.added;
-    if (patch.texts.length === 0) builder.addNode(leaf);
-    else if (typeof joined !== "object" || room > LONGEST_VIEW) builder.addText(patchText(chunk.text, patch));
-    else {
-      patchArray(joined, patch, store.room(room));
-      builder.addNode(Leaf.ofText(store.take(room - patch.removed), lineCount));
-    }
+    firstLine += leaf.lineCount;
+    store.read += leaf.byteCount;
+    const view = patch.changes.length > 0 && patchView(leaf, patch);
+    if (view) builder.addNode(Leaf.ofText(store.keep(view), leaf.lineCount));
+    else if (patch.changes.length > 0) builder.addText(patchText(chunk.text, patch));
+    else builder.addNode(leaf);
   }
   return builder.finish();
 }
@@ -126,10 +105,7 @@ export function survivorsOf(whole: Rope, doomed: Int32Array, allocate: Allocator
       vectorScans()?.withoutLines(doomed.subarray(0, count), joined, line);
     if (count === 0) builder.addNode(leaf);
     else if (!kept) addSurvivors(builder, leaf.lines, line, doomed);
-    else if (kept.length > 0) {
-      store.room(kept.length).set(kept);
-      builder.addNode(Leaf.ofText(store.take(kept.length), lineCount - count, repertoire));
-    }
+    else if (kept.length > 0) builder.addNode(Leaf.ofText(store.keep(kept), lineCount - count, repertoire));
     doomed = doomed.subarray(count);
     line += lineCount;
   }

@@ -21,9 +21,11 @@ const WANTED = 0;
 const LEADS = WANTED + BLOCK;
 const TEXT = LEADS + 2 * BLOCK;
 const KEPT = TEXT + LONGEST_SCAN + 2 * BLOCK;
-/** Room for an integer for each line, and one more. */
-const NUMBERS = KEPT + LONGEST_SCAN + BLOCK;
-const PAGES = 7;
+const ADDED = KEPT + LONGEST_SCAN + BLOCK;
+const NUMBERS = ADDED + LONGEST_SCAN + BLOCK;
+/** One for each line, and one more. */
+export const MOST_NUMBERS = LONGEST_SCAN + 1;
+const PAGES = 8;
 
 function eachBlock(index: Code, block: Code, end: Code, ...body: Code[]): Code[] {
   return [
@@ -114,6 +116,37 @@ const dropLines: Routine = ([end, line, index, kept, listed, breaks, step, isDoo
   kept,
 ];
 
+/** Makes the listed changes to the text, and gives the end of the result. A change is a start, an end and a new length. */
+const splice: Routine = ([end, listEnd, index, kept, listed, added, length, done]) => {
+  const copyFrom = (source: Code, count: Code) => [
+    set(length, count),
+    set(done, 0),
+    repeatWhile(
+      i32.ltU(done, length),
+      v128.store(add(kept, done), v128.load(add(source, done))),
+      increase(done, BLOCK),
+    ),
+    increase(kept, length),
+  ];
+  const place = (number: number) => add(TEXT, i32.load(add(listed, 4 * number)));
+  return [
+    set(index, TEXT),
+    set(kept, KEPT),
+    set(added, ADDED),
+    set(listed, NUMBERS),
+    repeatWhile(
+      i32.ltU(listed, listEnd),
+      ...copyFrom(index, sub(place(0), index)),
+      ...copyFrom(added, i32.load(add(listed, 8))),
+      increase(added, length),
+      set(index, place(1)),
+      increase(listed, 12),
+    ),
+    ...copyFrom(index, sub(end, index)),
+    kept,
+  ];
+};
+
 export interface Survey {
   lineFeeds: number;
   /** Like Vim, it looks only at the shape of characters, and takes overlong forms and surrogates. */
@@ -123,7 +156,7 @@ export interface Survey {
 
 /** But for {@link survey}, a method takes at most {@link LONGEST_SCAN} bytes of whole lines. */
 export class VectorScans {
-  readonly #module = assemble([survey, findLines, dropLines], PAGES);
+  readonly #module = assemble([survey, findLines, dropLines, splice], PAGES);
   readonly #bytes = new Uint8Array(this.#module.memory);
   readonly #numbers = new Int32Array(this.#module.memory, NUMBERS);
 
@@ -165,6 +198,16 @@ export class VectorScans {
     this.#numbers.set(doomed);
     this.#numbers[doomed.length] = 0;
     return this.#bytes.subarray(KEPT, this.#module.functions[2](this.#load(bytes), firstLine));
+  }
+
+  /**
+   * Each change is three numbers: the start and end of old bytes, and how many of `added` take their place. The result,
+   * which must be no longer than a scan, lasts until the next call.
+   */
+  spliced(bytes: Uint8Array, changes: readonly number[], added: Bytes): Uint8Array {
+    this.#numbers.set(changes);
+    copyBytes(added, this.#bytes, ADDED);
+    return this.#bytes.subarray(KEPT, this.#module.functions[3](this.#load(bytes), NUMBERS + 4 * changes.length));
   }
 }
 

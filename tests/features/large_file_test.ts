@@ -44,6 +44,7 @@ const EDITS: Record<string, string[]> = {
   "%s/\\<caf.\\>/x/": LINES.map((line) => line.replace("caf\xc3\xa9", "x")),
   "1,20000s/ /-/ | 5s/$/!/ | v/1/d": LINES.map((line, index) => index < 20_000 ? line.replace(" ", "-") : line)
     .map((line, index) => index === 4 ? `${line}!` : line).filter((line) => line.includes("1")),
+  "%s/x*/-/g": LINES.map((line) => line.replace(/[^\xa9]/g, "-$&")),
   "1,50000g/./d": LINES.slice(50_000),
   "g/caf/d _\nundo\ng/abababab/d": LINES.filter((line) => !line.includes("abababab")),
   "g/1/d": LINES.filter((line) => !line.includes("1")),

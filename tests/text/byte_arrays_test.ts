@@ -54,6 +54,19 @@ Deno.test("vector scans find and drop the lines that strings do", () => {
   fc.assert(property, { seed: 1, numRuns: 3000 });
 });
 
+Deno.test("vector scans splice as strings do", () => {
+  const part = fc.string({ unit: fc.constantFrom("a", "b", "\xff"), maxLength: 40, size: "max" });
+  const property = fc.property(fc.array(fc.tuple(part, part, part)), part, (steps, rest) => {
+    let [old, expected, added] = ["", "", ""];
+    const changes = steps.flatMap(([kept, removed, text]) => {
+      [old, expected, added] = [old + kept + removed, expected + kept + text, added + text];
+      return [old.length - removed.length, old.length, text.length];
+    });
+    assertEquals(bytesFromArray(vectorScans().spliced(bytesToArray(old + rest), changes, added)), expected + rest);
+  });
+  fc.assert(property, { seed: 1, numRuns: 1000 });
+});
+
 Deno.test("vector scans have room for the most lines that there can be", () => {
   const bytes = new Uint8Array(LONGEST_SCAN).fill(10);
   const all = Int32Array.from(bytes, (_, index) => index + 1);
