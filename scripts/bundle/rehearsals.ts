@@ -30,6 +30,22 @@ for round in range(3000)
 endfor
 call writefile(map([total], 'string(v:val)'), 'out')`;
 
+const VIM9_SCRIPT = `vim9script
+export def Count(words: list<string>, limit = 9): number
+  var total = 0
+  for word in words
+    if exists('g:verbose') || word =~# '^a' && len(word) < limit
+      total += 1
+    endif
+  endfor
+  while total > limit
+    setlocal modified
+    return limit
+  endwhile
+  return total
+enddef
+writefile([string(Count(['a', getline(1)]))], 'out')`;
+
 const EDITING = String.raw`
 %substitute/\<int \(\w\+\)/long \1/g
 global/twice/delete
@@ -51,6 +67,7 @@ interface Work {
 const WORK: readonly Work[] = [
   { words: BATCH, script: "set shiftwidth=4" },
   { words: BATCH, script: SCRIPT },
+  { words: BATCH, script: VIM9_SCRIPT },
   { words: [...BATCH, "sample.c"], script: EDITING },
   { words: [...BATCH, "sample.c"], script: "set cindent\nnormal! gg=GA;\nundo\nwrite! out" },
   {
