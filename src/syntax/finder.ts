@@ -1,6 +1,6 @@
 /** Runs the patterns of items on one line, and applies their offsets. */
 import type { Matcher } from "../regex/matcher.ts";
-import type { Lines, Match } from "../regex/mod.ts";
+import type { Lines, Match, Pattern } from "../regex/mod.ts";
 import { type Repertoire, repertoireOf } from "../regex/native.ts";
 import { findSigns, fitsTelltale, type Telltale } from "../regex/telltale.ts";
 import { EXTERNAL_GROUP } from "../regex/tree.ts";
@@ -38,7 +38,8 @@ class Search implements Hit {
   start: Point = NOWHERE;
   end: Point = NOWHERE;
   match: Match | undefined = undefined;
-  matcher: Matcher | undefined = undefined;
+  #matcher: Matcher | undefined = undefined;
+  #expression: RegExp | undefined = undefined;
   readonly telltale: Telltale;
   readonly plainText: Bytes | undefined;
   readonly isReusable: boolean;
@@ -50,6 +51,16 @@ class Search implements Hit {
     this.plainText = pattern.plainText;
     this.isReusable = !usesExternals && !pattern.tree.atoms.has("matchStart");
     this.isLocal = !pattern.isMultiline && !pattern.dependsOnPlace;
+  }
+
+  /** For an ASCII line of that length, an expression whose match is the pattern's just as it stands. */
+  expressionFor(pattern: Pattern, lines: Lines, length: number): RegExp | undefined {
+    if (this.#matcher === undefined) {
+      const { safeLength, captures, tree: { atoms } } = this.#matcher = pattern.matcherFor(lines);
+      const isWhole = safeLength >= 0 && !captures && !atoms.has("matchStart") && !atoms.has("matchEnd");
+      this.#expression = isWhole ? this.#matcher.translation("ascii", false)?.expression : undefined;
+    }
+    return length <= this.#matcher.safeLength ? this.#expression : undefined;
   }
 }
 
@@ -128,9 +139,17 @@ export class Finder {
     const { pattern } = rule;
     if (!search.isLocal) this.hasLookedAround = true;
     if (pattern.isMultiline) return this.#runAcrossLines(rule, search, 0);
-    let match = (search.matcher ??= pattern.matcherFor(lines)).searchNatively(text, this.#repertoire, from);
-    if (match === undefined) match = pattern.execInLine(lines, this.line, text, from, this.#repertoire);
-    if (!match) return false;
+    const expression = this.#repertoire === "ascii" ? search.expressionFor(pattern, lines, text.length) : undefined;
+    if (expression !== undefined) {
+      expression.lastIndex = from;
+      const found = expression.exec(text);
+      if (found === null) return false;
+      search.start = found.index;
+      search.end = expression.lastIndex;
+      return true;
+    }
+    const match = pattern.execInLine(lines, this.line, text, from, this.#repertoire);
+    if (match === undefined) return false;
     search.start = match.start;
     search.end = match.end;
     search.match = match;

@@ -2,14 +2,14 @@
 import type { Definition } from "./definition.ts";
 import type { SyntaxLines } from "./finder.ts";
 import { LineParser, type ParsedLine } from "./line_parser.ts";
-import type { Run } from "./parser.ts";
+import type { Run } from "./runs.ts";
 import { Stretch } from "./stretch.ts";
 import { lineToSyncAt } from "./sync.ts";
 
 /** Enough for a few windows on distant parts of one buffer. */
 const MAX_STRETCHES = 6;
 /** A tall screen. With more, the runs of a long scan would outlive the young generation. */
-const MAX_KEPT_LINES = 300;
+const KEPT_LINES = 256;
 
 /** Good for one version of a definition. */
 export class Highlighter {
@@ -18,20 +18,23 @@ export class Highlighter {
   #stretches: Stretch[] = [];
   /** The line whose starting state the parser holds, in the first stretch; 0 if none. */
   #nextLine = 0;
-  #runs = new Map<number, readonly Run[]>();
+  /** The runs of the lines that were asked for last, and which lines those are, by their number modulo the size. */
+  readonly #runs: (readonly Run[] | undefined)[] = new Array(KEPT_LINES).fill(undefined);
+  readonly #keptLines = new Int32Array(KEPT_LINES);
+  /** No line below this one is kept. */
+  #lastKept = 0;
 
   constructor(readonly definition: Definition, lines: SyntaxLines) {
     this.#parser = new LineParser(definition, lines);
   }
 
   runsOf(line: number): readonly Run[] {
-    let runs = this.#runs.get(line);
-    if (runs !== undefined) return runs;
-    runs = this.#parse(line, "display").runs;
-    // A map that was cleared stays linked to its later contents, and would keep them all from dying young.
-    if (this.#runs.size >= MAX_KEPT_LINES) this.#runs = new Map();
-    this.#runs.set(line, runs);
-    return runs;
+    const slot = line % KEPT_LINES;
+    if (this.#keptLines[slot] === line) return this.#runs[slot]!;
+    const { runs } = this.#parse(line, "display");
+    this.#keptLines[slot] = line;
+    if (line > this.#lastKept) this.#lastKept = line;
+    return this.#runs[slot] = runs;
   }
 
   foldLevel(line: number): number {
@@ -42,7 +45,9 @@ export class Highlighter {
     const reach = this.definition.sync.lineBreaks;
     this.#stretches = this.#stretches.filter((stretch) => stretch.applyChange(line, removed, added, reach));
     this.#nextLine = 0;
-    for (const kept of this.#runs.keys()) if (kept >= line - reach) this.#runs.delete(kept);
+    if (this.#lastKept < line - reach) return;
+    this.#lastKept = line - reach - 1;
+    for (let slot = 0; slot < KEPT_LINES; slot++) if (this.#keptLines[slot] > this.#lastKept) this.#keptLines[slot] = 0;
   }
 
   /** A timeout or an interrupt may end any of this, so `nextLine` is only set afterwards. */

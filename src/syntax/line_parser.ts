@@ -5,7 +5,9 @@
 import type { Bytes } from "../text/bytes.ts";
 import type { Definition } from "./definition.ts";
 import type { SyntaxLines } from "./finder.ts";
-import { Parser, type Run } from "./parser.ts";
+import { Parser, type Visitor } from "./parser.ts";
+import { type Run, RunRecorder } from "./runs.ts";
+import type { Stack } from "./stack.ts";
 import type { State } from "./state.ts";
 import { synchronize } from "./sync.ts";
 
@@ -36,10 +38,25 @@ function hashOf(text: Bytes, seed: number): number {
   return seed;
 }
 
+/** Finds the lowest fold level in a line from which it rises again. */
+class Trough implements Visitor {
+  #lowest: number;
+
+  constructor(public level: number) {
+    this.#lowest = level;
+  }
+
+  visit({ foldLevel }: Stack): void {
+    if (foldLevel > this.#lowest) this.level = this.#lowest;
+    this.#lowest = Math.min(this.#lowest, foldLevel);
+  }
+}
+
 export class LineParser {
   /** At the start of the next line. Undefined if a pattern reaches into that line: then only the stack knows. */
   state: State | undefined = undefined;
   readonly #parser: Parser;
+  readonly #recorder = new RunRecorder();
   /** A line is only kept once its hash has come up twice, so that the lines that never return die young. */
   readonly #hashes = new Int32Array(SLOTS);
   readonly #remembered: (Memory | undefined)[] = new Array(SLOTS).fill(undefined);
@@ -89,23 +106,16 @@ export class LineParser {
     const parser = this.#parser;
     if (this.state !== undefined) parser.stack.restore(this.state);
     parser.beginLine(line, text, purpose);
-    const runs = purpose === "display" ? parser.runs() : NO_RUNS;
+    const runs = purpose === "display" ? this.#recorder.record(parser) : NO_RUNS;
     const foldLevel = purpose === "state" ? this.#walkForFoldLevel() : 0;
     return { after: parser.stack.save(), runs, foldLevel };
   }
 
-  /** By `:syntax foldlevel`: the level at the start of the line, or the lowest from which it rises again. */
+  /** By `:syntax foldlevel`. */
   #walkForFoldLevel(): number {
-    const { stack } = this.#parser;
-    let level = stack.foldLevel;
-    let lowest = level;
-    this.#parser.walk(
-      0,
-      this.definition.foldLevel === "start" ? undefined : () => {
-        if (stack.foldLevel > lowest) level = lowest;
-        lowest = Math.min(lowest, stack.foldLevel);
-      },
-    );
-    return level;
+    const { foldLevel } = this.#parser.stack;
+    const trough = this.definition.foldLevel === "start" ? undefined : new Trough(foldLevel);
+    this.#parser.walk(0, trough);
+    return trough === undefined ? foldLevel : trough.level;
   }
 }

@@ -6,15 +6,14 @@ import { characterClasses } from "../model/patterns/characters.ts";
 import { BufferLines } from "../model/patterns/lines.ts";
 import { slot } from "../model/slot.ts";
 import type { Window } from "../model/window.ts";
-import { bisect } from "../text/bisect.ts";
 import { CharacterClasses } from "../text/character_set.ts";
 import type { Position } from "../text/position.ts";
 import { Definition } from "./definition.ts";
 import type { SyntaxLines } from "./finder.ts";
 import { Highlighter } from "./highlighter.ts";
 import { namesCluster } from "./items.ts";
-import type { Run } from "./parser.ts";
 import { NEXT_LINE } from "./point.ts";
+import { type Run, runHolding } from "./runs.ts";
 
 export type { Run };
 
@@ -89,12 +88,11 @@ export function hasSyntax(window: Window): boolean {
   return !syntaxOf(window).definition.isEmpty;
 }
 
-/** Past the end of the line it is that of the last character. Undefined without syntax. */
+/** Undefined without syntax. */
 export function runAt(editor: Editor, window: Window, { line, column }: Position): Run | undefined {
   const syntax = syntaxOf(window);
   if (syntax.definition.isEmpty) return undefined;
-  const runs = syntax.highlighter(editor).runsOf(line);
-  return runs[bisect(1, runs.length, (index) => runs[index].start <= column) - 1];
+  return runHolding(syntax.highlighter(editor).runsOf(line), column);
 }
 
 /** By `:syntax spell` and the clusters `@Spell` and `@NoSpell`. */

@@ -12,21 +12,14 @@ import { externalsOf, Finder, type Hit, type SyntaxLines } from "./finder.ts";
 import { type Ending, NO_ENDING, plainEnding } from "./frame.ts";
 import type { Item, Rule } from "./items.ts";
 import { KeywordFinder } from "./keywords.ts";
-import type { Look } from "./look.ts";
 import { columnOf, earlier, NEXT_LINE, NOWHERE } from "./point.ts";
 import type { Opener, Purpose, Scope } from "./scope.ts";
 import { Stack } from "./stack.ts";
 import { EMPTY_STATE } from "./state.ts";
 
-/** A stretch of a line over which nothing changes. It lasts until the next one starts. */
-export interface Run {
-  readonly start: number;
-  /** The item that colours it. */
-  readonly shown: Look | undefined;
-  /** The innermost item that is open, which offsets can keep from showing. */
-  readonly innermost: Look | undefined;
-  /** Of the item that colours it, or 0. It tells apart the items that begin in one line. */
-  readonly serial: number;
+/** Is told of each column at which something may have changed. */
+export interface Visitor {
+  visit(stack: Stack, column: number): void;
 }
 
 interface Upcoming extends Opener {
@@ -64,40 +57,49 @@ export class Parser {
     this.stack.beginLine();
   }
 
-  /** Parses the line that was begun. `visit` is called wherever something may have changed. */
-  walk(from = 0, visit?: (column: number) => void): void {
+  /** Parses the line that was begun. */
+  walk(from: number, visitor: Visitor | undefined): void {
     const { stack, finder: { text } } = this;
     const length = Math.max(text.length, 1);
     // As in Vim, showing a line forgets what is open at 'synmaxcol', and merely passing over it does not.
     let limit = this.#purpose === "display" || this.finder.isCut ? this.lines.columnLimit : NEXT_LINE;
-    for (let column = from; column < length; column = this.#nextEvent(column + 1, limit)) {
+    for (let column = from; column < length;) {
       if (column >= limit) {
         stack.restore(EMPTY_STATE);
         if (this.finder.isCut) return;
         limit = NEXT_LINE;
-        visit = undefined;
+        visitor = undefined;
         this.#epoch = -1;
       }
       this.#openItems(column);
-      visit?.(column);
-      if (stack.top !== undefined && stack.top.hasEnd && stack.top.end <= column + 1) {
-        stack.closeEnded(column);
-        if (column < text.length) stack.closeEnded(column + 1);
-      }
-      if (stack.leader && column + 1 === text.length && !stack.leader.skipnl && !stack.leader.skipempty) {
-        stack.leader = undefined;
-      }
+      visitor?.visit(stack, column);
+      this.#leave(column);
+      const next = this.#nextEvent(column + 1, limit);
+      if (next > column + 1) this.#leave(next - 1);
+      column = next;
     }
   }
 
-  /** The first column from `column` on at which an item may begin, end, or start or stop showing. */
+  /** Drops what ends with the character at a column. */
+  #leave(column: number): void {
+    const { stack, finder: { text: { length } } } = this;
+    if (stack.top !== undefined && stack.top.hasEnd && stack.top.end <= column + 1) {
+      if (stack.top.end <= column) stack.closeEnded(column);
+      if (column < length) stack.closeEnded(column + 1);
+    }
+    if (stack.leader && column + 1 === length && !stack.leader.skipnl && !stack.leader.skipempty) {
+      stack.leader = undefined;
+    }
+  }
+
+  /** The first column from `column` on at which an item may begin, have ended, or start or stop showing. */
   #nextEvent(column: number, limit: number): number {
     const { stack, finder: { text } } = this;
     if (this.#retries || this.#epoch !== stack.epoch || stack.leader !== undefined) return column;
     const { frames, top } = stack;
     let next = limit < text.length ? limit : text.length;
     if (this.#upcoming !== undefined && this.#upcoming.column < next) next = this.#upcoming.column;
-    if (top !== undefined && top.hasEnd && top.end <= next) next = top.end - 1;
+    if (top !== undefined && top.hasEnd && top.end < next) next = top.end;
     for (let depth = 0; depth < frames.length; depth++) {
       const { highlightStart, highlightEnd } = frames[depth];
       if (highlightStart >= column && highlightStart < next) next = highlightStart;
@@ -105,29 +107,6 @@ export class Parser {
     }
     if (next <= column) return column;
     return stack.scope.isEmpty ? next : this.#keywords.nextCandidate(text, column, next);
-  }
-
-  /** Parses the line that was begun, and tells how it shows. A run after the last character tells what stays open. */
-  runs(): Run[] {
-    const { stack } = this;
-    const runs: Run[] = [];
-    let last: Run | undefined;
-    this.walk(0, (start) => {
-      const frame = stack.shownAt(start);
-      const shown = frame?.look;
-      const serial = frame?.serial ?? 0;
-      const innermost = stack.top?.look;
-      if (!last || last.serial !== serial || last.shown !== shown || last.innermost !== innermost) {
-        runs.push(last = { start, shown, innermost, serial });
-      }
-    });
-    const { columnLimit } = this.lines;
-    const { length } = this.finder.text;
-    if (length > columnLimit) runs.push({ start: columnLimit, shown: undefined, innermost: undefined, serial: 0 });
-    else if (length > 0 && last!.innermost !== stack.top?.look) {
-      runs.push({ start: length, shown: last!.shown, innermost: stack.top?.look, serial: last!.serial });
-    }
-    return runs;
   }
 
   #openItems(column: number): void {

@@ -6,6 +6,7 @@ import type { Frame } from "./frame.ts";
 import type { Item } from "./items.ts";
 import type { Parser } from "./parser.ts";
 import { columnOf, linesDownTo } from "./point.ts";
+import type { Stack } from "./stack.ts";
 import { EMPTY_STATE } from "./state.ts";
 
 /** Going back further than is asked for lets the next few lines up share the work. */
@@ -53,15 +54,15 @@ function findSyncPoint(parser: Parser, first: number, last: number, limit: numbe
   const { stack, lines } = parser;
   let found: SyncMatch | undefined;
   stack.restore(EMPTY_STATE);
+  const visit = ({ top }: Stack) => {
+    if (!top?.look.item.traits.syncPoint || top.end < 0) return;
+    const end = at(parser.finder.line + linesDownTo(top.end), columnOf(top.end));
+    if (end.line < limit) found = { item: top.look.item, end };
+  };
   for (let line = first; line <= last; line++) {
     lines.poll();
     parser.beginLine(line, lines.text().line(line), "sync");
-    parser.walk(0, () => {
-      const { top } = stack;
-      if (!top?.look.item.traits.syncPoint || top.end < 0) return;
-      const end = at(line + linesDownTo(top.end), columnOf(top.end));
-      if (end.line < limit) found = { item: top.look.item, end };
-    });
+    parser.walk(0, { visit });
   }
   return found;
 }
@@ -81,7 +82,7 @@ function syncOnPatterns(parser: Parser, line: number, known: number): number | u
     parser.beginLine(point.end.line, lines.text().line(point.end.line), "state");
     const frame = startInside(parser, region);
     if (frame) stack.seekEnd(frame, point.end.column);
-    parser.walk(point.end.column);
+    parser.walk(point.end.column, undefined);
     return point.end.line + 1;
   }
   stack.restore(EMPTY_STATE);
