@@ -1,4 +1,4 @@
-/** Puts the chunks into a file that is both a module and a shell script. */
+/** Puts the chunks into a file that is a module, and that as a command reads only what it needs of itself. */
 import { createHash } from "node:crypto";
 import { type Emitter, finish } from "./emit.ts";
 import { shippedFunction } from "./flatten.ts";
@@ -8,29 +8,23 @@ import type { Contents } from "./shipped/boot.ts";
  * A small young generation spares the page faults of a growing one, and is swept faster than threads wake up. Room in the
  * old one spares a short job its full collection.
  */
-export const ENGINE_FLAGS =
-  "--v8-flags=--min-semi-space-size=2,--max-semi-space-size=2,--no-parallel-scavenge,--initial-old-space-size=64";
-
-/** With these, glibc takes its memory in large pages, where a virtual machine would fault in each small one slowly. */
-const TUNABLES = "glibc.malloc.hugetlb=1:glibc.malloc.top_pad=4194304";
+export const ENGINE_FLAGS = "--v8-flags=--max-semi-space-size=2,--no-parallel-scavenge,--initial-old-space-size=64";
 
 const CHUNKS = "var chunks=[";
-/** Room for the header's own size, which it holds. */
-const SIZE_DIGITS = 6;
+/** Linux cuts a longer first line short. */
+const LONGEST_LINE = 255;
 
 /**
- * Deno copies its main module four times, which for this file takes a quarter of a start. So the shell gives it a tiny
- * one, which evaluates only the header. To JavaScript the shell's line is a string and a comment.
+ * Deno copies its main module four times, which for this file takes a quarter of a start. So the first line gives it a
+ * tiny one, which evaluates only the header. A shell would allow a longer line, but dash drops some variables.
  */
-function header(boot: string, size: number): string {
-  const loader = [
-    `let f=Deno.openSync(Deno.args[0]),b=new Uint8Array(${String(size).padStart(SIZE_DIGITS)})`,
-    "f.readSync(b)",
-    "eval(String.fromCharCode.apply(0,b))(f,b.length)",
-  ].join(";");
-  const deno = `deno run -A --no-config --no-lock ${ENGINE_FLAGS} 'data:text/javascript,${loader}'`;
-  const command = `GLIBC_TUNABLES="${TUNABLES}::$GLIBC_TUNABLES" exec ${deno} "$0" "$@"`;
-  return `#!/bin/sh\n":" //;${command}\n;(${boot});`;
+function header(boot: string): string {
+  const size = `${Math.ceil((2 * LONGEST_LINE + boot.length) / 1000)}e3`;
+  const loader = `let[f,b]=[Deno.openSync(Deno.args[0]),new(Uint8Array)(${size})];f.readSync(b);` +
+    "eval(String.fromCharCode(...b))(f)";
+  const line = `#!/usr/bin/env -S deno run -A --no-config --ext=js ${ENGINE_FLAGS} data:,${loader}`;
+  if (line.length > LONGEST_LINE) throw new Error(`the first line has ${line.length} characters`);
+  return `${line}\nfile=>(${boot})(file,${size});`.padEnd(Number(size));
 }
 
 export async function writeScript(emitter: Emitter, minify: boolean): Promise<string> {
@@ -52,7 +46,7 @@ export async function writeScript(emitter: Emitter, minify: boolean): Promise<st
   ], minify);
   const exported = [...addresses].filter(([name]) => name[0] !== "$");
   return [
-    `${header(boot, header(boot, 0).length)}${CHUNKS}${texts.join("")}];`,
+    `${header(boot)}${CHUNKS}${texts.join("")}];`,
     `var load=${link}(chunks.length,number=>chunks[number]);`,
     ...exported.map(([name, address]) => `export const ${name}=load(${address});`),
     `if(import.meta.main)load(${launch})(load(${main}));\n`,

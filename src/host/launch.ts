@@ -21,8 +21,7 @@ function hostFor({ script, willIdle }: Invocation): Host {
   return { ...host, wait: (request) => (request.timeout > 0 && willIdle(), host.wait(request)) };
 }
 
-function run(program: Program, invocation: Invocation | undefined): number {
-  if (invocation) return program(hostFor(invocation), invocation.words.map(encodeUtf8));
+function run(program: Program): number {
   const missing = NEEDED_PERMISSIONS.filter((name) => Deno.permissions.querySync({ name }).state !== "granted");
   try {
     if (missing.length === 0) return program(createHost(), Deno.args.map(encodeUtf8));
@@ -35,9 +34,10 @@ function run(program: Program, invocation: Invocation | undefined): number {
 }
 
 /**
- * Runs a program as this process. It starts once the event loop has run dry, because Deno saves its code cache only
+ * Runs a program as this process. As the main module it starts once the event loop has run dry, because Deno saves its code cache only
  * after the main module has been evaluated. A timer would do too, but the first one loads Node's timers, in 14 ms.
  */
 export function launch(program: Program, invocation?: Invocation): void {
-  addEventListener("beforeunload", () => Deno.exit(run(program, invocation)), { once: true });
+  if (invocation) Deno.exit(program(hostFor(invocation), invocation.words.map(encodeUtf8)));
+  addEventListener("beforeunload", () => Deno.exit(run(program)), { once: true });
 }

@@ -50,13 +50,9 @@ Deno.test("each chunk of the bundle can be the first that is needed", () => {
   }
 });
 
-Deno.test("other programs get the user's glibc tunables, and none of ours", () => {
-  const commands = ['read !echo "${GLIBC_TUNABLES-unset}"', "1delete"];
-  assertEquals(printed(BUNDLE, commands), "unset\n");
-  assertEquals(
-    printed(BUNDLE, commands, { env: { GLIBC_TUNABLES: "glibc.malloc.check=0" } }),
-    "glibc.malloc.check=0\n",
-  );
+Deno.test("the script gets its environment as it was given", () => {
+  const commands = ["call setline(1, getenv('odd.name%'))"];
+  assertEquals(printed(BUNDLE, commands, { env: { "odd.name%": "kept" } }), "kept\n");
 });
 
 Deno.test("the script knows its own path, also when it was started by a relative one", () => {

@@ -1,6 +1,7 @@
 /** Starts the editor from its own file, of which it reads only the chunks that are needed. */
 import type { main } from "../../../src/app/main.ts";
 import type { launch } from "../../../src/host/launch.ts";
+import { useLargePages } from "./large_pages.ts";
 import link, { type Chunk } from "./link.ts";
 
 export interface Contents {
@@ -57,15 +58,9 @@ class Script {
   }
 }
 
-/** The shell's line put ours before the user's, with two colons between. Only the user's are for other programs. */
-function restoreTunables(): void {
-  const own = Deno.env.get("GLIBC_TUNABLES")?.split("::").slice(1).join("::");
-  if (own) Deno.env.set("GLIBC_TUNABLES", own);
-  else Deno.env.delete("GLIBC_TUNABLES");
-}
-
-export default function boot(file: Deno.FsFile, headerSize: number, contents: Contents): void {
+function start(file: Deno.FsFile, headerSize: number, contents: Contents): void {
   const { offsets, cached, digest } = contents;
+  useLargePages();
   const script = new Script(file, headerSize, offsets.at(-1)!);
   const core = denoCore();
   const load = link(offsets.length - 1, (number) => {
@@ -74,11 +69,15 @@ export default function boot(file: Deno.FsFile, headerSize: number, contents: Co
     const chunk = number < cached && core.evalContext?.(source, `file:///denim/${digest}/${number}.js`)[0];
     return (chunk || (0, eval)(`(${source})`)) as Chunk;
   });
-  restoreTunables();
   const [path, ...words] = Deno.args;
   (load(contents.launch) as typeof launch)(load(contents.main) as typeof main, {
     script: path[0] === "/" ? path : `${Deno.cwd()}/${path.replace(/^\.\//, "")}`,
     words,
     willIdle: () => script.keep(),
   });
+}
+
+/** Once the main module has run, Deno caches its code and trims the heap. So all else waits until then. */
+export default function boot(...args: Parameters<typeof start>): void {
+  addEventListener("beforeunload", () => start(...args), { once: true });
 }
