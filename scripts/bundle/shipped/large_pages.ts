@@ -8,8 +8,7 @@ const [M_TOP_PAD, M_MMAP_MAX, M_ARENA_MAX] = [-2, -4, -8];
 const USUAL_MMAP_MAX = 65536;
 const ADDRESS = { type: "pointer" } as const;
 
-export function useLargePages(): void {
-  if (Deno.build.os !== "linux" || Deno.build.env !== "gnu") return;
+function tuneHeap(): void {
   // Calls through addresses need no trampoline to be compiled.
   const { symbols } = Deno.dlopen("libc.so.6", {
     malloc: ADDRESS,
@@ -33,4 +32,12 @@ export function useLargePages(): void {
   call("madvise", start, SIZE, MADV_HUGEPAGE);
   // What comes before the first large page is kept, and never touched.
   call("realloc", block, start - block);
+}
+
+export function useLargePages(): void {
+  try {
+    if (Deno.build.os === "linux") tuneHeap();
+  } catch {
+    // The library only imitates glibc.
+  }
 }
