@@ -1,3 +1,4 @@
+import { GapList } from "../text/gap_list.ts";
 import type { State } from "./state.ts";
 
 /**
@@ -8,7 +9,7 @@ import type { State } from "./state.ts";
  */
 export class Stretch {
   /** A line that a pattern reaches into from above has none. */
-  #states: (State | undefined)[];
+  readonly #states: GapList<State | undefined>;
   /** The states of the lines up to this one are right. */
   lastSure: number;
   /** From this line on, each state follows from the one before it. */
@@ -16,7 +17,7 @@ export class Stretch {
 
   /** Lines above `firstTrusted` are too near the guess to be shown from it. */
   constructor(public first: number, public firstTrusted: number, state: State | undefined) {
-    this.#states = [state];
+    this.#states = new GapList([state]);
     this.lastSure = first;
   }
 
@@ -27,7 +28,7 @@ export class Stretch {
   /** The nearest line at or above `line` from which parsing can start. */
   resumePoint(line: number): { line: number; state: State } | undefined {
     for (line = Math.min(line, this.lastSure); line >= this.first; line--) {
-      const state = this.#states[line - this.first];
+      const state = this.#states.get(line - this.first);
       if (state !== undefined) return { line, state };
     }
     return undefined;
@@ -37,11 +38,11 @@ export class Stretch {
   extend(state: State | undefined): void {
     const line = ++this.lastSure;
     const index = line - this.first;
-    if (state && index < this.#states.length && state === this.#states[index] && line >= this.#consistentFrom) {
+    if (state && state === this.#states.get(index) && line >= this.#consistentFrom) {
       this.lastSure = this.#last;
       this.#consistentFrom = 0;
     } else {
-      this.#states[index] = state;
+      this.#states.set(index, state);
       this.#consistentFrom = Math.max(this.#consistentFrom, line + 1);
     }
   }
@@ -55,10 +56,8 @@ export class Stretch {
     if (this.#consistentFrom > line) this.#consistentFrom += added - removed;
     this.#consistentFrom = Math.max(this.#consistentFrom, line + added + (removed === 0 || added === 0 ? 1 : 0));
     const index = line - this.first + 1;
-    if (index + removed >= this.#states.length || added > 1000) {
-      this.#states.length = Math.min(index, this.#states.length);
-    } else if (added > removed) this.#states.splice(index, 0, ...new Array<undefined>(added - removed));
-    else if (added < removed) this.#states.splice(index, removed - added);
+    if (index + removed >= this.#states.length || added > 1000) this.#states.splice(index, Infinity, 0, undefined);
+    else if (added !== removed) this.#states.splice(index, removed - added, added - removed, undefined);
     return true;
   }
 }

@@ -7,7 +7,7 @@ import { currentFolds } from "../../model/folds/compute.ts";
 import { foldMarkers } from "../../model/folds/methods.ts";
 import { closedFoldAt } from "../../model/folds/mod.ts";
 import { foldsOf } from "../../model/folds/state.ts";
-import { type Fold, foldHolding, forEachFold, indexFrom, pathTo, replaceFolds } from "../../model/folds/tree.ts";
+import { Fold, foldHolding, forEachFold, indexFrom, pathTo, replaceFolds, rulerOf } from "../../model/folds/tree.ts";
 import type { Window } from "../../model/window.ts";
 import { isBlank, isDigit, skipBlanks } from "../../text/ascii.ts";
 import type { Bytes } from "../../text/bytes.ts";
@@ -68,12 +68,8 @@ function insertFold(window: Window, { first, last }: LineRange): void {
   let end = start;
   while (siblings[end]?.first <= last) end++;
   const nested = siblings.slice(start, end);
-  const fold: Fold = {
-    first: Math.min(first, nested[0]?.first ?? first),
-    last: Math.max(last, nested.at(-1)?.last ?? last),
-    state: "closed",
-    nested,
-  };
+  const [from, to] = [Math.min(first, nested[0]?.first ?? first), Math.max(last, nested.at(-1)?.last ?? last)];
+  const fold = new Fold(rulerOf(foldsOf(window).tree), from, to, "closed", nested);
   replaceFolds(siblings, start, nested.length, [fold]);
   foldsOf(window).touched ||= !followsLevel;
 }

@@ -8,7 +8,7 @@ import type { Editor } from "../../model/editor.ts";
 import { currentFolds, followEdit } from "../../model/folds/compute.ts";
 import { closedFoldAt, invalidateFolds, openFoldsAtCursor } from "../../model/folds/mod.ts";
 import { foldsOf } from "../../model/folds/state.ts";
-import { cloneFolds, deleteLinesIn, type Fold, insertLinesIn } from "../../model/folds/tree.ts";
+import { cloneFolds, deleteLinesIn, Fold, insertLinesIn } from "../../model/folds/tree.ts";
 import { didMoveLines, didShiftLines, type LineShift } from "../../model/marks/adjust.ts";
 import { onOptionChange, type OptionChange } from "../../model/options/hooks.ts";
 import { hasItem } from "../../model/options/values.ts";
@@ -59,16 +59,18 @@ function moveFolds(tree: Fold[], first: number, last: number, after: number): vo
   const clipped = (fold: Fold, from: number, to: number, shift: number): Fold[] => {
     if (fold.last < from || fold.first > to) return [];
     const nested = fold.nested.flatMap((inner) => clipped(inner, from, to, shift));
-    return [{ ...fold, first: Math.max(fold.first, from) + shift, last: Math.min(fold.last, to) + shift, nested }];
+    return [
+      new Fold(fold.ruler, Math.max(fold.first, from) + shift, Math.min(fold.last, to) + shift, fold.state, nested),
+    ];
   };
   const moved = tree.flatMap((fold) => {
     if (fold.last < start || fold.first > end) return [fold];
     if (fold.first > middle) return clipped(fold, middle + 1, end, -upper);
     if (fold.first >= start && fold.last <= end) return clipped(fold, start, middle, lower);
-    const rest = [fold];
+    const rest = cloneFolds([fold]);
     if (fold.first < start) deleteLinesIn(rest, start, middle);
     else deleteLinesIn(rest, middle + 1, end), insertLinesIn(rest, start, lower);
-    return rest;
+    return cloneFolds(rest, fold.ruler);
   });
   tree.splice(0, tree.length, ...moved.sort((a, b) => a.first - b.first));
 }

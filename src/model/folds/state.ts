@@ -1,3 +1,4 @@
+import { GapList } from "../../text/gap_list.ts";
 import type { LineRange } from "../../text/position.ts";
 import { slot } from "../slot.ts";
 import type { Window } from "../window.ts";
@@ -9,7 +10,7 @@ export const MAX_FOLD_DEPTH = 20;
 export interface Folds {
   tree: Fold[];
   /** What each line's level was found to be, for the methods that compute folds. See `compute.ts`. */
-  records: number[];
+  records: GapList<number>;
   /** The lines whose records are out of date. */
   stale: LineRange | "all" | undefined;
   /** The options that the records were computed with. */
@@ -23,7 +24,7 @@ export interface Folds {
 
 export const foldsOf = slot((_: Window): Folds => ({
   tree: [],
-  records: [],
+  records: new GapList([]),
   stale: "all",
   settings: [],
   reshaped: false,
