@@ -1,10 +1,11 @@
 /** A pattern bound to a kind of subject and to character classes. It picks the engine for each subject. */
 import type { Bytes } from "../text/bytes.ts";
 import type { CharacterClasses } from "../text/character_set.ts";
+import type { Repertoire } from "../text/repertoire.ts";
 import { alphabetFor, type SubjectKind } from "./alphabet.ts";
 import { Analysis, plainTextOf, requiredText } from "./analysis.ts";
 import { Machine } from "./machine.ts";
-import { escapeText, garblesGroups, isTranslatable, type Repertoire, translate, type Translation } from "./native.ts";
+import { escapeText, garblesGroups, isTranslatable, translate, type Translation } from "./native.ts";
 import { compileProgram, GROUP_REGISTERS } from "./program.ts";
 import type { Environment, Excerpt } from "./subject.ts";
 import { contains, type Tree } from "./tree.ts";

@@ -23,8 +23,6 @@ import {
   type Tree,
 } from "./tree.ts";
 
-export { type Repertoire, repertoireOf } from "../text/repertoire.ts";
-
 const AT_CHARACTER = "(?![\\x80-\\xbf])";
 
 export interface Translation {

@@ -3,7 +3,7 @@ import type { Bytes } from "../text/bytes.ts";
 import type { CharacterClasses } from "../text/character_set.ts";
 
 /** Patterns name a buffer's NUL by the code of a line feed, as script strings do. */
-export const LINE_FEED = 10;
+export { LINE_FEED } from "../text/ascii.ts";
 
 /** The groups of `\z(` are numbered from here on, after the ordinary 1 to 9. */
 export const EXTERNAL_GROUP = 10;

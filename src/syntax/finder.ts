@@ -1,12 +1,12 @@
 /** Runs the patterns of items on one line, and applies their offsets. */
 import type { Matcher } from "../regex/matcher.ts";
 import type { Lines, Match, Pattern } from "../regex/mod.ts";
-import { type Repertoire, repertoireOf } from "../regex/native.ts";
 import { findSigns, fitsTelltale, type Telltale } from "../regex/telltale.ts";
 import { EXTERNAL_GROUP } from "../regex/tree.ts";
 import type { Bytes } from "../text/bytes.ts";
 import type { Rope } from "../text/rope.ts";
 import { characterLength, codePointStart, previousCharacter } from "../text/utf8.ts";
+import { type Repertoire, repertoireOf } from "../text/repertoire.ts";
 import { type Ending, NO_ENDING } from "./frame.ts";
 import type { Item, Offset, Rule } from "./items.ts";
 import type { Externals } from "./look.ts";

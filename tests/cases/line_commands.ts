@@ -8,6 +8,20 @@ export const cases: Cases = {
   "marks move with their lines": { given, script: "2ka\n2m$\n1t0", values: [`line("'a")`, `getpos("'[")`] },
   "marks are listed and deleted": { given, script: "1ka\n3kb\n4kc\ndelmarks a-b\nmarks abc" },
   "registers are listed": { given, script: "2y a\n3y A\nlet @b = 'x'\nregisters ab" },
+  "lines are gathered in a register, which is read on the way": {
+    given,
+    script: "1y a\n2y A\nlet g:early = getreg('a')\ng/e/y A\n4d A\nlet @b = @a\n1y A",
+    values: ["g:early", "getreg('a')", "getreg('b')", "getreg('1')"],
+  },
+  "a substitution joins line after line": {
+    given,
+    script: "3ka\n1,3s/\\n\\s*/, /",
+    values: [`line("'a")`],
+  },
+  "a substitution joins lines up to the last, and breaks some": {
+    given,
+    script: "%s/\\(e\\)\\=\\n/<\\1>/\n%s/>\\n\\|>/\\r/g",
+  },
   "a register runs as commands": { given, script: 'let @a = "1d\\n$d\\n"\n@a' },
   "an expression is put": { given, script: "put =[1, 2]\n0put ='top'" },
   ":normal runs once for each line": { given, script: "1,3normal Ax" },

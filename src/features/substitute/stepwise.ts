@@ -2,14 +2,17 @@
  * Substitutes match by match: the way that serves questions, expressions and matches across lines.
  *
  * All matches in a line are found in the text that it had at first, while its new text grows in a `Draft`. A match that
- * runs into later lines joins them at once, and the search goes on in the joined line.
+ * runs into later lines joins them at once, and the search goes on in the joined line. Where nothing could tell the
+ * difference, it goes on in the old lines, and they are joined in one edit: that keeps `:%s/\n/,/` linear.
  */
 import { applyEdit, type Splice } from "../../model/edit.ts";
 import type { Editor } from "../../model/editor.ts";
 import { noteChangeAt, pushJump } from "../../model/marks/mod.ts";
 import { BufferLines } from "../../model/patterns/lines.ts";
+import { attachedTo } from "../../model/undo/attached.ts";
 import { holdingUndoBlock } from "../../model/undo/mod.ts";
 import { type LineMatch, matchingLines } from "../../regex/mod.ts";
+import { contains, type Node } from "../../regex/tree.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { at, type LineRange, type Position } from "../../text/position.ts";
 import type { Rope } from "../../text/rope.ts";
@@ -34,18 +37,37 @@ class Draft {
   /** How many lines it takes up in the buffer now. */
   height = 1;
   isDirty = false;
+  /** Some replacement held a line break. */
+  breaksLine = false;
   /** The replacements since it was last written, with columns in what the buffer holds. */
   splices: Splice[] = [];
   /** By how many bytes the written replacements moved the rest. */
   shift = 0;
 
-  constructor(readonly line: number, public text: Bytes) {}
+  /** The frozen line that `text` is. */
+  source: number;
+
+  constructor(readonly line: number, public text: Bytes) {
+    this.source = line;
+  }
 
   /** Where a position of the old text, not before `copied`, is once the draft is written. */
   locate({ line, column }: Position): Position {
     const shift = this.head.length - this.head.lastIndexOf("\n") - 1 - this.copied;
     return at(line + this.height - 1, line === this.line ? column + shift : column);
   }
+}
+
+/** Whether a match may depend on the text before it, or on where it stands. */
+function looksBack(node: Node): boolean {
+  if (node.kind === "anchor") return node.anchor !== "lineEnd" && node.anchor !== "textEnd";
+  return node.kind === "look" ? node.behind : node.kind === "place" || node.kind === "matchStart";
+}
+
+function mayJoinLater(editor: Editor, job: Job): boolean {
+  return job.pattern.isMultiline && !job.isComputed && !job.flags.confirm &&
+    !contains(job.pattern.tree.root, looksBack) &&
+    attachedTo(editor, editor.buffer, 1, 0) === undefined;
 }
 
 export function substituteStepwise(editor: Editor, job: Job, range: LineRange, tally: Tally): number {
@@ -56,12 +78,14 @@ export function substituteStepwise(editor: Editor, job: Job, range: LineRange, t
 
 class Stepper {
   readonly #lines: FrozenLines;
+  readonly #mayJoinLater: boolean;
   #asks: boolean;
   #stopped = false;
   #isLineCounted = false;
 
   constructor(readonly editor: Editor, readonly job: Job, public last: number, readonly tally: Tally) {
     this.#lines = new FrozenLines(editor, editor.buffer, editor.window);
+    this.#mayJoinLater = mayJoinLater(editor, job);
     this.#asks = job.flags.confirm;
   }
 
@@ -93,21 +117,25 @@ class Stepper {
     const { pattern, flags } = this.job;
     let draft = this.#open(line);
     for (let column = 0, previousEnd = -1, goesOn = true; goesOn && !this.#stopped;) {
-      let found = pattern.matchAt(this.#lines, draft.line, column);
+      let found = pattern.matchAt(this.#lines, draft.source, column);
       if (found === undefined || found.start.line > this.#lines.frozen.lineCount) break;
-      if (found.start.line > draft.line) {
+      if (found.start.line > draft.source) {
         this.#write(draft);
         found = shifted(found, draft.height - 1);
         draft = this.#open(found.start.line);
         this.#isLineCounted = false;
         previousEnd = -1;
       }
-      const spansLines = found.end.line > draft.line;
+      const spansLines = found.end.line > draft.source;
       if (!spansLines && column === previousEnd && found.end.column === column) {
         column += characterLength(draft.text, column) || 1;
       } else if (!this.#handle(draft, found) || !spansLines) {
         column = previousEnd = found.end.column;
         goesOn = flags.everyMatch && !spansLines;
+      } else if (this.#mayJoinLater && found.end.line <= this.last && !draft.breaksLine) {
+        draft.height += found.end.line - draft.source;
+        draft.text = this.#lines.frozen.line(draft.source = found.end.line);
+        column = previousEnd = draft.copied;
       } else {
         goesOn = found.end.line <= this.last;
         draft = this.#join(draft, found.end);
@@ -135,7 +163,8 @@ class Stepper {
     if (job.flags.countOnly) return false;
     draft.splices.push({ column: found.start.column + draft.shift, removed: this.#size(found), added: text.length });
     draft.head += draft.text.slice(draft.copied, found.start.column) + text;
-    draft.copied = Math.max(found.end.column, found.end.line > draft.line ? 0 : draft.copied);
+    draft.breaksLine ||= text.includes("\n");
+    draft.copied = Math.max(found.end.column, found.end.line > draft.source ? 0 : draft.copied);
     return draft.isDirty = true;
   }
 
@@ -171,7 +200,7 @@ class Stepper {
     const { frozen } = this.#lines;
     const rest = frozen.line(end.line).slice(end.column);
     this.#stopped ||= end.line > frozen.lineCount;
-    draft.height += Math.min(end.line, frozen.lineCount) - draft.line;
+    draft.height += Math.min(end.line, frozen.lineCount) - draft.source;
     draft.text = frozen.line(end.line);
     this.#write(draft);
     const joined = this.#open(draft.line + draft.height - 1);

@@ -68,10 +68,31 @@ export function getRegister(editor: Editor, name?: string): Register | undefined
   return special ? special.read(editor, actual) : file.named.get(actual.toLowerCase());
 }
 
+/** For a register that was made by appending: an array that starts with its lines, and how many those are. */
+const gathered = new WeakMap<Register, { readonly all: Bytes[]; readonly count: number }>();
+
+/** The lines are copied only when they are read, so that `:g/x/yank A` takes time in proportion to what it gathers. */
+function withMoreLines(old: Register, shape: Shape, added: readonly Bytes[]): Register {
+  const earlier = gathered.get(old);
+  const all = earlier && earlier.all.length === earlier.count ? earlier.all : old.lines.slice();
+  for (const line of added) all.push(line);
+  const count = all.length;
+  let lines: readonly Bytes[] | undefined;
+  const register = {
+    shape,
+    width: old.width,
+    get lines() {
+      return lines ??= all.slice(0, count);
+    },
+  };
+  gathered.set(register, { all, count });
+  return register;
+}
+
 /** What a yank into an uppercase register makes of the two. */
 function appended(old: Register, added: Register, onNewLine: boolean): Register {
   const shape = added.shape === "line" ? "line" : old.shape;
-  if (shape !== "character" || onNewLine) return { shape, lines: old.lines.concat(added.lines), width: old.width };
+  if (shape !== "character" || onNewLine) return withMoreLines(old, shape, added.lines);
   const seam = (old.lines.at(-1) ?? "") + (added.lines[0] ?? "");
   return { shape, lines: old.lines.slice(0, -1).concat(seam, added.lines.slice(1)) };
 }
