@@ -140,7 +140,7 @@ export interface System {
   accountNames(): Bytes[];
   groupName(id: number): Bytes | undefined;
   isProcessAlive(id: number): boolean;
-  /** Memory that is about to be filled from front to back. */
+  /** Memory that is about to be filled from front to back. All of it may be taken up at once. */
   allocate(size: number): Uint8Array;
 }
 

@@ -10,7 +10,7 @@ export type Allocator = (size: number) => Uint8Array;
 
 /** A sample to judge by. */
 const FIRST_STORE = 1 << 17;
-const LARGEST_STORE = 1 << 26;
+const LARGEST_STORE = 1 << 25;
 
 /** The changes to one chunk, from front to back. */
 export class Patch {

@@ -38,12 +38,14 @@ function addLeaves(builder: RopeBuilder, lines: Uint8Array, scans: VectorScans):
 /** Undefined if the file turns out not to be plain, or not of that size. Then some of it has been read. */
 export function readLargeFile({ system }: Host, file: OpenFile, request: LargeFileRequest): SplitFile | undefined {
   const { size } = request;
-  const bytes = system.allocate(size + 1);
-  let length = file.read(bytes.subarray(0, FIRST_READ));
-  const firstEnd = bytes.lastIndexOf(LINE_FEED, length) + 1;
-  if (firstEnd === 0 || !request.isPlain(bytesFromArray(bytes.subarray(0, firstEnd)))) return undefined;
+  const start = new Uint8Array(FIRST_READ);
+  let length = file.read(start);
+  const firstEnd = start.lastIndexOf(LINE_FEED) + 1;
+  if (firstEnd === 0 || !request.isPlain(bytesFromArray(start.subarray(0, firstEnd)))) return undefined;
   const scans = vectorScans();
   if (scans === undefined) return undefined;
+  const bytes = system.allocate(size + 1);
+  bytes.set(start);
   const builder = new RopeBuilder();
   let [taken, endsInLineBreak] = [0, true];
   while (taken < size) {
