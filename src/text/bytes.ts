@@ -51,6 +51,13 @@ export function bytesFromArray(array: Uint8Array): Bytes {
   return globalThis.Buffer.from(array.buffer, array.byteOffset, array.byteLength).toString("latin1");
 }
 
+/** Undefined unless the bytes are all ASCII, and many. The decoder then checks and converts them in one quick pass. */
+export function longAsciiFromArray(array: Uint8Array): Bytes | undefined {
+  if (array.length <= SHORT || array.length < bytesUntilBase64) return undefined;
+  const text = decoder().decode(array);
+  return text.length === array.length && !text.includes("\ufffd") ? text : undefined;
+}
+
 /** `target` must have room for it. */
 export function copyBytes(text: Bytes | Uint8Array, target: Uint8Array, offset = 0): void {
   if (typeof text !== "string") return target.set(text, offset);

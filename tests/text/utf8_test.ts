@@ -1,6 +1,6 @@
 import { assertEquals } from "@std/assert";
 import fc from "fast-check";
-import { bytesFromArray, bytesToArray, encodeUtf8 } from "../../src/text/bytes.ts";
+import { bytesFromArray, bytesToArray, encodeUtf8, longAsciiFromArray } from "../../src/text/bytes.ts";
 import { characters, characterStart, codePointAt, encodeCodePoint } from "../../src/text/utf8.ts";
 
 Deno.test("any bytes survive being text", () => {
@@ -24,4 +24,12 @@ Deno.test("walking backwards finds the same characters as walking forwards", () 
     }
   });
   fc.assert(property, { seed: 1, numRuns: 500 });
+});
+
+Deno.test("a long text passes for ASCII only if every byte is", () => {
+  const ascii = "a\0\r\n\x7f".repeat(10_000);
+  assertEquals(longAsciiFromArray(bytesToArray(ascii)), ascii);
+  for (const other of ["\x80", "\xff", "\xc3", "\xc3\xa9", "\xef\xbb\xbf", "\xef\xbf\xbd", "\xf0\x9f\x98\x80"]) {
+    for (const text of [other + ascii, ascii + other]) assertEquals(longAsciiFromArray(bytesToArray(text)), undefined);
+  }
 });

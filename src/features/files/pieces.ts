@@ -7,7 +7,7 @@ import type { OpenFile } from "../../host/host.ts";
 import { LARGEST_TEXT } from "../../model/edit.ts";
 import { LINE_FEED } from "../../text/ascii.ts";
 import { holdsUtf8 } from "../../text/byte_arrays.ts";
-import { type Bytes, bytesFromArray } from "../../text/bytes.ts";
+import { type Bytes, bytesFromArray, longAsciiFromArray } from "../../text/bytes.ts";
 
 export const LARGEST_FILE = LARGEST_TEXT;
 export const LONGEST_LINE = 2 ** 28;
@@ -63,14 +63,17 @@ export function readPieces(file: OpenFile, expectedSize: number, onProgress: (pi
   const bytes = new Uint8Array(Math.min(Math.max(expectedSize + 1, SMALLEST_READ), PIECE_SIZE));
   const joiner = new PieceJoiner();
   let isSurelyUtf8 = true;
+  let isAscii = true;
   for (let length = 0, total = 0;;) {
     const count = file.read(bytes.subarray(length));
     length += count;
     if ((total += count) > LARGEST_FILE) throw fileTooBig();
     if (count > 0 && length < bytes.length) continue;
     const cut = count === 0 ? length : placeToCut(bytes, length);
-    isSurelyUtf8 &&= holdsUtf8(bytes.subarray(0, cut));
-    const piece = bytesFromArray(bytes.subarray(0, cut));
+    const ascii: Bytes | undefined = isAscii ? longAsciiFromArray(bytes.subarray(0, cut)) : undefined;
+    isAscii = ascii !== undefined;
+    isSurelyUtf8 &&= isAscii || holdsUtf8(bytes.subarray(0, cut));
+    const piece = ascii ?? bytesFromArray(bytes.subarray(0, cut));
     joiner.add(piece);
     onProgress(piece);
     if (count === 0) return { pieces: joiner.finish(), isSurelyUtf8 };
