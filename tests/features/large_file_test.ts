@@ -6,6 +6,7 @@ const LINES = Array.from(
   (_, index) => `${index * 7919 % 60_000} caf\xc3\xa9 ${"ab".repeat(index % 20)}`,
 );
 const TEXT = LINES.join("\n") + "\n";
+const DOS_TEXT = TEXT.replaceAll("\n", "\r\n");
 
 /** What is written after `commands`, and the value of `expression`. */
 function edit(contents: string, commands: string, expression = "0") {
@@ -24,7 +25,11 @@ const FILES = {
   "no last line feed": [TEXT + "end", "[60001, 'unix', 'utf-8', 0]"],
   "a long line in the middle": [TEXT + "x".repeat(1_200_000) + "\nend\n", "[60002, 'unix', 'utf-8', 1]"],
   "a late byte that is not UTF-8": [TEXT + "\xe9\n", "[60001, 'unix', 'latin1', 1]"],
-  "DOS line breaks": [TEXT.replaceAll("\n", "\r\n"), "[60000, 'dos', 'utf-8', 1]"],
+  "DOS line breaks": [DOS_TEXT, "[60000, 'dos', 'utf-8', 1]"],
+  "DOS line breaks but for the last": [DOS_TEXT + "end\r", "[60001, 'dos', 'utf-8', 0]"],
+  "a late line feed without a return": [DOS_TEXT + "end\n", "[60001, 'unix', 'utf-8', 1]"],
+  "a DOS end-of-file mark": [DOS_TEXT + "\x1a", "[60000, 'dos', 'utf-8', 1]"],
+  "a long DOS line with returns in it": [DOS_TEXT + "x\r".repeat(600_000) + "\r\n", "[60001, 'dos', 'utf-8', 1]"],
   "a byte order mark": ["\xef\xbb\xbf" + TEXT, "[60000, 'unix', 'utf-8', 1]"],
 };
 

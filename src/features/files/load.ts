@@ -11,7 +11,7 @@ import { type Bytes, bytesToArray } from "../../text/bytes.ts";
 import type { Rope } from "../../text/rope.ts";
 import { convertByExpression } from "./charconvert.ts";
 import { type DecodedFile, decodeFile } from "./decode.ts";
-import { LARGE_FILE, readLargeFile } from "./large_file.ts";
+import { LARGE_FILE, type PlainFormat, readLargeFile } from "./large_file.ts";
 import { type FileFormat, type SplitFile, splitLines } from "./line_endings.ts";
 import { type RawFile, readPieces } from "./pieces.ts";
 
@@ -60,7 +60,7 @@ function interpret(editor: Editor, buffer: Buffer, raw: RawFile, options: FileOp
   return { ...decoded, ...splitLines(pieces, allowedFormats(editor, buffer, options)), byteCount };
 }
 
-/** Undefined unless it is a Unix file in UTF-8. */
+/** Undefined unless it is a Unix or DOS file in UTF-8. */
 function loadLargeFile(
   editor: Editor,
   buffer: Buffer,
@@ -73,13 +73,13 @@ function loadLargeFile(
   const isBinary = isReadAsBinary(buffer, options);
   if (!isBinary && !isUtf8Name(encodings[0] ?? "")) return undefined;
   let first: LoadedFile | undefined;
-  function isPlain(start: Bytes): boolean {
+  function formatOf(start: Bytes): PlainFormat | undefined {
     onStart(start);
-    if (!holdsUtf8(bytesToArray(start)) && !isBinary) return false;
+    if (!holdsUtf8(bytesToArray(start)) && !isBinary) return undefined;
     first = interpret(editor, buffer, { pieces: [start], isSurelyUtf8: true }, options);
-    return first.format === "unix" && first.markLength === 0;
+    return first.format === "mac" || first.lacksReturn || first.markLength > 0 ? undefined : first.format;
   }
-  const lines = readLargeFile(editor.host, file, { size, isBinary, isPlain, poll: () => pollInterrupt(editor) });
+  const lines = readLargeFile(editor.host, file, { size, isBinary, formatOf, poll: () => pollInterrupt(editor) });
   if (lines === undefined) file.seek(0);
   return lines && { ...first!, ...lines, byteCount: size };
 }
