@@ -1,5 +1,6 @@
 /** Puts a {@link Host} together: for the process's own terminal, or for an editor that a program drives. */
-import { type Bytes, encodeUtf8 } from "../text/bytes.ts";
+import { type Bytes, convertArraysWith, encodeUtf8 } from "../text/bytes.ts";
+import { denoCore } from "./deno_core.ts";
 import { CopiedEnvironment } from "./environment.ts";
 import { HeadlessTerminal } from "./headless_terminal.ts";
 import type { Host, Readiness, WaitRequest } from "./host.ts";
@@ -12,6 +13,7 @@ import { createSystem } from "./system.ts";
 
 /** With `directory`, the host shares the process: it keeps its directory and environment to itself. */
 function assembleHost(directory?: Bytes, script?: string): Host {
+  convertArraysWith(denoCore().encodeBinaryString);
   const ownsProcess = directory === undefined;
   const native = isLibcAvailable() ? posixQueries : undefined;
   const files = new MountedFiles(native, directory);

@@ -58,7 +58,7 @@ export class UserFunction implements Callable {
   /** It was defined in the sandbox, and so runs there. */
   readonly #sandboxed: boolean;
   deleted = false;
-  /** Activations to use again, linked by `parent`. Storing a new object in the interpreter costs more than all the rest of a call. */
+  /** Activations to use again, linked by `parent`. */
   #spare: Activation | undefined = undefined;
 
   constructor(
@@ -98,11 +98,17 @@ export class UserFunction implements Callable {
   }
 
   invoke(args: Value[], self?: Dict, range?: LineRange): Value {
+    const isUsual = this.code.compiled !== undefined && range === undefined && (!this.isDict || self !== undefined);
+    const spare = isUsual ? this.#spareFor(args) : undefined;
+    return spare ? this.#invokeAgain(spare, args, self) : this.#invokeInFull(args, self, range);
+  }
+
+  #invokeInFull(args: Value[], self: Dict | undefined, range: LineRange | undefined): Value {
     const { script, code } = this;
     const { errors, locals, origin, executionDepth, functionDepth } = script;
     if (args.length !== code.parameters.length) this.checkArity(args.length);
     if (this.isDict && !self) throw vimError("E725", this.name);
-    const activation = this.#activation(args, this.isDict ? self : undefined, range ?? script.host.cursorLine());
+    const activation = new Activation(this, args, this.isDict ? self : undefined, range ?? script.host.cursorLine());
     script.enterFunction(activation);
     script.locals = activation;
     const failedBefore = errors.unsettled && errors.failed;
@@ -119,7 +125,6 @@ export class UserFunction implements Callable {
       script.locals = locals;
       script.origin = origin;
     }
-    if (code.compiled !== undefined) this.#keep(activation);
     if (errors.unsettled) {
       if (errors.aborting) throw UNWIND;
       if (this.aborts) return -1;
@@ -128,24 +133,52 @@ export class UserFunction implements Callable {
     return result;
   }
 
-  /** The arguments are always copied, so that the array is the activation's own. */
-  #activation(args: Value[], self: Dict | undefined, range: LineRange | number): Activation {
-    const spare = this.#spare;
-    if (spare === undefined || spare.args.length !== args.length) {
-      return new Activation(this, args.slice(), self, range);
+  /**
+   * {@link invoke} for the usual call of a compiled function from another, in one piece, so that the engine has little to
+   * optimise. It uses an activation again: storing a new object in the interpreter costs more than all the rest.
+   */
+  #invokeAgain(activation: Activation, args: Value[], self: Dict | undefined): Value {
+    const { script, code } = this;
+    const { errors, frame, locals, origin, executionDepth, functionDepth } = script;
+    this.#spare = activation.parent as Activation | undefined;
+    for (let index = 0; index < args.length; index++) activation.args[index] = args[index];
+    activation.range = script.host.cursorLine();
+    activation.parent = frame;
+    if (this.isDict) activation.setLocal("self", activation.self = self);
+    script.frame = script.locals = activation;
+    script.origin = this.context;
+    script.functionDepth = functionDepth + 1;
+    script.executionDepth = executionDepth + 1;
+    let result: Value | undefined;
+    try {
+      result = code.expression ? this.#evaluate(this.#takeArguments(activation)) : code.compiled!(activation);
+    } finally {
+      script.executionDepth = executionDepth;
+      if (activation.deferred || script.isObserved) script.leaveFunction(activation, result, functionDepth);
+      script.frame = frame;
+      script.functionDepth = functionDepth;
+      activation.restoreRedo?.();
+      script.locals = locals;
+      script.origin = origin;
     }
-    this.#spare = spare.parent as Activation | undefined;
-    for (let index = 0; index < args.length; index++) spare.args[index] = args[index];
-    spare.self = self;
-    spare.range = range;
-    return spare;
+    if (!script.isObserved && activation.vacate()) {
+      activation.parent = this.#spare;
+      this.#spare = activation;
+    }
+    if (!errors.unsettled) return result;
+    if (errors.aborting) throw UNWIND;
+    return this.aborts ? -1 : result;
   }
 
-  #keep(activation: Activation): void {
-    const spare = this.#spare;
-    if (this.script.isObserved || !activation.vacate()) return;
-    activation.parent = spare?.args.length === activation.args.length ? spare : undefined;
-    this.#spare = activation;
+  /** An activation for a call that needs none of the rarer steps. */
+  #spareFor(args: readonly Value[]): Activation | undefined {
+    const { script, code } = this;
+    if (this.#sandboxed || code.source.defaults.length > 0 || args.length !== code.parameters.length) return undefined;
+    if (script.isObserved || script.errors.unsettled || --script.fuel <= 0) return undefined;
+    const { functionDepth, executionDepth } = script;
+    const limit = script.host.options.maxfuncdepth;
+    if (functionDepth === 0 || functionDepth >= limit || executionDepth >= limit) return undefined;
+    return this.#spare ?? new Activation(this, args.slice(), undefined, 0);
   }
 
   checkArity(count: number): void {
@@ -158,16 +191,20 @@ export class UserFunction implements Callable {
     const { script, code } = this;
     if (activation.self) activation.setLocal("self", activation.self);
     if (code.source.defaults.length > 0) this.#fillDefaults(activation);
-    if (code.expression) {
-      activation.line = 1;
-      for (let index = 0; index < code.parameters.length; index++) activation.slots[index] = activation.args[index];
-    }
+    if (code.expression) this.#takeArguments(activation);
     if (script.isObserved) { for (const observer of script.observers) observer.entered?.(activation, activation.args); }
     else if (code.compiled && !script.isNestedTooDeep) {
       script.executionDepth++;
       return code.expression ? this.#evaluate(activation) : code.compiled(activation);
     } else if (++code.calls === HOT_CALLS) code.compiled = compileFunction(script, code);
     return code.expression ? this.#evaluate(activation) : new Execution(script, code.program).run();
+  }
+
+  /** A lambda's parameters are its local variables. */
+  #takeArguments(activation: Activation): Activation {
+    activation.line = 1;
+    for (let index = 0; index < this.code.parameters.length; index++) activation.slots[index] = activation.args[index];
+    return activation;
   }
 
   /** A lambda's error is given in its own frame. */

@@ -34,6 +34,10 @@ const decoder = (): TextDecoder => madeDecoder ??= new TextDecoder("utf-8", { ig
 
 /** Up to here plain JavaScript converts fast enough. */
 const SHORT = 1 << 11;
+/** Up to here it is faster than any call into the host. */
+const TINY = 1 << 6;
+/** The host's conversion may end the process over a string that is too long, where a standard one throws. */
+const LONGEST_FOR_HOST = 1 << 28;
 /** `btoa` is twenty times as fast while its result fits in 8 KB. */
 const BASE64_PIECE = 6000;
 /** `Buffer` converts three times as fast as Base64 does, but its first use takes as long as these many bytes. */
@@ -45,7 +49,17 @@ function isShort(length: number): boolean {
   return length <= SHORT || (length < bytesUntilBase64 && (bytesUntilBase64 -= length) > 0);
 }
 
+let hostConversion: ((array: Uint8Array) => Bytes) | undefined;
+
+/** A host may have a way to do {@link bytesFromArray} that is ten times as fast as any standard one. */
+export function convertArraysWith(conversion: typeof hostConversion): void {
+  hostConversion = conversion;
+}
+
 export function bytesFromArray(array: Uint8Array): Bytes {
+  if (hostConversion !== undefined && array.length > TINY && array.length <= LONGEST_FOR_HOST) {
+    return hostConversion(array);
+  }
   if (isShort(array.length)) return Reflect.apply(String.fromCharCode, undefined, array);
   if (bytesUntilBuffer > 0 && (bytesUntilBuffer -= array.length) > 0) return atob(array.toBase64());
   return globalThis.Buffer.from(array.buffer, array.byteOffset, array.byteLength).toString("latin1");

@@ -1,5 +1,6 @@
 /** Starts the editor from its own file, of which it reads only the chunks that are needed. */
 import type { main } from "../../../src/app/main.ts";
+import { denoCore } from "../../../src/host/deno_core.ts";
 import type { launch } from "../../../src/host/launch.ts";
 import { useLargePages } from "./large_pages.ts";
 import link, { type Chunk } from "./link.ts";
@@ -13,18 +14,6 @@ export interface Contents {
   readonly digest: string;
   readonly launch: number;
   readonly main: number;
-}
-
-/** Not a public interface of Deno's, so we do without it where it is missing. */
-interface Core {
-  decode?(bytes: Uint8Array): string;
-  /** Like `eval`, but through the code cache. */
-  evalContext?(source: string, specifier: string): [result: unknown, error: unknown];
-}
-
-function denoCore(): Core {
-  const namespace = Deno as unknown as Record<symbol, { core?: Core } | undefined> & { internal: symbol };
-  return namespace[namespace.internal]?.core ?? {};
 }
 
 /** A file that may be written over while the editor runs. */
