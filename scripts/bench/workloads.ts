@@ -84,7 +84,7 @@ export const WORKLOADS: Readonly<Record<string, Workload>> = {
   "first-frame": { input: "short.c" },
   "open-huge": { input: "huge.csv" },
   "typing": { input: "long.c", keys: "50%o" },
-  "long-line": { input: "one_line.txt", keys: "A" },
+  "long-line": { input: "one_line.txt", keys: "$i" },
   "scrolling": { input: "long.c", ex: PAGING },
   "paste": { input: "large.csv", keys: "o", pastedLines: 10_000 },
   "terminal": { input: "large.csv", command: "head -n 200000 large.csv" },
