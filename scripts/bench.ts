@@ -1,8 +1,8 @@
 /**
  * Times Denim beside Vim and Neovim, where they are installed, and prints a table of medians.
  *
- * `deno task bench [--runs N] [--scale N] [WORKLOAD…]`. The editors take turns, so that a busy machine slows them alike.
- * `--scale` multiplies the size of the large files.
+ * `deno task bench [--runs N] [--scale N] [WORKLOAD…]`. The editors take turns, so that a busy machine slows them
+ * alike. `--scale` multiplies the size of the large files.
  */
 import { createHash } from "node:crypto";
 import { parseArgs } from "node:util";

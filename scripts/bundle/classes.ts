@@ -1,8 +1,8 @@
 /**
  * Makes classes cheaper to start with. The engine parses a whole class again to set up its fields, cannot be asked to
  * compile a method ahead, and is slow with private names until it has optimised. So fields are set in the constructor,
- * methods that rehearsals ran become functions, and private names become properties. Those can be enumerated: no code may
- * copy one instance's properties onto another.
+ * methods that rehearsals ran become functions, and private names become properties. Those can be enumerated: no code
+ * may copy one instance's properties onto another.
  */
 import type { AnyNode, ClassBody, MethodDefinition, PropertyDefinition } from "acorn";
 import { full } from "acorn-walk";

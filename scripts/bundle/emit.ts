@@ -16,7 +16,9 @@ export interface Layout {
 
 const CHUNK = "__chunk";
 
-/** esbuild leaves regular expressions alone. With ASCII only, offsets are in bytes, and the engine holds half as much. */
+/**
+ * esbuild leaves regular expressions alone. With ASCII only, offsets are in bytes, and the engine holds half as much.
+ */
 function escapeNonAscii(code: string): string {
   return code.replace(/[^\x00-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }

@@ -1,4 +1,6 @@
-/** Turns the source and `runtime/` into one flat module, with the large libraries and any further runtime compressed. */
+/**
+ * Turns the source and `runtime/` into one flat module, with the large libraries and any further runtime compressed.
+ */
 import { deflateRawSync } from "node:zlib";
 import * as esbuild from "esbuild";
 import type { FileProvider } from "../../src/host/host.ts";

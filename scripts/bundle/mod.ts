@@ -1,9 +1,9 @@
 /**
  * Turns the source and `runtime/` into one script that loads only what it uses.
  *
- * The source is flattened into top-level statements. A few rehearsals show which of them common work needs, and those are
- * grouped into chunks that are compiled ahead and cached. What is left of each module is a chunk too. A chunk is loaded
- * when one of its values is first used. So a module must not count on being run for its effects.
+ * The source is flattened into top-level statements. A few rehearsals show which of them common work needs, and those
+ * are grouped into chunks that are compiled ahead and cached. What is left of each module is a chunk too. A chunk is
+ * loaded when one of its values is first used. So a module must not count on being run for its effects.
  */
 import * as esbuild from "esbuild";
 import type { FileProvider } from "../../src/host/host.ts";

@@ -1,4 +1,6 @@
-/** The flat module as a set of top-level statements. esbuild has seen to it that no inner name hides a top-level one. */
+/**
+ * The flat module as a set of top-level statements. esbuild has seen to it that no inner name hides a top-level one.
+ */
 import { type AnyNode, type Expression, parse, type Pattern } from "acorn";
 import { full } from "acorn-walk";
 

@@ -1,6 +1,6 @@
 /**
- * `rehearse.ts PROGRAM REPORT KEYS WORD…` runs the editor in a trial, and writes a {@link Report}. Whenever the editor is
- * idle it asks for a key, by writing a NUL to standard error. It ends once it has had so many.
+ * `rehearse.ts PROGRAM REPORT KEYS WORD…` runs the editor in a trial, and writes a {@link Report}. Whenever the editor
+ * is idle it asks for a key, by writing a NUL to standard error. It ends once it has had so many.
  */
 import type { main } from "../../src/app/main.ts";
 import type { launch } from "../../src/host/launch.ts";

@@ -2,7 +2,10 @@
 import type { AnyNode } from "acorn";
 import { fullAncestor } from "acorn-walk";
 
-/** Stands for a parenthesis, which the minifier would drop. The engine compiles a function in one at once, and caches it. */
+/**
+ * Stands for a parenthesis, which the minifier would drop. The engine compiles a function in one at once, and caches
+ * it.
+ */
 export const EAGER = "__eager";
 
 /** Gives a range of the source, with the nodes inside it rewritten. */

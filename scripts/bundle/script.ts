@@ -5,8 +5,8 @@ import { shippedFunction } from "./flatten.ts";
 import type { Contents } from "./shipped/boot.ts";
 
 /**
- * A small young generation spares the page faults of a growing one, and is swept faster than threads wake up. Room in the
- * old one spares a short job its full collection.
+ * A small young generation spares the page faults of a growing one, and is swept faster than threads wake up. Room in
+ * the old one spares a short job its full collection.
  */
 export const ENGINE_FLAGS = "--v8-flags=--max-semi-space-size=2,--no-parallel-scavenge,--initial-old-space-size=64";
 

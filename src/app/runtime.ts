@@ -1,4 +1,6 @@
-/** What appears in the bundled runtime folder: our files, the reference pages, and the long tail from an installed Vim. */
+/**
+ * What appears in the bundled runtime folder: our files, the reference pages, and the long tail from an installed Vim.
+ */
 import { tagLines } from "../features/help/help_tags.ts";
 import { REFERENCE_PAGES } from "../features/help/reference.ts";
 import { furtherHelpTags } from "../features/tags/find.ts";

@@ -1,6 +1,6 @@
 /**
- * Checksums and compression, in plain JavaScript. Deno's own `node:zlib` and `node:crypto` first set up Node's `process`,
- * which takes 45 ms, and aborts where there is no /proc.
+ * Checksums and compression, in plain JavaScript. Deno's own `node:zlib` and `node:crypto` first set up Node's
+ * `process`, which takes 45 ms, and aborts where there is no /proc.
  */
 import { sha256 } from "@noble/hashes/sha2";
 import { viewOf } from "../text/byte_arrays.ts";

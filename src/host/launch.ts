@@ -34,8 +34,9 @@ function run(program: Program): number {
 }
 
 /**
- * Runs a program as this process. As the main module it starts once the event loop has run dry, because Deno saves its code cache only
- * after the main module has been evaluated. A timer would do too, but the first one loads Node's timers, in 14 ms.
+ * Runs a program as this process. As the main module it starts once the event loop has run dry, because Deno saves its
+ * code cache only after that module has been evaluated. A timer would do too, but the first one loads Node's timers, in
+ * 14 ms.
  */
 export function launch(program: Program, invocation?: Invocation): void {
   if (invocation) Deno.exit(program(hostFor(invocation), invocation.words.map(encodeUtf8)));

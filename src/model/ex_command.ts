@@ -48,9 +48,9 @@ export interface ExCommand {
   /** The argument holds file names: `%`, `#`, `<cword>` and variables are expanded, and for "one" wildcards too. */
   readonly files?: "one" | "many";
   /**
-   * Where the command ends. "bar", the default: at `|` or a `"` comment. "barOnly": a `"` is text. "keys": likewise, and
-   * CTRL-V and trailing blanks are kept. "line": it takes the rest of the line. A function gets the text from the argument on
-   * and gives the index of the `|` or line feed that ends the command, or the length of the text.
+   * Where the command ends. "bar", the default: at `|` or a `"` comment. "barOnly": a `"` is text. "keys": likewise,
+   * and CTRL-V and trailing blanks are kept. "line": it takes the rest of the line. A function gets the text from the
+   * argument on and gives the index of the `|` or line feed that ends the command, or the length of the text.
    */
   readonly ending?: "bar" | "barOnly" | "keys" | "line" | ((argument: Bytes, editor: Editor) => number);
   /** Refused where 'modifiable' is off. */

@@ -62,7 +62,9 @@ function maySkip(node: Node, test: (node: Node) => boolean): boolean {
   return isOptional ? contains(node, test) : childrenOf(node).some((child) => maySkip(child, test));
 }
 
-/** JavaScript clears groups at each round of a repeat, and matches a look behind from right to left. Vim does neither. */
+/**
+ * JavaScript clears groups at each round of a repeat, and matches a look behind from right to left. Vim does neither.
+ */
 function differsOn(root: Node, test: (node: Node) => boolean): boolean {
   return contains(root, (node) => {
     if (node.kind === "look") return node.behind && contains(node.body, test);

@@ -46,7 +46,10 @@ export class Scanner {
     return this.#peeked!;
   }
 
-  /** Takes the next character if it is ASCII that stands for itself at any level, with nothing after it that can modify it. */
+  /**
+   * Takes the next character if it is ASCII that stands for itself at any level, with nothing after it that can modify
+   * it.
+   */
   takePlain(): number | undefined {
     const { source, index } = this;
     if (index + 1 >= source.length) return undefined;

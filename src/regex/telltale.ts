@@ -1,6 +1,6 @@
 /**
- * A quick way to rule a pattern out. Text is summed up by its signs: which punctuation and digits it has, as the bits of
- * one number. That pays where many patterns are tried on each line.
+ * A quick way to rule a pattern out. Text is summed up by its signs: which punctuation and digits it has, as the bits
+ * of one number. That pays where many patterns are tried on each line.
  */
 import type { Bytes } from "../text/bytes.ts";
 import { type Collection, crossesLines, type Node } from "./tree.ts";
@@ -18,7 +18,9 @@ GROUPS.forEach((group, index) => {
   for (const byte of group) BITS[byte.charCodeAt(0)] = 2 << index;
 });
 
-/** Stores for each column of a line, and for its end, the signs from there on. `beyond` has those of any further text. */
+/**
+ * Stores for each column of a line, and for its end, the signs from there on. `beyond` has those of any further text.
+ */
 export function findSigns(text: Bytes, signsFrom: Int32Array, beyond: number): void {
   let signs = signsFrom[text.length] = beyond;
   for (let index = text.length - 1; index >= 0; index--) signsFrom[index] = signs |= BITS[text.charCodeAt(index)];

@@ -264,7 +264,9 @@ export class Interpreter {
     this.origin = frame.context;
   }
 
-  /** `depth` is what it was before the call: where the engine's stack overflowed, an inner call may not have got here. */
+  /**
+   * `depth` is what it was before the call: where the engine's stack overflowed, an inner call may not have got here.
+   */
   leaveFunction(frame: Frame, result: Value | undefined, depth: number): void {
     try {
       if (frame.deferred) this.#runDeferred(frame.deferred);

@@ -134,8 +134,8 @@ export class UserFunction implements Callable {
   }
 
   /**
-   * {@link invoke} for the usual call of a compiled function from another, in one piece, so that the engine has little to
-   * optimise. It uses an activation again: storing a new object in the interpreter costs more than all the rest.
+   * {@link invoke} for the usual call of a compiled function from another, in one piece, so that the engine has little
+   * to optimise. It uses an activation again: storing a new object in the interpreter costs more than all the rest.
    */
   #invokeAgain(activation: Activation, args: Value[], self: Dict | undefined): Value {
     const { script, code } = this;

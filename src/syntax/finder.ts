@@ -64,7 +64,9 @@ class Search implements Hit {
   }
 }
 
-/** How far past 'synmaxcol' a pattern can see. Without a bound, each key typed in a huge line would search all of it. */
+/**
+ * How far past 'synmaxcol' a pattern can see. Without a bound, each key typed in a huge line would search all of it.
+ */
 const OVERHANG = 1 << 15;
 
 export function externalsOf({ match }: Hit, { definesExternals }: Rule): Externals | undefined {

@@ -8,7 +8,9 @@ export type Externals = readonly (Bytes | undefined)[];
 /** An "opening" or "closing" is a delimiter of a region that shows in a `matchgroup`. */
 type Role = "body" | "opening" | "closing";
 
-/** How an item shows, and what it lies in. There is one object for each way to nest items, so they compare with `===`. */
+/**
+ * How an item shows, and what it lies in. There is one object for each way to nest items, so they compare with `===`.
+ */
 export class Look {
   /** The group that shows through a transparent item. */
   readonly visibleGroup: number;

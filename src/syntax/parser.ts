@@ -1,9 +1,9 @@
 /**
  * Finds the syntax items in a line, by the rules of `:help syn-priority`.
  *
- * It walks the line from left to right. At a column, items begin for as long as the scope allows one there: a keyword if
- * there is one, else the pattern that was defined last. Patterns are not tried column by column: the nearest match of
- * any is kept as `upcoming`, until the walk reaches it or the scope changes.
+ * It walks the line from left to right. At a column, items begin for as long as the scope allows one there: a keyword
+ * if there is one, else the pattern that was defined last. Patterns are not tried column by column: the nearest match
+ * of any is kept as `upcoming`, until the walk reaches it or the scope changes.
  */
 import { isBlank } from "../text/ascii.ts";
 import type { Bytes } from "../text/bytes.ts";

@@ -1,6 +1,6 @@
 /**
- * A place in one number, counted from the line that is being parsed, so that places compare with `<`. In that line it is
- * the column.
+ * A place in one number, counted from the line that is being parsed, so that places compare with `<`. In that line it
+ * is the column.
  */
 export type Point = number;
 export const NOWHERE: Point = -2;

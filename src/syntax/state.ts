@@ -8,8 +8,8 @@ import { ABOVE, NEXT_LINE } from "./point.ts";
 const MAX_VARIANTS = 32;
 
 /**
- * All that parsing a line needs to know of the lines above. It knows no positions, and so stays true when lines come and
- * go. Equal states are one object.
+ * All that parsing a line needs to know of the lines above. It knows no positions, and so stays true when lines come
+ * and go. Equal states are one object.
  */
 export interface State {
   /** Its own, for hashing. */

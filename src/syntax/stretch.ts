@@ -4,8 +4,8 @@ import type { State } from "./state.ts";
 /**
  * The states at the starts of consecutive lines, which follow from one guess at the first of them.
  *
- * An edit makes the states below it doubtful, but they are kept. Once parsing has passed the edit and meets a state that
- * it had before, all the rest hold again. So typing costs a line or two, however much was parsed.
+ * An edit makes the states below it doubtful, but they are kept. Once parsing has passed the edit and meets a state
+ * that it had before, all the rest hold again. So typing costs a line or two, however much was parsed.
  */
 export class Stretch {
   /** A line that a pattern reaches into from above has none. */

@@ -26,8 +26,8 @@ export function viewOf({ buffer, byteOffset, byteLength }: Uint8Array): DataView
 }
 
 /**
- * Whether the bytes are whole characters of up to four bytes. Like Vim, it looks only at their shape, and takes overlong
- * forms and surrogates.
+ * Whether the bytes are whole characters of up to four bytes. Like Vim, it looks only at their shape, and takes
+ * overlong forms and surrogates.
  */
 export function holdsUtf8(bytes: Uint8Array): boolean {
   const words = viewOf(bytes);

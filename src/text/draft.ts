@@ -5,8 +5,9 @@ import type { Rope } from "./rope.ts";
 export const DRAFT_LINES = 32;
 
 /**
- * Edits near one another that are not yet in the tree: `removed` lines of `base`, after its first `skipped`, have become
- * `lines`. Typing, macros and commands that go from line to line then make a new path in the tree only now and then.
+ * Edits near one another that are not yet in the tree: `removed` lines of `base`, after its first `skipped`, have
+ * become `lines`. Typing, macros and commands that go from line to line then make a new path in the tree only now and
+ * then.
  */
 export class Draft {
   constructor(

@@ -1,6 +1,6 @@
 /**
- * A list in two stacks, on either side of the latest splice. A splice costs the items between it and the one before, not
- * all that follow it, so going through a buffer with an edit at every line stays linear.
+ * A list in two stacks, on either side of the latest splice. A splice costs the items between it and the one before,
+ * not all that follow it, so going through a buffer with an edit at every line stays linear.
  */
 export class GapList<T> {
   readonly #before: T[];

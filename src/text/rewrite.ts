@@ -19,7 +19,9 @@ export class Patch {
   added: Bytes = "";
   #end = 0;
 
-  /** Neither the old bytes nor the new ones may hold a line feed. What overlaps the last change is not removed again. */
+  /**
+   * Neither the old bytes nor the new ones may hold a line feed. What overlaps the last change is not removed again.
+   */
   replace(from: number, to: number, text: Bytes): void {
     from = Math.max(from, this.#end);
     this.changes.push(from, this.#end = Math.max(from, to), text.length);
@@ -64,7 +66,9 @@ class Store {
   }
 }
 
-/** Leaves that `change` leaves alone are shared with the old rope. The first line of `text` has the number `firstLine`. */
+/**
+ * Leaves that `change` leaves alone are shared with the old rope. The first line of `text` has the number `firstLine`.
+ */
 export function rewriteRope(
   text: Rope,
   firstLine: number,

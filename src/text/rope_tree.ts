@@ -1,7 +1,7 @@
 /**
- * The tree under a rope: a persistent AVL tree whose leaves hold runs of whole lines. Line indexes here count from 0.
- * A leaf read from a file keeps its text as one string, and a leaf that was edited keeps an array of lines for a while. A leaf of a
- * large text is a view of an array of bytes: the collector never moves it, and saving it needs no conversion.
+ * The tree under a rope: a persistent AVL tree whose leaves hold runs of whole lines. Line indexes here count from 0. A
+ * leaf read from a file keeps its text as one string, and a leaf that was edited keeps an array of lines for a while. A
+ * leaf of a large text is a view of an array of bytes: the collector never moves it, and saving it needs no conversion.
  */
 import { type Bytes, bytesFromArray } from "./bytes.ts";
 import type { Repertoire } from "./repertoire.ts";
@@ -103,7 +103,9 @@ function balance(left: Node, right: Node): Node {
   return new Branch(left, right);
 }
 
-/** Joins the lines of edited leaves. An edited line is several objects, which the collector would have to move and keep. */
+/**
+ * Joins the lines of edited leaves. An edited line is several objects, which the collector would have to move and keep.
+ */
 export function settle(node: Node): void {
   if (!node.isLoose) return;
   if (node instanceof Leaf) return node.settle();

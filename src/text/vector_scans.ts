@@ -1,6 +1,6 @@
 /**
- * Going through arrays of bytes with vector instructions: several times as fast as a loop in JavaScript, and without its
- * time to warm up. The bytes are first copied into the routines' own memory, with zeros before and after them.
+ * Going through arrays of bytes with vector instructions: several times as fast as a loop in JavaScript, and without
+ * its time to warm up. The bytes are first copied into the routines' own memory, with zeros before and after them.
  */
 import { LINE_FEED } from "./ascii.ts";
 import { assemble, type Code, i32, i8x16, increase, repeatWhile, type Routine, set, v128, when } from "./assembler.ts";
@@ -61,7 +61,10 @@ const survey: Routine = ([end, , index, count], vectors) => {
   ];
 };
 
-/** Lists the lines that hold the wanted bytes, and gives the end of that list. The first number is that of the first line. */
+/**
+ * Lists the lines that hold the wanted bytes, and gives the end of that list. The first number is that of the first
+ * line.
+ */
 const findLines: Routine = ([end, length, index, line, listed, breaks, hits, found, latest], vectors) => {
   const [block, lineFeed, first, last] = vectors;
   const bitsBelow = (bit: Code) => sub(shl(1, bit), 1);
@@ -116,7 +119,9 @@ const dropLines: Routine = ([end, line, index, kept, listed, breaks, step, isDoo
   kept,
 ];
 
-/** Makes the listed changes to the text, and gives the end of the result. A change is a start, an end and a new length. */
+/**
+ * Makes the listed changes to the text, and gives the end of the result. A change is a start, an end and a new length.
+ */
 const splice: Routine = ([end, listEnd, index, kept, listed, added, length, done]) => {
   const copyFrom = (source: Code, count: Code) => [
     set(length, count),

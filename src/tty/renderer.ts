@@ -63,7 +63,9 @@ export class Renderer {
     return this.#finish(changed.length > 2 || scroll !== undefined, cursor !== undefined);
   }
 
-  /** Undefined unless the cursor is shown at `cursor`, on blank cells. The character goes on in the style of its word. */
+  /**
+   * Undefined unless the cursor is shown at `cursor`, on blank cells. The character goes on in the style of its word.
+   */
   prepareAppending({ row, column }: Cell): Appending | undefined {
     const shown = this.#shown;
     if (!shown || !this.#isCursorVisible || row !== this.#row || column !== this.#column) return undefined;

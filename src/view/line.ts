@@ -25,7 +25,10 @@ import { drawVirtualRows } from "./virtual_text.ts";
 /** How far past the right edge concealing may pull text into sight. */
 const CONCEAL_REACH = 4096;
 
-/** As 'concealcursor' names it. The command line counts only while 'incsearch' shows a match: else Vim draws nothing anew. */
+/**
+ * As 'concealcursor' names it. The command line counts only while 'incsearch' shows a match: else Vim draws nothing
+ * anew.
+ */
 function concealingMode(editor: Editor): string {
   if (editor.selection) return "v";
   if (editor.mode === "commandLine" && indicatorsOf(editor).currentMatch !== undefined) return "c";
@@ -158,7 +161,10 @@ class LinePainter {
     return scene.colorColumns.includes(column) ? scene.combine(style, scene.style("ColorColumn")) : style;
   }
 
-  /** `special` is the style of a stand-in, such as `^X`. It replaces the syntax, but yields to matches and the selection. */
+  /**
+   * `special` is the style of a stand-in, such as `^X`. It replaces the syntax, but yields to matches and the
+   * selection.
+   */
   #styleAt(column: number, width: number, special: StyleId | undefined, isPadding: boolean): StyleId {
     const { scene, looks: { layers, from } } = this;
     const offset = this.walker.index - from;

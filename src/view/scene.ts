@@ -37,7 +37,10 @@ function blankGrid(editor: Editor, window: Window, rows: number): Grid {
   return grid;
 }
 
-/** What is the same for all the lines of one window in one frame, and the grid that they are drawn on. That lasts until the next scene of the window. */
+/**
+ * What is the same for all the lines of one window in one frame, and the grid that they are drawn on. That lasts until
+ * the next scene of the window.
+ */
 export class Scene {
   readonly grid: Grid;
   readonly rows: WindowRows;

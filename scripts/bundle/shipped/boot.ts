@@ -39,9 +39,11 @@ class Script {
     return bytes;
   }
 
-  /** From now on the editor does not depend on the file. */
+  /**
+   * From now on the editor does not depend on the file. If it is too late, only a chunk that is still missing fails.
+   */
   keep(): void {
-    if (this.#whole) return;
+    if (this.#whole || this.#currentVersion() !== this.#version) return;
     this.#whole = this.read(0, this.size);
     this.file.close();
   }

@@ -1,4 +1,6 @@
-/** Puts the next megabytes of the C library's heap in large pages. A virtual machine faults in each small page slowly. */
+/**
+ * Puts the next megabytes of the C library's heap in large pages. A virtual machine faults in each small page slowly.
+ */
 
 const SIZE = 32 << 20;
 const LARGE_PAGE = 1n << 21n;

@@ -21,7 +21,9 @@ export class PendingLines {
     return this.#next < this.lines.length ? this.#lineAt(this.#next++) : undefined;
   }
 
-  /** `removed` lines from `line` on became `added` lines. Those that were replaced one for one are still to be visited. */
+  /**
+   * `removed` lines from `line` on became `added` lines. Those that were replaced one for one are still to be visited.
+   */
   applyChange(line: number, removed: number, added: number): void {
     if (removed === added) return;
     const firstBelow = this.#firstFrom(line + removed);

@@ -103,8 +103,8 @@ export class Journal {
   }
 
   /**
-   * Starts afresh from a buffer that equals its file, or, if it `standsAlone`, from nothing. If this throws a `HostError`,
-   * the next flush makes up for it.
+   * Starts afresh from a buffer that equals its file, or, if it `standsAlone`, from nothing. If this throws a
+   * `HostError`, the next flush makes up for it.
    */
   restart({ standsAlone = this.buffer.options.modified } = {}): void {
     const { buffer, editor: { host: { files, system } } } = this;

@@ -16,8 +16,8 @@ import { Journal } from "./journal.ts";
 const FLUSH_DELAY = 200;
 const RETRY_DELAY = 5000;
 /**
- * A command that edits all over a large text has all of it written at each flush. So a busy editor goes on for this many
- * times as long as the last flush took, which keeps the journal's share of the time bounded.
+ * A command that edits all over a large text has all of it written at each flush. So a busy editor goes on for this
+ * many times as long as the last flush took, which keeps the journal's share of the time bounded.
  */
 const WORK_PER_FLUSH = 4;
 /** A busy command looks at the clock once in this many edits. */

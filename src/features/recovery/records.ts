@@ -1,7 +1,7 @@
 /**
  * The framing that journals and undo files share. After a first line that names the format and its version come
- * records: a line of `CHECKSUM LENGTH`, then that many bytes, which are a line of JSON and any text. A record that is cut
- * short or fails its CRC-32 ends the file, so a torn write loses only itself.
+ * records: a line of `CHECKSUM LENGTH`, then that many bytes, which are a line of JSON and any text. A record that is
+ * cut short or fails its CRC-32 ends the file, so a torn write loses only itself.
  */
 import { crc32 } from "../../host/compression.ts";
 import { attempt, type FileSystem, type OpenFile } from "../../host/host.ts";
@@ -38,7 +38,9 @@ function frameIn(block: Uint8Array, parts: readonly (Bytes | Uint8Array)[]): Uin
   return block.subarray(LONGEST_FRAME_LINE - frame.length, end);
 }
 
-/** Records with the same fields that hold the text between them, in whole lines. Each lasts until the next is asked for. */
+/**
+ * Records with the same fields that hold the text between them, in whole lines. Each lasts until the next is asked for.
+ */
 export function* textRecords(fields: object, text: Rope): Generator<Uint8Array> {
   const head = `${JSON.stringify(fields)}\n`;
   let block = new Uint8Array(0);

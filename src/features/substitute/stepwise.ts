@@ -195,7 +195,9 @@ class Stepper {
     return answer !== "no" && answer !== "quit";
   }
 
-  /** Writes the draft with the rest of the line in which its match ends. The new draft's `copied` is where that starts. */
+  /**
+   * Writes the draft with the rest of the line in which its match ends. The new draft's `copied` is where that starts.
+   */
   #join(draft: Draft, end: Position): Draft {
     const { frozen } = this.#lines;
     const rest = frozen.line(end.line).slice(end.column);

@@ -59,8 +59,8 @@ export class PosixTerminal implements Terminal {
   }
 
   /**
-   * For when input is known to be ready. After a wait the processor's caches are cold, and each function on the way costs
-   * as much as a system call. The pause lets the terminal show the answer before the editor gets busy.
+   * For when input is known to be ready. After a wait the processor's caches are cold, and each function on the way
+   * costs as much as a system call. The pause lets the terminal show the answer before the editor gets busy.
    */
   answer(echo: EarlyEcho): void {
     const scratch = this.#scratch;

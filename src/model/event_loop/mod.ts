@@ -10,7 +10,9 @@ import { didReceiveSignal, eventSources, Interest, loseInput, whileBusy } from "
 
 export { didExit, didReceiveSignal, eventSource, Interest, whileBusy, willDie } from "./sources.ts";
 
-/** {@link checkInterrupt} reads the clock once in this many calls, and asks the terminal once in this many milliseconds. */
+/**
+ * {@link checkInterrupt} reads the clock once in this many calls, and asks the terminal once in this many milliseconds.
+ */
 const CALLS_PER_LOOK = 128;
 const POLL_INTERVAL = 30;
 const DEADLY_SIGNALS: readonly Signal[] = ["term", "hup", "quit"];

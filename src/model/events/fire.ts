@@ -207,7 +207,9 @@ function publishDetails({ script }: Editor, { command, data }: EventDetails): ()
   return () => values.forEach(([name], index) => script.setVimVariable(name, previous[index]));
 }
 
-/** While a file is read again its cursors lie beyond the text. Autocommands see valid ones, but the old ones come back. */
+/**
+ * While a file is read again its cursors lie beyond the text. Autocommands see valid ones, but the old ones come back.
+ */
 function clampCursors(editor: Editor): (() => void) | undefined {
   const { buffer } = editor;
   const outside = windowsShowing(editor, buffer).filter(({ cursor, topLine }) =>

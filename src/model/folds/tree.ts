@@ -5,8 +5,8 @@ import { bisect } from "../../text/bisect.ts";
 export type FoldState = "open" | "closed" | "level";
 
 /**
- * What the folds of one tree count their lines by. Edges below the `gap` are stored less `offset`, so an edit at the gap
- * moves them all at once. It costs only the folds between it and the edit before.
+ * What the folds of one tree count their lines by. Edges below the `gap` are stored less `offset`, so an edit at the
+ * gap moves them all at once. It costs only the folds between it and the edit before.
  */
 export interface Ruler {
   gap: number;

@@ -16,8 +16,9 @@ interface Store {
 }
 
 /**
- * Gives a function that makes stores, from a `name: expression` for each option. They are made by an object literal, and with the
- * place for origins: built up by name, so large an object takes many times as long, or turns into a slow hash table.
+ * Gives a function that makes stores, from a `name: expression` for each option. They are made by an object literal,
+ * and with the place for origins: built up by name, so large an object takes many times as long, or turns into a slow
+ * hash table.
  */
 export function storeMaker<From>(values: readonly string[]): (from: From) => object {
   return new Function("from", `return { ${ORIGINS}: undefined, ${values.join()} };`) as (from: From) => object;

@@ -34,7 +34,9 @@ export function globToPattern(glob: Bytes): Bytes {
   return (openStart ? "" : "^") + body + (openEnd ? "" : "$");
 }
 
-/** Whether a file pattern fits a file. With a `/` in it the pattern is tried on both whole names, otherwise on the tail. */
+/**
+ * Whether a file pattern fits a file. With a `/` in it the pattern is tried on both whole names, otherwise on the tail.
+ */
 export function matchesFile(editor: Editor, glob: Bytes, path: Bytes, shortName?: Bytes): boolean {
   if (glob === "*") return true;
   if (!glob.includes("/")) return fitsName(editor, glob, tailOf(path));

@@ -28,7 +28,10 @@ export interface Extent {
 const REMEMBERED_LINES = 256;
 const LONGEST_REMEMBERED = 1000;
 
-/** The rows that texts took lately, by the last bits of their line numbers. Each key of a macro asks for a window's worth. */
+/**
+ * The rows that texts took lately, by the last bits of their line numbers. Each key of a macro asks for a window's
+ * worth.
+ */
 class KnownRows {
   readonly texts: (Bytes | undefined)[] = new Array(REMEMBERED_LINES).fill(undefined);
   readonly rows: Int32Array = new Int32Array(REMEMBERED_LINES);

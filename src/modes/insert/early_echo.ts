@@ -1,6 +1,7 @@
 /**
- * At the end of a line, an ordinary character is sent back to the terminal as soon as it arrives. Whether that is safe to
- * expect is worked out before the wait. The key then takes its usual course, and the next frame corrects a wrong guess.
+ * At the end of a line, an ordinary character is sent back to the terminal as soon as it arrives. Whether that is safe
+ * to expect is worked out before the wait. The key then takes its usual course, and the next frame corrects a wrong
+ * guess.
  */
 import type { EarlyEcho } from "../../host/host.ts";
 import { widthRules } from "../../model/columns/rules.ts";

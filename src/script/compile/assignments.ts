@@ -1,4 +1,6 @@
-/** Assignments as JavaScript: straight into the slot or Dictionary when nothing needs checking, else the general way. */
+/**
+ * Assignments as JavaScript: straight into the slot or Dictionary when nothing needs checking, else the general way.
+ */
 import { assign, assignPlace } from "../assign.ts";
 import { placeAtIndex } from "../places.ts";
 import type { Assignment } from "../run/statement.ts";

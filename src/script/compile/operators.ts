@@ -42,7 +42,9 @@ export function binaryCode(code: Code, operator: BinaryOperator, left: string, r
   return `(${numbers}&&(${result}=${exact})<=${SAFE}&&${result}>=-${SAFE}?${result}:${general})`;
 }
 
-/** A JavaScript boolean. `general` is the code for operands that are not two Numbers, or two Strings whose case counts. */
+/**
+ * A JavaScript boolean. `general` is the code for operands that are not two Numbers, or two Strings whose case counts.
+ */
 export function comparisonCode(
   operator: Comparison,
   left: string,

@@ -108,8 +108,9 @@ export class StatementCompiler {
   }
 
   /**
-   * The start of a loop and of each of its turns. A loop that is compiled on its own returns to refuel and is called again:
-   * the engine makes better code for a function that is called often than for one that it has to replace while it runs.
+   * The start of a loop and of each of its turns. A loop that is compiled on its own returns to refuel and is called
+   * again: the engine makes better code for a function that is called often than for one that it has to replace while
+   * it runs.
    */
   #loopHead(step: Step): string {
     const [mark, script] = [this.#mark(step), this.expressions.scriptName];

@@ -1,4 +1,6 @@
-/** A buffer read as C. Each line is summarised once, from the summary of the line above, until it or one above changes. */
+/**
+ * A buffer read as C. Each line is summarised once, from the summary of the line above, until it or one above changes.
+ */
 import type { IndentBatch } from "../../../edit/indent/batch.ts";
 import { indentOfLine } from "../../../edit/indent/mod.ts";
 import type { Buffer } from "../../../model/buffer.ts";
@@ -78,8 +80,8 @@ function summarise(text: Bytes, number: number, above: Line | undefined, style: 
 }
 
 /**
- * Of the summaries further than this above the last one, only one in {@link SPACING} is kept, so that most die young. The
- * others are made again when they are asked for, and then stay.
+ * Of the summaries further than this above the last one, only one in {@link SPACING} is kept, so that most die young.
+ * The others are made again when they are asked for, and then stay.
  */
 const NEARBY = 128;
 const SPACING = 32;
