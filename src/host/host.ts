@@ -105,7 +105,7 @@ export interface FileProvider {
   /** The paths of all the files. Folders follow from them. */
   paths(): Iterable<Bytes>;
   read(path: Bytes): Bytes | undefined;
-  /** Entries of a folder that `paths` leaves out, because listing them all is dear. Asked once for each folder. */
+  /** The files that `paths` leaves out, because listing them all is dear. Each folder is listed once at most. */
   readonly further?: Pick<FileSystem, "list" | "status">;
 }
 
