@@ -2,8 +2,8 @@
 import type { main } from "../../../src/app/main.ts";
 import { denoCore } from "../../../src/host/deno_core.ts";
 import type { launch } from "../../../src/host/launch.ts";
-import { useLargePages } from "./large_pages.ts";
 import link, { type Chunk } from "./link.ts";
+import { layOutMemory } from "./memory_layout.ts";
 
 export interface Contents {
   /** Where each chunk starts, and where the last one ends, from the end of the header. A comma follows each. */
@@ -51,7 +51,7 @@ class Script {
 
 function start(file: Deno.FsFile, headerSize: number, contents: Contents): void {
   const { offsets, cached, digest } = contents;
-  useLargePages();
+  layOutMemory();
   const script = new Script(file, headerSize, offsets.at(-1)!);
   const core = denoCore();
   const load = link(offsets.length - 1, (number) => {
