@@ -12,6 +12,8 @@ export interface Builtin<Context> {
   readonly methodBase?: number;
   /** Refused with E48 in the sandbox. */
   readonly unsafe?: boolean;
+  /** It changes nothing, shows nothing, and does not depend on which function calls it. */
+  readonly pure?: boolean;
   /** What a legacy expression goes on with after `run` throws an error. The default is the result type's zero. */
   readonly onError?: Value;
   readonly help: string;

@@ -1,5 +1,6 @@
 import type { Bytes } from "../text/bytes.ts";
 import type { LineRange } from "../text/position.ts";
+import type { PureCode } from "./compile/pure.ts";
 import type { Context } from "./context.ts";
 import type { Dict, Value } from "./value.ts";
 
@@ -24,6 +25,8 @@ export interface Callable {
   header(): Bytes;
   /** Throws if it cannot be called with this many arguments. */
   checkArity?(count: number): void;
+  /** For a call with this many arguments, if the function only computes. */
+  pureCodeFor?(count: number): PureCode | undefined;
   /** Checks the number of arguments and runs the body. It may keep `args`. */
   invoke(args: Value[], self?: Dict, range?: LineRange): Value;
 }

@@ -45,6 +45,17 @@ export class BuiltinFunction {
     if (script.errors.unsettled && script.errors.aborting) throw UNWIND;
     return result === undefined ? 0 : result;
   }
+
+  /** Whether {@link compute} can stand for a call with this many arguments, the first of which may be a method's base. */
+  isPureFor(count: number): boolean {
+    const { pure = false, methodBase = 1 } = this.record;
+    return pure && methodBase === 1 && count >= this.#minimum && count <= this.#maximum;
+  }
+
+  /** Throws its errors. */
+  compute(args: Value[]): Value | void {
+    return this.record.run(this.#context, args);
+  }
 }
 
 export type Callee = Callable | BuiltinFunction;

@@ -1,10 +1,11 @@
 /** Legacy functions and lambdas, and what a call of one does. */
-import { vimError } from "../errors/error.ts";
+import { Interrupt, vimError } from "../errors/error.ts";
 import type { Bytes } from "../text/bytes.ts";
 import type { LineRange } from "../text/position.ts";
 import { Activation, SlotTable } from "./activation.ts";
 import type { Callable } from "./callable.ts";
 import { compileFunction } from "./compile/mod.ts";
+import { compilePure, type PureCode } from "./compile/pure.ts";
 import type { Context } from "./context.ts";
 import { UNWIND } from "./exceptions.ts";
 import type { Interpreter } from "./interpreter.ts";
@@ -42,6 +43,9 @@ export class FunctionCode {
   readonly program: Program;
   calls = 0;
   compiled: ((activation: Activation) => Value) | undefined = undefined;
+  /** Tried once, for the script with this number. */
+  pureScriptId: number | undefined = undefined;
+  pure: PureCode | undefined = undefined;
 
   constructor(readonly source: FunctionSource) {
     this.parameters = source.parameters;
@@ -98,9 +102,38 @@ export class UserFunction implements Callable {
   }
 
   invoke(args: Value[], self?: Dict, range?: LineRange): Value {
+    const computed = this.code.pure && this.#compute(args);
+    if (computed !== undefined) return computed;
     const isUsual = this.code.compiled !== undefined && range === undefined && (!this.isDict || self !== undefined);
     const spare = isUsual ? this.#spareFor(args) : undefined;
     return spare ? this.#invokeAgain(spare, args, self) : this.#invokeInFull(args, self, range);
+  }
+
+  pureCodeFor(count: number): PureCode | undefined {
+    const { code, context: { scriptId } } = this;
+    if (code.pureScriptId === undefined) [code.pureScriptId, code.pure] = [scriptId, compilePure(this)];
+    const fits = count === code.parameters.length || (count > code.parameters.length && code.source.isVariadic);
+    return fits && code.pureScriptId === scriptId ? code.pure : undefined;
+  }
+
+  /** Undefined if the call must be made in the ordinary way. After an error all later ones are. */
+  #compute(args: Value[]): Value | undefined {
+    const { script, code } = this;
+    const { origin } = script;
+    const pure = this.pureCodeFor(args.length);
+    const room = script.host.options.maxfuncdepth - Math.max(script.functionDepth, script.executionDepth) - 1;
+    if (!pure || room < 0 || script.isObserved || script.errors.unsettled) return undefined;
+    if (--script.fuel <= 0) script.refuel();
+    script.origin = this.context;
+    try {
+      return pure(this, room, ...args);
+    } catch (error) {
+      if (error instanceof Interrupt) throw error;
+      code.pure = undefined;
+      return undefined;
+    } finally {
+      script.origin = origin;
+    }
   }
 
   #invokeInFull(args: Value[], self: Dict | undefined, range: LineRange | undefined): Value {
@@ -196,8 +229,15 @@ export class UserFunction implements Callable {
     else if (code.compiled && !script.isNestedTooDeep) {
       script.executionDepth++;
       return code.expression ? this.#evaluate(activation) : code.compiled(activation);
-    } else if (++code.calls === HOT_CALLS) code.compiled = compileFunction(script, code);
+    } else this.#countCall();
     return code.expression ? this.#evaluate(activation) : new Execution(script, code.program).run();
+  }
+
+  /** A function that only computes gets its general form too if calls keep coming this way. */
+  #countCall(): void {
+    const { script, code } = this;
+    const isDue = ++code.calls === HOT_CALLS ? !this.pureCodeFor(code.parameters.length) : code.calls === 2 * HOT_CALLS;
+    if (isDue) code.compiled ??= compileFunction(script, code);
   }
 
   /** A lambda's parameters are its local variables. */

@@ -26,7 +26,7 @@ function outcomeOf(script: Interpreter, action: () => Value): string {
 
 function isCompiled(script: Interpreter, name: string): boolean {
   const callable = script.functions.get(name);
-  return callable instanceof UserFunction && callable.code.compiled !== undefined;
+  return callable instanceof UserFunction && (callable.code.compiled ?? callable.code.pure) !== undefined;
 }
 
 Deno.test("arithmetic agrees with 64-bit integers on both sides of the safe range", () => {
@@ -55,22 +55,23 @@ Deno.test("the parser gives a tree for any text, in both dialects", () => {
   );
 });
 
+const operand = fc.constantFrom(
+  ..."0 1 -7 9007199254740991 1.5 '3' 'a' n s l d a:x g:y d.k l[1] s.n missing".split(" "),
+);
+const operator = fc.constantFrom(..."+ - * / % . == < >=# is && || ??".split(" "));
+const { expression } = fc.letrec<{ expression: string }>((tie) => ({
+  expression: fc.oneof(
+    { maxDepth: 3 },
+    operand,
+    fc.tuple(tie("expression"), operator, tie("expression")).map((parts) => `(${parts.join(" ")})`),
+    fc.tuple(fc.constantFrom("len", "abs", "!", "-", "l[0]->max"), tie("expression")).map(([f, x]) => `${f}(${x})`),
+  ),
+}));
+
 Deno.test("a function gives the same value and errors before and after it is compiled", () => {
   const editor = startEditor();
   const { script } = editor;
   editor.batch = true;
-  const operand = fc.constantFrom(
-    ..."0 1 -7 9007199254740991 1.5 '3' 'a' n s l d a:x g:y d.k l[1] s.n missing".split(" "),
-  );
-  const operator = fc.constantFrom(..."+ - * / % . == < >=# is && || ??".split(" "));
-  const { expression } = fc.letrec<{ expression: string }>((tie) => ({
-    expression: fc.oneof(
-      { maxDepth: 3 },
-      operand,
-      fc.tuple(tie("expression"), operator, tie("expression")).map((parts) => `(${parts.join(" ")})`),
-      fc.tuple(fc.constantFrom("len", "abs", "!", "-", "l[0]->max"), tie("expression")).map(([f, x]) => `${f}(${x})`),
-    ),
-  }));
   const assignment = fc.constantFrom("n =", "n +=", "s .=", "l[0] -=", "d.k =", "d['j'] +=", "l +=");
   script.execute("let y = 2");
   fc.assert(
@@ -90,6 +91,29 @@ Deno.test("a function gives the same value and errors before and after it is com
       assertEquals(call(), walked);
     }),
     { ...SEEDED, numRuns: 120 },
+  );
+});
+
+Deno.test("so does a function that only computes", () => {
+  const editor = startEditor();
+  const { script } = editor;
+  editor.batch = true;
+  script.execute("let y = 2");
+  fc.assert(
+    fc.property(expression, fc.constantFrom("n =", "n +=", "n /=", "s .="), expression, (test, target, value) => {
+      script.executeLines([
+        "function! G(x, l, d)",
+        "let n = 4 | let s = 'b' | let l = a:l | let d = a:d",
+        `if ${test} | let ${target} ${value} | else | let n -= 1 | endif`,
+        "return [n, s]",
+        "endfunction",
+      ]);
+      const call = () => outcomeOf(script, () => script.evaluate("G(3, [5, 6], {'k': 7})"));
+      const walked = call();
+      while (!isCompiled(script, "G")) call();
+      assertEquals(call(), walked);
+    }),
+    SEEDED,
   );
 });
 

@@ -72,12 +72,14 @@ export const conversions: CoreBuiltin[] = [
   {
     name: "str2nr",
     signature: "(text: string, base?: number, quotes?: bool): number",
+    pure: true,
     help: "The number at the start of {text}, in base 2, 8, 10 or 16. With {quotes}, a ' between digits is skipped.",
     run: (_, [text, base = 10, quotes]) => parseInteger(toText(text), toNumber(base), toBoolean(quotes)),
   },
   {
     name: "str2float",
     signature: "(text: string, quotes?: bool): float",
+    pure: true,
     help: "The Float at the start of {text}. With {quotes}, a ' between digits is skipped.",
     run: (script, [text, quotes]) => {
       const { isNegative, rest } = splitSign(toText(text, script.isVim9));
@@ -88,12 +90,14 @@ export const conversions: CoreBuiltin[] = [
   {
     name: "char2nr",
     signature: "(text: string, utf8?: bool): number",
+    pure: true,
     help: "The code of the first character of {text}.",
     run: (_, [text, utf8]) => (toBoolean(utf8), codePointAt(toText(text), 0)),
   },
   {
     name: "nr2char",
     signature: "(code: number, utf8?: bool): string",
+    pure: true,
     help: "The character that has this code.",
     run: (_, [code, utf8]) => (toBoolean(utf8), characterOf(toNumber(code) | 0)),
   },

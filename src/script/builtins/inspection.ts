@@ -96,12 +96,14 @@ export const inspection: CoreBuiltin[] = [
   {
     name: "len",
     signature: "(value: list<any> | dict<any> | blob | string | number): number",
+    pure: true,
     help: "The number of items, entries or bytes in {value}.",
     run: (_, args) => lengthOf(args[0]),
   },
   {
     name: "empty",
     signature: "(value: any): bool",
+    pure: true,
     help: "Whether {value} is zero, has no items or text, or is a job or channel that is not active.",
     run: (_, args) => {
       if (args[0] instanceof NonValue) throw vimError("E685", "f_empty(UNKNOWN)");
@@ -111,6 +113,7 @@ export const inspection: CoreBuiltin[] = [
   {
     name: "type",
     signature: "(value: any): number",
+    pure: true,
     help: "The number of the type of {value}: one of v:t_number, v:t_string and their like.",
     run: (_, args) => {
       const kind = kindOf(args[0]);
@@ -127,6 +130,7 @@ export const inspection: CoreBuiltin[] = [
   {
     name: "get",
     signature: "(container: list<any> | dict<any> | blob | func, key: string | number, default?: any): any",
+    pure: true,
     help: "An item or entry of {container}, or {default} if there is none. " +
       'Of a Funcref it gives the "name", "func", "dict" or "args".',
     run: (script, args) => get(args[0], args[1], args[2], script.isVim9),
@@ -134,30 +138,35 @@ export const inspection: CoreBuiltin[] = [
   {
     name: "has_key",
     signature: "(dict: dict<any>, key: string | number): bool",
+    pure: true,
     help: "Whether {dict} has an entry for {key}.",
     run: (_, args) => expectDict(args[0], 1).has(toText(args[1])) ? 1 : 0,
   },
   {
     name: "keys",
     signature: "(dict: dict<any>): list<string>",
+    pure: true,
     help: "The keys of {dict}.",
     run: (_, [dict]) => new List(expectDict(dict, 1).keys.slice()),
   },
   {
     name: "values",
     signature: "(dict: dict<any>): list<any>",
+    pure: true,
     help: "The values of {dict}.",
     run: (_, [dict]) => new List(expectDict(dict, 1).pairs.map(([, item]) => item)),
   },
   {
     name: "items",
     signature: "(container: dict<any> | list<any> | string): list<list<any>>",
+    pure: true,
     help: "The [key, value] pairs of a Dictionary, or the [index, item] pairs of a List or String.",
     run: (_, [container]) => items(container),
   },
   {
     name: "index",
     signature: "(container: list<any> | blob, item: any, start?: number, ignoreCase?: bool): number",
+    pure: true,
     onError: -1,
     help: "The first index, from {start} on, at which {container} holds {item}, or -1.",
     run: index,
@@ -165,6 +174,7 @@ export const inspection: CoreBuiltin[] = [
   {
     name: "count",
     signature: "(container: string | list<any> | dict<any>, item: any, ignoreCase?: bool, start?: number): number",
+    pure: true,
     help: "How often {item} is in {container}. In a String, occurrences do not overlap.",
     run: (_, args) => count(args),
   },
@@ -177,6 +187,7 @@ export const inspection: CoreBuiltin[] = [
   {
     name: "join",
     signature: "(list: list<any>, separator?: string): string",
+    pure: true,
     help: "The items of {list} as one String, with {separator} or a space between them.",
     run: (script, [list, separator = " "]) =>
       expectList(list, 1).items.map((item) => displayOf(item, script.isVim9)).join(toText(separator)),
@@ -184,6 +195,7 @@ export const inspection: CoreBuiltin[] = [
   {
     name: "copy",
     signature: "(value: any): any",
+    pure: true,
     help: "A new List, Dictionary or Blob with the same items.",
     run: (_, [value]) => shallowCopy(value),
   },

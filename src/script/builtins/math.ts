@@ -14,6 +14,7 @@ function unary(name: string, compute: (x: number) => number, help: string): Core
   return {
     name,
     signature: "(x: number | float): float",
+    pure: true,
     help,
     run: (_, [x]) => new Float(compute(floatArgument(x))),
   };
@@ -23,6 +24,7 @@ function binary(name: string, compute: (x: number, y: number) => number, help: s
   return {
     name,
     signature: "(x: number | float, y: number | float): float",
+    pure: true,
     help,
     run: (_, [x, y]) => new Float(compute(floatArgument(x), floatArgument(y))),
   };
@@ -40,6 +42,7 @@ function bitwise(
   return {
     name,
     signature: "(a: number, b: number): number",
+    pure: true,
     help: `The bitwise ${name.toUpperCase()} of two numbers.`,
     run: (_, args) => {
       const a = toVimNumber(args[0]);
@@ -53,6 +56,7 @@ function extreme(name: string, beats: (a: VimNumber, b: VimNumber) => boolean, h
   return {
     name,
     signature: "(items: list<any> | dict<any>): number",
+    pure: true,
     help,
     run: (script, [container]) => {
       if (!(container instanceof List || container instanceof Dict)) throw vimError("E712", `${name}()`);
@@ -105,12 +109,14 @@ export const math: CoreBuiltin[] = [
   {
     name: "invert",
     signature: "(a: number): number",
+    pure: true,
     help: "{a} with every bit flipped.",
     run: (_, [a]) => fromBigInt(~BigInt(toVimNumber(a))),
   },
   {
     name: "abs",
     signature: "(x: number | float): any",
+    pure: true,
     onError: -1,
     help: "{x} without its sign.",
     run: (_, [x]) => {
@@ -122,6 +128,7 @@ export const math: CoreBuiltin[] = [
   {
     name: "float2nr",
     signature: "(x: number | float): number",
+    pure: true,
     help: "{x} as a Number, rounded towards zero and limited to 64 bits.",
     run: (_, [x]) => {
       const number = fromDouble(floatArgument(x));

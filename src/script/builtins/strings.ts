@@ -119,12 +119,14 @@ export const strings: CoreBuiltin[] = [
   {
     name: "strlen",
     signature: "(text: string | number): number",
+    pure: true,
     help: "The length of {text} in bytes.",
     run: (_, [text]) => toText(text).length,
   },
   {
     name: "strchars",
     signature: "(text: string, skipMarks?: bool): number",
+    pure: true,
     help: "The length of {text} in characters. Combining marks count separately unless {skipMarks} is true.",
     run: (_, [text, skipMarks]) =>
       countSteps(toText(text), flagArgument(skipMarks) ? characterLength : codePointLength),
@@ -150,6 +152,7 @@ export const strings: CoreBuiltin[] = [
   {
     name: "strpart",
     signature: "(text: string, start: number, length?: number, characters?: bool): string",
+    pure: true,
     help: "The part of {text} from byte {start} on, {length} bytes long, or that many characters with {characters}.",
     run: (_, [text, start, length, inCharacters]) =>
       bytePart(
@@ -162,6 +165,7 @@ export const strings: CoreBuiltin[] = [
   {
     name: "strcharpart",
     signature: "(text: string, start: number, length?: number, skipMarks?: bool): string",
+    pure: true,
     help: "Like strpart(), counting characters. Combining marks count separately unless {skipMarks} is true.",
     run: (_, [text, start, length, skipMarks]) => {
       const step = flagArgument(skipMarks) ? characterLength : codePointLength;
@@ -171,6 +175,7 @@ export const strings: CoreBuiltin[] = [
   {
     name: "stridx",
     signature: "(text: string, part: string, start?: number): number",
+    pure: true,
     onError: -1,
     help: "The byte index of the first {part} in {text} at or after {start}, or -1.",
     run: (_, args) => {
@@ -184,6 +189,7 @@ export const strings: CoreBuiltin[] = [
   {
     name: "strridx",
     signature: "(text: string, part: string, start?: number): number",
+    pure: true,
     onError: -1,
     help: "The byte index of the last {part} in {text} at or before {start}, or -1.",
     run: (_, args) => {
@@ -196,12 +202,14 @@ export const strings: CoreBuiltin[] = [
   {
     name: "tolower",
     signature: "(text: string): string",
+    pure: true,
     help: "{text} in lower case.",
     run: (_, [text]) => lowerCase(toText(text)),
   },
   {
     name: "toupper",
     signature: "(text: string): string",
+    pure: true,
     help: "{text} in upper case.",
     run: (_, [text]) => upperCase(toText(text)),
   },
@@ -214,6 +222,7 @@ export const strings: CoreBuiltin[] = [
   {
     name: "trim",
     signature: "(text: string, mask?: string, sides?: number): string",
+    pure: true,
     help: "{text} without white space, or the characters in {mask}, at both ends (0), the start (1) or the end (2).",
     run: (_, [value, mask, sides = 0]) => {
       const text = toText(value);
@@ -225,6 +234,7 @@ export const strings: CoreBuiltin[] = [
   {
     name: "escape",
     signature: "(text: string, characters: string): string",
+    pure: true,
     help: "{text} with a backslash before each of the {characters}.",
     run: (_, [text, special]) => escape(toText(text), toText(special)),
   },

@@ -118,7 +118,7 @@ export class ExpressionCompiler {
       case "compare":
         return `(${this.test(node)}?1:0)`;
       case "logical":
-        return node.operator === "??" ? this.#walked(node) : `(${this.test(node)}?1:0)`;
+        return node.operator === "??" ? this.walked(node) : `(${this.test(node)}?1:0)`;
       case "conditional":
         return `(${this.test(node.test)}?${this.value(node.then)}:${this.value(node.otherwise)})`;
       case "unary":
@@ -140,7 +140,7 @@ export class ExpressionCompiler {
       case "call":
         return this.#call(node);
       default:
-        return this.#walked(node);
+        return this.walked(node);
     }
   }
 
@@ -162,7 +162,7 @@ export class ExpressionCompiler {
     return this.#with([node], (value) => `typeof ${value}==="number"?${value}!==0:${code.call(toBoolean, value)}`);
   }
 
-  #walked(node: Expression): string {
+  protected walked(node: Expression): string {
     this.mayReport = true;
     return `${this.evaluatorName}.evaluate(${this.code.constant(node)})`;
   }
@@ -211,9 +211,9 @@ export class ExpressionCompiler {
   /** Compiled as members, for when a look ahead shows that every dot stands behind a Dictionary. */
   #dotted(node: Expression, body: Expression): string {
     const bases = openMembers(body).map((member) => this.#peekPath(member.base));
-    if (bases.length === 0 || bases.includes(undefined)) return this.#walked(node);
+    if (bases.length === 0 || bases.includes(undefined)) return this.walked(node);
     const areDicts = bases.map((base) => this.code.isInstance(base!, Dict)).join("&&");
-    return `(${areDicts}?${this.value(body)}:${this.#walked(node)})`;
+    return `(${areDicts}?${this.value(body)}:${this.walked(node)})`;
   }
 
   #arguments(node: Call, into: string, first: readonly string[]): string {

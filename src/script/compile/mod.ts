@@ -3,7 +3,7 @@ import type { Activation } from "../activation.ts";
 import type { Interpreter } from "../interpreter.ts";
 import { Execution } from "../run/execution.ts";
 import type { Sequence } from "../run/sequence.ts";
-import { type Step, stepAfter } from "../run/step.ts";
+import { nextStep, type Step, stepsOf } from "../run/step.ts";
 import type { Expression } from "../syntax/tree.ts";
 import type { FunctionCode } from "../user_function.ts";
 import type { Value } from "../value.ts";
@@ -19,10 +19,6 @@ export interface LoopCode {
   fits(script: Interpreter): boolean;
   /** Gives the loop's last step, or undefined if it handed over to `execution` on the way. */
   run(execution: Execution, sequence: Sequence | undefined): Step | undefined;
-}
-
-function nextStep(step: Step): Step | undefined {
-  return step.rest !== undefined ? step.following : stepAfter(step.script, step.program, step.lastLine);
 }
 
 /** Code that is nested too deeply to generate stays with the tree walker. */
@@ -67,9 +63,7 @@ export function compileFunction(script: Interpreter, code: FunctionCode): Functi
     }
     const start = expressions.code.call(() => new Execution(script, code.program));
     const statements = new StatementCompiler(expressions, "function", `(x??=${start})`);
-    for (let step = stepAfter(script, code.program, 0); step; step = nextStep(step)) {
-      if (!statements.add(step)) return undefined;
-    }
+    for (const step of stepsOf(script, code.program)) if (!statements.add(step)) return undefined;
     if (!statements.isBalanced) return undefined;
     const body = statements.finish(
       "return 0",

@@ -77,3 +77,12 @@ export function stepAfter(script: Interpreter, program: Program, line: number): 
   if (text === undefined) return undefined;
   return program.steps[line + 1] = new Step(script, program, text, reader.firstLine, reader.line, true);
 }
+
+export function nextStep(step: Step): Step | undefined {
+  return step.rest !== undefined ? step.following : stepAfter(step.script, step.program, step.lastLine);
+}
+
+/** Parses each only when it is reached. */
+export function* stepsOf(script: Interpreter, program: Program): Generator<Step> {
+  for (let step = stepAfter(script, program, 0); step; step = nextStep(step)) yield step;
+}
