@@ -147,6 +147,7 @@ function assignTarget(script: Interpreter, target: Target, value: Value, operato
     return assignPlace(script, placeOf(script.evaluator, target), value, operator, target.text);
   }
   if (operator && operator !== ".") throw vimError("E734", operator);
+  if (operator && node.kind === "register") return host.appendToRegister(node.name, toText(value));
   const text = (operator ? toText(script.evaluator.evaluate(node)) : "") + toText(value);
   if (node.kind === "register") return host.setRegister(node.name, text);
   script.prepareForEffects();

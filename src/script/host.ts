@@ -56,6 +56,7 @@ export interface ScriptHost extends Matcher {
   setEnvironment(name: Bytes, value: Bytes | undefined): void;
   register(name: Bytes): Bytes;
   setRegister(name: Bytes, value: Bytes): void;
+  appendToRegister(name: Bytes, text: Bytes): void;
 
   reportError(text: Bytes): void;
   /** A line of a listing, unless `:filter` hides `subject`. */

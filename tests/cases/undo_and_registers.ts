@@ -26,4 +26,11 @@ export const cases: Cases = {
     keys: `:echo 'old' | exe 'norm qx' | redraw! | call setline(1, screenstring(&lines, 1))<CR>`,
     screen: { rows: 8, columns: 90 },
   },
+  "appending to a register in every way": {
+    given: "‸a b",
+    script: String.raw`let @a = 'x' | let @a .= "y\n" | let @a .= 'z' | let @a .= "\r" | let first = @a
+call setreg('A', 'p', 'c') | normal "Ayw
+call setreg('a', ['q', 'r'], 'al') | let @A = "s\nt"`,
+    values: ["first", "getreg('a', 1, 1)", "getregtype('a')"],
+  },
 };

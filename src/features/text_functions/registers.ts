@@ -4,6 +4,7 @@ import { builtin } from "../../model/builtin.ts";
 import { printable } from "../../model/columns/mod.ts";
 import { cellCount } from "../../model/columns/rules.ts";
 import type { Editor, Shape } from "../../model/editor.ts";
+import { grownRegister } from "../../model/registers/growing.ts";
 import {
   getRegister,
   isRegisterName,
@@ -76,14 +77,10 @@ function build(editor: Editor, value: Value, old: Register | undefined, form: Fo
   const fresh = value instanceof List
     ? { shape: form.shape ?? "line", lines: value.items.map((item) => stringToLine(toText(item))) }
     : registerFromString(toText(value), form.shape);
-  const continues = old?.shape === "character" && !(value instanceof List);
-  const lines = continues
-    ? [...old.lines.slice(0, -1), old.lines.at(-1) + fresh.lines[0], ...fresh.lines.slice(1)]
-    : [...old?.lines ?? [], ...fresh.lines];
-  if (fresh.shape !== "block") return { shape: fresh.shape, lines };
   // Only the new text counts, even when it is appended.
-  const widest = fresh.lines.reduce((width, line) => Math.max(width, cellCount(editor, line)), 0);
-  return { shape: "block", lines, width: form.width ?? widest };
+  const widest = () => fresh.lines.reduce((width, line) => Math.max(width, cellCount(editor, line)), 0);
+  const added = fresh.shape === "block" ? { ...fresh, width: form.width ?? widest() } : fresh;
+  return old ? grownRegister(old, added, old.shape === "character" && !(value instanceof List)) : added;
 }
 
 function write(editor: Editor, name: Bytes, value: Value | undefined, form: Form): void {
@@ -98,7 +95,7 @@ function write(editor: Editor, name: Bytes, value: Value | undefined, form: Form
   const old = (form.appends || target !== name) && !"/#_".includes(name) ? getRegister(editor, target) : undefined;
   const shaped: Form = name === "/" && value instanceof List ? { shape: "character" } : form;
   const contents = value === undefined ? undefined : build(editor, value, old, shaped);
-  setRegister(editor, target, contents?.lines.length ? contents : undefined);
+  setRegister(editor, target, old || contents?.lines.length ? contents : undefined);
 }
 
 function setFromScript(editor: Editor, [given, value, flags]: Value[]): number {

@@ -4,6 +4,7 @@ import { type Bytes, lineToString } from "../../text/bytes.ts";
 import type { Editor, Shape } from "../editor.ts";
 import { slot } from "../slot.ts";
 import { type Declaration, Registry } from "../wiring.ts";
+import { grownRegister } from "./growing.ts";
 
 /** Immutable, so that several registers can share one. */
 export interface Register {
@@ -68,33 +69,10 @@ export function getRegister(editor: Editor, name?: string): Register | undefined
   return special ? special.read(editor, actual) : file.named.get(actual.toLowerCase());
 }
 
-/** For a register that was made by appending: an array that starts with its lines, and how many those are. */
-const gathered = new WeakMap<Register, { readonly all: Bytes[]; readonly count: number }>();
-
-/** The lines are copied only when they are read, so that `:g/x/yank A` takes time in proportion to what it gathers. */
-function withMoreLines(old: Register, shape: Shape, added: readonly Bytes[]): Register {
-  const earlier = gathered.get(old);
-  const all = earlier && earlier.all.length === earlier.count ? earlier.all : old.lines.slice();
-  for (const line of added) all.push(line);
-  const count = all.length;
-  let lines: readonly Bytes[] | undefined;
-  const register = {
-    shape,
-    width: old.width,
-    get lines() {
-      return lines ??= all.slice(0, count);
-    },
-  };
-  gathered.set(register, { all, count });
-  return register;
-}
-
 /** What a yank into an uppercase register makes of the two. */
 function appended(old: Register, added: Register, onNewLine: boolean): Register {
   const shape = added.shape === "line" ? "line" : old.shape;
-  if (shape !== "character" || onNewLine) return withMoreLines(old, shape, added.lines);
-  const seam = (old.lines.at(-1) ?? "") + (added.lines[0] ?? "");
-  return { shape, lines: old.lines.slice(0, -1).concat(seam, added.lines.slice(1)) };
+  return grownRegister(old, { shape, width: old.width, lines: added.lines }, shape === "character" && !onNewLine);
 }
 
 /** An uppercase name appends. The unnamed register is written by way of register 0, and then points there. */
@@ -130,4 +108,16 @@ export function registerFromString(text: Bytes, given?: Shape): Register {
 /** The contents as a script string: what `@a` gives. */
 export function registerToString({ shape, lines }: Register): Bytes {
   return lines.map(lineToString).join("\n") + (shape === "line" && lines.length > 0 ? "\n" : "");
+}
+
+/** Registers that come back the same from a script string, as one with a NUL does not. */
+const madeOfStrings = new WeakSet<Register>();
+
+/** What `:let @a .= text` stores. */
+export function registerWithString(old: Register | undefined, text: Bytes): Register {
+  const register = old && madeOfStrings.has(old) && text !== ""
+    ? grownRegister(old, registerFromString(text), old.shape === "character")
+    : registerFromString((old ? registerToString(old) : "") + text);
+  madeOfStrings.add(register);
+  return register;
 }

@@ -6,6 +6,7 @@ import { skipPattern } from "../../regex/mod.ts";
 import type { BoundBuiltin, Command, OptionTarget, ScriptHost } from "../../script/host.ts";
 import { Interpreter } from "../../script/interpreter.ts";
 import type { Dict, Value } from "../../script/value.ts";
+import { isUpper } from "../../text/ascii.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { at } from "../../text/position.ts";
 import { findBuiltin } from "../builtin.ts";
@@ -26,12 +27,14 @@ import {
 import { expandVariables, homeRelative } from "../paths/mod.ts";
 import { matchesText } from "../patterns/compile.ts";
 import { lastPatternsOf } from "../patterns/last.ts";
+import { grownRegister } from "../registers/growing.ts";
 import {
   getRegister,
   isWritableRegister,
   registerFromString,
   registersOf,
   registerToString,
+  registerWithString,
   setRegister,
 } from "../registers/mod.ts";
 import { slot } from "../slot.ts";
@@ -105,7 +108,16 @@ class EditorHost implements ScriptHost {
   setRegister(name: Bytes, value: Bytes): void {
     if (!isWritableRegister(name) && !"/=#".includes(name)) throw vimError("E354", name);
     if (name === "=") registersOf(this.editor).expression = value;
-    else setRegister(this.editor, name, registerFromString(value));
+    else if (!isUpper(name)) setRegister(this.editor, name, registerFromString(value));
+    else {
+      const [old, added] = [getRegister(this.editor, name), registerFromString(value)];
+      setRegister(this.editor, name.toLowerCase(), old ? grownRegister(old, added, old.shape === "character") : added);
+    }
+  }
+
+  appendToRegister(name: Bytes, text: Bytes): void {
+    if (!isWritableRegister(name) || isUpper(name)) return this.setRegister(name, this.register(name) + text);
+    setRegister(this.editor, name, registerWithString(getRegister(this.editor, name), text));
   }
 
   reportError(text: Bytes): void {

@@ -82,7 +82,8 @@ function finishRecording(editor: Editor, name: string): void {
   const recorded = stringToLine(stopRecording(editor));
   const keys = editor.resumeMode === undefined ? recorded : recorded.replace(/\x0f$/, "");
   const old = isUpper(name) ? getRegister(editor, name) : undefined;
-  const contents = old && { ...old, lines: [...old.lines.slice(0, -1), old.lines.at(-1) + keys] };
+  const contents = old &&
+    { shape: old.shape, width: old.width, lines: [...old.lines.slice(0, -1), old.lines.at(-1) + keys] };
   setRegister(editor, name.toLowerCase(), contents ?? textRegister(keys));
   file.unnamed = unnamed;
 }
