@@ -1,18 +1,19 @@
 /** Filling paragraphs, for `gq` and for the `a` flag of 'formatoptions'. Lines are joined and then wrapped anew. */
 import { toNumber } from "../../script/convert.ts";
 import { gutterWidth } from "../../model/columns/mod.ts";
-import { clampCursor, isInserting, setCursorColumn } from "../../model/cursor/mod.ts";
+import { clampCursor, isInserting } from "../../model/cursor/mod.ts";
 import { beginChange, spliceLine } from "../../model/edit.ts";
 import type { Editor } from "../../model/editor.ts";
 import { checkInterrupt } from "../../model/event_loop/mod.ts";
 import { shiftMarkColumns } from "../../model/marks/adjust.ts";
 import { evaluateOption } from "../../model/script/expression_option.ts";
-import { isBlank, skipBlanks, trimBlanks, trimBlanksEnd } from "../../text/ascii.ts";
+import { isBlank, skipBlanks, trimBlanks } from "../../text/ascii.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { at } from "../../text/position.ts";
 import { previousCharacter } from "../../text/utf8.ts";
 import { computeIndent, indentOfLine, setIndent } from "../indent/mod.ts";
 import { lineCommentStart } from "../insert/leader.ts";
+import { toLastCharacter } from "../insert/set_aside.ts";
 import { listIndent, wrapLine } from "../insert/wrap.ts";
 import { startsParagraph } from "../motions/paragraph.ts";
 import { joinLines } from "../operators/join.ts";
@@ -21,6 +22,10 @@ import { followText } from "./follow.ts";
 
 /** A paragraph is wrapped whenever it grows to this many text widths, so that a long one costs no more than its size. */
 const JOINED_WIDTHS = 3;
+/** More text no longer changes what a line of this length starts with. */
+const LONG_LINE = 1000;
+/** A join adds at most two spaces. */
+const WIDEST_GAP = 2;
 
 function hasFlag({ buffer, options }: Editor, flag: string): boolean {
   return !options.paste && buffer.options.formatoptions.includes(flag);
@@ -112,9 +117,8 @@ function reindentFirstLine(editor: Editor, isFirstOfAll: boolean): void {
 }
 
 function wrapCursorLine(editor: Editor, second: SecondLine | undefined): void {
-  const { window, mode } = editor;
-  const text = trimBlanksEnd(window.cursorLine);
-  setCursorColumn(window, previousCharacter(text, text.length));
+  const { mode } = editor;
+  toLastCharacter(editor);
   editor.mode = "insert";
   try {
     wrapLine(editor, { textWidth: textWidthOf(editor, true), comments: hasFlag(editor, "q"), ...second });
@@ -123,15 +127,38 @@ function wrapCursorLine(editor: Editor, second: SecondLine | undefined): void {
   }
 }
 
-function pullUpNextLine(editor: Editor, next: LineShape, second: SecondLine | undefined): void {
-  const { buffer, window } = editor;
-  const line = window.cursor.line + 1;
-  const dropped = next.leader?.length ?? (second?.secondIndent ? skipBlanks(next.text) : 0);
-  if (dropped > 0) {
-    spliceLine(editor, buffer, line, 0, dropped, "");
-    shiftMarkColumns(editor, buffer, { line, column: 0, lines: 0, columns: -dropped });
+/** Takes away what a line is to lose when it is joined to the one above. */
+function bareLine(editor: Editor, line: number, { text, leader }: LineShape, second: SecondLine | undefined): void {
+  const dropped = leader?.length ?? (second?.secondIndent ? skipBlanks(text) : 0);
+  if (dropped === 0) return;
+  spliceLine(editor, editor.buffer, line, 0, dropped, "");
+  shiftMarkColumns(editor, editor.buffer, { line, column: 0, lines: 0, columns: -dropped });
+}
+
+/**
+ * Joins the next line to the cursor's. A join copies the line, so a long one takes in at once as many as `most` that
+ * would follow before anything else happens. Gives how many it took, and the last of them.
+ */
+function pullUpLines(
+  editor: Editor,
+  next: LineShape,
+  second: SecondLine | undefined,
+  most: number,
+): [number, LineShape] {
+  const { buffer, window: { cursor: { line }, cursorLine } } = editor;
+  const own = cursorLine.length > LONG_LINE ? shapeOf(editor, line) : undefined;
+  let room = JOINED_WIDTHS * textWidthOf(editor, true) - cursorLine.length;
+  let count = 1;
+  bareLine(editor, line + 1, next, second);
+  for (; own && count < most && line + count < buffer.lineCount; count++) {
+    room -= next.text.length + WIDEST_GAP;
+    const joined = { ...own, text: own.text.slice(0, LONG_LINE) + next.text, leader: next.leader && own.leader };
+    const after = shapeOf(editor, line + count + 1);
+    if (room < 0 || (after.leader && !joined.leader) || endsParagraph(editor, line + count, joined, after)) break;
+    bareLine(editor, line + count + 1, next = after, second);
   }
-  joinLines(editor, 2, { spaces: true, marks: false });
+  joinLines(editor, count + 1, { spaces: true, marks: false });
+  return [count, next];
 }
 
 /** Formats `count` lines from the cursor's on, or without a count its paragraph. The cursor ends in the last line. */
@@ -164,11 +191,15 @@ export function formatLines(editor: Editor, count?: number): void {
       }
     } else isAtStart = true;
     if (isLast) return;
-    if (ends) window.cursor = at(window.cursor.line + 1);
-    else pullUpNextLine(editor, next, second);
-    own = ends
-      ? next
-      : { ...shapeOf(editor, window.cursor.line), leader: next.leader && shapeOf(editor, window.cursor.line).leader };
+    if (ends) {
+      window.cursor = at(window.cursor.line + 1);
+      own = next;
+    } else {
+      const [joined, last] = pullUpLines(editor, next, second, left - 1);
+      left -= joined - 1;
+      own = shapeOf(editor, window.cursor.line);
+      if (last.leader === undefined) own = { ...own, leader: undefined };
+    }
   }
 }
 

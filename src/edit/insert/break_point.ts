@@ -18,7 +18,7 @@ export interface BreakRequest {
 }
 
 /** Looking back from this far past the margin nearly always finds the break, however long the line is. */
-const NEARBY = 200;
+export const NEARBY = 200;
 
 /** Where the text that stays in the line ends. Undefined if the line cannot be broken. */
 export function findBreak(request: BreakRequest): number | undefined {

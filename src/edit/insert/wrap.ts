@@ -9,11 +9,12 @@ import type { Bytes } from "../../text/bytes.ts";
 import { characterAt, countCharacters } from "../../text/utf8.ts";
 import { findLeader } from "../format/comments.ts";
 import { setIndent, spaces } from "../indent/mod.ts";
-import { findBreak } from "./break_point.ts";
+import { findBreak, NEARBY } from "./break_point.ts";
 import { eraseBackTo, insertText, replaceBytes, typeText, typingColumn, typingWidth } from "./characters.ts";
 import { leaderOf } from "./leader.ts";
 import { openLine } from "./open_line.ts";
 import { changeIndent } from "./reindent.ts";
+import { setTailAside, takeTailBack } from "./set_aside.ts";
 import { formatsWith, typingOf } from "./state.ts";
 
 export interface WrapOptions {
@@ -46,18 +47,30 @@ export function wrapLine(editor: Editor, options: WrapOptions): void {
   const { window, buffer } = editor;
   const { textWidth, typed } = options;
   let comments = options.comments === true || (typed !== undefined && formatsWith(editor, "c"));
-  for (let isFirst = true;; isFirst = false) {
-    checkInterrupt(editor);
-    const { cursor, cursorLine } = window;
-    const character = typed ?? characterAt(cursorLine, cursor.column);
-    if (cursor.column === 0 || typingColumn(editor) + printableWidth(editor, character || "\0") <= textWidth) return;
-    const leader = comments ? leaderOf(buffer, cursorLine, { afterCode: buffer.options.cindent }) : undefined;
-    if (typed !== undefined && !leader && !formatsWith(editor, "t")) return;
-    const end = chooseBreak(editor, options, leader?.length ?? 0);
-    if (end === undefined) return;
-    breakLine(editor, end, { ...options, comments }, isFirst ? leader?.length ?? 0 : undefined);
-    // A line without a leader must not hand one on that a break happened to put at the start of the next.
-    comments &&= leader !== undefined;
+  let waiting = 0;
+  try {
+    for (let isFirst = true;;) {
+      checkInterrupt(editor);
+      const { cursor, cursorLine } = window;
+      const character = typed ?? characterAt(cursorLine, cursor.column);
+      const fits = cursor.column === 0 || typingColumn(editor) + printableWidth(editor, character || "\0") <= textWidth;
+      if (fits && waiting === 0) return;
+      const leader = comments ? leaderOf(buffer, cursorLine, { afterCode: buffer.options.cindent }) : undefined;
+      if (typed !== undefined && !leader && !formatsWith(editor, "t")) return;
+      const end = fits ? undefined : chooseBreak(editor, options, leader?.length ?? 0);
+      if (waiting > 0 && (end === undefined || end + NEARBY > cursor.column)) {
+        waiting = takeTailBack(editor, waiting);
+        continue;
+      }
+      if (end === undefined) return;
+      breakLine(editor, end, { ...options, comments }, isFirst ? leader?.length ?? 0 : undefined);
+      if (isFirst && typed === undefined) waiting = setTailAside(editor);
+      isFirst = false;
+      // A line without a leader must not hand one on that a break happened to put at the start of the next.
+      comments &&= leader !== undefined;
+    }
+  } finally {
+    if (waiting > 0) takeTailBack(editor, waiting, true);
   }
 }
 
