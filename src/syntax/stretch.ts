@@ -1,4 +1,4 @@
-import { GapList } from "../text/gap_list.ts";
+import { BlockList } from "../text/block_list.ts";
 import type { State } from "./state.ts";
 
 /**
@@ -9,7 +9,7 @@ import type { State } from "./state.ts";
  */
 export class Stretch {
   /** A line that a pattern reaches into from above has none. */
-  readonly #states: GapList<State | undefined>;
+  readonly #states: BlockList<State | undefined>;
   /** The states of the lines up to this one are right. */
   lastSure: number;
   /** From this line on, each state follows from the one before it. */
@@ -17,7 +17,7 @@ export class Stretch {
 
   /** Lines above `firstTrusted` are too near the guess to be shown from it. */
   constructor(public first: number, public firstTrusted: number, state: State | undefined) {
-    this.#states = new GapList([state]);
+    this.#states = new BlockList<State | undefined>(1, state);
     this.lastSure = first;
   }
 

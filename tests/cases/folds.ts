@@ -37,4 +37,17 @@ export const cases: Cases = {
     keys: ":set fdm=marker<CR>",
     values: ["foldtextresult(1)"],
   },
+  "joining two indent folds keeps what was closed inside": folded(
+    "‸a\n  b\n    c\n    c\n  b\nx\n  b\n  b\n    d\n    d\n  b\na",
+    ":set sw=2 fdm=indent<CR>jzojzo7Gzo:6d<CR>",
+  ),
+  "joining two marked folds does not": folded(
+    "‸a\n{{{1\n{{{\n}}}\nb\n{{{1\nb\nb\n{{{\n}}}\nb\na",
+    ":set fdm=marker<CR>jzojzo7Gzo:6d<CR>",
+  ),
+  "splitting a fold keeps what was closed inside": folded(
+    "‸a\n  b\n    c\n    c\n  b\n  x\n  b\n    d\n    d\n  b\na",
+    ":set sw=2 fdm=indent<CR>jzojzo:6<lt><CR>",
+  ),
+  "folds follow edits far apart": folded(NESTED, `${INDENT}zR:g/^/m0<CR>zM`),
 };

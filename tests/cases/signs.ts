@@ -41,4 +41,13 @@ export const cases: Cases = {
     screen: { rows: 5, columns: 20 },
   },
   "mistakes are refused": { script: "sign define a text=abc\nsign place 1 line=1 name=b\nsign frob\nsign jump 9" },
+  "signs follow :move, and stay where their line was deleted": {
+    script: `call setline(1, range(1, 12))
+sign define s text=x
+for line in [2, 3, 5, 6, 9, 12] | call sign_place(line, '', 's', '%', #{lnum: line}) | endfor
+2,3move 7
+3,4delete
+10move 0`,
+    values: ["sort(map(sign_getplaced('%')[0].signs, '[v:val.id, v:val.lnum]'))"],
+  },
 };

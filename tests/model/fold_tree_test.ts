@@ -1,7 +1,10 @@
 import { assertEquals } from "@std/assert";
 import fc from "fast-check";
+import { applyEdit } from "../../src/model/edit.ts";
+import { currentFolds } from "../../src/model/folds/compute.ts";
+import { invalidateFolds } from "../../src/model/folds/state.ts";
 import { deleteLinesIn, Fold, forEachFold, insertLinesIn, rulerOf } from "../../src/model/folds/tree.ts";
-import { GapList } from "../../src/text/gap_list.ts";
+import { startEditor } from "../harness/editor.ts";
 
 const SEEDED = { seed: 1, numRuns: 300 };
 const edits = fc.array(fc.tuple(fc.integer({ min: 1, max: 45 }), fc.integer({ min: -4, max: 4 }), fc.boolean()));
@@ -38,18 +41,38 @@ Deno.test("folds follow edits as plain ranges do", () => {
   );
 });
 
-Deno.test("a gap list follows splices as an array does", () => {
+Deno.test("folds that were kept up to date are those that a fresh look finds", () => {
+  const line = fc.constantFrom(
+    "",
+    "a",
+    " b",
+    "  c",
+    "   d",
+    "{{{",
+    " }}}",
+    "  {{{2",
+    "}}}1",
+    "=",
+    "-1",
+    ">1",
+    "s1",
+    "2",
+  );
+  const edit = fc.tuple(fc.nat(40), fc.nat(2), fc.array(line, { maxLength: 3 }), fc.boolean());
+  const editor = startEditor();
+  const { buffer, window } = editor;
   fc.assert(
-    fc.property(edits, (changes) => {
-      const expected = Array.from({ length: 30 }, (_, index) => index);
-      const list = new GapList(expected.slice());
-      changes.forEach(([index, growth, isSet], step) => {
-        const [removed, added] = isSet ? [1, 1] : [2 - Math.min(growth, 2), Math.abs(growth)];
-        if (isSet) list.set(index, -step);
-        else list.splice(index, removed, added, -step);
-        expected.splice(index, removed, ...new Array(added).fill(-step));
-      });
-      assertEquals(Array.from({ length: list.length + 1 }, (_, index) => list.get(index)), [...expected, undefined]);
+    fc.property(fc.constantFrom("indent", "marker", "expr"), fc.array(edit, { size: "medium" }), (method, changes) => {
+      editor.script.execute(`set shiftwidth=1 foldexpr=getline(v:lnum) foldmethod=${method}`);
+      currentFolds(editor, window);
+      for (const [place, removed, lines, isAsked] of changes) {
+        const line = 1 + place % buffer.lineCount;
+        applyEdit(editor, buffer, { line, count: Math.min(removed, buffer.lineCount - line + 1), lines });
+        if (isAsked) currentFolds(editor, window);
+      }
+      const kept = rangesIn(currentFolds(editor, window).tree);
+      invalidateFolds(window);
+      assertEquals(kept, rangesIn(currentFolds(editor, window).tree));
     }),
     SEEDED,
   );

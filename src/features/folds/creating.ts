@@ -7,11 +7,12 @@ import { currentFolds } from "../../model/folds/compute.ts";
 import { foldMarkers } from "../../model/folds/methods.ts";
 import { closedFoldAt } from "../../model/folds/mod.ts";
 import { foldsOf } from "../../model/folds/state.ts";
-import { Fold, foldHolding, forEachFold, indexFrom, pathTo, replaceFolds, rulerOf } from "../../model/folds/tree.ts";
+import { Fold, foldHolding, forEachFold, indexFrom, pathTo, rulerOf } from "../../model/folds/tree.ts";
 import type { Window } from "../../model/window.ts";
 import { isBlank, isDigit, skipBlanks } from "../../text/ascii.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import type { LineRange } from "../../text/position.ts";
+import { replaceItems } from "../../text/replace_items.ts";
 
 export function checkFoldsByHand({ window }: Editor, code: "E350" | "E351" | "E352"): void {
   if (window.options.foldmethod !== "manual" && window.options.foldmethod !== "marker") throw vimError(code);
@@ -70,7 +71,7 @@ function insertFold(window: Window, { first, last }: LineRange): void {
   const nested = siblings.slice(start, end);
   const [from, to] = [Math.min(first, nested[0]?.first ?? first), Math.max(last, nested.at(-1)?.last ?? last)];
   const fold = new Fold(rulerOf(foldsOf(window).tree), from, to, "closed", nested);
-  replaceFolds(siblings, start, nested.length, [fold]);
+  replaceItems(siblings, start, nested.length, [fold]);
   foldsOf(window).touched ||= !followsLevel;
 }
 
@@ -98,7 +99,7 @@ function removeFolds(editor: Editor, folds: readonly Fold[], recursively: boolea
     const path = pathTo(foldsOf(window).tree, fold.first);
     const siblings = path[path.indexOf(fold) - 1]?.nested ?? foldsOf(window).tree;
     if (fold.state === "level") { for (const inner of fold.nested) inner.state = "level"; }
-    replaceFolds(siblings, indexFrom(siblings, fold.first), 1, recursively ? [] : fold.nested);
+    replaceItems(siblings, indexFrom(siblings, fold.first), 1, recursively ? [] : fold.nested);
   }
 }
 

@@ -8,8 +8,8 @@ import type { Editor } from "../../model/editor.ts";
 import { currentFolds, followEdit } from "../../model/folds/compute.ts";
 import { closedFoldAt, invalidateFolds, openFoldsAtCursor } from "../../model/folds/mod.ts";
 import { foldsOf } from "../../model/folds/state.ts";
-import { cloneFolds, deleteLinesIn, Fold, insertLinesIn } from "../../model/folds/tree.ts";
-import { didMoveLines, didShiftLines, type LineShift } from "../../model/marks/adjust.ts";
+import { cloneFolds, deleteLinesIn, Fold, indexFrom, insertLinesIn, pathTo, rulerOf } from "../../model/folds/tree.ts";
+import { didMoveLines, didShiftLines, type LineShift, movedLine } from "../../model/marks/adjust.ts";
 import { onOptionChange, type OptionChange } from "../../model/options/hooks.ts";
 import { hasItem } from "../../model/options/values.ts";
 import { slot } from "../../model/slot.ts";
@@ -50,29 +50,44 @@ function shiftFolds(editor: Editor, tree: Fold[], shifts: Iterable<LineShift>): 
   }
 }
 
-/** Folds inside the moved lines go along; one that only overlaps them keeps the rest of its lines. */
+/** Removes the folds that touch any of some ranges. */
+function takeFolds(folds: Fold[], ...ranges: [first: number, last: number][]): Fold[] {
+  return ranges.flatMap(([first, last]) => {
+    const [start, end] = [indexFrom(folds, first), indexFrom(folds, last)];
+    return folds.splice(start, end - start + (folds[end]?.first <= last ? 1 : 0));
+  });
+}
+
+/**
+ * Folds inside the moved lines go along; one that only overlaps them keeps the rest of its lines. Those inside the lines
+ * that are passed over move with the ruler.
+ */
 function moveFolds(tree: Fold[], first: number, last: number, after: number): void {
   const [start, middle, end] = after > last ? [first, last, after] : [after + 1, first - 1, last];
-  const holder = tree.find((fold) => fold.first < start && fold.last > end);
-  if (holder !== undefined) return moveFolds(holder.nested, first, last, after);
+  const ruler = rulerOf(tree);
+  let siblings = tree;
+  for (const fold of pathTo(tree, start)) if (fold.first < start && fold.last > end) siblings = fold.nested;
   const [upper, lower] = [middle - start + 1, end - middle];
+  const draft = rulerOf([]);
   const clipped = (fold: Fold, from: number, to: number, shift: number): Fold[] => {
     if (fold.last < from || fold.first > to) return [];
     const nested = fold.nested.flatMap((inner) => clipped(inner, from, to, shift));
     return [
-      new Fold(fold.ruler, Math.max(fold.first, from) + shift, Math.min(fold.last, to) + shift, fold.state, nested),
+      new Fold(draft, Math.max(fold.first, from) + shift, Math.min(fold.last, to) + shift, fold.state, nested),
     ];
   };
-  const moved = tree.flatMap((fold) => {
-    if (fold.last < start || fold.first > end) return [fold];
+  const moved = takeFolds(siblings, [start, start], [first, last], [middle, middle + 1], [end, end]).flatMap((fold) => {
     if (fold.first > middle) return clipped(fold, middle + 1, end, -upper);
     if (fold.first >= start && fold.last <= end) return clipped(fold, start, middle, lower);
     const rest = cloneFolds([fold]);
     if (fold.first < start) deleteLinesIn(rest, start, middle);
     else deleteLinesIn(rest, middle + 1, end), insertLinesIn(rest, start, lower);
-    return cloneFolds(rest, fold.ruler);
+    return rest;
   });
-  tree.splice(0, tree.length, ...moved.sort((a, b) => a.first - b.first));
+  const count = last - first + 1;
+  ruler.replace(first, count, 0);
+  ruler.replace(movedLine(first, first, last, after), 0, count);
+  for (const fold of cloneFolds(moved, ruler)) siblings.splice(indexFrom(siblings, fold.first), 0, fold);
 }
 
 function changeMethod(editor: Editor, { window, value, previous }: OptionChange): void {

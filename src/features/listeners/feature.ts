@@ -23,6 +23,8 @@ interface Recorded {
 const listenersOf = slot((_: Buffer) => ({
   callbacks: new Map<number, Funcref>(),
   changes: [] as Recorded[],
+  /** The highest `end` among them. */
+  end: 0,
   flushing: false,
 }));
 const registry = slot((_: Editor) => ({ lastId: 0, buffers: new Set<Buffer>() }));
@@ -37,7 +39,7 @@ function flush(editor: Editor, buffer: Buffer): void {
   const args = [
     buffer.number,
     total(({ lnum }) => lnum, Math.min),
-    total(({ end }) => end, Math.max),
+    state.end,
     total(({ added }) => added, (a, b) => a + b),
     details,
   ];
@@ -59,15 +61,17 @@ function flushIfRenumbering(editor: Editor, buffer: Buffer, { line, count, lines
   if (!registry(editor).buffers.has(buffer) || count === ("lineCount" in lines ? lines.lineCount : lines.length)) {
     return;
   }
-  if (listenersOf(buffer).changes.some(({ lnum, end }) => lnum >= line || end >= line)) flush(editor, buffer);
+  if (listenersOf(buffer).end >= line) flush(editor, buffer);
 }
 
 function record(editor: Editor, { buffer, line, removed, added, splice, edit }: Change): void {
   if (!registry(editor).buffers.has(buffer)) return;
-  const { changes } = listenersOf(buffer);
+  const state = listenersOf(buffer);
+  const { changes } = state;
   // A line is split by two edits, the new line and then the shortened one, which are told as one.
   const splits = edit.movedTail !== undefined && changes.at(-1)?.lnum === line + 1 && changes.at(-1)?.added === 1;
   if (splits) changes.pop();
+  state.end = Math.max(changes.length > 0 ? state.end : 0, line + removed);
   changes.push({
     lnum: line,
     end: line + removed,

@@ -1,17 +1,16 @@
 import { quickfixAddresses } from "../../ex/address_kinds.ts";
-import type { Buffer } from "../../model/buffer.ts";
 import { builtin } from "../../model/builtin.ts";
 import type { Editor } from "../../model/editor.ts";
-import { didMoveLines, didShiftLines, movedLine, shiftedLine } from "../../model/marks/adjust.ts";
 import { currentListLine, holdsLocationList, openListEntry } from "../../model/quickfix.ts";
 
 import type { Window } from "../../model/window.ts";
 import { didCloseWindow, didSplitWindow, showsLocationList } from "../../model/windows/hooks.ts";
-import { allWindows, findWindow } from "../../model/windows/mod.ts";
+import { findWindow } from "../../model/windows/mod.ts";
 import { type Feature, listen, provide } from "../../model/wiring.ts";
 import { expectDict, toNumber } from "../../script/convert.ts";
 import { Dict, type Value } from "../../script/value.ts";
 import { fillCommands, stackToFill } from "./fill.ts";
+import { followingEntries } from "./following.ts";
 import { entriesValue, listProperties } from "./get_list.ts";
 import { jumpToEntry } from "./jump.ts";
 import { releaseStack } from "./list_window.ts";
@@ -31,23 +30,6 @@ import { programCommands } from "./make.ts";
 import { addressesFor, navigation } from "./navigate.ts";
 import { setList } from "./set_list.ts";
 import { searchCommands } from "./vimgrep.ts";
-
-/** Entries move with their lines. */
-function followLines(editor: Editor, buffer: Buffer, newLine: (line: number) => number | undefined): void {
-  if (!mentionOf(buffer).isMentioned) return;
-  const stacks = new Set([
-    quickfixStack(editor),
-    ...allWindows(editor).flatMap((window) => locationStack(window) ?? []),
-  ]);
-  for (const { entries } of [...stacks].flatMap(({ lists }) => lists)) {
-    for (const entry of entries) {
-      if (entry.bufferNumber !== buffer.number) continue;
-      const line = newLine(entry.line);
-      if (line === undefined) entry.gone = true;
-      else entry.line = line;
-    }
-  }
-}
 
 function shownStack(editor: Editor, window: Window): ListStack {
   return locationsOf(window).shown ?? quickfixStack(editor);
@@ -117,11 +99,7 @@ export const feature: Feature = [
   ),
   provide(quickfixAddresses, addressesFor),
   provide(showsLocationList, (_, window) => isListWindow(window) && locationsOf(window).shown !== undefined),
-  listen(didShiftLines, (editor, buffer, shifts) => {
-    if (!mentionOf(buffer).isMentioned) return;
-    for (const shift of shifts) followLines(editor, buffer, (line) => shiftedLine(line, shift));
-  }),
-  listen(didMoveLines, (editor, buffer, ...move) => followLines(editor, buffer, (line) => movedLine(line, ...move))),
+  followingEntries,
   listen(didSplitWindow, (editor, original, window) => {
     const stack = locationStack(original);
     if (stack) locationsOf(window).own = copyStack(editor, stack);

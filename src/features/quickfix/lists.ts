@@ -2,30 +2,40 @@
 import { vimError } from "../../errors/error.ts";
 import type { Buffer } from "../../model/buffer.ts";
 import type { Editor } from "../../model/editor.ts";
+import type { Pinned, PinnedList } from "../../model/marks/pinned.ts";
 import { slot } from "../../model/slot.ts";
 import type { Window } from "../../model/window.ts";
 import type { Funcref, Value } from "../../script/value.ts";
 import type { Bytes } from "../../text/bytes.ts";
 
-export interface Entry {
+export class Entry {
   /** 0 for none. A number, since the buffer may be wiped out. */
-  bufferNumber: number;
-  module: Bytes;
-  line: number;
-  endLine: number;
+  bufferNumber = 0;
+  module: Bytes = "";
+  /** Once lines of its buffer have come or gone, this keeps up with them. */
+  anchor: Pinned["anchor"] = { line: 0 };
+  endLine = 0;
   /** From 1; 0 for none. */
-  column: number;
-  endColumn: number;
+  column = 0;
+  endColumn = 0;
   /** `column` counts screen cells. */
-  isScreenColumn: boolean;
-  errorNumber: number;
-  pattern: Bytes;
-  text: Bytes;
+  isScreenColumn = false;
+  errorNumber = 0;
+  pattern: Bytes = "";
+  text: Bytes = "";
   /** One letter, empty, or {@link HELP_TYPE}. */
-  type: Bytes;
-  valid: boolean;
+  type: Bytes = "";
+  valid = true;
   /** Its line was deleted. */
-  gone?: boolean;
+  gone = false;
+
+  get line(): number {
+    return this.anchor.line;
+  }
+
+  set line(line: number) {
+    this.anchor = { line };
+  }
 }
 
 /** Marks what `:helpgrep` found. */
@@ -33,8 +43,7 @@ export const HELP_TYPE = "\x01";
 const MOST_LISTS = 10;
 
 export function blankEntry(fields: Partial<Entry> = {}): Entry {
-  const place = { bufferNumber: 0, module: "", line: 0, endLine: 0, column: 0, endColumn: 0, isScreenColumn: false };
-  return { ...place, errorNumber: 0, pattern: "", text: "", type: "", valid: true, ...fields };
+  return Object.assign(new Entry(), fields);
 }
 
 /** What reading a compiler's output has to remember from one line to the next, also across `:caddexpr`. */
@@ -100,8 +109,22 @@ const stateOf = slot((_: Editor) => ({ stack: new ListStack(false), lastId: 0 })
 /** `own` is the window's location list; `shown` is the one that a location list window displays. */
 export const locationsOf = slot((_: Window): { own?: ListStack; shown?: ListStack } => ({}));
 
-/** The buffers that any entry has named, so that edits elsewhere need not look through the lists. */
-export const mentionOf = slot((_: Buffer) => ({ isMentioned: false, holdsList: false }));
+interface Mention {
+  /** Some entry has named the buffer. Edits elsewhere need not look through the lists. */
+  isMentioned: boolean;
+  holdsList: boolean;
+  /** Its entries by line, from the first edit until there are new ones. */
+  entries?: PinnedList<Entry>;
+}
+
+export const mentionOf = slot((_: Buffer): Mention => ({ isMentioned: false, holdsList: false }));
+
+/** To be called for each new entry in a buffer. */
+export function mention(buffer: Buffer): void {
+  const state = mentionOf(buffer);
+  state.isMentioned = true;
+  state.entries = undefined;
+}
 
 export function quickfixStack(editor: Editor): ListStack {
   return stateOf(editor).stack;
@@ -147,9 +170,10 @@ export function copyStack(editor: Editor, { lists, position }: ListStack): ListS
   const copy = (list: ErrorList) => {
     const { context, textFunction } = list;
     const index = list.hasValid ? list.index : Math.min(list.index, 1);
-    const entries = list.entries.map((entry) => ({ ...entry }));
+    const entries = list.entries.map((entry) => blankEntry(entry));
     return Object.assign(new ErrorList(nextListId(editor), list.title), { entries, index, context, textFunction });
   };
+  for (const buffer of editor.buffers) mentionOf(buffer).entries = undefined;
   return Object.assign(new ListStack(true), { lists: lists.map(copy), position });
 }
 

@@ -8,7 +8,7 @@ import { expandVariables, isAbsolute, joinPath, shortPath } from "../../model/pa
 import { trimBlanksStart } from "../../text/ascii.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { compileErrorFormat, type Format } from "./error_format.ts";
-import { blankEntry, type Entry, type ErrorList, mentionOf } from "./lists.ts";
+import { blankEntry, type Entry, type ErrorList, mention } from "./lists.ts";
 
 /** Vim cuts longer lines, and scripts count on the length. */
 const LONGEST_LINE = 4095;
@@ -25,7 +25,7 @@ interface Reading {
 export function bufferNumberFor(editor: Editor, name: Bytes): number {
   const buffer = addBuffer(editor, isAbsolute(name) ? shortPath(editor, name) : name, { listed: false });
 
-  mentionOf(buffer).isMentioned = true;
+  mention(buffer);
   return buffer.number;
 }
 

@@ -10,7 +10,7 @@ import { Dict, List, type Value } from "../../script/value.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { readLinesInto, requestedPosition } from "./get_list.ts";
 import { listWindowOf, refreshListWindow, releaseStack, showIndex, showTitle } from "./list_window.ts";
-import { blankEntry, type Entry, type ErrorList, type ListStack, locationsOf, mentionOf, pushList } from "./lists.ts";
+import { blankEntry, type Entry, type ErrorList, type ListStack, locationsOf, mention, pushList } from "./lists.ts";
 import { bufferNumberFor } from "./read_errors.ts";
 
 const setting = slot((_: Editor) => ({ isRunning: false }));
@@ -19,7 +19,7 @@ function entryFrom(editor: Editor, item: Dict, complain: (bufferNumber: number) 
   const number = (key: string) => toNumber(item.get(key) ?? 0);
   const text = (key: string) => toText(item.get(key) ?? "");
   const buffer = findBuffer(editor, number("bufnr"));
-  if (buffer) mentionOf(buffer).isMentioned = true;
+  if (buffer) mention(buffer);
   else if (number("bufnr") !== 0) complain(number("bufnr"));
   const bufferNumber = buffer?.number ?? (text("filename") === "" ? 0 : bufferNumberFor(editor, text("filename")));
   return blankEntry({

@@ -3,14 +3,22 @@ import { describeBuffer, didResetBuffer } from "../../model/buffers/hooks.ts";
 import { hasSigns } from "../../model/columns/ports.ts";
 import type { Editor } from "../../model/editor.ts";
 import { completionKind } from "../../model/input/completion.ts";
-import { didShiftLines, type LineShift, shiftedLine } from "../../model/marks/adjust.ts";
+import { didMoveLines, didShiftLines, type LineShift } from "../../model/marks/adjust.ts";
 import type { Window } from "../../model/window.ts";
 import { type Feature, listen, provide } from "../../model/wiring.ts";
 import { styleOfName } from "../../syntax/highlight/mod.ts";
 import { decorateLine, type LineDecorations } from "../../view/decorations.ts";
 import { ACTIONS, signCommand } from "./command.ts";
 import { signFunctions, signValues } from "./functions.ts";
-import { definitionsOf, firstSignFrom, type Looks, type PlacedSign, removeSigns, signsOf } from "./store.ts";
+import {
+  definitionsOf,
+  firstSignFrom,
+  type Looks,
+  pinnedSignsOf,
+  type PlacedSign,
+  removeSigns,
+  signsOf,
+} from "./store.ts";
 
 /** From this priority on, a sign's "linehl" lies over 'cursorline'. */
 const CURSOR_LINE_PRIORITY = 100;
@@ -41,16 +49,11 @@ function decorate(editor: Editor, decorations: LineDecorations): void {
   decorations.numberGroup = numhl;
 }
 
-/** As in Vim, a sign keeps its line number if its line is deleted, or if it would move past the last line. */
-function followEdit(buffer: Buffer, shift: LineShift): void {
-  const signs = signsOf(buffer);
-  let isInOrder = true;
-  for (let index = firstSignFrom(signs, shift.first); index < signs.length; index++) {
-    const line = shiftedLine(signs[index].line, shift);
-    if (line !== undefined && line <= buffer.lineCount) signs[index].line = line;
-    isInOrder &&= index === 0 || signs[index - 1].line < signs[index].line;
-  }
-  if (!isInOrder) signs.sort((a, b) => a.line - b.line || b.priority - a.priority);
+function followShifts(buffer: Buffer, shifts: Iterable<LineShift>): void {
+  if (signsOf(buffer).length === 0) return;
+  let { lineCount } = buffer;
+  for (const { amountBelow } of shifts) lineCount -= amountBelow;
+  for (const shift of shifts) pinnedSignsOf(buffer).followShift(shift, lineCount += shift.amountBelow);
 }
 
 export const feature: Feature = [
@@ -62,8 +65,7 @@ export const feature: Feature = [
     if (signsOf(buffer).length > 0) info.set("signs", signValues(editor, buffer));
   }),
   listen(decorateLine, decorate),
-  listen(didShiftLines, (_, buffer, shifts) => {
-    if (signsOf(buffer).length > 0) { for (const shift of shifts) followEdit(buffer, shift); }
-  }),
+  listen(didShiftLines, (_, buffer, shifts) => followShifts(buffer, shifts)),
+  listen(didMoveLines, (_, buffer, ...move) => signsOf(buffer).length > 0 && pinnedSignsOf(buffer).followMove(...move)),
   listen(didResetBuffer, (editor, buffer) => removeSigns(editor, buffer, signsOf(buffer))),
 ];

@@ -2,6 +2,7 @@ import { vimError } from "../../errors/error.ts";
 import type { Buffer } from "../../model/buffer.ts";
 import { printableWidth } from "../../model/columns/mod.ts";
 import type { Editor } from "../../model/editor.ts";
+import { type Pinned, PinnedList } from "../../model/marks/pinned.ts";
 import { slot } from "../../model/slot.ts";
 import { ensureGroup } from "../../syntax/highlight/mod.ts";
 import { bisect } from "../../text/bisect.ts";
@@ -10,23 +11,33 @@ import type { Bytes } from "../../text/bytes.ts";
 export const LOOKS = ["icon", "text", "linehl", "texthl", "culhl", "numhl"] as const;
 export type Looks = Partial<Record<typeof LOOKS[number], Bytes>>;
 
-export interface PlacedSign {
-  readonly id: number;
-  /** Empty for the global group. */
-  readonly group: Bytes;
-  name: Bytes;
-  line: number;
-  priority: number;
+export class PlacedSign {
+  /** `group` is empty for the global group. */
+  constructor(
+    readonly id: number,
+    readonly group: Bytes,
+    readonly name: Bytes,
+    public anchor: Pinned["anchor"],
+    readonly priority: number,
+  ) {}
+
+  get line(): number {
+    return this.anchor.line;
+  }
 }
 
 export const DEFAULT_PRIORITY = 10;
 
 export const definitionsOf = slot((_: Editor) => new Map<Bytes, Looks>());
-/** By line; within a line the sign that shows comes first. */
-export const signsOf = slot((_: Buffer): PlacedSign[] => []);
+export const pinnedSignsOf = slot((_: Buffer) => new PinnedList<PlacedSign>([]));
 /** No sign in the buffer has a higher id, so that a higher one needs no search. */
 const highestIdOf = slot((_: Buffer) => ({ id: 0 }));
 const nextIds = slot((_: Editor) => new Map<Bytes, number>());
+
+/** By line; within a line the sign that shows comes first. */
+export function signsOf(buffer: Buffer): PlacedSign[] {
+  return pinnedSignsOf(buffer).items;
+}
 
 /** A name that is a number has no leading zeros. */
 export function signName(name: Bytes): Bytes {
@@ -91,7 +102,8 @@ export function placeSign(
   const old = indexOfSign(signs, id, group, line);
   if (!line && old < 0) throw vimError("E885", name);
   highestIdOf(buffer).id = Math.max(highestIdOf(buffer).id, id);
-  const sign = { id, group, name, line: line || signs[old].line, priority };
+  const anchor = line ? pinnedSignsOf(buffer).anchors.anchorAt(line) : signs[old].anchor;
+  const sign = new PlacedSign(id, group, name, anchor, priority);
   if (old >= 0) signs.splice(old, 1);
   let index = firstSignFrom(signs, sign.line);
   while (signs[index]?.line === sign.line && signs[index].priority > priority) index++;

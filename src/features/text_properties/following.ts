@@ -1,7 +1,7 @@
 /** Keeps properties on their text while it changes. */
 import type { Buffer } from "../../model/buffer.ts";
 import type { Change } from "../../model/edit.ts";
-import type { Entry, LineTable } from "./line_table.ts";
+import type { Entry, LineTable } from "../../text/line_table.ts";
 import { isSameKind, remapProperties } from "./remap.ts";
 import { type LineProperties, propertiesIn, propertiesOf, setProperties } from "./store.ts";
 

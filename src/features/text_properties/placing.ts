@@ -8,7 +8,7 @@ import type { Dict } from "../../script/value.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { at, type LineRange, type Position } from "../../text/position.ts";
 import { flagIn, numberIn } from "./arguments.ts";
-import { LineTable } from "./line_table.ts";
+import { LineTable } from "../../text/line_table.ts";
 import {
   findType,
   propertiesIn,

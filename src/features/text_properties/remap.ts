@@ -6,7 +6,7 @@
 import type { Splice } from "../../model/edit.ts";
 import { bisect } from "../../text/bisect.ts";
 import type { Bytes } from "../../text/bytes.ts";
-import type { Entry } from "./line_table.ts";
+import type { Entry } from "../../text/line_table.ts";
 import type { LineProperties, Property } from "./store.ts";
 
 /** The one splice that explains a change, for an edit that does not tell. */

@@ -4,7 +4,7 @@ import type { Buffer } from "../../model/buffer.ts";
 import type { Editor } from "../../model/editor.ts";
 import { slot } from "../../model/slot.ts";
 import type { Bytes } from "../../text/bytes.ts";
-import type { LineTable } from "./line_table.ts";
+import type { LineTable } from "../../text/line_table.ts";
 
 export interface PropertyType {
   readonly name: Bytes;

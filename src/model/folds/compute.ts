@@ -2,23 +2,27 @@
  * Keeps the folds of the computing methods up to date, when they are asked for.
  *
  * Each line has a record of its level. After an edit the method runs from just above the changed lines until a record
- * comes out as it was. Only the folds that those records can have changed are then built anew, and each new fold takes
- * over whether the old one in its place was open.
+ * comes out as it was. Only those lines are then cut out of the tree and built anew, and each new fold takes over
+ * whether the old one in its place was open.
  */
-import { GapList } from "../../text/gap_list.ts";
+import { BlockList } from "../../text/block_list.ts";
+import { LineTable } from "../../text/line_table.ts";
 import type { LineRange } from "../../text/position.ts";
+import { replaceItems } from "../../text/replace_items.ts";
 import type { Editor } from "../editor.ts";
 import type { Window } from "../window.ts";
 import { FOLD_METHODS, type FoldMethod } from "./methods.ts";
 import { type Folds, foldsOf, MAX_FOLD_DEPTH } from "./state.ts";
 import {
+  cutFolds,
   deleteLinesIn,
   Fold,
   foldHolding,
   type FoldState,
   indexFrom,
   insertLinesIn,
-  replaceFolds,
+  joinFolds,
+  pathTo,
   type Ruler,
   rulerOf,
 } from "./tree.ts";
@@ -26,6 +30,8 @@ import {
 /** A record packs `level`, `kept` (how many folds go on from the line above), `next` and whether it was undefined. */
 const UNDEFINED = 1 << 24;
 const UNKNOWN = 1 << 25;
+/** Added to the record of a line that the method has to look at again. */
+const STALE = 1 << 26;
 const levelIn = (record = 0) => Math.min(record & 0xff, MAX_FOLD_DEPTH);
 const keptIn = (record = 0) => Math.min((record >> 8) & 0xff, MAX_FOLD_DEPTH);
 const nextIn = (record = 0) => (record >> 16) & 0xff;
@@ -41,24 +47,24 @@ function pack(level: number, starts: number, next: number, above: number | undef
  * As in Vim, that the line just above is outside all folds is not known yet.
  */
 export function levelWhileComputing({ records }: Folds, line: number): number {
-  const record = records.get(line - 1) ?? UNKNOWN;
-  return record >= UNDEFINED || (levelIn(record) === 0 && records.get(line) === UNKNOWN) ? -1 : levelIn(record);
+  const [record, below] = [records.get(line - 1) ?? UNKNOWN, records.get(line) ?? 0];
+  return record & (UNDEFINED | UNKNOWN) || (levelIn(record) === 0 && below & UNKNOWN) ? -1 : levelIn(record);
 }
 
-/** Gives the lines whose records changed. */
-function refreshRecords(editor: Editor, window: Window, method: FoldMethod, stale: LineRange): LineRange | undefined {
-  const { records } = foldsOf(window);
+/** Gives the lines that it went through. Unless the buffer ends there, the last of them is as it was. */
+function refreshRecords(editor: Editor, window: Window, method: FoldMethod, from: number): LineRange {
+  const folds = foldsOf(window);
+  const { records } = folds;
   const { lineCount } = window.buffer;
-  let changed: { first: number; last: number } | undefined;
   const store = (line: number, record: number) => {
-    if (records.get(line - 1) === record) return false;
+    const old = records.get(line - 1)!;
     records.set(line - 1, record);
-    (changed ??= { first: line, last: line }).last = line;
-    return true;
+    folds.reshaped ||= (old & ~STALE) !== record;
+    return old !== record;
   };
-  let pending = Math.max(1, Math.min(stale.first, lineCount) - 1);
-  while (pending > 1 && records.get(pending - 2)! >= UNDEFINED) pending--;
-  for (let line = pending; line <= lineCount; line++) {
+  let first = Math.max(1, Math.min(from, lineCount) - 1);
+  while (first > 1 && records.get(first - 2)! & UNDEFINED) first--;
+  for (let line = first, pending = first; line <= lineCount; line++) {
     const previous = nextIn(records.get(pending - 2));
     let { level, starts, next } = method(editor, window, line, previous);
     if (level < 0 && line > 1 && line < lineCount) continue;
@@ -66,13 +72,13 @@ function refreshRecords(editor: Editor, window: Window, method: FoldMethod, stal
     const between = Math.min(previous, starts > 0 ? level - starts : level);
     for (; pending < line; pending++) store(pending, pack(between, 0, between, records.get(pending - 2)) | UNDEFINED);
     pending++;
-    if (!store(line, pack(level, starts, next, records.get(line - 2))) && line > stale.last) break;
+    if (!store(line, pack(level, starts, next, records.get(line - 2))) && line > from) return { first, last: line };
   }
-  return changed;
+  return { first, last: lineCount };
 }
 
 /** The folds in some lines, which lie inside `depth` others. */
-function buildTree(records: GapList<number>, ruler: Ruler, first: number, last: number, depth: number): Fold[] {
+function buildTree(records: BlockList<number>, ruler: Ruler, first: number, last: number, depth: number): Fold[] {
   const roots: Fold[] = [];
   const open: Fold[] = [];
   for (let line = first; line <= last + 1; line++) {
@@ -100,7 +106,7 @@ function inheritStates(folds: Fold[], old: readonly Fold[], outer: FoldState, be
 /** The folds that go on unbroken from above some lines to below them, and so stay as they are. Outermost first. */
 function foldsOutlasting({ tree, records }: Folds, { first, last }: LineRange): Fold[] {
   let depth = MAX_FOLD_DEPTH;
-  for (let line = first; line <= last + 1 && depth > 0; line++) depth = Math.min(depth, keptIn(records.get(line - 1)));
+  for (let line = first + 1; line <= last && depth > 0; line++) depth = Math.min(depth, keptIn(records.get(line - 1)));
   const path: Fold[] = [];
   for (let fold = foldHolding(tree, first); fold && path.length < depth; fold = foldHolding(fold.nested, first)) {
     if (fold.first >= first || fold.last <= last) break;
@@ -109,27 +115,36 @@ function foldsOutlasting({ tree, records }: Folds, { first, last }: LineRange): 
   return path;
 }
 
-function rebuildAround(state: Folds, lines: LineRange): void {
-  const { records } = state;
-  let first = Math.max(1, Math.min(lines.first - 1, records.length));
-  let last = lines.last;
+/** How many folds go on into a line from the one above. */
+function depthAcross(folds: readonly Fold[], line: number): number {
+  return pathTo(folds, line).filter((fold) => fold.first < line).length;
+}
+
+/** The first and the last of the lines are in as many folds as they were, so the new folds fit the cut ends. */
+function rebuild(window: Window, { first, last }: LineRange): void {
+  const state = foldsOf(window);
+  const { records, tree } = state;
+  const ruler = rulerOf(tree);
   const path = foldsOutlasting(state, { first, last });
-  const [outer, depth] = [path.at(-1), path.length];
-  const siblings = outer?.nested ?? state.tree;
-  for (let settled = false; !settled;) {
-    while (first > 1 && keptIn(records.get(first - 1)) > depth) first--;
-    while (keptIn(records.get(last)) > depth) last++;
-    const [head, tail] = [siblings[indexFrom(siblings, first)], siblings[indexFrom(siblings, last)]];
-    settled = !(head?.first < first) && !(tail?.first <= last && tail.last > last);
-    if (head?.first < first) first = head.first;
-    if (tail?.first <= last) last = tail.last;
-  }
+  const outer = path.at(-1);
+  const siblings = outer?.nested ?? tree;
   const start = indexFrom(siblings, first);
-  const old = siblings.slice(start, indexFrom(siblings, last + 1));
-  const folds = buildTree(records, rulerOf(state.tree), first, Math.min(last, records.length), depth);
-  const before = siblings[start - 1] ?? outer ?? siblings[start];
-  inheritStates(folds, old, outer?.state ?? "level", before?.state);
-  replaceFolds(siblings, start, old.length, folds);
+  const end = indexFrom(siblings, last + 1);
+  const touched = siblings.slice(start, siblings[end]?.first <= last ? end + 1 : end);
+  const [count, depthAbove, depthBelow] = [touched.length, depthAcross(touched, first), depthAcross(touched, last + 1)];
+  const before = (siblings[start - 1] ?? outer ?? siblings[start])?.state;
+  const [above, rest] = cutFolds(touched, first);
+  const [old, below] = cutFolds(rest, last + 1);
+  const folds = buildTree(records, ruler, first, Math.min(last, records.length), path.length);
+  inheritStates(folds, old, outer?.state ?? "level", before);
+  // In Vim only 'indent' remembers which folds were open inside one that another has swallowed.
+  const [joined, swallower] = [folds.at(-1), old.at(-2)];
+  if (
+    depthBelow > 0 && joined && swallower && swallower.last >= joined.first && window.options.foldmethod !== "indent"
+  ) {
+    inheritStates(below[0].nested, [], joined.state, joined.nested.at(-1)?.state);
+  }
+  replaceItems(siblings, start, count, joinFolds(joinFolds(above, folds, depthAbove), below, depthBelow));
 }
 
 function settingsOf({ options, buffer }: Window): unknown[] {
@@ -148,17 +163,17 @@ export function currentFolds(editor: Editor, window: Window): Folds {
   if (folds.stale === undefined) return folds;
 
   const { lineCount } = window.buffer;
-  if (folds.stale === "all") folds.records = new GapList(new Array<number>(lineCount).fill(UNKNOWN));
-  const stale = folds.stale === "all"
-    ? { first: 1, last: Math.max(lineCount, folds.tree.at(-1)?.last ?? 0) }
-    : folds.stale;
-  const reshaped = folds.reshaped || folds.stale === "all";
-  Object.assign(folds, { settings, stale: undefined, reshaped: false, isComputing: true });
+  const { stale } = folds;
+  if (stale === "all") folds.records = new BlockList(lineCount, UNKNOWN);
+  Object.assign(folds, { settings, stale: undefined, isComputing: true });
   try {
-    const changed = refreshRecords(editor, window, method, stale);
-    if (changed === undefined && !reshaped) return folds;
-    const { first, last } = changed ?? stale;
-    rebuildAround(folds, { first: Math.min(first, stale.first), last: Math.max(last, stale.last) });
+    for (let line = stale === "all" ? 1 : stale.from(1)?.line; line !== undefined;) {
+      const { first, last } = refreshRecords(editor, window, method, line);
+      const end = last < lineCount ? last : Math.max(last, folds.tree.at(-1)?.last ?? 0);
+      if (folds.reshaped) rebuild(window, { first: Math.max(1, first - 1), last: end });
+      line = stale === "all" || last === lineCount ? undefined : stale.from(last + 1)?.line;
+    }
+    folds.reshaped = false;
   } finally {
     folds.isComputing = false;
   }
@@ -173,8 +188,16 @@ export function followEdit(window: Window, line: number, removed: number, added:
   if (growth < 0) deleteLinesIn(folds.tree, line + added, line + removed - 1);
   if (added > 10_000) folds.stale = "all";
   if (folds.stale === "all") return;
-  if (growth !== 0) folds.records.splice(line - 1, removed, added, UNKNOWN);
-  const { first, last } = folds.stale ?? { first: line, last: 0 };
-  folds.stale = { first: Math.min(first, line), last: Math.max(last >= line ? last + growth : last, line + added) };
-  folds.reshaped ||= growth !== 0;
+  const { records } = folds;
+  const stale = folds.stale ?? new LineTable<true>();
+  folds.stale = stale;
+  if (growth !== 0) {
+    records.splice(line - 1, removed, added, UNKNOWN);
+    stale.replace(line, removed, added);
+    folds.reshaped = true;
+  }
+  stale.set(line, true);
+  for (let index = line - 1; index < Math.min(line + added, records.length); index++) {
+    records.set(index, records.get(index)! | STALE);
+  }
 }

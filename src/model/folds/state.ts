@@ -1,5 +1,5 @@
-import { GapList } from "../../text/gap_list.ts";
-import type { LineRange } from "../../text/position.ts";
+import { BlockList } from "../../text/block_list.ts";
+import type { LineTable } from "../../text/line_table.ts";
 import { slot } from "../slot.ts";
 import type { Window } from "../window.ts";
 import { port } from "../wiring.ts";
@@ -10,12 +10,12 @@ export const MAX_FOLD_DEPTH = 20;
 export interface Folds {
   tree: Fold[];
   /** What each line's level was found to be, for the methods that compute folds. See `compute.ts`. */
-  records: GapList<number>;
-  /** The lines whose records are out of date. */
-  stale: LineRange | "all" | undefined;
+  records: BlockList<number>;
+  /** Where runs of records that are out of date begin. */
+  stale: LineTable<true> | "all" | undefined;
   /** The options that the records were computed with. */
   settings: readonly unknown[];
-  /** Lines came or went, so the tree may differ from the records even where those are right. */
+  /** Lines came or went, or records changed, so the tree may differ from the records. */
   reshaped: boolean;
   isComputing: boolean;
   /** The user opened or closed one by hand. */
@@ -24,7 +24,7 @@ export interface Folds {
 
 export const foldsOf = slot((_: Window): Folds => ({
   tree: [],
-  records: new GapList([]),
+  records: new BlockList(0, 0),
   stale: "all",
   settings: [],
   reshaped: false,

@@ -1,51 +1,43 @@
 /** Nested ranges of lines. Siblings are in order and do not overlap. */
 import { bisect } from "../../text/bisect.ts";
+import { type Anchor, LineTable } from "../../text/line_table.ts";
+import { replaceItems } from "../../text/replace_items.ts";
 
 /** "level": 'foldlevel' decides, for this fold and all inside it. */
 export type FoldState = "open" | "closed" | "level";
 
-/**
- * What the folds of one tree count their lines by. Edges below the `gap` are stored less `offset`, so an edit at the
- * gap moves them all at once. It costs only the folds between it and the edit before.
- */
-export interface Ruler {
-  gap: number;
-  offset: number;
-}
+/** What the folds of one tree count their lines by, so that an edit moves them without visiting them. */
+export type Ruler = LineTable<never>;
 
 export class Fold {
-  #first = 0;
-  #last = 0;
-  #startsBelow = false;
-  #endsBelow = false;
+  #first: Anchor;
+  #last: Anchor;
 
-  constructor(readonly ruler: Ruler, first: number, last: number, public state: FoldState, readonly nested: Fold[]) {
-    this.first = first;
-    this.last = last;
+  constructor(readonly ruler: Ruler, first: number, last: number, public state: FoldState, public nested: Fold[]) {
+    this.#first = ruler.anchorAt(first);
+    this.#last = last === first ? this.#first : ruler.anchorAt(last);
   }
 
   get first(): number {
-    return this.#startsBelow ? this.#first + this.ruler.offset : this.#first;
+    return this.#first.line;
   }
 
   set first(line: number) {
-    this.#startsBelow = line > this.ruler.gap;
-    this.#first = this.#startsBelow ? line - this.ruler.offset : line;
+    this.#first = this.ruler.anchorAt(line);
   }
 
   get last(): number {
-    return this.#endsBelow ? this.#last + this.ruler.offset : this.#last;
+    return this.#last.line;
   }
 
   set last(line: number) {
-    this.#endsBelow = line > this.ruler.gap;
-    this.#last = this.#endsBelow ? line - this.ruler.offset : line;
+    this.#last = this.ruler.anchorAt(line);
   }
 }
 
 /** For a fold that is to go into a tree. */
 export function rulerOf(tree: readonly Fold[]): Ruler {
-  return tree.length > 0 ? tree[0].ruler : { gap: 0, offset: 0 };
+  return tree.length > 0 ? tree[0].ruler : new LineTable();
 }
 
 /** The index of the first fold that ends at or after `line`. */
@@ -76,28 +68,35 @@ export function cloneFolds(folds: readonly Fold[], ruler: Ruler = rulerOf([])): 
   return folds.map(({ first, last, state, nested }) => new Fold(ruler, first, last, state, cloneFolds(nested, ruler)));
 }
 
-/** Stores the edges of the folds that touch some lines anew. */
-function storeAnew(folds: readonly Fold[], from: number, to: number): void {
-  for (let index = indexFrom(folds, from); index < folds.length && folds[index].first <= to; index++) {
-    const fold = folds[index];
-    const { first, last } = fold;
-    fold.first = first;
-    fold.last = last;
-    if (fold.nested.length > 0) storeAnew(fold.nested, from, to);
-  }
+/** Takes a list apart just above a line. A fold that goes across becomes two. */
+export function cutFolds(folds: Fold[], line: number): [above: Fold[], below: Fold[]] {
+  const index = indexFrom(folds, line);
+  const cut = folds[index]?.first < line ? folds[index] : undefined;
+  // The longer part stays in its array.
+  const [above, below] = index < folds.length / 2 ? [folds.splice(0, index), folds] : [folds, folds.splice(index)];
+  if (cut === undefined) return [above, below];
+  const [inside, rest] = cutFolds(cut.nested, line);
+  above.push(new Fold(cut.ruler, cut.first, line - 1, cut.state, inside));
+  cut.first = line;
+  cut.nested = rest;
+  return [above, below];
 }
 
-function moveGap(tree: readonly Fold[], line: number): Ruler {
-  const ruler = rulerOf(tree);
-  const { gap } = ruler;
-  ruler.gap = line;
-  if (line !== gap) storeAnew(tree, Math.min(gap, line) + 1, Math.max(gap, line));
-  return ruler;
+/** Undoes {@link cutFolds}: `depth` folds go on from the one list into the other. Neither may be used afterwards. */
+export function joinFolds(above: Fold[], below: Fold[], depth: number): Fold[] {
+  if (depth > 0 && above.length > 0 && below.length > 0) {
+    const [{ first, state, nested }, rest] = [above.pop()!, below[0]];
+    rest.first = first;
+    rest.state = state;
+    rest.nested = joinFolds(nested, rest.nested, depth - 1);
+  }
+  if (above.length < below.length) return replaceItems(below, 0, 0, above), below;
+  return replaceItems(above, above.length, 0, below), above;
 }
 
 /** Follows `count` new lines that went in before `line`. With `joinsAbove`, folds that end there take them in. */
 export function insertLinesIn(tree: Fold[], line: number, count: number, joinsAbove = false): void {
-  moveGap(tree, line - 1).offset += count;
+  rulerOf(tree).replace(line, 0, count);
   for (const fold of joinsAbove ? pathTo(tree, line - 1) : []) if (fold.last === line - 1) fold.last += count;
 }
 
@@ -114,23 +113,12 @@ function vacate(folds: Fold[], first: number, last: number): void {
     vacate(fold.nested, first, last);
     kept.push(fold);
   }
-  if (kept.length < end - start) replaceFolds(folds, start, end - start, kept);
+  if (kept.length < end - start) replaceItems(folds, start, end - start, kept);
 }
 
 /** Follows the deletion of lines. A fold that loses all its lines goes too. */
 export function deleteLinesIn(tree: Fold[], first: number, last: number): void {
-  const ruler = moveGap(tree, last);
+  const ruler = rulerOf(tree);
   vacate(tree, first, last);
-  ruler.offset -= last - first + 1;
-  ruler.gap = first - 1;
-}
-
-const MAX_ARGUMENTS = 1000;
-
-/** Replaces `count` folds from `index` on. Unlike `splice` it takes any number of new ones. */
-export function replaceFolds(folds: Fold[], index: number, count: number, added: readonly Fold[]): void {
-  if (added.length <= MAX_ARGUMENTS) return void folds.splice(index, count, ...added);
-  const tail = folds.splice(index).slice(count);
-  for (const fold of added) folds.push(fold);
-  for (const fold of tail) folds.push(fold);
+  ruler.replace(first, last - first + 1, 0);
 }
