@@ -10,6 +10,9 @@ import type { Contents } from "./shipped/boot.ts";
  */
 export const ENGINE_FLAGS = "--v8-flags=--max-semi-space-size=2,--no-parallel-scavenge,--initial-old-space-size=64";
 
+/** Without these Deno would ask the user. */
+const MAY_TUNE = '["ffi", "read"].every((name) => Deno.permissions.querySync({ name }).state === "granted")';
+
 const CHUNKS = "var chunks=[";
 /** Linux cuts a longer first line short. */
 const LONGEST_LINE = 255;
@@ -40,16 +43,17 @@ export async function writeScript(emitter: Emitter, minify: boolean): Promise<st
   for (const text of texts) offsets.push(offsets.at(-1)! + text.length);
   const digest = createHash("sha256").update(texts.join("")).digest("hex").slice(0, 16);
   const contents: Contents = { offsets, cached, digest, launch, main };
-  const [boot, link] = await finish([
+  const [boot, link, tune] = await finish([
     `function (file, size) { ${await shippedFunction("boot")}(file, size, ${JSON.stringify(contents)}); }`,
     await shippedFunction("link"),
+    `function () { if (${MAY_TUNE}) ${await shippedFunction("tune")}(); }`,
   ], minify);
   const exported = [...addresses].filter(([name]) => name[0] !== "$");
   return [
     `${header(boot)}${CHUNKS}${texts.join("")}];`,
     `var load=${link}(chunks.length,number=>chunks[number]);`,
     ...exported.map(([name, address]) => `export const ${name}=load(${address});`),
-    `if(import.meta.main)load(${launch})(load(${main}));\n`,
+    `if(import.meta.main)(${tune})(),load(${launch})(load(${main}));\n`,
   ].join("\n");
 }
 

@@ -3,7 +3,7 @@ import type { main } from "../../../src/app/main.ts";
 import { denoCore } from "../../../src/host/deno_core.ts";
 import type { launch } from "../../../src/host/launch.ts";
 import link, { type Chunk } from "./link.ts";
-import { layOutMemory } from "./memory_layout.ts";
+import tune from "./tune.ts";
 
 export interface Contents {
   /** Where each chunk starts, and where the last one ends, from the end of the header. A comma follows each. */
@@ -51,7 +51,7 @@ class Script {
 
 function start(file: Deno.FsFile, headerSize: number, contents: Contents): void {
   const { offsets, cached, digest } = contents;
-  layOutMemory();
+  tune();
   const script = new Script(file, headerSize, offsets.at(-1)!);
   const core = denoCore();
   const load = link(offsets.length - 1, (number) => {

@@ -1,15 +1,11 @@
 /** Lays out memory so that it takes few page faults. A virtual machine is slow at each. */
-
-type Call = (...args: (number | bigint)[]) => bigint;
-type Library = Record<typeof FUNCTIONS[number], Call>;
+import type { Library } from "./library.ts";
 
 interface Mapping {
   readonly start: number;
   readonly end: number;
   readonly access: string;
 }
-
-const FUNCTIONS = ["malloc", "realloc", "mallopt", "madvise", "mmap", "mprotect"] as const;
 
 const HEAP_SIZE = 32 << 20;
 const THREAD_HEAP_SIZE = 64 << 20;
@@ -24,21 +20,6 @@ const [SCATTER_START, SCATTER_END] = [2 ** 36, 2 ** 46];
 const [PROT_NONE, PROT_READ_WRITE] = [0, 3];
 /** Private, anonymous, without backing, and never in place of another mapping. */
 const MAP_VACANT = 0x2 | 0x20 | 0x4000 | 0x100000;
-
-/** Calls through addresses need no trampoline to be compiled. */
-function openLibrary(): Library {
-  const addresses = Object.fromEntries(FUNCTIONS.map((name) => [name, { type: "pointer" as const }]));
-  const { symbols } = Deno.dlopen("libc.so.6", addresses);
-  const functionAt = (address: Deno.PointerValue): Call => {
-    let target: { call(...args: bigint[]): unknown } | undefined;
-    return (...args) => {
-      const definition = { parameters: args.map(() => "i64" as const), result: "i64" } as const;
-      target ??= new Deno.UnsafeFnPointer(address as Deno.PointerObject<typeof definition>, definition);
-      return target.call(...args.map(BigInt)) as bigint;
-    };
-  };
-  return Object.fromEntries(FUNCTIONS.map((name) => [name, functionAt(symbols[name])])) as Library;
-}
 
 /** Puts the next megabytes of the C library's heap in large pages. */
 function useLargePages({ malloc, realloc, mallopt, madvise }: Library): void {
@@ -85,16 +66,10 @@ function readMappings(): Mapping[] {
   });
 }
 
-export function layOutMemory(): void {
-  if (Deno.build.os !== "linux") return;
-  try {
-    const library = openLibrary();
-    useLargePages(library);
-    if (Deno.build.arch !== "x86_64") return;
-    const mappings = readMappings();
-    gatherHeap(library, mappings);
-    widenThreadHeaps(library, mappings);
-  } catch {
-    // The library only imitates glibc, or there is no /proc.
-  }
+export function layOutMemory(library: Library): void {
+  useLargePages(library);
+  if (Deno.build.arch !== "x86_64") return;
+  const mappings = readMappings();
+  gatherHeap(library, mappings);
+  widenThreadHeaps(library, mappings);
 }
