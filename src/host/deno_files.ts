@@ -137,6 +137,8 @@ export class DenoFiles implements FileSystem {
   }
 
   readLink(path: Bytes): Bytes | undefined {
+    // That spares the exception, which takes far longer.
+    if (this.linkStatus(path)?.kind !== "link") return undefined;
     return asked(() => encodeUtf8(Deno.readLinkSync(this.#name(path))));
   }
 

@@ -82,7 +82,7 @@ class Walk {
 
   /** `base` is a real name that is empty or ends in a slash; `parts` are the patterns for what lies below it. */
   descend(base: Bytes, parts: readonly Bytes[], depth = 0): void {
-    const [part, ...rest] = parts;
+    const [part, rest] = [parts[0], parts.slice(1)];
     const literal = !hasPatternCharacters(part) && !(this.ignoreCase && /[A-Za-z]/.test(part));
     if (literal) return this.#goOn(base + removeBackslashes(part), rest, depth);
     checkInterrupt(this.editor);
@@ -156,6 +156,11 @@ function expandOne(editor: Editor, pattern: Bytes, options: WildcardOptions): By
     return admitted(expandBackticks(editor, pattern), !options.keepUnmatched);
   }
   const ignoreCase = (options.ignoreCase ?? false) || editor.options.fileignorecase;
+  // A search of 'runtimepath' mostly asks for plain names, or for files in folders that do not exist.
+  const special = ignoreCase ? 0 : pattern.search(/[*?[{$~\\]/);
+  if (special < 0) return admitted([pattern], !options.keepUnmatched);
+  const folder = pattern.slice(0, pattern.lastIndexOf("/", special) + 1);
+  if (special > 0 && folder !== "" && !options.keepUnmatched && !editor.host.files.isDirectory(folder)) return [];
   return [...expandBraces(expandVariables(editor, pattern, { escape: true, single: true }))].flatMap((alternative) => {
     const walk = new Walk(editor, ignoreCase);
     // What is no valid pattern matches nothing.
