@@ -14,8 +14,8 @@ import { Program } from "./run/program.ts";
 import type { Expression, Lambda } from "./syntax/tree.ts";
 import { type Dict, Funcref, NONE, type Value } from "./value.ts";
 
-/** A function is compiled on this call. */
-const HOT_CALLS = 40;
+/** A function is compiled on this call. That takes about as long as so many calls do. */
+const HOT_CALLS = 128;
 
 export type FunctionFlag = "abort" | "range" | "dict" | "closure";
 

@@ -48,7 +48,7 @@ export const cases: Cases = {
   ),
   "recursion goes as deep as 'maxfuncdepth', and no deeper": {
     script: "function Down(n)\nreturn a:n ? Down(a:n - 1) + 1 : 0\nendfunction\nset maxfuncdepth=30\n" +
-      "echo Down(29) Down(29) Down(29)\ntry\necho Down(30)\ncatch\necho v:exception\nendtry",
+      "echo map(range(9), 'Down(29)')\ntry\necho Down(30)\ncatch\necho v:exception\nendtry",
   },
   "a wrong number of arguments": returning("a:i < 149 ? G(1) : G(1, 2)", "function G(n)\nreturn a:n\nendfunction"),
   "lambdas see the call that made each of them": often(
