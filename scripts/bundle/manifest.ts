@@ -51,25 +51,36 @@ function findRegistries(program: Program, trial: Trial): Map<number, [Registry<u
   return registries;
 }
 
+/** The addresses of the parts that declare into one registry. */
+interface Places {
+  readonly all: string[];
+  readonly named: Map<string, string[]>;
+}
+
+function listingOf({ all, named }: Places): Listing {
+  const lines = Array.from(named, ([name, addresses]) => JSON.stringify(name) + JSON.stringify(addresses));
+  return [JSON.stringify(all), ...lines, ""].join("\n");
+}
+
 function addOnce(addresses: string[], address: string): void {
   if (addresses.at(-1) !== address) addresses.push(address);
 }
 
 export function deferFeatures(program: Program, parts: readonly string[], trial: Trial): void {
   const registries = findRegistries(program, trial);
-  const listings = new Map<string, Listing<string>>();
+  const places = new Map<string, Places>();
   for (const part of parts) {
     for (const { registry, value } of [trial.value(part)].flat(Infinity) as Declaration[]) {
       const found = registries.get(registry);
       if (!found) throw new Error(`${part} declares into a registry that has no top-level name`);
       const [{ namesOf }, expression] = found;
-      const [all, named] = listings.getOrInsert(expression, namesOf ? [[], Object.create(null)] : [[]]);
+      const { all, named } = places.getOrInsert(expression, { all: [], named: new Map() });
       addOnce(all, addressMark(part));
-      for (const name of namesOf?.(value) ?? []) addOnce(named![name] ??= [], addressMark(part));
+      for (const name of namesOf?.(value) ?? []) addOnce(named.getOrInsert(name, []), addressMark(part));
     }
   }
   const [name, defer] = [program.exports.get("$features")!, program.exports.get("$defer")];
-  const manifest = JSON.stringify(JSON.stringify([...listings.values()]));
-  const source = `var ${name} = ${defer}([${[...listings.keys()]}], ${manifest}, ${LOAD});`;
+  const listings = JSON.stringify(Array.from(places.values(), listingOf));
+  const source = `var ${name} = ${defer}([${[...places.keys()]}], ${listings}, ${LOAD});`;
   addStatement(program, { names: [name], module: MANIFEST, spans: [spanOf(source)] });
 }

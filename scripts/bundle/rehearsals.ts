@@ -24,11 +24,17 @@ function Count(words) abort
   endfor
   return empty(seen) ? 0 : len(keys(seen))
 endfunction
-let total = 0
+function Twice(number) abort
+  return a:number * 2
+endfunction
+function Share(total) abort
+  return a:total > 0 ? Twice(a:total) % 7 : 0
+endfunction
+let total = exists('g:total') + has('unix')
 for round in range(3000)
-  let total += Count(['a', 'b' . round]) * 2 % 7
+  let total += Share(Count(['a', 'b' . round]))
 endfor
-call writefile(map([total], 'string(v:val)'), 'out')`;
+call writefile(map(add(range(2), [total, printf('%d', line('$'))]), 'string(v:val)'), 'out')`;
 
 const VIM9_SCRIPT = `vim9script
 export def Count(words: list<string>, limit = 9): number
