@@ -9,10 +9,10 @@ const BATCH = ["-u", "NONE", "-i", "NONE", "-N", "-n", "-es", "-S", "work.vim", 
 
 const SCREEN = ["--clean", "--not-a-term", "sample.c"];
 
-const FILES = {
-  "sample.c":
-    '#include <stdio.h>\n\n/* Greets. */\nint main(void)\n{\n    for (int i = 0; i < 3; i++)\n\tputs("h\u00e9"); // twice\n}\n',
-};
+const SAMPLE =
+  '#include <stdio.h>\n\n/* Greets. */\nint main(void)\n{\n    for (int i = 0; i < 3; i++)\n\tputs("h\u00e9"); // twice\n}\n';
+
+const FILES = { "sample.c": SAMPLE, "large.c": SAMPLE.repeat(10_000) };
 
 const SCRIPT = `
 function Count(words) abort
@@ -74,7 +74,7 @@ const WORK: readonly Work[] = [
   { words: BATCH, script: "set shiftwidth=4" },
   { words: BATCH, script: SCRIPT },
   { words: BATCH, script: VIM9_SCRIPT },
-  { words: [...BATCH, "sample.c"], script: EDITING },
+  { words: [...BATCH, "sample.c"], script: `${EDITING}\nedit! large.c${EDITING}` },
   { words: [...BATCH, "sample.c"], script: "set cindent\nnormal! gg=GA;\nundo\nwrite! out" },
   {
     words: [...BATCH, "sample.c"],

@@ -6,7 +6,16 @@
 import type { Bytes } from "../text/bytes.ts";
 import { encodeCodePoint } from "../text/utf8.ts";
 import { type Alphabet, type ByteMask, hasWideCase, WIDE } from "./alphabet.ts";
-import { contains, crossesLines, isSingle, LINE_FEED, type Node, type Repeat, type Tree } from "./tree.ts";
+import {
+  contains,
+  crossesLines,
+  isSingle,
+  LINE_FEED,
+  longestMatch,
+  type Node,
+  type Repeat,
+  type Tree,
+} from "./tree.ts";
 
 const EVERY_BYTE: ByteMask = (WIDE << 1n) - 1n;
 
@@ -164,17 +173,26 @@ function flatten(node: Node): Node[] {
   return node.kind === "sequence" ? node.items.flatMap(flatten) : [node];
 }
 
-/** The longest text that every match holds in its first line; with `ignoreCase`, in ASCII of either case. */
-export function requiredText(root: Node, ignoreCase: boolean): Bytes {
-  let longest = "";
-  let run = "";
+/** Text that every match holds in its first line. */
+export interface Landmark {
+  readonly text: Bytes;
+  /** The most characters that the pattern takes before it. */
+  readonly lead: number;
+}
+
+/** The longest one; with `ignoreCase`, in ASCII of either case. */
+export function landmarkOf(root: Node, ignoreCase: boolean): Landmark {
+  let longest: Landmark = { text: "", lead: 0 };
+  let [run, lead, taken] = ["", 0, 0];
   for (const item of flatten(root)) {
     if (crossesLines(item)) break;
     // A code from 0x80 to 0xff also matches that byte standing alone.
     const isExact = item.kind === "literal" && item.code !== LINE_FEED && (item.code < 0x80 || item.code > 0xff) &&
       !(ignoreCase && hasWideCase(item.code, item.code));
+    if (run === "") lead = taken;
+    taken += longestMatch(item);
     run = isExact ? run + encodeCodePoint(item.code) : "";
-    if (run.length > longest.length) longest = run;
+    if (run.length > longest.text.length) longest = { text: run, lead };
   }
   return longest;
 }

@@ -1,9 +1,10 @@
 /** A pattern bound to a kind of subject and to character classes. It picks the engine for each subject. */
 import type { Bytes } from "../text/bytes.ts";
+import { LONGEST_WANTED } from "../text/vector_scans.ts";
 import type { CharacterClasses } from "../text/character_set.ts";
 import type { Repertoire } from "../text/repertoire.ts";
 import { alphabetFor, type SubjectKind } from "./alphabet.ts";
-import { Analysis, plainTextOf, requiredText } from "./analysis.ts";
+import { Analysis, type Landmark, landmarkOf, plainTextOf } from "./analysis.ts";
 import { Machine } from "./machine.ts";
 import { escapeText, garblesGroups, isTranslatable, translate, type Translation } from "./native.ts";
 import { compileProgram, GROUP_REGISTERS } from "./program.ts";
@@ -63,6 +64,7 @@ export class Matcher {
   /** Null stands for one that proved too large. */
   readonly #translations: (Translation | null | undefined)[] = [undefined, undefined, undefined, undefined];
   #machine: Machine | undefined;
+  #landmark: Landmark | null | undefined;
   #required: RegExp | null | undefined;
 
   constructor(
@@ -95,10 +97,20 @@ export class Matcher {
   get required(): RegExp | undefined {
     if (this.#required === undefined) {
       const { ignoreCase } = this.#analysis.alphabet;
-      const text = this.tree.ignoreMarks ? "" : requiredText(this.tree.root, ignoreCase).slice(0, 100);
+      const text = this.tree.ignoreMarks ? "" : landmarkOf(this.tree.root, ignoreCase).text.slice(0, 100);
       this.#required = text === "" ? null : new RegExp(escapeText(text), ignoreCase ? "gi" : "g");
     }
     return this.#required ?? undefined;
+  }
+
+  /** One that can be looked for byte by byte, and is worth it. */
+  get landmark(): Landmark | undefined {
+    if (this.#landmark === undefined) {
+      const { text, lead } = landmarkOf(this.tree.root, false);
+      const isExact = !this.tree.ignoreMarks && !(this.#analysis.alphabet.ignoreCase && /[a-z\x80-\xff]/i.test(text));
+      this.#landmark = isExact && text.length > 1 ? { text: text.slice(0, LONGEST_WANTED), lead } : null;
+    }
+    return this.#landmark ?? undefined;
   }
 
   /** Null if there is no match; undefined if the machine has to decide. */

@@ -4,7 +4,7 @@ import { CharacterClasses } from "../text/character_set.ts";
 import { at, type Position } from "../text/position.ts";
 import { type Repertoire, repertoireOf } from "../text/repertoire.ts";
 import type { SubjectKind } from "./alphabet.ts";
-import { plainTextOf, requiredText } from "./analysis.ts";
+import { landmarkOf, plainTextOf } from "./analysis.ts";
 import { type Match, Matcher } from "./matcher.ts";
 import { type ParseOptions, parsePattern } from "./parser.ts";
 import { type Environment, Excerpt, type Lines } from "./subject.ts";
@@ -140,7 +140,7 @@ export class Pattern {
   /** Most patterns that are tried once or twice fail, and building a matcher costs as much as hundreds of tries. */
   #mayMatch(text: Bytes): boolean {
     if (this.tree.ignoreMarks || this.#cheapTries-- <= 0) return true;
-    const required = this.#requiredText ??= requiredText(this.tree.root, this.ignoreCase);
+    const required = this.#requiredText ??= landmarkOf(this.tree.root, this.ignoreCase).text;
     return this.ignoreCase ? asciiLower(text).includes(asciiLower(required)) : text.includes(required);
   }
 

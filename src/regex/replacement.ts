@@ -8,7 +8,11 @@ import type { Match } from "./matcher.ts";
 import type { Pattern } from "./pattern.ts";
 
 /** Gives the text that takes a match's place. For a buffer, a line feed in it breaks the line. */
-export type Replacer = (match: Match) => Bytes;
+export interface Replacer {
+  (match: Match): Bytes;
+  /** Where it only puts together literal text and groups: those, the groups by number. */
+  readonly parts?: readonly (Bytes | number)[];
+}
 
 /** Literal text, the number of a group, or one of `\u`, `\l`, `\U`, `\L` and `\E`. */
 type Part = Bytes | number | { readonly switch: string };
@@ -59,12 +63,13 @@ function expandWithCase(parts: readonly Part[], match: Match): Bytes {
 export function compileReplacement(source: Bytes, subject: SubjectKind, magic = true): Replacer {
   if (!/[\\&\r\n]/.test(source)) return () => source;
   const parts = parseReplacement(source, magic, subject);
-  if (parts.some((part) => typeof part === "object")) return (match) => expandWithCase(parts, match);
-  return (match) => {
+  if (!parts.every((part) => typeof part !== "object")) return (match) => expandWithCase(parts, match);
+  const expand = (match: Match) => {
     let result = "";
     for (const part of parts) result += typeof part === "number" ? match.group(part) ?? "" : part;
     return result;
   };
+  return Object.assign(expand, { parts });
 }
 
 /** Puts the previous replacement in the place of each `~`. */

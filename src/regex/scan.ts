@@ -24,6 +24,28 @@ export function chunkTranslation(matcher: Matcher, { text, repertoire }: Chunk):
   return matcher.translation(repertoire, true);
 }
 
+/** Gives the first index from `from` on at which a match may begin. `from` must not go down from call to call. */
+export type Skipper = (from: number) => number;
+
+/**
+ * Lets a translation pass over the text between a pattern's landmarks, which vector instructions find several times as
+ * fast. Undefined if nothing in the chunk can match.
+ */
+export function skipperFor(matcher: Matcher, chunk: Chunk): Skipper | undefined {
+  const { landmark } = matcher;
+  const places = landmark && (landmark.lead < Infinity ? chunk.placesOf(landmark.text) : undefined);
+  if (!landmark || !places) return matcher.mayMatch(chunk.text, 0) ? (from) => from : undefined;
+  if (places.length === 0) return undefined;
+  // A translation runs only on characters of up to two bytes.
+  const lead = 2 * landmark.lead;
+  const { length } = chunk.text;
+  let next = 0;
+  return (from) => {
+    while (next < places.length && places[next] < from) next++;
+    return next < places.length ? Math.max(from, places[next] - lead) : length + 1;
+  };
+}
+
 /** The lines of a chunk in which a match may begin, and whether it is sure to. */
 interface Candidates {
   readonly found: number[] | Int32Array;
@@ -47,17 +69,18 @@ function linesHolding(wanted: Bytes, chunk: Chunk): Candidates {
 
 function candidates(matcher: Matcher, chunk: Chunk): Candidates {
   if (matcher.plainText !== undefined) return linesHolding(matcher.plainText, chunk);
+  const skip = skipperFor(matcher, chunk);
+  if (skip === undefined) return { found: [], isSure: true };
   const { text, firstLine, lineCount } = chunk;
-  if (!matcher.mayMatch(text, 0)) return { found: [], isSure: true };
   const exact = chunkTranslation(matcher, chunk)?.expression;
   const expression = exact ?? matcher.required;
   if (!expression) return { found: Array.from({ length: lineCount }, (_, index) => firstLine + index), isSure: false };
   const found: number[] = [];
-  expression.lastIndex = 0;
+  expression.lastIndex = exact ? skip(0) : 0;
   for (let line = firstLine, end = -1; expression.test(text) && expression.lastIndex < text.length;) {
     for (const index = expression.lastIndex; end < index; line++) end = text.indexOf("\n", end + 1);
     found.push(line - 1);
-    expression.lastIndex = end + 1;
+    expression.lastIndex = exact ? skip(end + 1) : end + 1;
   }
   return { found, isSure: exact !== undefined };
 }

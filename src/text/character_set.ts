@@ -1,7 +1,7 @@
 /** The sets of characters below 256 that 'iskeyword', 'isident', 'isfname' and 'isprint' describe. */
 import { isDigit, skipBlanks, skipDigits } from "./ascii.ts";
 import type { Bytes } from "./bytes.ts";
-import { BLANK_CLASS, isLowerCase, isUpperCase, PUNCTUATION_CLASS, unicodeClass, WORD_CLASS } from "./unicode.ts";
+import { BLANK_CLASS, PUNCTUATION_CLASS, unicodeClass, WORD_CLASS } from "./unicode.ts";
 import { codePointAt, codePointLength } from "./utf8.ts";
 
 /** 1 at the index of each member. */
@@ -67,6 +67,9 @@ function readBound(value: Bytes, index: number): [code: number, end: number] {
   return [Number(value.slice(index, end)), end];
 }
 
+/** What `@` stands for: the ranges of characters that have case. */
+const LETTERS = [[0x41, 0x5a], [0x61, 0x7a], [0xb5, 0xb5], [0xc0, 0xd6], [0xd8, 0xf6], [0xf8, 0xff]];
+
 /** Undefined if the value is malformed. */
 export function parseCharacterSet(value: Bytes): CharacterSet | undefined {
   const set = new Uint8Array(256);
@@ -77,7 +80,7 @@ export function parseCharacterSet(value: Bytes): CharacterSet | undefined {
     const [last, end] = isRange ? readBound(value, afterFirst + 1) : [first, afterFirst];
     if (first < 1 || last < first || last > 255 || (end < value.length && value[end] !== ",")) return undefined;
     if (first === 64 && !isRange) {
-      for (let code = 65; code < 256; code++) if (isLowerCase(code) || isUpperCase(code)) set[code] = excluded ? 0 : 1;
+      for (const [start, end] of LETTERS) set.fill(excluded ? 0 : 1, start, end + 1);
     } else {
       set.fill(excluded ? 0 : 1, first, last + 1);
     }

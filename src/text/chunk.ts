@@ -27,12 +27,20 @@ export class Chunk {
     return this.leaf.repertoire ?? repertoireOf(this.text);
   }
 
-  /**
-   * The lines that hold `wanted`, which has no line feed, if they can be found without making the text.
-   */
+  /** The lines that hold `wanted`, which has no line feed, if they can be found without making the text. */
   linesHolding(wanted: Bytes): Int32Array | undefined {
+    const view = this.#viewFor(wanted);
+    return view && vectorScans()?.linesHolding(wanted, view, this.firstLine);
+  }
+
+  /** Likewise the indexes at which it stands. They last until the next scan. */
+  placesOf(wanted: Bytes): Int32Array | undefined {
+    const view = this.#viewFor(wanted);
+    return view && vectorScans()?.placesOf(wanted, view);
+  }
+
+  #viewFor(wanted: Bytes): Uint8Array | undefined {
     const { joined } = this.leaf;
-    if (typeof joined !== "object" || wanted.length > LONGEST_WANTED || wanted.includes("\0")) return undefined;
-    return vectorScans()?.linesHolding(wanted, joined, this.firstLine);
+    return typeof joined === "object" && wanted.length <= LONGEST_WANTED && !wanted.includes("\0") ? joined : undefined;
   }
 }

@@ -1,6 +1,6 @@
 /** Making many small changes all over a rope, in one pass. */
 import { bisect } from "./bisect.ts";
-import type { Bytes } from "./bytes.ts";
+import { type Bytes, bytesFromArray, copyBytes } from "./bytes.ts";
 import { Chunk } from "./chunk.ts";
 import { type Rope, RopeBuilder } from "./rope.ts";
 import { Leaf, leavesOf, LONGEST_VIEW } from "./rope_tree.ts";
@@ -12,24 +12,56 @@ export type Allocator = (size: number) => Uint8Array;
 const FIRST_STORE = 1 << 17;
 const LARGEST_STORE = 1 << 25;
 
-/** The changes to one chunk, from front to back. */
+/** The changes to one chunk, from front to back. It makes no object for a change, and serves one chunk after another. */
 export class Patch {
   /** Three numbers each: the start and end of the old bytes, and how many of `added` take their place. */
-  readonly changes: number[] = [];
-  added: Bytes = "";
+  #changes = new Int32Array(3 << 8);
+  #added = new Uint8Array(1 << 12);
+  #changesLength = 0;
+  #addedLength = 0;
   #end = 0;
 
-  /**
-   * Neither the old bytes nor the new ones may hold a line feed. What overlaps the last change is not removed again.
-   */
+  get isEmpty(): boolean {
+    return this.#changesLength === 0;
+  }
+
+  get changes(): Int32Array {
+    return this.#changes.subarray(0, this.#changesLength);
+  }
+
+  get added(): Uint8Array {
+    return this.#added.subarray(0, this.#addedLength);
+  }
+
+  clear(): void {
+    this.#changesLength = this.#addedLength = this.#end = 0;
+  }
+
+  /** Neither the old bytes nor the new ones may hold a line feed. What overlaps the last change is not removed again. */
   replace(from: number, to: number, text: Bytes): void {
-    from = Math.max(from, this.#end);
-    this.changes.push(from, this.#end = Math.max(from, to), text.length);
-    this.added += text;
+    if (this.#changesLength === this.#changes.length) {
+      this.#changes = new Int32Array(this.#changes.buffer.transfer(2 * this.#changes.byteLength));
+    }
+    const changes = this.#changes;
+    changes[this.#changesLength++] = from = Math.max(from, this.#end);
+    changes[this.#changesLength++] = this.#end = Math.max(from, to);
+    changes[this.#changesLength++] = 0;
+    this.add(text);
+  }
+
+  /** More new bytes for the last change. */
+  add(text: Bytes): void {
+    const length = this.#addedLength + text.length;
+    if (length > this.#added.length) this.#added = new Uint8Array(this.#added.buffer.transfer(2 * length));
+    copyBytes(text, this.#added, this.#addedLength);
+    this.#addedLength = length;
+    this.#changes[this.#changesLength - 1] += text.length;
   }
 }
 
-function patchText(source: Bytes, { changes, added }: Patch): Bytes {
+function patchText(source: Bytes, patch: Patch): Bytes {
+  const { changes } = patch;
+  const added = bytesFromArray(patch.added);
   let result = "";
   let copied = 0;
   for (let index = 0, taken = 0; index < changes.length; index += 3) {
@@ -75,15 +107,16 @@ export function rewriteRope(
   allocate: Allocator,
   change: (chunk: Chunk, patch: Patch) => void,
 ): Rope {
-  const [builder, store] = [new RopeBuilder(), new Store(text, allocate)];
+  const [builder, store, patch] = [new RopeBuilder(), new Store(text, allocate), new Patch()];
   for (const leaf of leavesOf(text.root)) {
-    const [chunk, patch] = [new Chunk(leaf, firstLine), new Patch()];
+    const chunk = new Chunk(leaf, firstLine);
+    patch.clear();
     change(chunk, patch);
     firstLine += leaf.lineCount;
     store.read += leaf.byteCount;
-    const view = patch.changes.length > 0 && patchView(leaf, patch);
+    const view = !patch.isEmpty && patchView(leaf, patch);
     if (view) builder.addNode(Leaf.ofText(store.keep(view), leaf.lineCount));
-    else if (patch.changes.length > 0) builder.addText(patchText(chunk.text, patch));
+    else if (!patch.isEmpty) builder.addText(patchText(chunk.text, patch));
     else builder.addNode(leaf);
   }
   return builder.finish();

@@ -3,16 +3,18 @@
  * leaf read from a file keeps its text as one string, and a leaf that was edited keeps an array of lines for a while. A
  * leaf of a large text is a view of an array of bytes: the collector never moves it, and saving it needs no conversion.
  */
+import { LINE_FEED } from "./ascii.ts";
 import { type Bytes, bytesFromArray } from "./bytes.ts";
 import type { Repertoire } from "./repertoire.ts";
 import { LONGEST_SCAN } from "./vector_scans.ts";
 
 export const LEAF_BYTES = 8192;
 /** Views are made for bulk work, which pays a price for each leaf. */
-export const VIEW_BYTES = 2 * LEAF_BYTES;
+export const VIEW_BYTES = 3 * LEAF_BYTES;
 export const LEAF_LINES = 192;
 /** A view is converted each time that it is searched, which a very long line would make slow. */
 export const LONGEST_VIEW = LONGEST_SCAN;
+const FEW_LINES = 64;
 
 export type Node = Leaf | Branch;
 
@@ -50,6 +52,16 @@ export class Leaf {
     if (this.lineCount <= 1) return;
     this.joined = [...this.lines, ""].join("\n");
     this.split = undefined;
+  }
+
+  /** Part of a view is a view, unless it is only a few lines. */
+  slice(from: number, to: number): Leaf {
+    const { joined } = this;
+    if (typeof joined !== "object" || to - from <= FEW_LINES) return Leaf.ofLines(this.lines.slice(from, to));
+    let [start, end] = [0, joined.length];
+    for (let line = 0; line < from; line++) start = joined.indexOf(LINE_FEED, start) + 1;
+    for (let line = this.lineCount; line > to; line--) end = joined.lastIndexOf(LINE_FEED, end - 2) + 1;
+    return Leaf.ofText(joined.subarray(start, end), to - from, this.repertoire);
   }
 
   get text(): Bytes {
@@ -149,7 +161,7 @@ export function treeOfLines(lines: readonly Bytes[], byteCount: number = countBy
 export function sliceTree(node: Node, from: number, to: number): Node {
   if (from <= 0 && to >= node.lineCount) return node;
   if (to <= 0 || from >= node.lineCount || from >= to) return EMPTY_TREE;
-  if (node instanceof Leaf) return Leaf.ofLines(node.lines.slice(Math.max(from, 0), to));
+  if (node instanceof Leaf) return node.slice(Math.max(from, 0), Math.min(to, node.lineCount));
   const skipped = node.left.lineCount;
   return concatenate(sliceTree(node.left, from, to), sliceTree(node.right, from - skipped, to - skipped));
 }

@@ -132,7 +132,8 @@ export function unicodeClass(code: number): number {
   if (code < PUNCTUATION[0]) return WORD_CLASS;
   if (isWideBlank(code)) return BLANK_CLASS;
   if (isEmoji(code)) return EMOJI_CLASS;
-  for (const [first, last, script] of SCRIPTS) if (code >= first && code <= last) return script;
+  const script = code < SCRIPTS[0][0] ? undefined : SCRIPTS.find(([first, last]) => code >= first && code <= last);
+  if (script !== undefined) return script[2];
   for (let index = 0; index < PUNCTUATION.length && PUNCTUATION[index] <= code; index += 2) {
     if (code <= PUNCTUATION[index + 1]) return PUNCTUATION_CLASS;
   }

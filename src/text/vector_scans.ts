@@ -11,7 +11,11 @@ const { add, sub, and, shl, popcnt, ctz } = i32;
 const { bitmask, splat, eq, geU } = i8x16;
 
 const BLOCK = 16;
-export const LONGEST_SCAN = 1 << 16;
+/** As many bytes as an integer has bits. Longer steps leave the processor fewer branches to guess. */
+const STRIDE = 2 * BLOCK;
+/** Most lines are copied in one go. */
+const LINE_STRIDE = 8 * BLOCK;
+export const LONGEST_SCAN = 1 << 17;
 export const LONGEST_WANTED = BLOCK;
 const FIRST_LEAD = 0xc2;
 
@@ -21,17 +25,57 @@ const WANTED = 0;
 const LEADS = WANTED + BLOCK;
 const TEXT = LEADS + 2 * BLOCK;
 const KEPT = TEXT + LONGEST_SCAN + 2 * BLOCK;
-const ADDED = KEPT + LONGEST_SCAN + BLOCK;
+const ADDED = KEPT + LONGEST_SCAN + LINE_STRIDE;
 const NUMBERS = ADDED + LONGEST_SCAN + BLOCK;
 /** One for each line, and one more. */
 export const MOST_NUMBERS = LONGEST_SCAN + 1;
-const PAGES = 8;
+const PAGES = 15;
 
-function eachBlock(index: Code, block: Code, end: Code, ...body: Code[]): Code[] {
+function eachStep(index: Code, step: number, end: Code, ...body: Code[]): Code[] {
+  return [set(index, TEXT), repeatWhile(i32.ltU(index, end), ...body, increase(index, step))];
+}
+
+/** Runs the body for each of the bits, from the lowest up. */
+function eachBit(bits: Code, ...body: Code[]): Code {
+  return repeatWhile(bits, ...body, set(bits, and(bits, sub(bits, 1))));
+}
+
+/** One bit for each byte of a stride that equals those of `bytes`. */
+function bitsOf(address: Code, bytes: Code): Code {
+  const half = (distance: number) => bitmask(eq(v128.load(add(address, distance)), bytes));
+  return i32.or(half(0), shl(half(BLOCK), BLOCK));
+}
+
+function bitsBelow(bit: Code): Code {
+  return sub(shl(1, bit), 1);
+}
+
+/** Runs `found` wherever the wanted bytes stand, which is at the lowest of `hits`, and `after` at the end of each stride. */
+function eachPlace(
+  [end, length, index, hits]: readonly Code[],
+  [first, last]: readonly Code[],
+  found: Code[],
+  after: Code[] = [],
+): Code[] {
+  const same = bitmask(eq(v128.load(add(index, ctz(hits))), v128.load(WANTED)));
   return [
-    set(index, TEXT),
-    repeatWhile(i32.ltU(index, end), set(block, v128.load(index)), ...body, increase(index, BLOCK)),
+    set(first, v128.load8Splat(WANTED)),
+    set(last, v128.load8Splat(add(length, WANTED - 1))),
+    ...eachStep(
+      index,
+      STRIDE,
+      end,
+      set(hits, and(bitsOf(index, first), bitsOf(add(index, sub(length, 1)), last))),
+      eachBit(hits, when(i32.eq(and(same, bitsBelow(length)), bitsBelow(length)), ...found)),
+      ...after,
+    ),
   ];
+}
+
+/** It goes on to the end of its last step. `done` is a spare variable. */
+function copy(source: Code, target: Code, length: Code, done: Code, step: number): Code {
+  const block = [v128.store(add(target, done), v128.load(add(source, done))), increase(done, BLOCK)];
+  return [...set(done, 0), ...repeatWhile(i32.ltU(done, length), ...new Array(step / BLOCK).fill(block).flat())];
 }
 
 function include(variable: Code, bits: Code): Code {
@@ -46,11 +90,12 @@ const survey: Routine = ([end, , index, count], vectors) => {
   const isAlphabetic = i8x16.swizzle(v128.load(LEADS), i8x16.sub(block, firstLead));
   return [
     ...[LINE_FEED, 0xc0, 0xe0, 0xf0, 0xf8, FIRST_LEAD].map((byte, index) => set(vectors[1 + index], splat(byte))),
-    ...eachBlock(
+    ...eachStep(
       index,
-      block,
+      BLOCK,
       // The zero after the text shows up a character that is cut short.
       add(end, 1),
+      set(block, v128.load(index)),
       increase(count, popcnt(bitmask(eq(block, lineFeed)))),
       include(faults, v128.or(v128.xor(mustContinue, i8x16.ltS(block, ofTwo)), geU(block, illegal))),
       include(all, block),
@@ -65,56 +110,51 @@ const survey: Routine = ([end, , index, count], vectors) => {
  * Lists the lines that hold the wanted bytes, and gives the end of that list. The first number is that of the first
  * line.
  */
-const findLines: Routine = ([end, length, index, line, listed, breaks, hits, found, latest], vectors) => {
-  const [block, lineFeed, first, last] = vectors;
-  const bitsBelow = (bit: Code) => sub(shl(1, bit), 1);
-  const same = bitmask(eq(v128.load(add(index, ctz(hits))), v128.load(WANTED)));
+const findLines: Routine = (integers, vectors) => {
+  const [[, , index, hits, line, listed, found, latest], [, , lineFeed]] = [integers, vectors];
+  const breaks = bitsOf(index, lineFeed);
   return [
     set(lineFeed, splat(LINE_FEED)),
-    set(first, v128.load8Splat(WANTED)),
-    set(last, v128.load8Splat(add(length, WANTED - 1))),
     set(listed, NUMBERS),
     set(line, i32.load(NUMBERS)),
-    ...eachBlock(
-      index,
-      block,
-      end,
-      set(breaks, bitmask(eq(block, lineFeed))),
-      set(hits, bitmask(v128.and(eq(block, first), eq(v128.load(add(index, sub(length, 1))), last)))),
-      repeatWhile(
-        hits,
-        set(found, add(line, popcnt(and(breaks, bitsBelow(ctz(hits)))))),
-        when(
-          and(i32.eq(and(same, bitsBelow(length)), bitsBelow(length)), i32.ne(found, latest)),
-          i32.store(listed, found),
-          increase(listed, 4),
-          set(latest, found),
-        ),
-        set(hits, and(hits, sub(hits, 1))),
-      ),
-      increase(line, popcnt(breaks)),
-    ),
+    ...eachPlace(integers, vectors, [
+      set(found, add(line, popcnt(and(breaks, bitsBelow(ctz(hits)))))),
+      i32.store(listed, found),
+      increase(listed, shl(i32.ne(found, latest), 2)),
+      set(latest, found),
+    ], [increase(line, popcnt(breaks))]),
     listed,
   ];
 };
 
-/** Copies the lines that are not listed, and gives the end of the copy. A step ends with its block or with its line. */
-const dropLines: Routine = ([end, line, index, kept, listed, breaks, step, isDoomed], [block, lineFeed]) => [
+/** Lists the indexes at which the wanted bytes stand, and gives the end of that list. */
+const findPlaces: Routine = (integers, vectors) => {
+  const [, , index, hits, listed] = integers;
+  const found = [i32.store(listed, add(sub(index, TEXT), ctz(hits))), increase(listed, 4)];
+  return [set(listed, NUMBERS), ...eachPlace(integers, vectors, found), listed];
+};
+
+/** Copies the lines that are not listed, and gives the end of the copy. A listed line is written over by the next. */
+const dropLines: Routine = ([end, line, index, kept, listed, breaks, start, length, done, isDoomed], [lineFeed]) => [
   set(lineFeed, splat(LINE_FEED)),
-  set(index, TEXT),
+  set(start, TEXT),
   set(kept, KEPT),
   set(listed, NUMBERS),
-  repeatWhile(
-    i32.ltU(index, end),
-    set(block, v128.load(index)),
-    v128.store(kept, block),
-    set(breaks, bitmask(eq(block, lineFeed))),
-    set(step, add(ctz(i32.or(breaks, 1 << BLOCK - 1)), 1)),
-    set(isDoomed, i32.eq(i32.load(listed), line)),
-    increase(index, step),
-    increase(kept, i32.select(0, step, isDoomed)),
-    increase(line, i32.ne(breaks, 0)),
-    increase(listed, i32.select(shl(isDoomed, 2), 0, breaks)),
+  ...eachStep(
+    index,
+    STRIDE,
+    end,
+    set(breaks, bitsOf(index, lineFeed)),
+    eachBit(
+      breaks,
+      set(length, sub(add(index, add(ctz(breaks), 1)), start)),
+      copy(start, kept, length, done, LINE_STRIDE),
+      set(isDoomed, i32.eq(i32.load(listed), line)),
+      increase(kept, i32.select(0, length, isDoomed)),
+      increase(listed, shl(isDoomed, 2)),
+      increase(start, length),
+      increase(line, 1),
+    ),
   ),
   kept,
 ];
@@ -125,12 +165,7 @@ const dropLines: Routine = ([end, line, index, kept, listed, breaks, step, isDoo
 const splice: Routine = ([end, listEnd, index, kept, listed, added, length, done]) => {
   const copyFrom = (source: Code, count: Code) => [
     set(length, count),
-    set(done, 0),
-    repeatWhile(
-      i32.ltU(done, length),
-      v128.store(add(kept, done), v128.load(add(source, done))),
-      increase(done, BLOCK),
-    ),
+    copy(source, kept, length, done, BLOCK),
     increase(kept, length),
   ];
   const place = (number: number) => add(TEXT, i32.load(add(listed, 4 * number)));
@@ -161,7 +196,7 @@ export interface Survey {
 
 /** But for {@link survey}, a method takes at most {@link LONGEST_SCAN} bytes of whole lines. */
 export class VectorScans {
-  readonly #module = assemble([survey, findLines, dropLines, splice], PAGES);
+  readonly #module = assemble([survey, findLines, dropLines, splice, findPlaces], PAGES);
   readonly #bytes = new Uint8Array(this.#module.memory);
   readonly #numbers = new Int32Array(this.#module.memory, NUMBERS);
 
@@ -198,6 +233,12 @@ export class VectorScans {
     return this.#numbers.slice(0, this.#module.functions[1](this.#load(bytes), wanted.length) - NUMBERS >> 2);
   }
 
+  /** Where `wanted`, as for {@link linesHolding}, stands. The result lasts until the next call. */
+  placesOf(wanted: Bytes, bytes: Uint8Array): Int32Array {
+    copyBytes(wanted, this.#bytes, WANTED);
+    return this.#numbers.subarray(0, this.#module.functions[4](this.#load(bytes), wanted.length) - NUMBERS >> 2);
+  }
+
   /** `doomed` are numbers of lines in `bytes`, in ascending order. The result lasts until the next call. */
   withoutLines(doomed: Int32Array, bytes: Uint8Array, firstLine: number): Uint8Array {
     this.#numbers.set(doomed);
@@ -209,9 +250,9 @@ export class VectorScans {
    * Each change is three numbers: the start and end of old bytes, and how many of `added` take their place. The result,
    * which must be no longer than a scan, lasts until the next call.
    */
-  spliced(bytes: Uint8Array, changes: readonly number[], added: Bytes): Uint8Array {
+  spliced(bytes: Uint8Array, changes: Int32Array, added: Uint8Array): Uint8Array {
     this.#numbers.set(changes);
-    copyBytes(added, this.#bytes, ADDED);
+    this.#bytes.set(added, ADDED);
     return this.#bytes.subarray(KEPT, this.#module.functions[3](this.#load(bytes), NUMBERS + 4 * changes.length));
   }
 }

@@ -58,6 +58,12 @@ const EDITS: Record<string, string[]> = {
   'exe "normal gg\\<C-V>Gd" | undo': LINES,
   'exe "1,3000normal A;"': LINES.map((line, index) => index < 3000 ? `${line};` : line),
   "%s/a/A/\nwundo undo\nrundo undo\nundo": LINES,
+  "%s/\\d\\=\\zs77\\ze\\d /<&>/g": LINES.map((line) =>
+    line.replace(/\d?77(?=\d )/g, (found) => `${found.slice(0, -2)}<77>`)
+  ),
+  "%s/.\\{2}ababa/-/g": LINES.map((line) => line.replace(/(?:\xc3\xa9|[^\xc3\xa9]){2}ababa/g, "-")),
+  "g/\\d\\{3}7 caf/d": LINES.filter((line) => !/\d{3}7 caf/.test(line)),
+  "1000,1200t0": [...LINES.slice(999, 1200), ...LINES],
   "sort": LINES.toSorted(),
   "g/1/d\nundo": LINES,
 };

@@ -42,16 +42,19 @@ Deno.test("the shape of UTF-8 is known, by words and by vectors", () => {
 
 Deno.test("vector scans find and drop the lines that strings do", () => {
   const unit = fc.constantFrom("a", "a", "a", "b", "\xff");
-  const line = fc.string({ unit: fc.oneof(unit, unit, fc.constant("\0")), maxLength: 50, size: "max" });
+  const line = fc.string({ unit: fc.oneof(unit, unit, fc.constant("\0")), maxLength: 150, size: "max" });
   const wanted = fc.string({ unit, minLength: 1, maxLength: 16 });
   const property = fc.property(fc.array(fc.oneof(line, wanted)), wanted, (lines, wanted) => {
     const terminated = (each) => bytesToArray(each.map((text) => `${text}\n`).join(""));
     const found = vectorScans().linesHolding(wanted, terminated(lines), 7);
     assertEquals([...found], lines.flatMap((text, index) => text.includes(wanted) ? [7 + index] : []));
+    const text = lines.join("\n");
+    const places = Array.from(text, (_, index) => index).filter((index) => text.startsWith(wanted, index));
+    assertEquals([...vectorScans().placesOf(wanted, terminated(lines))], places);
     const kept = lines.filter((text) => !text.includes(wanted));
     assertEquals(vectorScans().withoutLines(found, terminated(lines), 7), terminated(kept));
   });
-  fc.assert(property, { seed: 1, numRuns: 3000 });
+  fc.assert(property, { seed: 1, numRuns: 1500 });
 });
 
 Deno.test("vector scans splice as strings do", () => {
@@ -62,7 +65,10 @@ Deno.test("vector scans splice as strings do", () => {
       [old, expected, added] = [old + kept + removed, expected + kept + text, added + text];
       return [old.length - removed.length, old.length, text.length];
     });
-    assertEquals(bytesFromArray(vectorScans().spliced(bytesToArray(old + rest), changes, added)), expected + rest);
+    assertEquals(
+      bytesFromArray(vectorScans().spliced(bytesToArray(old + rest), Int32Array.from(changes), bytesToArray(added))),
+      expected + rest,
+    );
   });
   fc.assert(property, { seed: 1, numRuns: 1000 });
 });

@@ -6,8 +6,7 @@ import { pollInterrupt } from "../../model/event_loop/mod.ts";
 import type { FileOptions } from "../../model/ex_command.ts";
 import { isUtf8Name } from "../../model/files/encodings.ts";
 import { showMessage } from "../../model/messages/mod.ts";
-import { holdsUtf8 } from "../../text/byte_arrays.ts";
-import { type Bytes, bytesToArray } from "../../text/bytes.ts";
+import type { Bytes } from "../../text/bytes.ts";
 import type { Rope } from "../../text/rope.ts";
 import { convertByExpression } from "./charconvert.ts";
 import { type DecodedFile, decodeFile } from "./decode.ts";
@@ -75,7 +74,6 @@ function loadLargeFile(
   let first: LoadedFile | undefined;
   function formatOf(start: Bytes): PlainFormat | undefined {
     onStart(start);
-    if (!holdsUtf8(bytesToArray(start)) && !isBinary) return undefined;
     first = interpret(editor, buffer, { pieces: [start], isSurelyUtf8: true }, options);
     return first.format === "mac" || first.lacksReturn || first.markLength > 0 ? undefined : first.format;
   }

@@ -3,8 +3,8 @@ import { applyEdit } from "../../model/edit.ts";
 import type { Editor } from "../../model/editor.ts";
 import { noteChangeAt, pushJump } from "../../model/marks/mod.ts";
 import { toMatch } from "../../regex/matcher.ts";
-import type { Match } from "../../regex/mod.ts";
-import { chunkTranslation } from "../../regex/scan.ts";
+import type { Match, Replacer } from "../../regex/mod.ts";
+import { chunkTranslation, skipperFor } from "../../regex/scan.ts";
 import type { Chunk } from "../../text/chunk.ts";
 import { at, type LineRange } from "../../text/position.ts";
 import { type Patch, rewriteRope } from "../../text/rewrite.ts";
@@ -21,6 +21,16 @@ export function suitsBulk({ pattern, replacement, isComputed, flags }: Job, { fi
 
 type Subject = Pick<Chunk, "text" | "firstLine">;
 type Finder = (from: number) => Match | undefined;
+
+function replace(patch: Patch, replacer: Replacer, match: Match, offset: number): void {
+  const { parts } = replacer;
+  patch.replace(offset + match.start, offset + match.end, parts === undefined ? replacer(match) : "");
+  if (parts === undefined) return;
+  for (let index = 0; index < parts.length; index++) {
+    const part = parts[index];
+    patch.add(typeof part === "number" ? match.group(part) ?? "" : part);
+  }
+}
 
 /** `find` searches the text from an index; each of its lines ends in a line feed. The patch has it at `offset`. */
 function rewrite(job: Job, { text, firstLine }: Subject, find: Finder, tally: Tally, patch: Patch, offset = 0): void {
@@ -39,7 +49,7 @@ function rewrite(job: Job, { text, firstLine }: Subject, find: Finder, tally: Ta
         tally.lastLine = line;
       }
       tally.matches++;
-      if (!countOnly) patch.replace(offset + match.start, offset + match.end, job.replacer(match));
+      if (!countOnly) replace(patch, job.replacer, match, offset);
       from = previousEnd = match.end;
     }
     if (!everyMatch || from >= lineEnd) from = lineEnd + 1;
@@ -49,7 +59,8 @@ function rewrite(job: Job, { text, firstLine }: Subject, find: Finder, tally: Ta
 function rewriteChunk(job: Job, chunk: Chunk, tally: Tally, patch: Patch): void {
   const { pattern, lines } = job;
   const matcher = pattern.matcherFor(lines);
-  if (!matcher.mayMatch(chunk.text, 0)) return;
+  const skip = skipperFor(matcher, chunk);
+  if (skip === undefined) return;
   const translation = matcher.needsMachineForGroups ? undefined : chunkTranslation(matcher, chunk);
   if (translation !== undefined) {
     const { expression } = translation;
@@ -57,7 +68,7 @@ function rewriteChunk(job: Job, chunk: Chunk, tally: Tally, patch: Patch): void 
       job,
       chunk,
       (from) => {
-        expression.lastIndex = from;
+        expression.lastIndex = skip(from);
         const found = expression.exec(chunk.text);
         return found ? toMatch(found, translation) : undefined;
       },

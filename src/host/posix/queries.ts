@@ -8,10 +8,20 @@ const ACCESS_MODE = { read: 4, write: 2, execute: 1 };
 const USER_ID_OFFSET = 16;
 /** Touching one of these costs one fault in place of 512. */
 const LARGE_PAGE = 1 << 21;
+const WEB_ASSEMBLY_PAGE = 1 << 16;
 const MADV_HUGEPAGE = 14;
 const MADV_POPULATE_WRITE = 23;
 /** Attributes that the system gives every new file by itself. */
 const AUTOMATIC_ATTRIBUTES = ["", "com.apple.provenance"];
+
+/** An ordinary array may be cleared on the spot. The pages of WebAssembly's memory come straight from the system. */
+function untouchedMemory(size: number): Uint8Array {
+  try {
+    return new Uint8Array(new WebAssembly.Memory({ initial: size / WEB_ASSEMBLY_PAGE }).buffer);
+  } catch {
+    return new Uint8Array(size);
+  }
+}
 
 export const posixQueries: NativeQueries = {
   isMissing: (path) => libc.access(cString(path), EXISTS) !== 0 && errno() === ERRORS.ENOENT,
@@ -44,12 +54,11 @@ export const posixQueries: NativeQueries = {
   allocate(size) {
     if (IS_DARWIN || size < LARGE_PAGE) return new Uint8Array(size);
     const length = Math.ceil(size / LARGE_PAGE) * LARGE_PAGE;
-    const memory = new Uint8Array(length + LARGE_PAGE);
+    const memory = untouchedMemory(length + LARGE_PAGE);
     const start = -Number(Deno.UnsafePointer.value(Deno.UnsafePointer.of(memory))) & (LARGE_PAGE - 1);
     libc.madvise(memory.subarray(start), length, MADV_HUGEPAGE);
     // Another thread takes the faults. That changes no byte, so it does no harm even once the memory has been freed.
-    const ahead = Deno.UnsafePointer.of(memory.subarray(start + LARGE_PAGE));
-    libc.madviseMeanwhile(ahead, length - LARGE_PAGE, MADV_POPULATE_WRITE);
+    libc.madviseMeanwhile(Deno.UnsafePointer.of(memory.subarray(start)), length, MADV_POPULATE_WRITE);
     return memory.subarray(start, start + size);
   },
 };
