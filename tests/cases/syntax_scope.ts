@@ -52,4 +52,7 @@ syntax sync match Sync grouphere NONE /^def/`,
         command,
       ) => `execute('${command}')`),
   },
+  ":syntax sync clear also clears :syntax iskeyword": {
+    script: "syntax iskeyword a-z,-\nsyntax sync clear\nsyntax iskeyword",
+  },
 };

@@ -68,9 +68,11 @@ function clearAll(editor: Editor, definition: Definition): void {
   editor.window.variables.entries.delete("current_syntax");
 }
 
+/** As in Vim, `:syntax iskeyword` goes with it. */
 function clearSync(definition: Definition): void {
   definition.items = definition.items.filter((item) => !item.forSync);
   definition.sync = new SyncSettings();
+  definition.iskeyword = undefined;
 }
 
 function readClear(reader: Reader, forSync = false): Action {
