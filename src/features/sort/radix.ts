@@ -9,6 +9,12 @@ import { Leaf, VIEW_BYTES } from "../../text/rope_tree.ts";
 /** Groups this small are finished by insertion. */
 const SMALL_GROUP = 24;
 
+/** A loop is quicker than making a view of each line. */
+function copyLine(source: DataView, start: number, end: number, target: DataView, at: number): void {
+  for (; start + 4 <= end; start += 4, at += 4) target.setInt32(at, source.getInt32(start, true), true);
+  while (start < end) target.setUint8(at++, source.getUint8(start++));
+}
+
 /** Lines in one array, each with its line feed. */
 export class PackedLines {
   readonly bytes: Uint8Array;
@@ -29,19 +35,33 @@ export class PackedLines {
   }
 
   inOrder(order: Int32Array): Rope {
-    const { bytes, starts } = this;
-    const sorted = this.allocate(bytes.length);
-    const builder = new RopeBuilder();
+    const { starts } = this;
+    const places = new Int32Array(this.count).fill(-1);
+    const leaves: [start: number, end: number, lineCount: number][] = [];
     for (let index = 0, end = 0; index < order.length;) {
       const [first, start] = [index, end];
       while (index < order.length && end - start < VIEW_BYTES) {
         const line = order[index++];
-        sorted.set(bytes.subarray(starts[line], starts[line + 1]), end);
+        places[line] = end;
         end += starts[line + 1] - starts[line];
       }
-      builder.addNode(Leaf.ofText(sorted.subarray(start, end), index - first));
+      leaves.push([start, end, index - first]);
     }
+    const sorted = this.#copiedTo(places);
+    const builder = new RopeBuilder();
+    for (const [start, end, lineCount] of leaves) builder.addNode(Leaf.ofText(sorted.subarray(start, end), lineCount));
     return builder.finish();
+  }
+
+  /** It reads the lines in turn and writes them all over, because a processor does not wait for a write. */
+  #copiedTo(places: Int32Array): Uint8Array {
+    const { bytes, starts } = this;
+    const copy = this.allocate(bytes.length);
+    const [source, target] = [viewOf(bytes), viewOf(copy)];
+    for (let line = 0; line < this.count; line++) {
+      if (places[line] >= 0) copyLine(source, starts[line], starts[line + 1], target, places[line]);
+    }
+    return copy;
   }
 }
 
@@ -60,51 +80,85 @@ export function compareFrom(bytes: Uint8Array, ranks: Uint8Array, left: number, 
   }
 }
 
+/** The ranks of the four bytes from an index on, first one highest, with zeros from the end of the line on. */
+function wordAt(bytes: Uint8Array, ranks: Uint8Array, index: number): number {
+  let word = 0;
+  for (let shift = 24, rank = 1; shift >= 0 && rank !== 0; shift -= 8) word |= (rank = ranks[bytes[index++]]) << shift;
+  return word;
+}
+
 /** The indexes of the lines, in ascending order. */
 export function sortedOrder({ bytes, starts, count }: PackedLines, ranks: Uint8Array): Int32Array {
   const order = new Int32Array(count);
   for (let index = 0; index < count; index++) order[index] = index;
-  const spare = new Int32Array(count);
-  const keys = new Uint8Array(count);
+  // The next few bytes of each line move along with it: reading a large text all over is what takes the time.
+  const words = new Int32Array(count);
+  const [spareOrder, spareWords] = [new Int32Array(count), new Int32Array(count)];
   const ends = new Int32Array(256);
   // Each group is a start, an end, and the number of bytes that its lines share.
   const groups = [0, count, 0];
 
+  function isAfter(index: number, line: number, word: number, depth: number): boolean {
+    if (words[index] !== word) return words[index] >>> 0 > word >>> 0;
+    return compareFrom(bytes, ranks, starts[order[index]] + depth, starts[line] + depth) > 0;
+  }
+
   function insert(from: number, to: number, depth: number): void {
     for (let index = from + 1; index < to; index++) {
       const line = order[index];
+      const word = words[index];
       let place = index;
-      for (
-        ;
-        place > from && compareFrom(bytes, ranks, starts[order[place - 1]] + depth, starts[line] + depth) > 0;
-        place--
-      ) {
+      for (; place > from && isAfter(place - 1, line, word, depth); place--) {
         order[place] = order[place - 1];
+        words[place] = words[place - 1];
       }
       order[place] = line;
+      words[place] = word;
     }
   }
 
   function distribute(from: number, to: number, depth: number): void {
-    ends.fill(0);
-    for (let index = from; index < to; index++) ends[keys[index] = ranks[bytes[starts[order[index]] + depth]]]++;
-    const isUniform = ends[keys[from]] === to - from;
-    for (let rank = 0, start = from; rank < 256; rank++) {
+    const shift = 24 - 8 * (depth & 3);
+    let [lowest, highest] = [255, 0];
+    for (let index = from; index < to; index++) {
+      const rank = words[index] >> shift & 255;
+      ends[rank]++;
+      if (rank < lowest) lowest = rank;
+      if (rank > highest) highest = rank;
+    }
+    for (let rank = lowest, start = from; rank <= highest; rank++) {
       const size = ends[rank];
       if (rank > 0 && size > 1) groups.push(start, start + size, depth + 1);
       ends[rank] = start;
       start += size;
     }
-    if (isUniform) return;
-    for (let index = from; index < to; index++) spare[ends[keys[index]]++] = order[index];
-    order.set(spare.subarray(from, to), from);
+    if (lowest < highest) scatter(from, to, shift);
+    ends.fill(0, lowest, highest + 1);
+  }
+
+  function scatter(from: number, to: number, shift: number): void {
+    for (let index = from; index < to; index++) {
+      const place = ends[words[index] >> shift & 255]++;
+      spareOrder[place] = order[index];
+      spareWords[place] = words[index];
+    }
+    for (let index = from; index < to; index++) {
+      order[index] = spareOrder[index];
+      words[index] = spareWords[index];
+    }
+  }
+
+  function readWords(from: number, to: number, depth: number): void {
+    for (let index = from; index < to; index++) words[index] = wordAt(bytes, ranks, starts[order[index]] + depth);
   }
 
   while (groups.length > 0) {
     const depth = groups.pop()!;
     const to = groups.pop()!;
     const from = groups.pop()!;
-    (to - from <= SMALL_GROUP ? insert : distribute)(from, to, depth);
+    const isSmall = to - from <= SMALL_GROUP;
+    if (isSmall || depth % 4 === 0) readWords(from, to, depth);
+    (isSmall ? insert : distribute)(from, to, depth);
   }
   return order;
 }
