@@ -1,15 +1,18 @@
 /**
  * Makes classes cheaper to start with. The engine parses a whole class again to set up its fields, cannot be asked to
  * compile a method ahead, and is slow with private names until it has optimised. So fields are set in the constructor,
- * methods that rehearsals ran become functions, and private names become properties. Those can be enumerated: no code
- * may copy one instance's properties onto another.
+ * that and the methods that rehearsals ran become functions, and private names become properties. So no code may copy
+ * one instance's properties onto another, or use its `constructor`.
  */
-import type { AnyNode, ClassBody, MethodDefinition, PropertyDefinition } from "acorn";
+import type { AnyNode, Class, ClassBody, MethodDefinition, PropertyDefinition } from "acorn";
 import { full } from "acorn-walk";
 import { EAGER, type TextOf } from "./rewrite.ts";
 
 /** The properties that were private names. */
 export const PRIVATE_NAME = /\$\d+$/;
+
+/** In a chunk that is compiled ahead, the places of the functions that rehearsals ran. */
+type Eager = ReadonlySet<number> | undefined;
 
 type Member = MethodDefinition | PropertyDefinition;
 
@@ -45,7 +48,7 @@ function parameterFields(constructor: MethodDefinition | undefined): string[] {
 }
 
 class Lowering {
-  constructor(readonly body: ClassBody, readonly ancestors: readonly AnyNode[], readonly text: TextOf) {}
+  constructor(readonly node: Class, readonly ancestors: readonly AnyNode[], readonly text: TextOf) {}
 
   #nameOf({ key, computed }: Member): string | undefined {
     if (key.type === "PrivateIdentifier") return privateName(key.name, this.ancestors);
@@ -71,6 +74,7 @@ class Lowering {
     }, ${key}, { ${descriptor}: ${implementation} });`;
   }
 
+  /** Its parameters and its body. */
   #constructorWith(fields: readonly PropertyDefinition[], constructor: MethodDefinition | undefined): string {
     const parameters = parameterFields(constructor);
     const assignments = fields.map((field) => {
@@ -78,33 +82,35 @@ class Lowering {
       if (!value && parameters.includes(name)) return "";
       return `this.${name} = (${value ? this.text(value.start, value.end) : "undefined"});`;
     }).join("\n");
-    if (!constructor) return `constructor() { ${assignments} }`;
+    if (!constructor) return `() { ${assignments} }`;
     const inside = constructor.value.body.start + 1;
-    return this.text(constructor.start, inside) + assignments + this.text(inside, constructor.end);
+    return this.text(constructor.value.start, inside) + assignments + this.text(inside, constructor.end);
   }
 
-  result(isEager: (node: AnyNode) => boolean): string {
-    const members = membersOf(this.body);
+  result(eager: Eager): string {
+    const { node, ancestors } = this;
+    const members = membersOf(node.body);
     const methods = members.filter((member) => member.type === "MethodDefinition");
     const constructor = methods.find(({ kind }) => kind === "constructor");
-    const eager = methods.filter((method) =>
-      method !== constructor && isEager(method.value) && this.#nameOf(method) && !usesSuper(method.value)
+    const ran = methods.filter((method) =>
+      method !== constructor && eager?.has(method.value.start) && this.#nameOf(method) && !usesSuper(method.value)
     );
     const fields = members.filter((member): member is PropertyDefinition =>
       member.type === "PropertyDefinition" && !member.static
     );
     // Elsewhere a parameter could hide a name that a field uses, or the fields would have to wait for `super()`.
-    const isPlain = !(this.ancestors.at(-2) as AnyNode & { superClass: unknown }).superClass &&
-      !this.ancestors.some((node) => "params" in node);
-    const movesFields = isPlain && fields.length > 0 && fields.every((field) => this.#nameOf(field));
-    const moved = new Set<unknown>([...eager, ...movesFields ? [...fields, constructor] : []]);
-    return `{ ${
-      [
-        eager.length > 0 ? `static { ${eager.map((method) => this.#asFunction(method)).join("\n")} }` : "",
-        movesFields ? this.#constructorWith(fields, constructor) : "",
-        ...this.body.body.filter((member) => !moved.has(member)).map((member) => this.#inPlace(member)),
-      ].join("\n")
-    } }`;
+    const isPlain = !node.superClass && !ancestors.some((outer) => "params" in outer) &&
+      fields.every((field) => this.#nameOf(field));
+    const moved = new Set<unknown>([...ran, ...isPlain ? [...fields, constructor] : []]);
+    const withBody = (first: string) =>
+      `${this.text(node.start, node.body.start)}{ ${first}\n` +
+      (ran.length > 0 ? `static { ${ran.map((method) => this.#asFunction(method)).join("\n")} }` : "") +
+      `${node.body.body.filter((member) => !moved.has(member)).map((member) => this.#inPlace(member)).join("\n")} }`;
+    if (!isPlain) return withBody("");
+    const construct = this.#constructorWith(fields, constructor);
+    const isOnlyPrototype = !node.id && node.body.body.every((each) => each.type !== "StaticBlock" && !each.static);
+    if (!eager || !isOnlyPrototype) return withBody(`constructor${construct}`);
+    return `(Object.assign(${EAGER}(function ${construct}), { prototype: (${withBody("")}).prototype }))`;
   }
 }
 
@@ -112,9 +118,11 @@ export function lowerClasses(
   node: AnyNode,
   ancestors: readonly AnyNode[],
   text: TextOf,
-  isEager: (node: AnyNode) => boolean,
+  eager: Eager,
 ): string | undefined {
-  if (node.type === "ClassBody") return new Lowering(node, ancestors, text).result(isEager);
+  if (node.type === "ClassExpression" || node.type === "ClassDeclaration") {
+    return new Lowering(node, [...ancestors, node.body], text).result(eager);
+  }
   if (node.type !== "MemberExpression" || node.property.type !== "PrivateIdentifier") return undefined;
   return text(node.start, node.property.start) + privateName(node.property.name, ancestors);
 }

@@ -57,7 +57,7 @@ function madeEager(node: AnyNode & FunctionNode, parent: AnyNode | undefined, te
 
 function rewriterFor(program: Program, statement: Statement, { use, eager }: Rendering): Rewriter {
   const isPublic = statement.names.some((name) => program.publicNames.has(name));
-  const isEager = (node: AnyNode) => typeof eager === "object" && eager.has(node.start);
+  const ran = eager === "record" ? undefined : eager;
   return (node, ancestors, text) => {
     const parent = ancestors.at(-2);
     if (node.type === "Identifier") {
@@ -67,9 +67,10 @@ function rewriterFor(program: Program, statement: Statement, { use, eager }: Ren
     }
     if ("params" in node) {
       if (parent?.type === "MethodDefinition" && parent.kind === "constructor") return undefined;
-      return eager === "record" ? recording(node, text) : isEager(node) ? madeEager(node, parent, text) : undefined;
+      if (eager === "record") return recording(node, text);
+      return ran?.has(node.start) ? madeEager(node, parent, text) : undefined;
     }
-    return isPublic ? undefined : lowerClasses(node, ancestors, text, isEager);
+    return isPublic ? undefined : lowerClasses(node, ancestors, text, ran);
   };
 }
 
