@@ -37,10 +37,11 @@ endfor
 call writefile(map(add(range(2), [total, printf('%d', line('$'))]), 'string(v:val)'), 'out')`;
 
 const VIM9_SCRIPT = `vim9script
+var ending = '\\.c$'
 export def Count(words: list<string>, limit = 9): number
   var total = 0
   for word in words
-    if exists('g:verbose') || word =~# '^a' && len(word) < limit
+    if exists('g:verbose') || word =~# ending && len(word) < limit
       total += 1
     endif
   endfor
@@ -57,12 +58,18 @@ const EDITING = String.raw`
 global/twice/delete
 write! out`;
 
-const CONFIGURED = [
-  "filetype plugin indent on\nsyntax on",
-  ...["../plugins/typical.vim", "plugin_idioms.vim"].map((path) =>
-    Deno.readTextFileSync(`${import.meta.dirname}/${path}`)
-  ),
-].join("\n");
+function readScript(path: string): string {
+  return Deno.readTextFileSync(`${import.meta.dirname}/${path}`);
+}
+
+const HIGHLIGHTING = `syntax on
+${readScript("syntax_idioms.vim")}
+call writefile(map(range(400), 'synIDattr(synID(v:val % 9, col([v:val % 9, "$"]) / 2, 1), "name")'), 'out')`;
+
+const CONFIGURED = `filetype plugin indent on
+syntax on
+${readScript("../plugins/typical.vim")}
+${readScript("plugin_idioms.vim")}`;
 
 interface Work {
   readonly words: readonly string[];
@@ -76,10 +83,7 @@ const WORK: readonly Work[] = [
   { words: BATCH, script: VIM9_SCRIPT },
   { words: [...BATCH, "sample.c"], script: `${EDITING}\nedit! large.c${EDITING}` },
   { words: [...BATCH, "sample.c"], script: "set cindent\nnormal! gg=GA;\nundo\nwrite! out" },
-  {
-    words: [...BATCH, "sample.c"],
-    script: `syntax on\ncall writefile([synIDattr(synID(line('$'), col('.'), 1), 'name')], 'out')`,
-  },
+  { words: [...BATCH, "sample.c"], script: HIGHLIGHTING },
   { words: SCREEN },
   { words: ["-N", "-u", "work.vim", "--not-a-term", "sample.c"], script: CONFIGURED },
   { words: SCREEN, keys: "jwoint x;\x7f\r\x1bkddu/for\r:write\r" },
