@@ -3,7 +3,7 @@ import type { AnyNode, Expression } from "acorn";
 import type { Declaration, Hook, Port, Registry } from "../../src/model/wiring.ts";
 import { addStatement, type Program, spanOf, type Statement } from "./program.ts";
 import { addressMark, LOAD, MANIFEST } from "./render.ts";
-import type { Listing } from "./shipped/defer.ts";
+import { type Listing, pageOf, PAGES } from "./shipped/defer.ts";
 import type { Trial } from "./trial.ts";
 
 /** Makes a statement of an element of a list, and leaves its name there. */
@@ -58,8 +58,9 @@ interface Places {
 }
 
 function listingOf({ all, named }: Places): Listing {
-  const lines = Array.from(named, ([name, addresses]) => JSON.stringify(name) + JSON.stringify(addresses));
-  return [JSON.stringify(all), ...lines, ""].join("\n");
+  const pages = new Array<string>(named.size > 0 ? PAGES : 0).fill("\n");
+  for (const [name, addresses] of named) pages[pageOf(name)] += `${JSON.stringify(name)}${JSON.stringify(addresses)}\n`;
+  return [JSON.stringify(all), ...pages];
 }
 
 function addOnce(addresses: string[], address: string): void {

@@ -13,16 +13,20 @@ export function fullName({ name }: Pick<ExCommand, "name">): string {
   return bracket < 0 ? name : name.slice(0, bracket) + name.slice(bracket + 1, -1);
 }
 
-const foundOf = slot((_: Editor) => new Map<Bytes, ExCommand>());
+const foundOf = slot((_: Editor) => new Map<Bytes, ExCommand | undefined>());
 
 /** Commands are named by their shortest form, so a lookup tries one prefix of the typed name after another. */
-export function findBuiltinCommand(editor: Editor, name: Bytes): ExCommand | undefined {
-  const found = foundOf(editor);
-  if (found.has(name)) return found.get(name);
+function lookUp(editor: Editor, name: Bytes): ExCommand | undefined {
   for (let length = Math.min(name.length, 20); length > 0; length--) {
     const command = exCommands.named(editor, name.slice(0, length)).at(-1);
-    if (command !== undefined && fullName(command).startsWith(name)) return found.set(name, command), command;
+    if (command !== undefined && fullName(command).startsWith(name)) return command;
   }
+}
+
+export function findBuiltinCommand(editor: Editor, name: Bytes): ExCommand | undefined {
+  const found = foundOf(editor);
+  if (!found.has(name)) found.set(name, lookUp(editor, name));
+  return found.get(name);
 }
 
 /** `name` may be abbreviated. A user command wins over `:Print`, but not over the other built-in ones. */

@@ -90,7 +90,7 @@ type Libc = {
 };
 
 /** Binding a function compiles a trampoline for it, which takes as long as these many calls through its address. */
-const CALLS_BEFORE_BINDING = 40;
+const CALLS_BEFORE_BINDING = 250;
 
 const bound = new Set<keyof Functions>();
 
