@@ -68,6 +68,33 @@ Deno.test("the script knows its own path, also when it was started by a relative
   });
 });
 
+Deno.test("the loader does without Deno's internal functions", () => {
+  inFolder((folder) => {
+    const loader = /data:,(.*)/.exec(Deno.readTextFileSync(BUNDLE))[1];
+    Deno.writeTextFileSync(
+      `${folder}/loader.js`,
+      `Object.defineProperty(Deno, "internal", { value: Symbol() });${loader}`,
+    );
+    Deno.writeTextFileSync(`${folder}/note`, `${"é".repeat(5000)}\nb\na\n`);
+    const words = ["--clean", "-es", "-c", "sort", "-c", "write|quit", "note"];
+    new Deno.Command(Deno.execPath(), { args: ["run", "-A", "loader.js", BUNDLE, ...words], cwd: folder }).outputSync();
+    assertEquals(Deno.readTextFileSync(`${folder}/note`), `a\nb\n${"é".repeat(5000)}\n`);
+  });
+});
+
+Deno.test({
+  name: "under a limit on address space the script sets none of it aside",
+  ignore: Deno.build.os !== "linux",
+  fn() {
+    const size = `+"call setline(1, matchstr(join(readfile('/proc/self/status')), 'VmSize:\\s*\\zs\\d\\+'))"`;
+    const args = ["-c", `ulimit -v ${2 ** 30}; exec "$0" --clean -es ${size} +print +quit!`, BUNDLE];
+    const kilobytes = Number(
+      new TextDecoder().decode(new Deno.Command("sh", { args, env: { PATH } }).outputSync().stdout),
+    );
+    assert(kilobytes > 0 && kilobytes < 2 ** 26, `${kilobytes} KB`);
+  },
+});
+
 Deno.test("an editor goes on working when its script is written over", () => {
   inFolder((folder) => {
     Deno.copyFileSync(BUNDLE, `${folder}/denim`);

@@ -66,9 +66,13 @@ function readMappings(): Mapping[] {
   });
 }
 
+function isAddressSpaceLimited(): boolean {
+  return /(?:address space|data size) +\d/.test(Deno.readTextFileSync("/proc/self/limits"));
+}
+
 export function layOutMemory(library: Library): void {
   useLargePages(library);
-  if (Deno.build.arch !== "x86_64") return;
+  if (Deno.build.arch !== "x86_64" || isAddressSpaceLimited()) return;
   const mappings = readMappings();
   gatherHeap(library, mappings);
   widenThreadHeaps(library, mappings);
