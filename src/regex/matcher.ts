@@ -130,8 +130,14 @@ export class Matcher {
     return required.test(text);
   }
 
-  /** The first match that begins from `first` to `last`. */
-  searchByMachine(excerpt: Excerpt, first: number, last: number, environment: Environment): Match | undefined {
+  /** The first match that begins from `first` to `last`. As in Vim, a group that starts before `floor` is not kept. */
+  searchByMachine(
+    excerpt: Excerpt,
+    first: number,
+    last: number,
+    environment: Environment,
+    floor = 0,
+  ): Match | undefined {
     const machine = this.#machine ??= new Machine(
       compileProgram(this.tree.root, this.#analysis, this.tree.ignoreMarks),
       this.classes,
@@ -142,7 +148,7 @@ export class Matcher {
     const captures: Bytes[] = [];
     for (let register = 2; this.captures && register < GROUP_REGISTERS; register += 2) {
       const [start, end] = [registers[register], registers[register + 1]];
-      if (start >= 0 && end >= 0) captures[register >> 1] = excerpt.text.slice(start, end);
+      if (start >= floor && end >= 0) captures[register >> 1] = excerpt.text.slice(start, end);
     }
     return new Match(excerpt.text, registers[0], registers[1], captures);
   }

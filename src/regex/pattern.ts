@@ -115,7 +115,7 @@ export class Pattern {
     if (!matcher.mayMatch(text, column)) return undefined;
     const excerpt = Excerpt.ofLines(rope, this.#looksAtLineAbove ? Math.max(line - 1, 1) : line, line);
     const lineStart = excerpt.startOf(line);
-    const match = matcher.searchByMachine(excerpt, lineStart + column, lineStart + text.length, lines);
+    const match = matcher.searchByMachine(excerpt, lineStart + column, lineStart + text.length, lines, lineStart);
     return match && { start: excerpt.positionAt(match.start), end: excerpt.positionAt(match.end), match };
   }
 

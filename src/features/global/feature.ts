@@ -124,9 +124,10 @@ export const feature: Feature = [
     help: "Run a command on each line that matches a pattern; with !, on each line that does not.",
   }),
   exCommand({ ...GLOBAL, name: "v[global]", help: "Run a command on each line that does not match a pattern." }),
-  listen(
-    didChange,
-    (_editor, { buffer, line, removed, added }) => visitOf(buffer).pending?.applyChange(line, removed, added),
-  ),
+  listen(didChange, (_editor, { buffer, line, removed, added, edit }) => {
+    // Of a line that `:substitute` breaks, the last piece is the one to be visited.
+    const pieces = edit.splices !== undefined && added > removed ? removed : 0;
+    visitOf(buffer).pending?.applyChange(line, removed - pieces, added - pieces);
+  }),
   listen(didResetText, (_editor, buffer) => visitOf(buffer).pending = undefined),
 ];

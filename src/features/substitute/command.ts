@@ -142,7 +142,8 @@ export function substitute(editor: Editor, { name, argument, range: given }: ExC
   }
   totalsOf(editor).matches += tally.matches;
   totalsOf(editor).lines += tally.lines;
-  setChangeMarks(editor, at(range.first), at(Math.max(last, range.first)));
+  // Each join takes one off the end of the range, which can leave no line at all.
+  setChangeMarks(editor, at(range.first), last > 0 ? at(last) : undefined);
   placeCursor(editor, job, tally, cursor, parsed.delimiter === undefined && wantedColumn === MAX_COLUMN);
   if (!editor.inGlobal && !reportTotals(editor, flags.countOnly) && flags.confirm) showMessage(editor, "");
   if (flags.print) printLine(editor, editor.window.cursor.line, flags);

@@ -5,7 +5,7 @@
  * runs into later lines joins them at once, and the search goes on in the joined line. Where nothing could tell the
  * difference, it goes on in the old lines, and they are joined in one edit: that keeps `:%s/\n/,/` linear.
  */
-import { applyEdit, type Splice } from "../../model/edit.ts";
+import { applyEdit, beginChange, deleteLines, type Splice } from "../../model/edit.ts";
 import type { Editor } from "../../model/editor.ts";
 import { noteChangeAt, pushJump } from "../../model/marks/mod.ts";
 import { BufferLines } from "../../model/patterns/lines.ts";
@@ -36,6 +36,8 @@ class Draft {
   copied = 0;
   /** How many lines it takes up in the buffer now. */
   height = 1;
+  /** How many of those its matches have run into since it was last written. */
+  joined = 0;
   isDirty = false;
   /** Some replacement held a line break. */
   breaksLine = false;
@@ -49,6 +51,11 @@ class Draft {
 
   constructor(readonly line: number, public text: Bytes) {
     this.source = line;
+  }
+
+  join(line: number): void {
+    this.height += line - this.source;
+    this.joined += line - this.source;
   }
 
   /** Where a position of the old text, not before `copied`, is once the draft is written. */
@@ -116,24 +123,32 @@ class Stepper {
   #substituteIn(line: number): number {
     const { pattern, flags } = this.job;
     let draft = this.#open(line);
+    // By how many lines `\zs` moved the latest match. The lines between are still to be searched.
+    let linesDown = 0;
     for (let column = 0, previousEnd = -1, goesOn = true; goesOn && !this.#stopped;) {
       let found = pattern.matchAt(this.#lines, draft.source, column);
-      if (found === undefined || found.start.line > this.#lines.frozen.lineCount) break;
-      if (found.start.line > draft.source) {
+      linesDown = 0;
+      if (found === undefined) break;
+      if (found.start.line > this.#lines.frozen.lineCount) {
+        this.tally.found = true;
+        break;
+      }
+      linesDown = found.start.line - draft.source;
+      if (linesDown > 0) {
         this.#write(draft);
         found = shifted(found, draft.height - 1);
         draft = this.#open(found.start.line);
-        this.#isLineCounted = false;
         previousEnd = -1;
       }
       const spansLines = found.end.line > draft.source;
       if (!spansLines && column === previousEnd && found.end.column === column) {
         column += characterLength(draft.text, column) || 1;
+        goesOn = flags.everyMatch;
       } else if (!this.#handle(draft, found) || !spansLines) {
         column = previousEnd = found.end.column;
         goesOn = flags.everyMatch && !spansLines;
       } else if (this.#mayJoinLater && found.end.line <= this.last && !draft.breaksLine) {
-        draft.height += found.end.line - draft.source;
+        draft.join(found.end.line);
         draft.text = this.#lines.frozen.line(draft.source = found.end.line);
         column = previousEnd = draft.copied;
       } else {
@@ -145,7 +160,7 @@ class Stepper {
       goesOn &&= draft.line <= this.last && (column < draft.text.length || pattern.isMultiline);
     }
     this.#write(draft);
-    return draft.line + draft.height - 1;
+    return draft.line + draft.height - 1 - linesDown;
   }
 
   /** Whether the match was replaced in the draft. */
@@ -202,7 +217,7 @@ class Stepper {
     const { frozen } = this.#lines;
     const rest = frozen.line(end.line).slice(end.column);
     this.#stopped ||= end.line > frozen.lineCount;
-    draft.height += Math.min(end.line, frozen.lineCount) - draft.source;
+    draft.join(Math.min(end.line, frozen.lineCount));
     draft.text = frozen.line(end.line);
     this.#write(draft);
     const joined = this.#open(draft.line + draft.height - 1);
@@ -216,7 +231,13 @@ class Stepper {
     const text = draft.head + draft.text.slice(draft.copied);
     const lines = text.includes("\n") ? text.split("\n") : [text];
     if (!this.job.flags.confirm) editor.window.cursor = at(draft.line);
-    applyEdit(editor, editor.buffer, { line: draft.line, count: draft.height, lines, splices: draft.splices });
+    // Joined lines lose their marks, even where a replacement breaks the line again.
+    const gone = lines.length > 1 && attachedTo(editor, editor.buffer, 1, 0) === undefined ? draft.joined : 0;
+    const count = draft.height - gone;
+    if (gone > 0) beginChange(editor, editor.buffer, draft.line, draft.line + draft.height - 1);
+    if (gone > 0) deleteLines(editor, editor.buffer, draft.line + count, draft.line + draft.height - 1);
+    applyEdit(editor, editor.buffer, { line: draft.line, count, lines, splices: draft.splices });
+    draft.joined = 0;
     draft.splices = [];
     draft.shift = draft.head.length - draft.copied;
     this.last += lines.length - draft.height;

@@ -7,7 +7,12 @@ import { marksOf, windowMarksOf } from "./store.ts";
 const CHANGE_LIST_SIZE = 100;
 
 /** Sets `'[` and `']`, unless `:lockmarks` is in force. */
-export function setChangeMarks(editor: Editor, start: Position, end: Position, buffer: Buffer = editor.buffer): void {
+export function setChangeMarks(
+  editor: Editor,
+  start: Position,
+  end: Position | undefined,
+  buffer: Buffer = editor.buffer,
+): void {
   if (editor.modifiers.lockmarks) return;
   const marks = marksOf(buffer);
   marks.changeStart = start;
