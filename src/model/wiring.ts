@@ -137,7 +137,8 @@ export interface Hook<Args extends unknown[]> extends Handler<Args, void> {
 export function hook<Args extends unknown[] = []>(): Hook<Args> {
   const listeners = new Registry<Handler<Args, void>>();
   const fire = (editor: Editor, ...args: Args) => {
-    for (const listener of listeners.all(editor)) listener(editor, ...args);
+    const all = listeners.all(editor);
+    for (let index = 0; index < all.length; index++) all[index](editor, ...args);
   };
   return Object.assign(fire, { listeners });
 }

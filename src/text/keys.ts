@@ -39,6 +39,7 @@ export function escapeKeys(text: Bytes): Bytes {
 
 /** Makes a sequence of plain text, whatever bytes it holds. */
 export function escapeText(text: Bytes): Bytes {
+  if (text.length === 1 && text !== SPECIAL && text !== "\0") return text;
   return text.replace(/[\0\x80]/g, (byte) => byte === SPECIAL ? ESCAPED_SPECIAL : KEYS.nul);
 }
 

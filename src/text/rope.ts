@@ -80,13 +80,15 @@ export class Rope {
   }
 
   lines(first = 1, last: number = this.lineCount): Bytes[] {
-    const result: Bytes[] = [];
+    first = Math.max(first, 1);
     last = Math.min(last, this.lineCount);
+    if (first === last) return [this.line(first)];
+    const result: Bytes[] = [];
     if (last - first < DRAFT_LINES) {
-      for (let line = Math.max(first, 1); line <= last; line++) result.push(this.line(line));
+      for (let line = first; line <= last; line++) result.push(this.line(line));
       return result;
     }
-    for (let line = Math.max(first, 1); line <= last;) {
+    for (let line = first; line <= last;) {
       const lines = this.#seek(line).lines;
       for (let index = line - 1 - this.#linesBeforeLeaf; index < lines.length && line <= last; line++) {
         result.push(lines[index++]);
@@ -120,7 +122,7 @@ export class Rope {
     let draft = this.#draft?.spliced(from, to, lines);
     if (draft === undefined) {
       if (this.#draft !== undefined) this.#takeInDraft();
-      draft = new Draft(this, from, to - from, lines.slice());
+      draft = new Draft(this, from, to - from, [], 0, lines.slice());
     }
     return new Rope(draft, this.lineCount + from - to + lines.length, byteCount);
   }

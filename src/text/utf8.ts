@@ -16,6 +16,11 @@ export function sequenceLength(leadByte: number): number {
   return leadByte < 0xfe ? 6 : 1;
 }
 
+/** 0 past the end. Once `charCodeAt` has been asked for that, the engine no longer makes it quick. */
+export function byteAt(text: Bytes, index: number): number {
+  return index < text.length ? text.charCodeAt(index) : 0;
+}
+
 function isContinuation(byte: number): boolean {
   return (byte & 0xc0) === 0x80;
 }
@@ -25,7 +30,7 @@ export function codePointLength(text: Bytes, index: number): number {
   if (index >= text.length) return 0;
   const length = sequenceLength(text.charCodeAt(index));
   for (let next = 1; next < length; next++) {
-    if (!isContinuation(text.charCodeAt(index + next))) return 1;
+    if (!isContinuation(byteAt(text, index + next))) return 1;
   }
   return length;
 }
@@ -59,10 +64,10 @@ export function isCombining(code: number): boolean {
 export function characterLength(text: Bytes, index: number): number {
   if (index >= text.length) return 0;
   const lead = text.charCodeAt(index);
-  if (lead < 0x80 && !(text.charCodeAt(index + 1) >= 0xcc)) return 1;
+  if (lead < 0x80 && byteAt(text, index + 1) < 0xcc) return 1;
   let end = index + codePointLength(text, index);
   if (lead >= 0x80 && end === index + 1) return 1;
-  while (text.charCodeAt(end) >= 0xcc && isCombining(codePointAt(text, end))) end += codePointLength(text, end);
+  while (byteAt(text, end) >= 0xcc && isCombining(codePointAt(text, end))) end += codePointLength(text, end);
   return end - index;
 }
 
@@ -79,7 +84,7 @@ export function codePointStart(text: Bytes, index: number): number {
 
 /** Where the character that holds the byte at `index` starts. */
 export function characterStart(text: Bytes, index: number): number {
-  if (!(text.charCodeAt(index) >= 0x80)) return index;
+  if (index < 0 || byteAt(text, index) < 0x80) return index;
   let start = codePointStart(text, index);
   while (start > 0 && isCombining(codePointAt(text, start))) {
     const previous = codePointStart(text, start - 1);

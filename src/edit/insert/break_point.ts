@@ -23,6 +23,11 @@ export const NEARBY = 200;
 /** Where the text that stays in the line ends. Undefined if the line cannot be broken. */
 export function findBreak(request: BreakRequest): number | undefined {
   const { text, cursor, margin } = request;
+  // Where only blanks break, the one that fits best is found from just past the margin.
+  const best = margin < cursor && !request.flags.includes("m")
+    ? searchBack(request, margin + characterLength(text, margin))
+    : undefined;
+  if (best !== undefined && best <= margin) return best;
   const near = margin + NEARBY < cursor ? searchBack(request, characterStart(text, margin + NEARBY)) : undefined;
   return near ?? searchBack(request, cursor);
 }

@@ -7,7 +7,7 @@ import { forgetSavedLine } from "../../model/undo/mod.ts";
 import { isBlank, skipBlanks, trimBlanksEnd, trimBlanksStart } from "../../text/ascii.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { at } from "../../text/position.ts";
-import { characterLength, characters } from "../../text/utf8.ts";
+import { characterLength, characters, countCharacters } from "../../text/utf8.ts";
 import { indentOfLine, indentWidth, makeIndent, shiftWidth, spaces } from "../indent/mod.ts";
 import { findCommentEdge } from "../motions/match.ts";
 import { typeText } from "./characters.ts";
@@ -30,8 +30,8 @@ export interface OpenOptions {
     readonly keepsTrailingBlank: boolean;
     /** The screen column that the text after a leader is padded to. */
     readonly textColumn?: number;
-    /** How many typed characters follow the break. */
-    readonly typedAfter: number;
+    /** The typed text that follows the break. */
+    readonly typedAfter: Bytes;
   };
 }
 
@@ -172,7 +172,7 @@ function spellPrefix(editor: Editor, { width, leader, deeper }: Prefix, head: By
 /** In Replace mode the break stands for the blanks that it dropped, and the prefix for nothing. */
 function recordBreak(editor: Editor, dropped: Bytes, prefix: Bytes, { wrap }: OpenOptions): void {
   const { replaced } = typingOf(editor);
-  const index = Math.max(0, replaced.length - (wrap?.typedAfter ?? 0));
+  const index = Math.max(0, replaced.length - countCharacters(wrap?.typedAfter ?? ""));
   replaced.splice(index, 0, dropped, ...characters(prefix).fill(""));
 }
 

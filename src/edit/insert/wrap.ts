@@ -6,7 +6,7 @@ import { checkInterrupt } from "../../model/event_loop/mod.ts";
 import { patternFor } from "../../model/patterns/compile.ts";
 import { isBlank, skipBlanks } from "../../text/ascii.ts";
 import type { Bytes } from "../../text/bytes.ts";
-import { characterAt, countCharacters } from "../../text/utf8.ts";
+import { characterAt } from "../../text/utf8.ts";
 import { findLeader } from "../format/comments.ts";
 import { setIndent, spaces } from "../indent/mod.ts";
 import { findBreak, NEARBY } from "./break_point.ts";
@@ -109,7 +109,7 @@ function breakLine(editor: Editor, end: number, options: WrapOptions, firstLeade
   openLine(editor, "split", {
     comments: options.comments,
     indent: options.commentList ? 0 : typing.savedIndent,
-    wrap: { keepsTrailingBlank, textColumn, typedAfter: countCharacters(carried) },
+    wrap: { keepsTrailingBlank, textColumn, typedAfter: carried },
   });
   if (!options.commentList) typing.savedIndent = 0;
   if (firstLeaderLength !== undefined && !options.commentList) indentSecondLine(editor, options, firstLeaderLength);

@@ -1,7 +1,8 @@
 import type { Buffer } from "../../model/buffer.ts";
-import { wordClass } from "../../model/patterns/characters.ts";
+import { keywordClasses } from "../../model/patterns/characters.ts";
 import { isBlank } from "../../text/ascii.ts";
 import type { Bytes } from "../../text/bytes.ts";
+import type { CharacterClasses } from "../../text/character_set.ts";
 import { at, type Position } from "../../text/position.ts";
 import { characterLength, codePointAt, previousCharacter } from "../../text/utf8.ts";
 
@@ -13,6 +14,7 @@ export class Scanner {
   line = 0;
   column = 0;
   text: Bytes = "";
+  #classes: CharacterClasses | undefined;
 
   constructor(readonly buffer: Buffer, position: Position) {
     this.moveTo(position);
@@ -38,7 +40,7 @@ export class Scanner {
   /** 0 for a blank or a line's end. For WORDs all else is 1. */
   wordClass(big: boolean): number {
     if (this.atLineEnd) return 0;
-    const kind = wordClass(this.buffer, codePointAt(this.text, this.column));
+    const kind = (this.#classes ??= keywordClasses(this.buffer)).wordClass(codePointAt(this.text, this.column));
     return big && kind !== 0 ? 1 : kind;
   }
 

@@ -6,13 +6,27 @@
  * stays empty when a wide character does not fit at the end of a row.
  */
 import type { Bytes } from "../../text/bytes.ts";
-import { characterLength } from "../../text/utf8.ts";
+import { byteAt, characterLength } from "../../text/utf8.ts";
 import { textWidth, widthAt } from "../../text/width.ts";
 import { columnOfRow, type Layout, rowOfColumn } from "./layout.ts";
 import type { InlineText } from "./ports.ts";
 import { distanceToTabStop } from "./tab_stops.ts";
 
 const TAB = 9;
+
+/** From this length on, an expression goes through a run faster than a loop does. */
+const LONG_RUN = 24;
+const NOT_PLAIN = /[^ -~]/g;
+
+/** Where the printable ASCII from `from` on ends, at `limit` at the latest. */
+function endOfPlainRun(text: Bytes, from: number, limit: number): number {
+  if (limit - from < LONG_RUN || text.charCodeAt(from) >= 0x80) {
+    while (from < limit && (text.charCodeAt(from) - 0x20 >>> 0) < 0x5f) from++;
+    return from;
+  }
+  NOT_PLAIN.lastIndex = 0;
+  return NOT_PLAIN.test(text.slice(from, limit)) ? from + NOT_PLAIN.lastIndex - 1 : limit;
+}
 
 export class LineWalker {
   /** The current character's first byte, and its length: 0 at the end of the line. */
@@ -65,9 +79,9 @@ export class LineWalker {
       let to = from;
       if (canSkip) {
         const limit = Math.min(text.length, index, from + column - start);
-        while (to < limit && (text.charCodeAt(to) - 0x20 >>> 0) < 0x5f) to++;
+        to = endOfPlainRun(text, from, limit);
         // The last of them may carry combining marks.
-        if (to > from && text.charCodeAt(to) >= 0x80) to--;
+        if (to > from && byteAt(text, to) >= 0x80) to--;
       }
       this.moveTo(to, start + to - from);
     }

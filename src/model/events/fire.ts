@@ -47,7 +47,8 @@ export interface EventDetails {
 }
 
 export function hasListeners(editor: Editor, event: EventName): boolean {
-  return eventsOf(editor).rules.has(canonicalEvent(event));
+  const { rules } = eventsOf(editor);
+  return rules.size > 0 && rules.has(canonicalEvent(event));
 }
 
 export function hasListenersFor(editor: Editor, event: EventName, file: Bytes, buffer?: Buffer): boolean {
@@ -85,7 +86,11 @@ function isIgnored(editor: Editor, event: CanonicalEvent): boolean {
 }
 
 /** Gives whether any autocommand ran. */
-export function fireEvent(editor: Editor, name: EventName, details: EventDetails = {}): boolean {
+export function fireEvent(editor: Editor, name: EventName, details?: EventDetails): boolean {
+  return hasListeners(editor, name) && fireRules(editor, name, details ?? {});
+}
+
+function fireRules(editor: Editor, name: EventName, details: EventDetails): boolean {
   const store = eventsOf(editor);
   const event = canonicalEvent(name);
   const rules = store.rules.get(event);

@@ -27,7 +27,7 @@ function rebuild(buffer: Buffer, isident: Bytes, isfname: Bytes, isprint: Bytes)
 }
 
 /** Only the keyword set of the result is sure to be current. */
-function keywordClasses(buffer: Buffer): CharacterClasses {
+export function keywordClasses(buffer: Buffer): CharacterClasses {
   const { classes, iskeyword, lisp } = cacheOf(buffer);
   if (classes === undefined) return rebuild(buffer, "", "", "");
   if (iskeyword === buffer.options.iskeyword && lisp === buffer.options.lisp) return classes;

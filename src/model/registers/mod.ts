@@ -56,7 +56,9 @@ export function isRegisterName(name: string): boolean {
 }
 
 function specialFor(editor: Editor, name: string): SpecialRegister | undefined {
-  return isAlphanumeric(name) ? undefined : specialRegisters.all(editor).find(({ names }) => names.includes(name));
+  return isAlphanumeric(name) || name === "-"
+    ? undefined
+    : specialRegisters.all(editor).find(({ names }) => names.includes(name));
 }
 
 /** Undefined if it is empty. Reading `=` evaluates its expression. */

@@ -3,6 +3,7 @@ import { slot } from "../slot.ts";
 import { columnOfRow, rowOfColumn } from "../columns/layout.ts";
 import { screenColumns } from "../columns/mod.ts";
 import type { Editor } from "../editor.ts";
+import { hasFolds } from "../folds/mod.ts";
 import type { Window } from "../window.ts";
 import { contextRows, dropTopRows, placeAtTop, placeInMiddle, revealBelow, scrollTo } from "./place.ts";
 import { type Spot, WindowRows } from "./rows.ts";
@@ -161,6 +162,8 @@ function revealLineEnd(rows: WindowRows): void {
  */
 export function scrollToCursor(editor: Editor, window: Window = editor.window, withinLine = true): void {
   if (viewsAreHeld(editor)) return;
+  const isAtTop = window.topLine === window.cursor.line && window.topFill === 0 && !hasFolds(editor, window);
+  if (editor.batch && isAtTop && window.options.wrap) return;
   const rows = new WindowRows(editor, window);
   followVertically(rows);
   if (editor.batch && window.options.wrap) return;

@@ -31,8 +31,10 @@ import {
   startRedo,
   stuffKeys,
 } from "../../model/input/mod.ts";
+import type { ReadOptions } from "../../model/input/read.ts";
 import { redoOf } from "../../model/input/redo.ts";
 import { marksOf } from "../../model/marks/mod.ts";
+import { slot } from "../../model/slot.ts";
 import { testOverride } from "../../model/test_overrides.ts";
 import { echoTyping, indicatorsOf, scrollToCursor, updateScreen } from "../../model/viewport/mod.ts";
 import type { Bytes } from "../../text/bytes.ts";
@@ -183,6 +185,21 @@ function step(editor: Editor, digraphs: BackspaceDigraphs): Exit | undefined {
   return exit;
 }
 
+const readOptionsOf = slot((editor: Editor) => ({
+  mappings: "mode" as "mode" | "both",
+  unmapped: (byte: Bytes) => isCompletionKey(editor, byte),
+  hold: true,
+  beforeWait: () => updateScreen(editor),
+  prepareEcho: prepareEarlyEcho,
+}));
+
+function readOptions(editor: Editor): ReadOptions {
+  const options = readOptionsOf(editor);
+  options.mappings = editor.buffer.options.iminsert === 1 ? "both" : "mode";
+  options.hold = inputOf(editor).completion === undefined;
+  return options;
+}
+
 function nextKey(editor: Editor): Bytes | undefined {
   const insertion = insertionOf(editor);
   const typing = typingOf(editor);
@@ -203,13 +220,7 @@ function nextKey(editor: Editor): Bytes | undefined {
     openFoldsAtCursor(editor, "insert");
     scrollToCursor(editor);
   }
-  const key = insertion.stopRequested ? KEYS.escape : readKey(editor, {
-    mappings: editor.buffer.options.iminsert === 1 ? "both" : "mode",
-    unmapped: (byte) => isCompletionKey(editor, byte),
-    hold: inputOf(editor).completion === undefined,
-    beforeWait: () => updateScreen(editor),
-    prepareEcho: prepareEarlyEcho,
-  });
+  const key = insertion.stopRequested ? KEYS.escape : readKey(editor, readOptions(editor));
   // A timer or the like used `:stopinsert` while the key was waited for.
   if (insertion.stopRequested && key !== KEYS.escape) {
     return retypeKey(editor, encodeKey(key, keyModifiers(editor))), KEYS.escape;
@@ -218,19 +229,23 @@ function nextKey(editor: Editor): Bytes | undefined {
   return key === KEYS.ignore || key === KEYS.nop || key === KEYS.select || key === KEYS.pasteEnd ? undefined : key;
 }
 
+function reindent(editor: Editor): void {
+  beginTyping(editor);
+  reindentLine(editor);
+}
+
 function handleKey(editor: Editor, key: Bytes): Exit | undefined {
   const typing = typingOf(editor);
   const indents = indentsAsTyped(editor) && key !== "\x16" && inputOf(editor).completion === undefined;
   const wasInIndent = indents && isInIndent(editor);
-  const reindent = () => (beginTyping(editor), reindentLine(editor));
-  if (indents && triggersIndent(editor, { key }, "instead", wasInIndent)) return void reindent();
-  if (indents && typing.mayReindent && triggersIndent(editor, { key }, "before", wasInIndent)) reindent();
+  if (indents && triggersIndent(editor, { key }, "instead", wasInIndent)) return void reindent(editor);
+  if (indents && typing.mayReindent && triggersIndent(editor, { key }, "before", wasInIndent)) reindent(editor);
   if (key.length > 2 && startsSelection(editor, key)) return undefined;
-  const outcome = findInsertKey(editor, key)?.run ?? (() => isMouseKey(key) ? undefined : "type" as const);
-  const exit = outcome(editor, key);
+  const found = findInsertKey(editor, key);
+  const exit = found ? found.run(editor, key) : isMouseKey(key) ? undefined : "type";
   if (exit === "type") typeKey(editor, key);
   else if (exit) return exit;
-  if (indents && typing.mayReindent && triggersIndent(editor, { key }, "after", wasInIndent)) reindent();
+  if (indents && typing.mayReindent && triggersIndent(editor, { key }, "after", wasInIndent)) reindent(editor);
 }
 
 function leave(editor: Editor, { command }: InsertRequest, exit: Exit): void {
