@@ -25,7 +25,7 @@ function header(boot: string): string {
   const size = `${Math.ceil((2 * LONGEST_LINE + boot.length) / 1000)}e3`;
   const loader = `let[f,b]=[Deno.openSync(Deno.args[0]),new(Uint8Array)(${size})];f.readSync(b);` +
     "eval(String.fromCharCode(...b))(f)";
-  const line = `#!/usr/bin/env -S deno run -A --no-config --ext=js ${ENGINE_FLAGS} data:,${loader}`;
+  const line = `#!/usr/bin/env -S deno run -qA --no-config --ext=js ${ENGINE_FLAGS} data:,${loader}`;
   if (line.length > LONGEST_LINE) throw new Error(`the first line has ${line.length} characters`);
   return `${line}\nfile=>(${boot})(file,${size});`.padEnd(Number(size));
 }
