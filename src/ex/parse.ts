@@ -9,6 +9,7 @@ import type { Bytes } from "../text/bytes.ts";
 import { findBuiltinCommand, findCommand, fullName } from "./lookup.ts";
 import { endsCommand, type ParsedModifiers, parseModifiers, skipColons, speaksVim9 } from "./parse_modifiers.ts";
 import { skipRange } from "./skip_range.ts";
+import type { CommandTail } from "./split.ts";
 
 export { type CommandTail, splitCommand } from "./split.ts";
 
@@ -34,6 +35,8 @@ export interface ParsedCommand {
   /** Past the name, the bang and blanks. */
   readonly argumentStart: number;
   readonly error: "unknown" | "ambiguous" | undefined;
+  /** Kept once it has run, since `:global` and loops run the same command many times. */
+  tail: CommandTail | undefined;
 }
 
 export function accepts(command: ExCommand, what: Acceptance): boolean {
@@ -103,5 +106,6 @@ export function parseCommand(editor: Editor, given: Bytes, inVim9 = false): Pars
     bang,
     argumentStart: name === "!" && bang ? afterName + 1 : skipBlanks(text, bang ? afterName + 1 : afterName),
     error: found === "ambiguous" ? found : command === undefined && !isEmpty ? "unknown" : undefined,
+    tail: undefined,
   };
 }

@@ -18,16 +18,9 @@ import { addressKindOf, checkRange, type GivenRange, readRange, widenToFolds } f
 /** These may run while the current buffer is locked: they check for themselves what they are about to do. */
 const CHECK_OWN_BUFFER_LOCK = new Set(["edit", "file", "checktime"]);
 
-/** A command's text and its split never change, and `:global` and loops run the same one many times. */
-const tails = new WeakMap<ParsedCommand, CommandTail>();
-
 function tailOf(editor: Editor, parsed: ParsedCommand): CommandTail {
-  if (parsed.command?.ending === "keys" || typeof parsed.command?.ending === "function") {
-    return splitCommand(editor, parsed);
-  }
-  let tail = tails.get(parsed);
-  if (tail === undefined) tails.set(parsed, tail = splitCommand(editor, parsed));
-  return tail;
+  const mayChange = parsed.command?.ending === "keys" || typeof parsed.command?.ending === "function";
+  return mayChange ? splitCommand(editor, parsed) : parsed.tail ??= splitCommand(editor, parsed);
 }
 
 function isTyped({ script }: Editor): boolean {

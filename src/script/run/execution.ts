@@ -202,7 +202,7 @@ export class Execution {
       if (errors.unsettled) errors.failed = false;
     }
     if (program.isTyped && errors.failed && errors.tryDepth === 0) return undefined;
-    const next = stepAfter(script, program, this.#line);
+    const next = stepAfter(script, program, this.#line, program.kind !== "script" || blocks.some(isLoop));
     if (!next && blocks.length > 0) this.#reportOpenBlock(isLeaving);
     return next;
   }

@@ -63,8 +63,8 @@ export class Step {
 /** A line that is blank, or only a comment. */
 const REMARK = /^[ \t]*(?:"[^\n]*)?$/;
 
-/** The first command after a line. */
-export function stepAfter(script: Interpreter, program: Program, line: number): Step | undefined {
+/** The first command after a line. One that cannot be reached again need not be kept. */
+export function stepAfter(script: Interpreter, program: Program, line: number, keeps = true): Step | undefined {
   const known = program.steps[line + 1];
   if (known) return known;
   const reader = new LineReader(program, line);
@@ -75,7 +75,8 @@ export function stepAfter(script: Interpreter, program: Program, line: number): 
     text = reader.next();
   }
   if (text === undefined) return undefined;
-  return program.steps[line + 1] = new Step(script, program, text, reader.firstLine, reader.line, true);
+  const step = new Step(script, program, text, reader.firstLine, reader.line, true);
+  return keeps ? program.steps[line + 1] = step : step;
 }
 
 export function nextStep(step: Step): Step | undefined {
