@@ -3,15 +3,20 @@ import type { Look } from "./look.ts";
 import type { Parser, Visitor } from "./parser.ts";
 import type { Stack } from "./stack.ts";
 
-/** A stretch of a line over which nothing changes. It lasts until the next one starts. */
-export interface Run {
-  readonly start: number;
-  /** The item that colours it. */
-  readonly shown: Look | undefined;
-  /** The innermost item that is open, which offsets can keep from showing. */
-  readonly innermost: Look | undefined;
-  /** Of the item that colours it, or 0. It tells apart the items that begin in one line. */
-  readonly serial: number;
+/**
+ * A stretch of a line over which nothing changes. It lasts until the next one starts. As object literals, of which the
+ * first all live on, the engine would put every later one in its old generation.
+ */
+export class Run {
+  constructor(
+    readonly start: number,
+    /** The item that colours it. */
+    readonly shown: Look | undefined,
+    /** The innermost item that is open, which offsets can keep from showing. */
+    readonly innermost: Look | undefined,
+    /** Of the item that colours it, or 0. It tells apart the items that begin in one line. */
+    readonly serial: number,
+  ) {}
 }
 
 export class RunRecorder implements Visitor {
@@ -40,7 +45,7 @@ export class RunRecorder implements Visitor {
   #add(start: number, shown: Look | undefined, innermost: Look | undefined, serial: number): void {
     const last = this.#count > 0 ? this.#runs[this.#count - 1] : undefined;
     if (last !== undefined && last.serial === serial && last.shown === shown && last.innermost === innermost) return;
-    this.#runs[this.#count++] = { start, shown, innermost, serial };
+    this.#runs[this.#count++] = new Run(start, shown, innermost, serial);
   }
 }
 
