@@ -7,6 +7,7 @@ import { slot } from "../../model/slot.ts";
 import { ensureGroup } from "../../syntax/highlight/mod.ts";
 import { bisect } from "../../text/bisect.ts";
 import type { Bytes } from "../../text/bytes.ts";
+import { replaceItems } from "../../text/replace_items.ts";
 
 export const LOOKS = ["icon", "text", "linehl", "texthl", "culhl", "numhl"] as const;
 export type Looks = Partial<Record<typeof LOOKS[number], Bytes>>;
@@ -30,8 +31,8 @@ export const DEFAULT_PRIORITY = 10;
 
 export const definitionsOf = slot((_: Editor) => new Map<Bytes, Looks>());
 export const pinnedSignsOf = slot((_: Buffer) => new PinnedList<PlacedSign>([]));
-/** No sign in the buffer has a higher id, so that a higher one needs no search. */
-const highestIdOf = slot((_: Buffer) => ({ id: 0 }));
+/** One id can be in several groups and lines. */
+const signsByIdOf = slot((_: Buffer) => new Map<number, PlacedSign[]>());
 const nextIds = slot((_: Editor) => new Map<Bytes, number>());
 
 /** By line; within a line the sign that shows comes first. */
@@ -66,8 +67,7 @@ export function requireDefinition(editor: Editor, name: Bytes): Looks {
 
 function freeId(editor: Editor, buffer: Buffer, group: Bytes): number {
   let id = nextIds(editor).get(group) ?? 1;
-  const taken = new Set(id > highestIdOf(buffer).id ? [] : matchingSigns(buffer, { group }).map((sign) => sign.id));
-  while (taken.has(id)) id++;
+  while (matchingSigns(buffer, { group, id }).length > 0) id++;
   nextIds(editor).set(group, id + 1);
   return id;
 }
@@ -75,14 +75,6 @@ function freeId(editor: Editor, buffer: Buffer, group: Bytes): number {
 /** The index of the first sign at or below a line. */
 export function firstSignFrom(signs: readonly PlacedSign[], line: number): number {
   return bisect(0, signs.length, (index) => signs[index].line < line);
-}
-
-function indexOfSign(signs: readonly PlacedSign[], id: number, group: Bytes, line: number | undefined): number {
-  const end = line ? firstSignFrom(signs, line + 1) : signs.length;
-  for (let index = line ? firstSignFrom(signs, line) : 0; index < end; index++) {
-    if (signs[index].id === id && signs[index].group === group) return index;
-  }
-  return -1;
 }
 
 export interface Placement extends Partial<PlacedSign> {
@@ -99,12 +91,12 @@ export function placeSign(
   requireDefinition(editor, name);
   const signs = signsOf(buffer);
   const id = given || freeId(editor, buffer, group);
-  const old = indexOfSign(signs, id, group, line);
-  if (!line && old < 0) throw vimError("E885", name);
-  highestIdOf(buffer).id = Math.max(highestIdOf(buffer).id, id);
-  const anchor = line ? pinnedSignsOf(buffer).anchors.anchorAt(line) : signs[old].anchor;
+  const [old] = matchingSigns(buffer, { group, id, line });
+  if (!line && !old) throw vimError("E885", name);
+  const anchor = line ? pinnedSignsOf(buffer).anchors.anchorAt(line) : old.anchor;
   const sign = new PlacedSign(id, group, name, anchor, priority);
-  if (old >= 0) signs.splice(old, 1);
+  if (old) takeOut(buffer, [old]);
+  signsByIdOf(buffer).getOrInsert(id, []).push(sign);
   let index = firstSignFrom(signs, sign.line);
   while (signs[index]?.line === sign.line && signs[index].priority > priority) index++;
   signs.splice(index, 0, sign);
@@ -118,19 +110,41 @@ export interface SignFilter {
   readonly line?: number;
 }
 
-export function matchingSigns(buffer: Buffer, { group, id, line }: SignFilter): PlacedSign[] {
-  return signsOf(buffer).filter((sign) =>
-    (group === "*" || sign.group === group) && (!id || sign.id === id) && (!line || sign.line === line)
+/** All that can match, in order, and as few others as the indexes allow. */
+function candidates(buffer: Buffer, { id, line }: SignFilter): readonly PlacedSign[] {
+  const signs = signsOf(buffer);
+  if (line) return signs.slice(firstSignFrom(signs, line), firstSignFrom(signs, line + 1));
+  if (!id) return signs;
+  const placeOf = (sign: PlacedSign) => signs.indexOf(sign, firstSignFrom(signs, sign.line));
+  return signsByIdOf(buffer).get(id)?.toSorted((a, b) => placeOf(a) - placeOf(b)) ?? [];
+}
+
+export function matchingSigns(buffer: Buffer, filter: SignFilter): PlacedSign[] {
+  const { group, id } = filter;
+  return candidates(buffer, filter).filter((sign) =>
+    (group === "*" || sign.group === group) && (!id || sign.id === id)
   );
 }
 
+/** `doomed` is in order. */
+function takeOut(buffer: Buffer, doomed: readonly PlacedSign[]): void {
+  if (doomed.length === 0) return;
+  const [signs, byId, gone] = [signsOf(buffer), signsByIdOf(buffer), new Set(doomed)];
+  const stays = (sign: PlacedSign) => !gone.has(sign);
+  for (const id of new Set(doomed.map(({ id }) => id))) {
+    const others = byId.get(id)!.filter(stays);
+    if (others.length > 0) byId.set(id, others);
+    else byId.delete(id);
+  }
+  const [start, end] = [firstSignFrom(signs, doomed[0].line), firstSignFrom(signs, doomed.at(-1)!.line + 1)];
+  replaceItems(signs, start, end - start, signs.slice(start, end).filter(stays));
+}
+
+/** `doomed` is in order. */
 export function removeSigns(editor: Editor, buffer: Buffer, doomed: readonly PlacedSign[]): void {
-  const signs = signsOf(buffer);
-  const gone = new Set(doomed);
-  let kept = 0;
-  for (const sign of signs) if (!gone.has(sign)) signs[kept++] = sign;
-  signs.length = kept;
-  for (const group of new Set([...gone].map((sign) => sign.group))) {
+  const groups = new Set(doomed.map((sign) => sign.group));
+  takeOut(buffer, doomed);
+  for (const group of groups) {
     const isInUse = editor.buffers.some((each) => signsOf(each).some((sign) => sign.group === group));
     if (!isInUse) nextIds(editor).delete(group);
   }
