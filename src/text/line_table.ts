@@ -1,6 +1,6 @@
 /**
- * Values for some of a buffer's lines, in a B-tree whose nodes count their lines from their parent's. So lines that come
- * or go anywhere cost O(log n), however many entries follow them.
+ * Values for some of a buffer's lines, in a B-tree whose nodes count their lines from their parent's. So lines that
+ * come or go anywhere cost O(log n), however many entries follow them.
  */
 export type Entry<T> = readonly [line: number, value: T];
 

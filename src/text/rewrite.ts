@@ -12,7 +12,7 @@ export type Allocator = (size: number) => Uint8Array;
 const FIRST_STORE = 1 << 17;
 const LARGEST_STORE = 1 << 25;
 
-/** The changes to one chunk, from front to back. It makes no object for a change, and serves one chunk after another. */
+/** The changes to one chunk, from front to back. It makes no object for a change, and serves chunk after chunk. */
 export class Patch {
   /** Three numbers each: the start and end of the old bytes, and how many of `added` take their place. */
   #changes = new Int32Array(3 << 8);
@@ -37,7 +37,7 @@ export class Patch {
     this.#changesLength = this.#addedLength = this.#end = 0;
   }
 
-  /** Neither the old bytes nor the new ones may hold a line feed. What overlaps the last change is not removed again. */
+  /** Neither the old bytes nor the new may hold a line feed. What overlaps the last change is not removed again. */
   replace(from: number, to: number, text: Bytes): void {
     if (this.#changesLength === this.#changes.length) {
       this.#changes = new Int32Array(this.#changes.buffer.transfer(2 * this.#changes.byteLength));

@@ -50,7 +50,7 @@ function bitsBelow(bit: Code): Code {
   return sub(shl(1, bit), 1);
 }
 
-/** Runs `found` wherever the wanted bytes stand, which is at the lowest of `hits`, and `after` at the end of each stride. */
+/** Runs `found` wherever the wanted bytes stand, which is at the lowest of `hits`, and `after` after each stride. */
 function eachPlace(
   [end, length, index, hits]: readonly Code[],
   [first, last]: readonly Code[],

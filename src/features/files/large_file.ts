@@ -59,12 +59,10 @@ export function readLargeFile({ system }: Host, file: OpenFile, request: LargeFi
   let length = file.read(start);
   const firstEnd = start.lastIndexOf(LINE_FEED) + 1;
   const format = firstEnd === 0 ? undefined : request.formatOf(bytesFromArray(start.subarray(0, firstEnd)));
-  if (!format) return undefined;
+  const scans = format && vectorScans();
+  if (!format || !scans || !(isBinary || scans.survey(start.subarray(0, firstEnd)).isUtf8)) return undefined;
   const lineBreak = LINE_BREAKS[format];
-  // Its pages are made ready while the scans are being assembled.
   const bytes = system.allocate(size + lineBreak.length);
-  const scans = vectorScans();
-  if (!scans) return undefined;
   bytes.set(start);
   const builder = new RopeBuilder();
   let [taken, endsInLineBreak] = [0, true];

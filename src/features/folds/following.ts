@@ -59,8 +59,8 @@ function takeFolds(folds: Fold[], ...ranges: [first: number, last: number][]): F
 }
 
 /**
- * Folds inside the moved lines go along; one that only overlaps them keeps the rest of its lines. Those inside the lines
- * that are passed over move with the ruler.
+ * Folds inside the moved lines go along; one that only overlaps them keeps the rest of its lines. Those inside the
+ * lines that are passed over move with the ruler.
  */
 function moveFolds(tree: Fold[], first: number, last: number, after: number): void {
   const [start, middle, end] = after > last ? [first, last, after] : [after + 1, first - 1, last];

@@ -1,4 +1,4 @@
-/** Things that stick to lines by the thousand: signs and the entries of quickfix lists. An edit visits only those near it. */
+/** Things that stick to lines by the thousand: signs and quickfix entries. An edit visits only those near it. */
 import { bisect } from "../../text/bisect.ts";
 import { LineTable } from "../../text/line_table.ts";
 import { replaceItems } from "../../text/replace_items.ts";
