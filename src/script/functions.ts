@@ -46,7 +46,7 @@ export class BuiltinFunction {
     return result === undefined ? 0 : result;
   }
 
-  /** Whether {@link compute} can stand for a call with this many arguments, the first of which may be a method's base. */
+  /** Whether {@link compute} can stand for a call with this many arguments, a method's base among them. */
   isPureFor(count: number): boolean {
     const { pure = false, methodBase = 1 } = this.record;
     return pure && methodBase === 1 && count >= this.#minimum && count <= this.#maximum;
