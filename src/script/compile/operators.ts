@@ -1,7 +1,7 @@
 /** Operators in generated code: the common case inline, and all others through the functions that define them. */
 import type { Comparison } from "../compare.ts";
 import { applyBinary } from "../operators.ts";
-import type { BinaryOperator } from "../syntax/tree.ts";
+import type { ArithmeticOperator, BinaryOperator } from "../syntax/tree.ts";
 import type { Code } from "./code.ts";
 
 const SAFE = Number.MAX_SAFE_INTEGER;
@@ -29,17 +29,25 @@ export function bothAre(type: "number" | "string", left: string, right: string):
   return tests.includes("false") ? "false" : tests.filter((test) => test !== "true").join("&&") || "true";
 }
 
-/** `left` and `right` name variables that hold the operands. */
-export function binaryCode(code: Code, operator: BinaryOperator, left: string, right: string, vim9 = false): string {
-  const general = code.call(applyBinary, code.constant(operator), left, right, String(vim9));
-  if (operator === "..") return `(${bothAre("string", left, right)}?${left}+${right}:${general})`;
-  if (operator === "<<" || operator === ">>") return general;
+/** `left` and `right` name variables that hold the operands, and `result` a spare one. `general` covers all cases. */
+export function arithmeticCode(
+  operator: ArithmeticOperator,
+  [left, right, result]: readonly [string, string, string],
+  general: string,
+): string {
   const numbers = bothAre("number", left, right);
   if (operator === "%") return `(${numbers}&&${left}>=0&&${right}>0?${left}%${right}:${general})`;
   if (operator === "/") return `(${numbers}&&${left}>=0&&${right}>0?Math.floor(${left}/${right}):${general})`;
-  const result = code.temporary();
   const exact = operator === "*" ? `${left}*${right}+0` : operator === "+" ? `${left}+${right}` : `${left}-${right}`;
   return `(${numbers}&&(${result}=${exact})<=${SAFE}&&${result}>=-${SAFE}?${result}:${general})`;
+}
+
+/** For legacy script. */
+export function binaryCode(code: Code, operator: BinaryOperator, left: string, right: string): string {
+  const general = code.call(applyBinary, code.constant(operator), left, right);
+  if (operator === "..") return `(${bothAre("string", left, right)}?${left}+${right}:${general})`;
+  if (operator === "<<" || operator === ">>") return general;
+  return arithmeticCode(operator, [left, right, code.temporary()], general);
 }
 
 /**

@@ -191,7 +191,7 @@ function compileLoopHead(compiler: Compiler, statement: Statement<ForLoop>): { h
   if (isRange && !statement.command.hasModifiers) {
     const bounds = node.args.map((bound) => compiler.need(compileValue(compiler, bound), NUMBER));
     const [next, step] = [compiler.freshName(), compiler.freshName()];
-    const start = `let [${next},${source},${step}]=${compiler.call(rangeBounds, ...bounds)}`;
+    const start = `let {first:${next},count:${source},stride:${step}}=${compiler.call(rangeBounds, ...bounds)}`;
     const head = { start, test: `${source}-->0`, step: `${next}+=${step}` };
     return { head, item: { js: next, type: NUMBER } };
   }
@@ -207,11 +207,11 @@ function compileLoopHead(compiler: Compiler, statement: Statement<ForLoop>): { h
   return { head, item: { js: `${source}.items[${index}]`, type: memberType(value.type) } };
 }
 
-function rangeBounds(...bounds: Value[]): [first: number, count: number, stride: number] {
+function rangeBounds(...bounds: Value[]): { first: number; count: number; stride: number } {
   const [first, last, stride = 1] = (bounds.length === 1 ? [0, toNumber(bounds[0]) - 1] : bounds).map((bound) =>
     toNumber(bound)
   );
-  return [first, rangeLength(first, last, stride), stride];
+  return { first, count: rangeLength(first, last, stride), stride };
 }
 
 /** The loop's own variables are shared by all turns, so closures see their last values. */

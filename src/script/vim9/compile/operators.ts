@@ -3,6 +3,7 @@ import { vimError } from "../../../errors/error.ts";
 import type { Bytes } from "../../../text/bytes.ts";
 import { add, divide, multiply, negate, remainder, subtract } from "../../arithmetic.ts";
 import { compareEmptyLiteral, compareValues } from "../../compare.ts";
+import { arithmeticCode } from "../../compile/operators.ts";
 import { isTruthy } from "../../convert.ts";
 import { applyBinary, applyUnary, concatenable } from "../../operators.ts";
 import type { ArithmeticOperator, BinaryOperator, Compare, UnaryOperator } from "../../syntax/tree.ts";
@@ -53,14 +54,18 @@ function arithmeticType(operator: ArithmeticOperator, left: Type, right: Type): 
   return hasDynamic ? ANY : kinds.includes("float") ? FLOAT : NUMBER;
 }
 
+/** The usual case is spelled out, so that the engine fits each place to the numbers that it sees. */
+function numberArithmetic(compiler: Compiler, operator: ArithmeticOperator, left: Typed, right: Typed): string {
+  const [first, second, result] = [compiler.temporary(), compiler.temporary(), compiler.temporary()];
+  const mayBeZero = (operator === "/" || operator === "%") && !right.constant?.value;
+  const general = compiler.call(ON_NUMBERS[operator], first, mayBeZero ? compiler.call(nonZero, second) : second);
+  return `(${first}=${left.js},${second}=${right.js},${arithmeticCode(operator, [first, second, result], general)})`;
+}
+
 function compileArithmetic(compiler: Compiler, operator: ArithmeticOperator, left: Typed, right: Typed): Typed {
   const type = arithmeticType(operator, left.type, right.type);
   if (left.type.kind === "number" && right.type.kind === "number") {
-    const mayBeZero = (operator === "/" || operator === "%") && !right.constant?.value;
-    return {
-      js: compiler.call(ON_NUMBERS[operator], left.js, mayBeZero ? compiler.call(nonZero, right.js) : right.js),
-      type,
-    };
+    return { js: numberArithmetic(compiler, operator, left, right), type };
   }
   if (type === FLOAT) {
     const [first, second] = [left, right].map(({ js, type }) =>
