@@ -1,11 +1,11 @@
 /** Legacy functions and lambdas, and what a call of one does. */
-import { Interrupt, vimError } from "../errors/error.ts";
+import { vimError } from "../errors/error.ts";
 import type { Bytes } from "../text/bytes.ts";
 import type { LineRange } from "../text/position.ts";
 import { Activation, SlotTable } from "./activation.ts";
 import type { Callable } from "./callable.ts";
 import { compileFunction } from "./compile/mod.ts";
-import { compilePure, type PureCode } from "./compile/pure.ts";
+import { compilePure, isGivingUp, type PureCode } from "./compile/pure.ts";
 import type { Context } from "./context.ts";
 import { UNWIND } from "./exceptions.ts";
 import type { Interpreter } from "./interpreter.ts";
@@ -128,7 +128,7 @@ export class UserFunction implements Callable {
     try {
       return pure(this, room, ...args);
     } catch (error) {
-      if (error instanceof Interrupt) throw error;
+      if (!isGivingUp(error)) throw error;
       code.pure = undefined;
       return undefined;
     } finally {

@@ -139,3 +139,11 @@ Deno.test("CTRL-C stops an endless loop", () => {
   script.executeLines(["try", "while 1", "endwhile", "catch", "let caught = v:exception", "endtry"]);
   assertEquals(script.getVariable("caught"), "Vim:Interrupt");
 });
+
+Deno.test("CTRL-C stops a function that only computes", () => {
+  const { script, host } = startEditor();
+  script.executeLines(["function F(n)", "return a:n ? F(a:n - 1) + F(a:n - 1) : 1", "endfunction", "call F(8)"]);
+  host.terminal.type("\x03");
+  script.executeLines(["try", "call F(60)", "catch", "let caught = v:exception", "endtry"]);
+  assertEquals(script.getVariable("caught"), "Vim:Interrupt");
+});

@@ -3,6 +3,7 @@
  * variables are JavaScript's, and they call each other directly. Nothing can tell that such code has run, so on any
  * error it is simply given up, and the outermost call is made again in the ordinary way.
  */
+import { VimError } from "../../errors/error.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import type { Callable } from "../callable.ts";
 import type { Context } from "../context.ts";
@@ -25,6 +26,11 @@ const GIVE_UP = Symbol("give up");
 
 function giveUp(): never {
   throw GIVE_UP;
+}
+
+/** Whether making the call again in the ordinary way will deal with it. An interrupt or an exit is not to be lost. */
+export function isGivingUp(error: unknown): boolean {
+  return error === GIVE_UP || error instanceof VimError || error instanceof RangeError;
 }
 
 /** Remembers which function a name means, until functions are defined or deleted. */
@@ -175,7 +181,7 @@ export function compilePure(owner: UserFunction): PureCode | undefined {
   try {
     return owner.script.withContext(owner.context, () => new PureCompiler(owner).compile());
   } catch (error) {
-    if (error === GIVE_UP || error instanceof RangeError) return undefined;
+    if (isGivingUp(error)) return undefined;
     throw error;
   }
 }
