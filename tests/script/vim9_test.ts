@@ -65,7 +65,7 @@ Deno.test("a type's name reads back as the same type, which fits itself", () => 
 
 Deno.test("compiled arithmetic agrees with the interpreter, also beyond 53 bits", () => {
   const editor = startEditor();
-  const number = fc.oneof(fc.bigInt(1n, 100n), fc.bigInt(1n, 2n ** 63n - 1n));
+  const number = fc.oneof(fc.bigInt(1n, 100n), fc.bigInt(1n, 2n ** 53n), fc.bigInt(1n, 2n ** 63n - 1n));
   const operator = fc.constantFrom("+", "-", "*", "/", "%");
   fc.assert(
     fc.property(number, operator, number, operator, number, (a, first, b, second, c) => {

@@ -36,8 +36,12 @@ export function arithmeticCode(
   general: string,
 ): string {
   const numbers = bothAre("number", left, right);
-  if (operator === "%") return `(${numbers}&&${left}>=0&&${right}>0?${left}%${right}:${general})`;
-  if (operator === "/") return `(${numbers}&&${left}>=0&&${right}>0?Math.floor(${left}/${right}):${general})`;
+  if (operator === "%" || operator === "/") {
+    // The quotient of safe integers is exact. Beyond 32 bits the engine's own remainder is slow.
+    const quotient = `Math.floor(${left}/${right})`;
+    const value = operator === "/" ? quotient : `(${left}<2**31?${left}%${right}:${left}-${quotient}*${right})`;
+    return `(${numbers}&&${left}>=0&&${right}>0?${value}:${general})`;
+  }
   const exact = operator === "*" ? `${left}*${right}+0` : operator === "+" ? `${left}+${right}` : `${left}-${right}`;
   return `(${numbers}&&(${result}=${exact})<=${SAFE}&&${result}>=-${SAFE}?${result}:${general})`;
 }
