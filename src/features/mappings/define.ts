@@ -58,7 +58,7 @@ export function replacementOf(editor: Editor, text: Bytes, special = false): Byt
 }
 
 function entriesFor(table: MappingTable, keys: Bytes, modes: string): Mapping[] {
-  return table.startingWith(keys[0]).filter((mapping) => mapping.keys === keys && sharesMode(mapping.modes, modes));
+  return table.withKeys(keys).filter((entry) => sharesMode(entry.modes, modes));
 }
 
 /** One that ends in a keyword character has only such characters before that, or none of them. */

@@ -30,8 +30,7 @@ function allMappings(editor: Editor, abbreviation: boolean): Found[] {
 
 function findExactly(editor: Editor, keys: Bytes, modes: string, abbreviation: boolean): Found | undefined {
   for (const owner of [editor.buffer, editor]) {
-    const mapping = tableOf(owner, abbreviation).startingWith(keys[0])
-      .find((candidate) => candidate.keys === keys && sharesMode(candidate.modes, modes));
+    const mapping = tableOf(owner, abbreviation).withKeys(keys).find((candidate) => sharesMode(candidate.modes, modes));
     if (mapping) return { mapping, local: owner !== editor };
   }
 }
@@ -156,8 +155,8 @@ export const mapFunctions: Declaration[] = [
     run: (editor, [what, mode, abbreviation]) => {
       const keys = translateKeys(editor, toText(what));
       const modes = modesOfLetters(mode === undefined ? "nvo" : toText(mode).replace(/[ !]/g, ""));
-      const holds = (mapping: Mapping) => sharesMode(mapping.modes, modes) && mapping.replacement.includes(keys);
-      return Number([editor.buffer, editor].some((owner) => tableOf(owner, toBoolean(abbreviation)).all().some(holds)));
+      const holds = (mapping: Mapping) => mapping.replacement.includes(keys) && sharesMode(mapping.modes, modes);
+      return Number([editor.buffer, editor].some((owner) => tableOf(owner, toBoolean(abbreviation)).some(holds)));
     },
   }),
 ];

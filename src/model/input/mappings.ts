@@ -36,6 +36,8 @@ export class MappingTable {
   /** In order of definition, newest first. */
   #all: Mapping[] | undefined;
   readonly #entries = new Set<Mapping>();
+  /** Newest first. */
+  readonly #byKeys = new Map<Bytes, readonly Mapping[]>();
 
   get isEmpty(): boolean {
     return this.#entries.size === 0;
@@ -43,6 +45,15 @@ export class MappingTable {
 
   startingWith(byte: Bytes): readonly Mapping[] {
     return this.isEmpty ? NONE : this.#buckets.get(byte) ?? NONE;
+  }
+
+  withKeys(keys: Bytes): readonly Mapping[] {
+    return this.#byKeys.get(keys) ?? NONE;
+  }
+
+  some(test: (mapping: Mapping) => boolean): boolean {
+    for (const mapping of this.#entries) if (test(mapping)) return true;
+    return false;
   }
 
   /** The bytes with which a mode's mappings start. */
@@ -58,7 +69,8 @@ export class MappingTable {
   }
 
   add(mapping: Mapping): void {
-    this.#buckets.set(mapping.keys[0], [mapping, ...this.startingWith(mapping.keys[0])]);
+    this.#buckets.set(mapping.keys[0], [mapping].concat(this.startingWith(mapping.keys[0])));
+    this.#byKeys.set(mapping.keys, [mapping].concat(this.withKeys(mapping.keys)));
     this.#entries.add(mapping);
     this.#all = undefined;
   }
@@ -68,6 +80,8 @@ export class MappingTable {
     mapping.modes = [...mapping.modes].filter((mode) => !modes.includes(mode)).join("");
     if (mapping.modes !== "") return;
     this.#buckets.set(mapping.keys[0], this.startingWith(mapping.keys[0]).filter((other) => other !== mapping));
+    this.#byKeys.set(mapping.keys, this.withKeys(mapping.keys).filter((other) => other !== mapping));
+    if (this.withKeys(mapping.keys).length === 0) this.#byKeys.delete(mapping.keys);
     this.#entries.delete(mapping);
     this.#all = undefined;
   }
