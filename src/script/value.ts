@@ -1,6 +1,7 @@
 /** The one value model of legacy and Vim9 script. Scalars are JavaScript primitives, so compiled code does not box. */
 import { type VimError, vimError } from "../errors/error.ts";
 import type { Bytes } from "../text/bytes.ts";
+import { replaceItems } from "../text/replace_items.ts";
 import type { Callable } from "./callable.ts";
 import { isFreeOfCollisions, KeyOrder } from "./key_order.ts";
 import type { Type } from "./vim9/type.ts";
@@ -48,7 +49,7 @@ export class List {
 
   /** Removes and inserts items, keeping item locks and running loops on the items that they belong to. */
   splice(start: number, count: number, added: readonly Value[] = []): Value[] {
-    const removed = spliceItems(this.items, start, count, added);
+    const removed = replaceItems(this.items, start, count, added);
     const end = start + removed.length;
     const shift = added.length - removed.length;
     for (const cursor of this.cursors ?? []) {
@@ -60,16 +61,6 @@ export class List {
     }
     return removed;
   }
-}
-
-/** Spreading many arguments would overflow the stack. */
-function spliceItems(items: Value[], start: number, count: number, added: readonly Value[]): Value[] {
-  if (added.length < 1000) return items.splice(start, count, ...added);
-  const inserted = added.slice();
-  const tail = items.splice(start);
-  for (const item of inserted) items.push(item);
-  for (let index = count; index < tail.length; index++) items.push(tail[index]);
-  return tail.slice(0, count);
 }
 
 export type ScopeName = "g" | "b" | "w" | "t" | "s" | "l" | "a" | "v";

@@ -1,9 +1,12 @@
 const MAX_ARGUMENTS = 1000;
 
-/** Replaces `count` items from `index` on. Unlike `splice` it takes any number of new ones. */
-export function replaceItems<T>(items: T[], index: number, count: number, added: readonly T[]): void {
-  if (added.length <= MAX_ARGUMENTS) return void items.splice(index, count, ...added);
-  const tail = items.splice(index).slice(count);
-  for (const item of added) items.push(item);
-  for (const item of tail) items.push(item);
+/** Like `splice`, but it takes any number of new items, where spreading them would overflow the stack. */
+export function replaceItems<T>(items: T[], index: number, count: number, added: readonly T[]): T[] {
+  if (added.length <= MAX_ARGUMENTS) return items.splice(index, count, ...added);
+  // A List can be extended with itself.
+  const inserted = added.slice();
+  const tail = items.splice(index);
+  for (const item of inserted) items.push(item);
+  for (let kept = count; kept < tail.length; kept++) items.push(tail[kept]);
+  return tail.slice(0, count);
 }

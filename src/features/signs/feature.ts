@@ -10,15 +10,7 @@ import { styleOfName } from "../../syntax/highlight/mod.ts";
 import { decorateLine, type LineDecorations } from "../../view/decorations.ts";
 import { ACTIONS, signCommand } from "./command.ts";
 import { signFunctions, signValues } from "./functions.ts";
-import {
-  definitionsOf,
-  firstSignFrom,
-  type Looks,
-  pinnedSignsOf,
-  type PlacedSign,
-  removeSigns,
-  signsOf,
-} from "./store.ts";
+import { definitionsOf, type Looks, pinnedSignsOf, type PlacedSign, removeSigns, signsOf } from "./store.ts";
 
 /** From this priority on, a sign's "linehl" lies over 'cursorline'. */
 const CURSOR_LINE_PRIORITY = 100;
@@ -33,7 +25,7 @@ function decorate(editor: Editor, decorations: LineDecorations): void {
   const { window, line } = decorations;
   const signs = signsOf(window.buffer);
   const here: (Looks & { priority: number })[] = [];
-  for (let index = firstSignFrom(signs, line); signs[index]?.line === line; index++) {
+  for (let index = pinnedSignsOf(window.buffer).indexFrom(line); signs[index]?.line === line; index++) {
     const { name, priority } = signs[index];
     if (here.length > 0 && priority < here[0].priority) break;
     if (isShownIn(window, signs[index])) here.push({ ...definitionsOf(editor).get(name), priority });

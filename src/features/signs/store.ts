@@ -5,7 +5,6 @@ import type { Editor } from "../../model/editor.ts";
 import { type Pinned, PinnedList } from "../../model/marks/pinned.ts";
 import { slot } from "../../model/slot.ts";
 import { ensureGroup } from "../../syntax/highlight/mod.ts";
-import { bisect } from "../../text/bisect.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { replaceItems } from "../../text/replace_items.ts";
 
@@ -72,11 +71,6 @@ function freeId(editor: Editor, buffer: Buffer, group: Bytes): number {
   return id;
 }
 
-/** The index of the first sign at or below a line. */
-export function firstSignFrom(signs: readonly PlacedSign[], line: number): number {
-  return bisect(0, signs.length, (index) => signs[index].line < line);
-}
-
 export interface Placement extends Partial<PlacedSign> {
   readonly group: Bytes;
   readonly name: Bytes;
@@ -89,15 +83,15 @@ export function placeSign(
   { id: given, group, name, line, priority = DEFAULT_PRIORITY }: Placement,
 ): number {
   requireDefinition(editor, name);
-  const signs = signsOf(buffer);
+  const [pinned, signs] = [pinnedSignsOf(buffer), signsOf(buffer)];
   const id = given || freeId(editor, buffer, group);
   const [old] = matchingSigns(buffer, { group, id, line });
   if (!line && !old) throw vimError("E885", name);
-  const anchor = line ? pinnedSignsOf(buffer).anchors.anchorAt(line) : old.anchor;
+  const anchor = line ? pinned.anchors.anchorAt(line) : old.anchor;
   const sign = new PlacedSign(id, group, name, anchor, priority);
   if (old) takeOut(buffer, [old]);
   signsByIdOf(buffer).getOrInsert(id, []).push(sign);
-  let index = firstSignFrom(signs, sign.line);
+  let index = pinned.indexFrom(sign.line);
   while (signs[index]?.line === sign.line && signs[index].priority > priority) index++;
   signs.splice(index, 0, sign);
   return id;
@@ -112,10 +106,10 @@ export interface SignFilter {
 
 /** All that can match, in order, and as few others as the indexes allow. */
 function candidates(buffer: Buffer, { id, line }: SignFilter): readonly PlacedSign[] {
-  const signs = signsOf(buffer);
-  if (line) return signs.slice(firstSignFrom(signs, line), firstSignFrom(signs, line + 1));
+  const [pinned, signs] = [pinnedSignsOf(buffer), signsOf(buffer)];
+  if (line) return signs.slice(pinned.indexFrom(line), pinned.indexFrom(line + 1));
   if (!id) return signs;
-  const placeOf = (sign: PlacedSign) => signs.indexOf(sign, firstSignFrom(signs, sign.line));
+  const placeOf = (sign: PlacedSign) => signs.indexOf(sign, pinned.indexFrom(sign.line));
   return signsByIdOf(buffer).get(id)?.toSorted((a, b) => placeOf(a) - placeOf(b)) ?? [];
 }
 
@@ -129,15 +123,15 @@ export function matchingSigns(buffer: Buffer, filter: SignFilter): PlacedSign[] 
 /** `doomed` is in order. */
 function takeOut(buffer: Buffer, doomed: readonly PlacedSign[]): void {
   if (doomed.length === 0) return;
-  const [signs, byId, gone] = [signsOf(buffer), signsByIdOf(buffer), new Set(doomed)];
+  const [pinned, byId, gone] = [pinnedSignsOf(buffer), signsByIdOf(buffer), new Set(doomed)];
   const stays = (sign: PlacedSign) => !gone.has(sign);
   for (const id of new Set(doomed.map(({ id }) => id))) {
     const others = byId.get(id)!.filter(stays);
     if (others.length > 0) byId.set(id, others);
     else byId.delete(id);
   }
-  const [start, end] = [firstSignFrom(signs, doomed[0].line), firstSignFrom(signs, doomed.at(-1)!.line + 1)];
-  replaceItems(signs, start, end - start, signs.slice(start, end).filter(stays));
+  const [start, end] = [pinned.indexFrom(doomed[0].line), pinned.indexFrom(doomed.at(-1)!.line + 1)];
+  replaceItems(pinned.items, start, end - start, pinned.items.slice(start, end).filter(stays));
 }
 
 /** `doomed` is in order. */

@@ -82,7 +82,7 @@ class Walk {
 
   /** `base` is a real name that is empty or ends in a slash; `parts` are the patterns for what lies below it. */
   descend(base: Bytes, parts: readonly Bytes[], depth = 0): void {
-    const [part, rest] = [parts[0], parts.slice(1)];
+    const [part, ...rest] = parts;
     const literal = !hasPatternCharacters(part) && !(this.ignoreCase && /[A-Za-z]/.test(part));
     if (literal) return this.#goOn(base + removeBackslashes(part), rest, depth);
     checkInterrupt(this.editor);

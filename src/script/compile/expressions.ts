@@ -47,6 +47,11 @@ function openMembers(node: Expression): Member[] {
   return node.kind === "call" ? openMembers(node.base ?? node.callee) : [];
 }
 
+/** For a name in a function. */
+export function isLocal({ scope, key }: Name): boolean {
+  return scope === "l" || (scope === undefined && !UNPREFIXED.has(key));
+}
+
 export class ExpressionCompiler {
   readonly code: Code = new Code();
   /** For each value of `pending`, the calls whose arguments are being evaluated, innermost first. */
@@ -69,10 +74,9 @@ export class ExpressionCompiler {
   }
 
   /** The slot of a local variable. */
-  slotOf({ scope, key }: Name): string | undefined {
-    if (typeof this.surroundings === "string" || key === "") return undefined;
-    const isLocal = scope === "l" || (scope === undefined && !UNPREFIXED.has(key));
-    return isLocal ? `s[${this.surroundings.slots.indexOf(key)}]` : undefined;
+  slotOf(name: Name): string | undefined {
+    if (typeof this.surroundings === "string" || name.key === "") return undefined;
+    return isLocal(name) ? `s[${this.surroundings.slots.indexOf(name.key)}]` : undefined;
   }
 
   /** The Dictionary that a variable is in, where that is known; it may be undefined at run time. */

@@ -14,8 +14,7 @@ import { type Step, stepsOf } from "../run/step.ts";
 import type { Call, Expression, Name } from "../syntax/tree.ts";
 import type { UserFunction } from "../user_function.ts";
 import { Funcref, type Value } from "../value.ts";
-import { UNPREFIXED } from "../vim_variables.ts";
-import { ExpressionCompiler } from "./expressions.ts";
+import { ExpressionCompiler, isLocal } from "./expressions.ts";
 import { binaryCode } from "./operators.ts";
 
 /** `room` is how many more calls may be nested. */
@@ -168,10 +167,6 @@ class PureCompiler extends ExpressionCompiler {
     ];
     return `(${checks.join()},${site}.run(${[`${site}.callee`, "room-1", ...args].join()}))`;
   }
-}
-
-function isLocal({ scope, key }: Name): boolean {
-  return scope === "l" || (scope === undefined && !UNPREFIXED.has(key));
 }
 
 /** It holds for the functions of `owner`'s script that share its code. Undefined if that may have effects. */
