@@ -27,6 +27,15 @@ function isMarkAt(text: Bytes, index: number): boolean {
   return index < text.length && text.charCodeAt(index) >= 0xcc && isCombining(codePointAt(text, index));
 }
 
+/** Whether the byte at `index` is ASCII and has no combining mark after it. False for the last byte, too. */
+function isPlainAt(text: Bytes, index: number): boolean {
+  return index + 1 < text.length && text.charCodeAt(index) < 0x80 && text.charCodeAt(index + 1) < 0xcc;
+}
+
+function nextStart(text: Bytes, index: number): number {
+  return index + (isPlainAt(text, index) ? 1 : characterLength(text, index) || 1);
+}
+
 function skipMarks(text: Bytes, index: number): number {
   while (isMarkAt(text, index)) index += codePointLength(text, index);
   return index;
@@ -77,7 +86,7 @@ export class Machine {
     this.#top = 0;
     this.#resetMemo();
     registers.fill(-1);
-    for (let start = first; start <= last; start += characterLength(text, start) || 1) {
+    for (let start = first; start <= last; start = nextStart(text, start)) {
       if (isAnchored && start > first) break;
       if (firstBytes !== undefined && (start >= text.length || firstBytes[text.charCodeAt(start)] === 0)) continue;
       const end = this.#run(0, start, FAILED);
@@ -230,8 +239,11 @@ export class Machine {
       return index;
     }
     const shortest = index;
+    const { text } = this.#excerpt;
+    const ascii = instruction.marks === "require" ? undefined : instruction.members!.ascii;
     for (; count < max; count++) {
-      const next = this.#takeOne(instruction, index);
+      const isQuick = ascii !== undefined && isPlainAt(text, index) && ascii[text.charCodeAt(index)] !== 0;
+      const next = isQuick ? index + 1 : this.#takeOne(instruction, index);
       if (next === FAILED || memo?.revisits(address, next)) break;
       index = next;
     }
@@ -242,7 +254,12 @@ export class Machine {
 
   #retryRun(instruction: Instruction, address: number, index: number, extra: number): number {
     if (instruction.greedy) {
-      const shorter = Math.max(this.#stepBack(index), extra);
+      let shorter = Math.max(this.#stepBack(index), extra);
+      const { text } = this.#excerpt;
+      const { following } = instruction;
+      while (following && shorter > extra && following[text.charCodeAt(shorter)] === 0) {
+        shorter = Math.max(this.#stepBack(shorter), extra);
+      }
       if (shorter > extra) this.#push(address, shorter, extra);
       return shorter;
     }
@@ -255,6 +272,7 @@ export class Machine {
   /** A mark at the start of a line does not belong to the line feed before it. */
   #stepBack(index: number): number {
     const { text, rope } = this.#excerpt;
+    if (index > 0 && text.charCodeAt(index - 1) < 0x80) return index - 1;
     const previous = previousCharacter(text, index);
     return previous < index - 1 && rope !== undefined && text[previous] === "\n" ? previous + 1 : previous;
   }

@@ -61,8 +61,8 @@ export class Matcher {
   /** The pattern, if it is nothing but ASCII text that matches only itself. */
   readonly plainText: Bytes | undefined;
   readonly #analysis: Analysis;
-  /** Null stands for one that proved too large. */
-  readonly #translations: (Translation | null | undefined)[] = [undefined, undefined, undefined, undefined];
+  /** Null stands for one that proved inexact or too large. */
+  readonly #translations = new Array<Translation | null | undefined>(6);
   #machine: Machine | undefined;
   #landmark: Landmark | null | undefined;
   #required: RegExp | null | undefined;
@@ -85,10 +85,10 @@ export class Matcher {
 
   translation(repertoire: Repertoire, manyLines: boolean): Translation | undefined {
     if (repertoire === "general") return undefined;
-    const index = (repertoire === "ascii" ? 0 : 1) + (manyLines ? 2 : 0);
+    const index = (repertoire === "ascii" ? 0 : repertoire === "alphabetic" ? 1 : 2) + (manyLines ? 3 : 0);
     if (this.#translations[index] === undefined) {
       const made = translate(this.tree, this.#analysis, { repertoire, manyLines, captures: this.captures });
-      this.#translations[index] = made.expression.source.length > MAX_NATIVE_SOURCE ? null : made;
+      this.#translations[index] = made && made.expression.source.length <= MAX_NATIVE_SOURCE ? made : null;
     }
     return this.#translations[index] ?? undefined;
   }

@@ -1,20 +1,24 @@
 /**
  * Translates a tree to a JavaScript `RegExp` that runs on byte strings, where that gives exactly Vim's result.
  *
- * There are two translations. The one for ASCII subjects is as lean as a hand-written expression. The one for
+ * There are three translations. The one for ASCII subjects is as lean as a hand-written expression. The one for
  * *alphabetic* subjects also spells out the two-byte letters of Latin, Greek and Cyrillic, among which there are no
- * combining marks and all keyword characters are of one class. Any other text is left to our own matcher.
+ * combining marks and all keyword characters are of one class. The one for *symbolic* subjects exists only if the
+ * pattern need not tell the longer characters apart, except by naming one. Any other text is left to our own matcher.
  */
 import type { Bytes } from "../text/bytes.ts";
 import { ALPHABETIC_LEADS, type Repertoire } from "../text/repertoire.ts";
-import { type Members, WIDE } from "./alphabet.ts";
+import { encodeCodePoint } from "../text/utf8.ts";
+import { type ByteMask, type Members, WIDE } from "./alphabet.ts";
 import type { Analysis } from "./analysis.ts";
 import {
   type Anchor,
   childrenOf,
+  type Collection,
   contains,
   isSingle,
   LINE_FEED,
+  type Literal,
   longestMatch,
   type Look,
   type Node,
@@ -24,6 +28,8 @@ import {
 } from "./tree.ts";
 
 const AT_CHARACTER = "(?![\\x80-\\xbf])";
+const FIRST_LONG = 0x800;
+const ANY_LONG = "(?:[\\xe0-\\xef]|\\xf0\\x9f)[\\x80-\\xbf]{2}";
 
 export interface Translation {
   /** Has the `g` flag. */
@@ -147,7 +153,17 @@ function twoByteForms({ wide, test }: Members): string[] {
   return Array.from(leadsByTrails, ([trails, leads]) => `[${leads}][${trails}]`);
 }
 
-export function translate({ root, atoms }: Tree, analysis: Analysis, target: Target): Translation {
+/** The same for the characters of three and four bytes. Undefined if the node takes some, and they cannot be listed. */
+function longForms(node: Literal | Collection, { wide }: Members): string[] | undefined {
+  if (node.kind === "literal") return node.code < FIRST_LONG ? [] : [escapeText(encodeCodePoint(node.code))];
+  if (wide !== "some") return wide === "all" ? [ANY_LONG] : [];
+  const isShort = node.classes.every(({ wide }) => wide === "none") &&
+    node.ranges.every(([, last]) => last < FIRST_LONG);
+  return isShort ? node.negated ? [ANY_LONG] : [] : undefined;
+}
+
+/** Undefined if no expression is exact for the target's repertoire. */
+export function translate({ root, atoms }: Tree, analysis: Analysis, target: Target): Translation | undefined {
   return new Translator(analysis, target, atoms).translate(root);
 }
 
@@ -159,13 +175,15 @@ class Translator {
   #skipped = 0;
   #isBehind = false;
   #keyword: string | undefined;
+  #suitsSymbols = true;
 
   constructor(readonly analysis: Analysis, readonly target: Target, readonly atoms: Tree["atoms"]) {}
 
-  translate(root: Node): Translation {
+  translate(root: Node): Translation | undefined {
     const { bytes, canBeEmpty } = this.analysis.opening(root);
-    const mayStartInside = this.target.repertoire === "alphabetic" && (canBeEmpty || (bytes & WIDE) !== 0n);
+    const mayStartInside = this.target.repertoire !== "ascii" && (canBeEmpty || (bytes & WIDE) !== 0n);
     const source = (mayStartInside ? AT_CHARACTER : "") + this.#whole(root);
+    if (this.target.repertoire === "symbolic" && !this.#suitsSymbols) return undefined;
     const flags = this.#startMarkers.length + this.#endMarkers.length > 0 ? "dg" : "g";
     return {
       expression: new RegExp(source, flags),
@@ -227,8 +245,10 @@ class Translator {
     let source = "";
     for (let index = 0; index < items.length; index++) {
       const item = items[index];
-      const isImplied = item.kind === "anchor" && item.anchor === "wordStart" && this.#startsWord(items, index + 1);
-      source += isImplied ? `(?<!${this.#keywordCharacter()})` : this.#node(item);
+      const anchor = item.kind === "anchor" && item.anchor;
+      if (anchor === "wordStart" && this.#startsWord(items, index + 1)) source += `(?<!${this.#keywordCharacter()})`;
+      else if (anchor === "wordEnd" && this.#endsWord(items[index - 1])) source += `(?!${this.#keywordCharacter()})`;
+      else source += this.#node(item);
     }
     return source;
   }
@@ -236,7 +256,19 @@ class Translator {
   /** Without a look ahead in front, V8 can skip through the subject by the literal text that follows. */
   #startsWord(items: readonly Node[], index: number): boolean {
     const { bytes, canBeEmpty } = this.analysis.openingOfRest(items, index);
-    return !canBeEmpty && (bytes & ~(this.analysis.alphabet.keywords.mask & ~WIDE)) === 0n;
+    return !canBeEmpty && this.#areAsciiKeywords(bytes);
+  }
+
+  #endsWord(node: Node | undefined): boolean {
+    if (node === undefined) return false;
+    if (isSingle(node)) return this.#areAsciiKeywords(this.analysis.opening(node).bytes);
+    if (node.kind === "sequence") return this.#endsWord(node.items.at(-1));
+    if (node.kind === "choice") return node.items.every((item) => this.#endsWord(item));
+    return (node.kind === "group" || node.kind === "repeat" && node.min > 0) && this.#endsWord(node.body);
+  }
+
+  #areAsciiKeywords(bytes: ByteMask): boolean {
+    return (bytes & ~(this.analysis.alphabet.keywords.mask & ~WIDE)) === 0n;
   }
 
   #single(node: Single): string {
@@ -247,12 +279,15 @@ class Translator {
       const bytes = alphabet.spellings(node.code).map(escapeByte);
       return bytes.length === 1 ? bytes[0] : `[${bytes.join("")}]`;
     }
-    return this.#members(alphabet.membersOf(node));
+    const members = alphabet.membersOf(node);
+    const long = this.target.repertoire === "symbolic" ? longForms(node, members) : [];
+    this.#suitsSymbols &&= long !== undefined;
+    return this.#members(members, long);
   }
 
-  #members(members: Members): string {
+  #members(members: Members, long: readonly string[] = []): string {
     const ascii = asciiRanges(members);
-    const wide = this.target.repertoire === "ascii" ? [] : twoByteForms(members);
+    const wide = this.target.repertoire === "ascii" ? [] : [...twoByteForms(members), ...long];
     return wide.length === 0 ? `[${ascii}]` : `(?:${(ascii === "" ? wide : [`[${ascii}]`, ...wide]).join("|")})`;
   }
 
@@ -263,7 +298,7 @@ class Translator {
     }
     const count = (value: number) => Math.min(value, 0x3fffffff);
     const multi = `{${count(min)},${max === Infinity ? "" : count(max)}}${greedy ? "" : "?"}`;
-    if (this.target.repertoire === "alphabetic" && body.kind === "collection" && min <= 1 && max === Infinity) {
+    if (this.target.repertoire !== "ascii" && body.kind === "collection" && min <= 1 && max === Infinity) {
       const members = this.analysis.alphabet.membersOf(body);
       const run = `[${asciiRanges(members)}\\x80-\\xff]${multi}`;
       if (members.wide === "all") return this.#isBehind ? AT_CHARACTER + run + AT_CHARACTER : run + AT_CHARACTER;
@@ -271,7 +306,8 @@ class Translator {
     return `(?:${this.#node(body)})${multi}`;
   }
 
-  #look({ body, behind, negated }: Look): string {
+  #look({ body, behind, negated, limit }: Look): string {
+    this.#suitsSymbols &&= limit === 0 || longestMatch(body) <= 1;
     const wasBehind = this.#isBehind;
     this.#isBehind = behind;
     const source = `(?${behind ? "<" : ""}${negated ? "!" : "="}${this.#node(body)})`;
@@ -279,11 +315,13 @@ class Translator {
     return source;
   }
 
+  /** One of the class that ASCII's are in. */
   #keywordCharacter(): string {
     return this.#keyword ??= this.#members(this.analysis.alphabet.keywords);
   }
 
   #anchor(anchor: Anchor): string {
+    this.#suitsSymbols &&= anchor !== "wordStart" && anchor !== "wordEnd";
     switch (anchor) {
       case "wordStart":
         return `(?<!${this.#keywordCharacter()})(?=${this.#keywordCharacter()})`;

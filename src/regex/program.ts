@@ -59,6 +59,8 @@ export class Instruction {
   members: Members | undefined = undefined;
   /** What becomes of combining marks after the character. */
   marks: "take" | "refuse" | "leave" | "require" = "take";
+  /** For a run, if it is known: 0 for each ASCII byte at which what follows is sure to fail. */
+  following: Uint8Array | undefined = undefined;
   /** The registers that the body of a look or an atomic group may set. */
   touched: readonly number[] = [];
 
@@ -90,10 +92,21 @@ function startsAtLineStart(node: Node): boolean {
   return node.kind === "group" ? startsAtLineStart(node.body) : node.kind === "anchor" && node.anchor === "lineStart";
 }
 
+/** The ASCII bytes that the instructions from `address` on can begin with, if the first to take one tells. */
+function asciiOpening(instructions: readonly Instruction[], address: number): Uint8Array | undefined {
+  while (instructions[address].operation === Operation.Save) address++;
+  const { operation, text, members, min } = instructions[address];
+  if (operation === Operation.Text) return new Uint8Array(0x80).fill(1, text.charCodeAt(0), text.charCodeAt(0) + 1);
+  return operation === Operation.One || (operation === Operation.Run && min > 0) ? members!.ascii : undefined;
+}
+
 export function compileProgram(root: Node, analysis: Analysis, ignoreMarks: boolean): Program {
   const compiler = new Compiler(analysis, ignoreMarks);
   compiler.compile(root);
   compiler.emit(Operation.Accept, root, { marks: "refuse" });
+  compiler.instructions.forEach((instruction, address, all) => {
+    if (instruction.operation === Operation.Run) instruction.following = asciiOpening(all, address + 1);
+  });
   const { bytes, canBeEmpty } = analysis.opening(root);
   const mayBegin = (_: unknown, byte: number) => Number((bytes >> BigInt(Math.min(byte, 128))) & 1n);
   return {

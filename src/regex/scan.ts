@@ -36,8 +36,8 @@ export function skipperFor(matcher: Matcher, chunk: Chunk): Skipper | undefined 
   const places = landmark && (landmark.lead < Infinity ? chunk.placesOf(landmark.text) : undefined);
   if (!landmark || !places) return matcher.mayMatch(chunk.text, 0) ? (from) => from : undefined;
   if (places.length === 0) return undefined;
-  // A translation runs only on characters of up to two bytes.
-  const lead = 2 * landmark.lead;
+  // A translation runs only on characters of up to four bytes.
+  const lead = (chunk.repertoire === "symbolic" ? 4 : 2) * landmark.lead;
   const { length } = chunk.text;
   let next = 0;
   return (from) => {

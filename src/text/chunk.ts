@@ -6,6 +6,7 @@ import { LONGEST_WANTED, vectorScans } from "./vector_scans.ts";
 /** A run of whole lines of a rope: what bulk scans work on. */
 export class Chunk {
   #text: Bytes | undefined;
+  #repertoire: Repertoire | undefined;
 
   constructor(private readonly leaf: Leaf, readonly firstLine: number) {}
 
@@ -24,7 +25,8 @@ export class Chunk {
   }
 
   get repertoire(): Repertoire {
-    return this.leaf.repertoire ?? repertoireOf(this.text);
+    const known = this.leaf.repertoire ?? "general";
+    return known === "general" ? this.#repertoire ??= repertoireOf(this.text) : known;
   }
 
   /** The lines that hold `wanted`, which has no line feed, if they can be found without making the text. */

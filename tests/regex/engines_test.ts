@@ -5,7 +5,10 @@ import { compilePattern, everyMatchingLine, type Lines, type Match, matchingLine
 import { findSigns, fitsTelltale } from "../../src/regex/telltale.ts";
 import { encodeUtf8 } from "../../src/text/bytes.ts";
 import { CharacterClasses } from "../../src/text/character_set.ts";
+import { repertoireOf } from "../../src/text/repertoire.ts";
 import { Rope } from "../../src/text/rope.ts";
+import { isLowerCase, isUpperCase, unicodeClass, WORD_CLASS } from "../../src/text/unicode.ts";
+import { encodeCodePoint, isCombining } from "../../src/text/utf8.ts";
 
 const SEEDED = { seed: 1, numRuns: 400 };
 const classes = CharacterClasses.defaults();
@@ -15,7 +18,10 @@ const { source } = fc.letrec<{ source: string; piece: string }>((tie) => ({
   source: fc.array(tie("piece"), { minLength: 1, maxLength: 3 }).map((pieces) => pieces.join("")),
   piece: fc.oneof(
     { maxDepth: 2 },
-    fc.tuple(fc.constantFrom("a", "b", "é", ".", "\\k", "[^a]", "\\s"), fc.constantFrom("", "*", "\\+", "\\=", "\\{-}"))
+    fc.tuple(
+      fc.constantFrom("a", "b", "é", "語", ".", "\\k", "[^a]", "[^é]", "[—語]", "\\s"),
+      fc.constantFrom("", "*", "\\+", "\\=", "\\{-}"),
+    )
       .map((parts) => parts.join("")),
     fc.constantFrom("\\<", "\\>", "\\_^", "\\_$"),
     fc.tuple(tie("source"), tie("source"), fc.constantFrom("", "*", "\\@=", "\\@!", "\\@<=", "\\@>"))
@@ -23,7 +29,10 @@ const { source } = fc.letrec<{ source: string; piece: string }>((tie) => ({
   ),
 }));
 const patterns = source.map(encodeUtf8);
-const texts = fc.string({ unit: fc.constantFrom("a", "b", " ", "é", "É", "-"), maxLength: 10 }).map(encodeUtf8);
+const texts = fc.string({
+  unit: fc.constantFrom("a", "b", " ", "é", "É", "-", "a", "b", "語", "—", "🙂"),
+  maxLength: 10,
+}).map(encodeUtf8);
 
 function span(match: Match | undefined): number[] | undefined {
   return match && [match.start, match.end];
@@ -38,8 +47,16 @@ Deno.test("the native translation and our own matcher agree", () => {
       );
       assertEquals(span(native.exec(text)), span(own.exec(text)));
     }),
-    SEEDED,
+    { ...SEEDED, numRuns: 2000 },
   );
+});
+
+Deno.test("the long characters of the symbolic repertoire have no case, and are neither marks nor letters", () => {
+  const codes = Array.from({ length: 0x20000 }, (_, code) => code);
+  const symbols = codes.filter((code) => repertoireOf(encodeCodePoint(code)) === "symbolic");
+  assert([..."“—→│のア語한🙂，"].every((character) => symbols.includes(character.codePointAt(0)!)));
+  const isOdd = (code: number) => isCombining(code) || isLowerCase(code) || isUpperCase(code) || code < 0x800;
+  assertEquals(symbols.filter((code) => isOdd(code) || unicodeClass(code) === WORD_CLASS), []);
 });
 
 Deno.test("scanning chunks finds the lines that match one by one", () => {
