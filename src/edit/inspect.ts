@@ -6,6 +6,7 @@ import type { Editor } from "../model/editor.ts";
 import { checkInterrupt } from "../model/event_loop/mod.ts";
 import { digraphOf } from "../model/input/mod.ts";
 import { showMessage } from "../model/messages/mod.ts";
+import { LINE_FEED } from "../text/ascii.ts";
 import type { Bytes } from "../text/bytes.ts";
 import { at, MAX_COLUMN, type Position } from "../text/position.ts";
 import {
@@ -106,23 +107,33 @@ export class Counts {
   words = 0;
 
   add(text: Bytes, breakBytes: number): this {
-    for (let index = 0, inWord = false; index < text.length; index += characterLength(text, index)) {
-      const isSpace = text[index] === " " || (text[index] >= "\t" && text[index] <= "\r");
-      if (!isSpace && !inWord) this.words++;
+    let [words, characters] = [0, breakBytes];
+    for (let index = 0, inWord = false; index < text.length; characters++) {
+      const byte = text.charCodeAt(index);
+      const isSpace = byte === 32 || (byte >= 9 && byte <= 13);
+      if (!isSpace && !inWord) words++;
       inWord = !isSpace;
-      this.characters++;
+      index += byte === LINE_FEED ? 1 : characterLength(text, index);
     }
+    this.words += words;
+    this.characters += characters;
     this.bytes += text.length + breakBytes;
-    this.characters += breakBytes;
     return this;
   }
 }
 
+/** A status line may ask for the counts at every key. */
+const knownCounts = new WeakMap<object, Counts>();
+
 function countLines(editor: Editor, first: number, last: number, counts = new Counts()): Counts {
   const { buffer } = editor;
-  for (let line = first; line <= last; line++) {
+  for (const chunk of buffer.text.chunks(first, last)) {
     checkInterrupt(editor);
-    counts.add(buffer.line(line), breakLength(buffer));
+    const known = knownCounts.getOrInsertComputed(chunk.identity, () => new Counts().add(chunk.text, 0));
+    const moreBreaks = chunk.lineCount * (breakLength(buffer) - 1);
+    counts.words += known.words;
+    counts.characters += known.characters + moreBreaks;
+    counts.bytes += known.bytes + moreBreaks;
   }
   // As in Vim, a last line break that the file lacks still counts as a character.
   if (last === buffer.lineCount && lacksLastBreak(buffer)) counts.bytes -= breakLength(buffer);

@@ -29,6 +29,11 @@ export class Match {
     return number === undefined ? undefined : this.captures[number];
   }
 
+  /** The whole match and its nine groups, as script sees them. */
+  get groups(): Bytes[] {
+    return [0, 1, 2, 3, 4, 5, 6, 7, 8, 9].map((index) => this.group(index) ?? "");
+  }
+
   /** The lowest group that took part in the match, or 0. */
   get firstGroup(): number {
     for (let index = 1; index <= 9; index++) if (this.group(index) !== undefined) return index;

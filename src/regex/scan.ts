@@ -74,7 +74,7 @@ function candidates(matcher: Matcher, chunk: Chunk): Candidates {
   const { text, firstLine, lineCount } = chunk;
   const exact = chunkTranslation(matcher, chunk)?.expression;
   const expression = exact ?? matcher.required;
-  if (!expression) return { found: Array.from({ length: lineCount }, (_, index) => firstLine + index), isSure: false };
+  if (!expression) return { found: new Int32Array(lineCount).map((_, index) => firstLine + index), isSure: false };
   const found: number[] = [];
   expression.lastIndex = exact ? skip(0) : 0;
   for (let line = firstLine, end = -1; expression.test(text) && expression.lastIndex < text.length;) {
@@ -83,6 +83,18 @@ function candidates(matcher: Matcher, chunk: Chunk): Candidates {
     expression.lastIndex = exact ? skip(end + 1) : end + 1;
   }
   return { found, isSure: exact !== undefined };
+}
+
+/** By the identity of a chunk. A search that is repeated finds its next lines where it found the last. */
+const fruitfulScans = new WeakMap<object, Candidates & { readonly matcher: Matcher; readonly firstLine: number }>();
+
+function recentCandidates(matcher: Matcher, chunk: Chunk): Candidates {
+  const { identity, firstLine } = chunk;
+  const known = fruitfulScans.get(identity);
+  if (known?.matcher === matcher && known.firstLine === firstLine) return known;
+  const { found, isSure } = candidates(matcher, chunk);
+  if (found.length > 0) fruitfulScans.set(identity, { found, isSure, matcher, firstLine });
+  return { found, isSure };
 }
 
 /**
@@ -105,8 +117,9 @@ export function* matchingLines(
   while (line >= low && line <= high) {
     lines.poll();
     const chunk = rope.chunkAt(line);
-    const { found, isSure } = candidates(pattern.matcherFor(lines), chunk);
-    for (const candidate of step > 0 ? found : found.reverse()) {
+    const { found, isSure } = recentCandidates(pattern.matcherFor(lines), chunk);
+    for (let index = step > 0 ? 0 : found.length - 1; index >= 0 && index < found.length; index += step) {
+      const candidate = found[index];
       const isInRange = (candidate - line) * step >= 0 && candidate >= low && candidate <= high;
       if (isInRange && (isSure || pattern.matchAt(lines, candidate))) yield candidate;
     }

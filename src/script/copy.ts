@@ -29,7 +29,7 @@ export function deepCopy(original: Value, separately = false): Value {
     const copy = shallowCopy(value) as List | Dict;
     if (!separately) copies.set(value, copy);
     if (copy instanceof List) copy.items = copy.items.map((item) => copyAt(item, depth + 1));
-    else for (const [key, item] of copy.entries) copy.set(key, copyAt(item, depth + 1));
+    else copy.entries.forEach((item, key) => copy.set(key, copyAt(item, depth + 1)));
     return copy;
   };
   return copyAt(original, 0);

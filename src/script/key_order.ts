@@ -60,6 +60,20 @@ function findPlace(places: Places, key: Bytes, wanted?: Bytes): number {
   return place;
 }
 
+/** Records that were made alike are often listed one after another. */
+let lastListing: { readonly added: readonly Bytes[]; readonly listed: readonly Bytes[] } = { added: [], listed: [] };
+
+/** The order of entries from which none was removed. */
+export function listKeys(entries: ReadonlyMap<Bytes, unknown>): readonly Bytes[] {
+  const { added, listed } = lastListing;
+  let same = 0;
+  if (entries.size === added.length) {
+    for (const key of entries.keys()) if (key === added[same]) same++;
+    if (same === added.length) return listed;
+  }
+  return (lastListing = { added: [...entries.keys()], listed: new KeyOrder(entries).keys }).listed;
+}
+
 export class KeyOrder {
   #places = emptyPlaces(FEWEST_PLACES);
   #count = 0;

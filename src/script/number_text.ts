@@ -1,6 +1,8 @@
 /** Numbers and Floats as text. */
+import { skipDigits } from "../text/ascii.ts";
 import type { Bytes } from "../text/bytes.ts";
 import { fromBigInt, MAX_NUMBER, MIN_NUMBER } from "./arithmetic.ts";
+import { exponentNotation, fixedNotation, withoutSpareZeros } from "./float_text.ts";
 import type { VimNumber } from "./value.ts";
 
 export interface NumberSyntax {
@@ -11,6 +13,7 @@ export interface NumberSyntax {
 }
 
 const DEFAULT_SYNTAX: NumberSyntax = { bareOctal: true, quotes: false };
+const SAFE_DIGITS = 15;
 const PREFIXED = /0[xX][0-9a-fA-F]+|0[bB][01]+|0[oO][0-7]+|\d*/y;
 const QUOTED = /0[xX][0-9a-fA-F]+(?:'[0-9a-fA-F]+)*|0[bB][01]+(?:'[01]+)*|0[oO][0-7]+(?:'[0-7]+)*|(?:\d+(?:'\d+)*)?/y;
 
@@ -21,8 +24,15 @@ export function scanNumber(
   syntax: NumberSyntax = DEFAULT_SYNTAX,
 ): { value: VimNumber; end: number } {
   const negative = text[start] === "-";
+  const first = negative ? start + 1 : start;
+  const last = skipDigits(text, first);
+  if (last - first <= SAFE_DIGITS && text[first] !== "0" && !syntax.quotes) {
+    let magnitude = 0;
+    for (let index = first; index < last; index++) magnitude = 10 * magnitude + text.charCodeAt(index) - 48;
+    return { value: negative ? 0 - magnitude : magnitude, end: last };
+  }
   const pattern = syntax.quotes ? QUOTED : PREFIXED;
-  pattern.lastIndex = negative ? start + 1 : start;
+  pattern.lastIndex = first;
   let digits = pattern.exec(text)?.[0] ?? "";
   const end = pattern.lastIndex;
   if (syntax.quotes) digits = digits.replaceAll("'", "");
@@ -40,6 +50,6 @@ export function formatFloat(value: number): Bytes {
   const sign = value < 0 || Object.is(value, -0) ? "-" : "";
   const size = Math.abs(value);
   if (size === Infinity) return `${sign}inf`;
-  if (size === 0 || (size >= 0.001 && size < 1e7)) return sign + size.toFixed(6).replace(/0{1,5}$/, "");
-  return sign + size.toExponential(6).replace(/0{0,5}e\+?/, "e");
+  const isFixed = size === 0 || (size >= 0.001 && size < 1e7);
+  return sign + withoutSpareZeros((isFixed ? fixedNotation : exponentNotation)(size, 6), true);
 }

@@ -3,7 +3,7 @@ import { type VimError, vimError } from "../errors/error.ts";
 import type { Bytes } from "../text/bytes.ts";
 import { replaceItems } from "../text/replace_items.ts";
 import type { Callable } from "./callable.ts";
-import { isFreeOfCollisions, KeyOrder } from "./key_order.ts";
+import { isFreeOfCollisions, KeyOrder, listKeys } from "./key_order.ts";
 import type { Type } from "./vim9/type.ts";
 
 /** A JavaScript number while it is a safe integer, a BigInt only beyond that. */
@@ -78,7 +78,8 @@ export class Dict {
   /** Set when it holds the variables of a scope, whose keys must be valid names. */
   scope: ScopeName | undefined = undefined;
 
-  #order: KeyOrder | undefined = undefined;
+  /** A small Dictionary that was listed has "due" until a removal needs the real thing. */
+  #order: KeyOrder | "due" | undefined = undefined;
 
   /** `entries` are in the order they were added. Outside a scope, only {@link delete} may remove one. */
   constructor(readonly entries: Map<Bytes, Value> = new Map()) {}
@@ -113,7 +114,11 @@ export class Dict {
   /** In the order that script sees. */
   get keys(): readonly Bytes[] {
     if (this.entries.size < 2) return [...this.entries.keys()];
-    return (this.scope ? new KeyOrder(this.entries) : this.#order ??= new KeyOrder(this.entries)).keys;
+    if (this.scope) return new KeyOrder(this.entries).keys;
+    if (this.#order instanceof KeyOrder) return this.#order.keys;
+    if (this.entries.size > SMALL_DICT) return (this.#order = new KeyOrder(this.entries)).keys;
+    this.#order = "due";
+    return listKeys(this.entries);
   }
 
   /** In the order of {@link keys}. */
@@ -131,7 +136,7 @@ export class Dict {
   deleteAll(keys: readonly Bytes[]): void {
     const { entries } = this;
     const leavesTrace = !this.#order && !this.scope && entries.size <= SMALL_DICT && !isFreeOfCollisions(entries);
-    if (leavesTrace) this.#order = new KeyOrder(entries);
+    if (leavesTrace || this.#order === "due") this.#order = new KeyOrder(entries);
     this.#order?.remove(keys);
     for (const key of keys) {
       this.itemLocks?.delete(key);

@@ -66,7 +66,8 @@ export function skipLetters(text: Bytes, index: number): number {
 }
 
 export function skipDigits(text: Bytes, index = 0): number {
-  return skipWhile(text, index, isDigit);
+  while (index < text.length && text.charCodeAt(index) - 48 >>> 0 < 10) index++;
+  return index;
 }
 
 export function trimBlanksStart(text: Bytes): Bytes {

@@ -90,6 +90,18 @@ export function bytesToArray(text: Bytes): Uint8Array {
   return array;
 }
 
+export function byteTable(entryFor: (byte: number) => number): Uint8Array {
+  return new Uint8Array(256).map((_, byte) => entryFor(byte));
+}
+
+/** Each byte is replaced by the table's entry for it. */
+export function translateBytes(text: Bytes, table: Uint8Array): Bytes {
+  if (text.length > SHORT) return bytesFromArray(bytesToArray(text).map((byte) => table[byte]));
+  const codes = new Array<number>(text.length);
+  for (let index = 0; index < text.length; index++) codes[index] = table[text.charCodeAt(index)];
+  return Reflect.apply(String.fromCharCode, undefined, codes);
+}
+
 /** A buffer line holds a NUL as itself, and never a line feed. Script strings hold that NUL as a line feed. */
 export function lineToString(line: Bytes): Bytes {
   return line.includes("\0") ? line.replaceAll("\0", "\n") : line;

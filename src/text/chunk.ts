@@ -10,6 +10,11 @@ export class Chunk {
 
   constructor(private readonly leaf: Leaf, readonly firstLine: number) {}
 
+  /** A key for what was worked out from the text. Chunks of other versions of a rope share it. */
+  get identity(): object {
+    return this.leaf;
+  }
+
   get lineCount(): number {
     return this.leaf.lineCount;
   }

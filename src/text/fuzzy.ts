@@ -4,7 +4,7 @@
  */
 import type { Bytes } from "./bytes.ts";
 import { isLowerCase, isUpperCase, toLower } from "./unicode.ts";
-import { characters, codePointAt } from "./utf8.ts";
+import { characterLength, codePointAt } from "./utf8.ts";
 
 export interface FuzzyMatch {
   readonly score: number;
@@ -27,7 +27,9 @@ const POINTS = {
 } as const;
 
 function codesOf(text: Bytes): number[] {
-  return characters(text).map((character) => codePointAt(character, 0));
+  const codes: number[] = [];
+  for (let index = 0; index < text.length; index += characterLength(text, index)) codes.push(codePointAt(text, index));
+  return codes;
 }
 
 function placeBonus(text: readonly number[], index: number): number {
@@ -43,38 +45,56 @@ function isSubsequence(word: readonly number[], folded: readonly number[]): bool
   return word.every((code) => (index = folded.indexOf(code, index + 1)) >= 0);
 }
 
-/** For each place of one character: the best score from there on, and the place of the next character. */
-interface Row {
-  readonly scores: number[];
-  readonly successors: number[];
+/** A place of one character: the best score from there on, and the place of the next character that gives it. */
+interface Placing {
+  readonly index: number;
+  readonly score: number;
+  readonly next: Placing | undefined;
 }
 
-function scoreRow(code: number, text: readonly number[], folded: readonly number[], following: Row | undefined): Row {
-  const row: Row = { scores: new Array(text.length).fill(-Infinity), successors: new Array(text.length).fill(-1) };
-  const afterGap = (from: number, to: number) =>
-    (following?.scores[to] ?? -Infinity) + POINTS.perStepOfGap * (to - from);
-  let bestBeyond = text.length;
-  for (let index = text.length - 1; index >= 0; index--) {
-    if (afterGap(index, index + 2) >= afterGap(index, bestBeyond)) bestBeyond = index + 2;
+/** The places of a character from which the rest of its word can follow, last first, as are the `following`. */
+function placings(
+  code: number,
+  text: readonly number[],
+  folded: readonly number[],
+  following: readonly Placing[] | undefined,
+): Placing[] {
+  const found: Placing[] = [];
+  const afterGap = (from: number, to: Placing | undefined) =>
+    to ? to.score + POINTS.perStepOfGap * (to.index - from) : -Infinity;
+  let passed = 0;
+  let beyond: Placing | undefined;
+  for (let index = folded.length - 1; index >= 0; index--) {
     if (folded[index] !== code) continue;
-    const adjacent = following ? (following.scores[index + 1] ?? -Infinity) + POINTS.adjacent : 0;
-    const distant = afterGap(index, bestBeyond);
-    row.scores[index] = placeBonus(text, index) + Math.max(adjacent, distant);
-    row.successors[index] = adjacent >= distant ? index + 1 : bestBeyond;
+    const bonus = placeBonus(text, index);
+    if (!following) {
+      found.push({ index, score: bonus, next: undefined });
+      continue;
+    }
+    for (; passed < following.length && following[passed].index > index + 1; passed++) {
+      if (afterGap(index, following[passed]) >= afterGap(index, beyond)) beyond = following[passed];
+    }
+    const neighbour = passed < following.length && following[passed].index === index + 1
+      ? following[passed]
+      : undefined;
+    const adjacent = neighbour ? neighbour.score + POINTS.adjacent : -Infinity;
+    const distant = afterGap(index, beyond);
+    const next = adjacent >= distant ? neighbour : beyond;
+    if (next) found.push({ index, score: bonus + Math.max(adjacent, distant), next });
   }
-  return row;
+  return found;
 }
 
 function matchWord(word: readonly number[], text: readonly number[], folded: readonly number[]): FuzzyMatch {
-  const rows: Row[] = [];
-  for (let index = word.length - 1; index >= 0; index--) {
-    rows[index] = scoreRow(word[index], text, folded, rows[index + 1]);
-  }
-  const totals = rows[0].scores.map((score, index) => score + Math.max(POINTS.perLeading * index, POINTS.allLeading));
-  const best = totals.reduce((a, b) => Math.max(a, b));
-  const positions = [totals.indexOf(best)];
-  for (let index = 0; index < word.length - 1; index++) positions.push(rows[index].successors[positions[index]]);
-  return { score: POINTS.word + best + POINTS.perUnmatched * (text.length - word.length), positions };
+  const starts = word.reduceRight<Placing[] | undefined>(
+    (rest, code) => placings(code, text, folded, rest),
+    undefined,
+  )!;
+  const totalOf = ({ index, score }: Placing) => score + Math.max(POINTS.perLeading * index, POINTS.allLeading);
+  const best = starts.reduce((later, earlier) => totalOf(earlier) >= totalOf(later) ? earlier : later);
+  const positions: number[] = [];
+  for (let placing: Placing | undefined = best; placing; placing = placing.next) positions.push(placing.index);
+  return { score: POINTS.word + totalOf(best) + POINTS.perUnmatched * (text.length - word.length), positions };
 }
 
 /** The words of the pattern may match in any order, unless it is taken `asOneWord`. Case is ignored. */

@@ -16,6 +16,7 @@ import {
   sliceTree,
   spliceTree,
   treeOfLines,
+  treeOfRange,
 } from "./rope_tree.ts";
 
 /** Few enough that most of the edited lines are still in the young generation. */
@@ -48,7 +49,7 @@ export class Rope {
   }
 
   static fromLines(lines: readonly Bytes[]): Rope {
-    return new Rope(treeOfLines(lines.slice()));
+    return new Rope(treeOfRange(lines, 0, lines.length));
   }
 
   /** A last line needs no line feed. */
@@ -83,15 +84,15 @@ export class Rope {
     first = Math.max(first, 1);
     last = Math.min(last, this.lineCount);
     if (first === last) return [this.line(first)];
-    const result: Bytes[] = [];
+    const result = new Array<Bytes>(Math.max(last - first + 1, 0));
     if (last - first < DRAFT_LINES) {
-      for (let line = first; line <= last; line++) result.push(this.line(line));
+      for (let line = first; line <= last; line++) result[line - first] = this.line(line);
       return result;
     }
     for (let line = first; line <= last;) {
       const lines = this.#seek(line).lines;
       for (let index = line - 1 - this.#linesBeforeLeaf; index < lines.length && line <= last; line++) {
-        result.push(lines[index++]);
+        result[line - first] = lines[index++];
       }
     }
     return result;

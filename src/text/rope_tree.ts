@@ -151,11 +151,17 @@ export function concatenateAll(nodes: readonly Node[], from = 0, to: number = no
 }
 
 export function treeOfLines(lines: readonly Bytes[], byteCount: number = countBytes(lines)): Node {
-  if (lines.length <= 1 || (lines.length <= LEAF_LINES && byteCount <= 2 * LEAF_BYTES)) {
-    return Leaf.ofLines(lines, byteCount);
-  }
-  const left = treeOfLines(lines.slice(0, lines.length >> 1));
-  return concatenate(left, treeOfLines(lines.slice(lines.length >> 1), byteCount - left.byteCount));
+  const fits = lines.length <= 1 || (lines.length <= LEAF_LINES && byteCount <= 2 * LEAF_BYTES);
+  if (fits) return Leaf.ofLines(lines, byteCount);
+  const middle = lines.length >> 1;
+  return concatenate(treeOfRange(lines, 0, middle), treeOfRange(lines, middle, lines.length));
+}
+
+/** It shares no array with `lines`. */
+export function treeOfRange(lines: readonly Bytes[], from: number, to: number): Node {
+  if (to - from <= LEAF_LINES) return treeOfLines(lines.slice(from, to));
+  const middle = (from + to) >> 1;
+  return concatenate(treeOfRange(lines, from, middle), treeOfRange(lines, middle, to));
 }
 
 export function sliceTree(node: Node, from: number, to: number): Node {

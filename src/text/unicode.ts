@@ -1,6 +1,6 @@
 /** Case and word classes of code points. Case maps are the simple ones: one code point in, one out. */
 import { type Bytes, isAscii } from "./bytes.ts";
-import { codePointAt, codePointLength, encodeCodePoint } from "./utf8.ts";
+import { byteAt, characterLength, codePointAt, codePointLength, encodeCodePoint } from "./utf8.ts";
 
 const LAST_CASED = 0x1e943;
 const SHARP_S = 0xdf;
@@ -12,9 +12,14 @@ function soleCodePoint(text: string, otherwise: number): number {
   return text.length === (code > 0xffff ? 2 : 1) ? code : otherwise;
 }
 
+/** Saves asking JavaScript about the scripts of East Asia, and about emoji. */
+function isBeyondCase(code: number): boolean {
+  return code > LAST_CASED || (code >= 0x2e00 && code < 0xa640) || (code >= 0xac00 && code < 0xfb00);
+}
+
 export function toUpper(code: number): number {
   if (code < 0x80) return code >= 97 && code <= 122 ? code - 32 : code;
-  if (code > LAST_CASED) return code;
+  if (isBeyondCase(code)) return code;
   // Greek letters with a subscript iota have a one-letter capital that JavaScript's full mapping hides.
   if (code >= 0x1f80 && code <= 0x1faf) return code | 8;
   if (code === 0x1fb3 || code === 0x1fc3 || code === 0x1ff3) return code + 9;
@@ -23,7 +28,7 @@ export function toUpper(code: number): number {
 
 export function toLower(code: number): number {
   if (code < 0x80) return code >= 65 && code <= 90 ? code + 32 : code;
-  if (code > LAST_CASED) return code;
+  if (isBeyondCase(code)) return code;
   return code === DOTTED_CAPITAL_I ? 105 : soleCodePoint(String.fromCodePoint(code).toLowerCase(), code);
 }
 
@@ -41,29 +46,64 @@ export function isLowerCase(code: number): boolean {
   return toUpper(code) !== code || code === SHARP_S;
 }
 
+export interface Recasing {
+  /** For a run of ASCII. */
+  readonly ascii: (text: Bytes) => Bytes;
+  /** For any other code point: its new bytes, or undefined to leave it. */
+  readonly other: (code: number) => Bytes | undefined;
+  /** Whether a combining mark that belongs to a character is left, too. */
+  readonly leavesMarks?: boolean;
+}
+
 /** Invalid bytes stay as they are. */
-function mapCodePoints(text: Bytes, convert: (code: number) => number): Bytes {
+export function recase(text: Bytes, { ascii, other, leavesMarks }: Recasing): Bytes {
+  if (isAscii(text)) return ascii(text);
   let result = "";
   for (let index = 0; index < text.length;) {
-    const length = codePointLength(text, index);
-    const code = codePointAt(text, index);
-    result += length === 1 && code >= 0x80 ? text[index] : encodeCodePoint(convert(code));
-    index += length;
+    let start = index;
+    while (index < text.length && text.charCodeAt(index) < 0x80) index++;
+    if (index > start) {
+      result += ascii(text.slice(start, index));
+      start = index;
+      if (leavesMarks) index += characterLength(text, index - 1) - 1;
+    }
+    while (byteAt(text, index) >= 0x80) {
+      const length = codePointLength(text, index);
+      const converted = length > 1 ? other(codePointAt(text, index)) : undefined;
+      if (converted !== undefined) {
+        result += text.slice(start, index) + converted;
+        start = index + length;
+      }
+      index += leavesMarks ? characterLength(text, index) : length;
+    }
+    result += text.slice(start, index);
   }
   return result;
 }
 
+/** Makes {@link Recasing.other} of a case map. */
+export function respelling(convert: (code: number) => number): Recasing["other"] {
+  return (code) => {
+    const converted = convert(code);
+    return converted === code ? undefined : encodeCodePoint(converted);
+  };
+}
+
+const UPPER: Recasing = { ascii: (text) => text.toUpperCase(), other: respelling(toUpper) };
+const LOWER: Recasing = { ascii: (text) => text.toLowerCase(), other: respelling(toLower) };
+const FOLDED: Recasing = { ascii: LOWER.ascii, other: respelling(foldCase) };
+
 export function upperCase(text: Bytes): Bytes {
-  return isAscii(text) ? text.toUpperCase() : mapCodePoints(text, toUpper);
+  return recase(text, UPPER);
 }
 
 export function lowerCase(text: Bytes): Bytes {
-  return isAscii(text) ? text.toLowerCase() : mapCodePoints(text, toLower);
+  return recase(text, LOWER);
 }
 
 /** A key under which texts that differ in case only are equal. */
 export function foldText(text: Bytes): Bytes {
-  return isAscii(text) ? text.toLowerCase() : mapCodePoints(text, foldCase);
+  return recase(text, FOLDED);
 }
 
 /** Negative, zero or positive, as `a` sorts before, with or after `b`. */

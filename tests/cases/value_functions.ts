@@ -20,6 +20,20 @@ export const cases: Cases = {
     "printf('%06f|%+f|%F|%010.2e', -1 / 0.0, 1 / 0.0, 0 / 0.0, 12.5)",
     "printf('%f', 'a')",
   ),
+  "a Float is shown with a tie rounded to even": showing(
+    "[0.0078125, 0.0234375, 12345665.0, -12345675.0, 9999999.5e1]",
+  ),
+  "many strings are sorted by their bytes, stably": showing(
+    `map([sort(map(range(2500), {i -> ['b', "a\\n", 'B', 'é', '', "a\\t", 'a'][i % 7]}))], {_, l -> uniq(l)})`,
+    "sort(map(range(2500), {i -> ['b', 'B', 'a', 'A'][i % 4]}), 'i')[1248:1252]",
+    "sort(map(range(2500), 'string(v:val)') + [7])[-3:]",
+  ),
+  "tr() takes the first place of a character, and none with a mark": showing(
+    `tr('abca é', 'aab', 'xyz') tr("ae\\u0301e", 'e', 'x') tr(repeat('ab', 2000), 'ab', 'ba')[-3:]`,
+  ),
+  "items come and go at the front of a list": showing(
+    "insert([1, 2], 0) insert([], 0) remove([1, 2], 0) remove([1], 0, 0) extend([1], [0], 0)",
+  ),
   "strings are cut by bytes or by characters": showing(
     "strpart('abcdef', -2, 4) strpart('aébc', 1, 2, 1) strcharpart('aébc', -1, 3) slice('aébc', 1, -1)",
     'strchars("e\\u0301") strchars("e\\u0301", 1) strcharlen("e\\u0301") strgetchar("e\\u0301", 1)',

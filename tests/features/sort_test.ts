@@ -1,6 +1,6 @@
 import { assertEquals } from "@std/assert";
 import fc from "fast-check";
-import { byteRanks, PackedLines, sortedOrder } from "../../src/features/sort/radix.ts";
+import { byteRanks, PackedLines, sortedOrder } from "../../src/text/radix_sort.ts";
 import { Rope } from "../../src/text/rope.ts";
 
 const lines = fc.string({ unit: fc.constantFrom("a", "b", "A", " ", "\xc3\xa9"), maxLength: 6 })

@@ -3,7 +3,7 @@ import fc from "fast-check";
 import type { Editor } from "../../src/model/editor.ts";
 import { withSilence } from "../../src/model/messages/mod.ts";
 import { allBuiltins } from "../../src/model/builtin.ts";
-import { exponentNotation, fixedNotation } from "../../src/script/builtins/float_text.ts";
+import { exponentNotation, fixedNotation } from "../../src/script/float_text.ts";
 import { decodeJson } from "../../src/script/builtins/json_decode.ts";
 import { encodeJson } from "../../src/script/builtins/json_encode.ts";
 import { literalOf } from "../../src/script/format.ts";

@@ -1,12 +1,23 @@
 /** Changing case, and ROT13. */
-import { beginChange, spliceLine } from "../../model/edit.ts";
+import { beginChange } from "../../model/edit.ts";
 import type { Editor } from "../../model/editor.ts";
 import { checkInterrupt } from "../../model/event_loop/mod.ts";
 import { noteChangeAt, setChangeMarks } from "../../model/marks/mod.ts";
-import { type Bytes, isAscii } from "../../text/bytes.ts";
+import { type Bytes, byteTable, translateBytes } from "../../text/bytes.ts";
 import { at } from "../../text/position.ts";
-import { isLowerCase, isUpperCase, toLower, toUpper } from "../../text/unicode.ts";
-import { characterLength, codePointAt, codePointLength, encodeCodePoint, previousCharacter } from "../../text/utf8.ts";
+import {
+  isLowerCase,
+  isUpperCase,
+  lowerCase,
+  recase,
+  type Recasing,
+  respelling,
+  toLower,
+  toUpper,
+  upperCase,
+} from "../../text/unicode.ts";
+import { encodeCodePoint, previousCharacter } from "../../text/utf8.ts";
+import { spliceEachLine } from "../each_line.ts";
 import { lineCountOf, type Region } from "../region.ts";
 import { sliceBlock } from "./block.ts";
 import { reportLines } from "./report.ts";
@@ -27,9 +38,26 @@ function convertCode(code: number, change: CaseChange): number {
   return change !== "upper" && isUpperCase(code) ? toLower(code) : code;
 }
 
-function convertTurkishCode(code: number, change: CaseChange): number {
-  const converted = convertCode(code, change);
-  return converted === code ? code : code === 0x69 ? DOTTED_CAPITAL_I : code === 0x49 ? DOTLESS_I : converted;
+function recasingFor(change: CaseChange): Recasing {
+  const table = byteTable((byte) => convertCode(byte, change));
+  const respelled = respelling((code) => convertCode(code, change));
+  return {
+    ascii: change === "upper" ? upperCase : change === "lower" ? lowerCase : (text) => translateBytes(text, table),
+    other: (code) => code === SHARP_S && change === "upper" ? "SS" : respelled(code),
+    leavesMarks: true,
+  };
+}
+
+const recasings = new Map<CaseChange, Recasing>();
+
+function keepingDots(recasing: Recasing): Recasing {
+  const ascii = (text: Bytes) =>
+    recasing.ascii(text).replace(
+      /[iI]/g,
+      (letter, index: number) =>
+        letter === text[index] ? letter : encodeCodePoint(letter === "I" ? DOTTED_CAPITAL_I : DOTLESS_I),
+    );
+  return { ...recasing, ascii };
 }
 
 /** In Turkish and Azeri, i and I are different letters: each keeps its dot, or its lack of one. */
@@ -39,24 +67,17 @@ function keepsDots({ options, script }: Editor): boolean {
 
 /** Combining marks and invalid bytes stay as they are. */
 export function convertCase(editor: Editor, text: Bytes, change: CaseChange): Bytes {
-  const isTurkish = change !== "rot13" && keepsDots(editor);
-  if (change === "upper" && !isTurkish && isAscii(text)) return text.toUpperCase();
-  if (change === "lower" && !isTurkish && isAscii(text)) return text.toLowerCase();
-  const convert = isTurkish ? convertTurkishCode : convertCode;
-  let result = "";
-  for (let index = 0, length; index < text.length; index += length) {
-    length = characterLength(text, index);
-    const [code, baseLength] = [codePointAt(text, index), codePointLength(text, index)];
-    if (code >= 0x80 && baseLength === 1) result += text[index];
-    else if (code === SHARP_S && change === "upper") result += "SS";
-    else result += encodeCodePoint(convert(code, change)) + text.slice(index + baseLength, index + length);
-  }
-  return result;
+  const recasing = recasings.getOrInsertComputed(change, recasingFor);
+  return recase(text, change !== "rot13" && keepsDots(editor) ? keepingDots(recasing) : recasing);
 }
 
 /** The bytes of a line that a region covers, the last one not included. */
-export function extentInLine(editor: Editor, region: Region, line: number): readonly [start: number, end: number] {
-  const text = editor.buffer.line(line);
+export function extentInLine(
+  editor: Editor,
+  region: Region,
+  line: number,
+  text: Bytes,
+): readonly [start: number, end: number] {
   if (region.shape === "line") return [0, text.length];
   if (region.shape === "block") {
     const { innerStart, innerEnd } = sliceBlock(editor, text, region);
@@ -85,13 +106,13 @@ export function changeCase(editor: Editor, given: Region, change: CaseChange): v
   const { start, end } = region;
   const { changedTick } = buffer;
   beginChange(editor, buffer, start.line, given.end.line);
-  for (let line = start.line; line <= Math.max(start.line, end.line); line++) {
+  spliceEachLine(editor, { first: start.line, last: Math.max(start.line, end.line) }, (text, line) => {
     checkInterrupt(editor);
-    const [from, to] = extentInLine(editor, region, line);
-    const old = buffer.line(line).slice(from, to);
-    const converted = convertCase(editor, old, change);
-    if (converted !== old) spliceLine(editor, buffer, line, from, old.length, converted);
-  }
+    const [column, to] = extentInLine(editor, region, line, text);
+    const old = text.slice(column, to);
+    const added = convertCase(editor, old, change);
+    return added === old ? undefined : { column, removed: old.length, added };
+  });
   if (buffer.changedTick !== changedTick) {
     noteChangeAt(editor, buffer, region.shape === "block" ? at(start.line) : start);
   }

@@ -2,7 +2,7 @@
 import { type ErrorCode, vimError } from "../../errors/error.ts";
 import { isVirtualEditing, printable, screenColumns } from "../../model/columns/mod.ts";
 import { hasVirtualEdit, isInserting, screenColumnOf, toFirstNonBlank } from "../../model/cursor/mod.ts";
-import { appendLines, applyEdit, beginChange, setLine, spliceLine } from "../../model/edit.ts";
+import { appendLines, applyEdit, beginChange, spliceLine } from "../../model/edit.ts";
 import type { Editor } from "../../model/editor.ts";
 import { closedFoldAt } from "../../model/folds/mod.ts";
 import { noteChangeAt, setChangeMarks } from "../../model/marks/mod.ts";
@@ -11,6 +11,7 @@ import { defaultRegister } from "../../model/registers/yank.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { at, type Position } from "../../text/position.ts";
 import { characterLength, previousCharacter } from "../../text/utf8.ts";
+import { changeEachLine } from "../each_line.ts";
 import { indentWidth, keepsDirectivesLeft, MAX_TEXT_LENGTH, spaces, withIndent } from "../indent/mod.ts";
 import { cellAt, cellWidth } from "./block.ts";
 import { reportLineDifference } from "./report.ts";
@@ -151,8 +152,8 @@ function putBlock(editor: Editor, { lines, width = 0 }: Register, options: PutOp
   }
   let start = at(first);
   let end = 0;
-  for (const [row, piece] of lines.entries()) {
-    const text = buffer.line(first + row);
+  changeEachLine(editor, { first, last }, (text, line) => {
+    const piece = lines[line - first];
     const cell = cellAt(editor, text, column);
     const splitsTab = cell.column < column && text[cell.index] === "\t";
     const padding = options.unpadded ? "" : spaces(width - paddedWidth(editor, piece));
@@ -160,10 +161,10 @@ function putBlock(editor: Editor, { lines, width = 0 }: Register, options: PutOp
     const head = text.slice(0, cell.index) + spaces(column - cell.column);
     const body = (piece + padding).repeat(count - 1) + piece + (isAtEnd ? "" : padding);
     const tail = splitsTab ? spaces(cell.column + cell.width - column) : "";
-    setLine(editor, buffer, first + row, head + body + tail + text.slice(cell.index + (splitsTab ? 1 : 0)));
-    if (row === 0) start = at(first, head.length);
+    if (line === first) start = at(first, head.length);
     end = head.length + body.length + tail.length;
-  }
+    return head + body + tail + text.slice(cell.index + (splitsTab ? 1 : 0));
+  });
   noteChangeAt(editor, buffer, at(first));
   setChangeMarks(editor, start, at(last, Math.max(end - 1, 0)));
   window.cursor = options.cursorAfter ? at(last, end) : start;

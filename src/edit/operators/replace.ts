@@ -1,11 +1,12 @@
 /** Replacing every character of a region by one character, as `r` does in Visual mode. */
 import { printableWidth, screenColumns } from "../../model/columns/mod.ts";
-import { applyEdit, beginChange, setLine, spliceLine } from "../../model/edit.ts";
+import { applyEdit, beginChange } from "../../model/edit.ts";
 import type { Editor } from "../../model/editor.ts";
 import { noteChangeAt, setChangeMarks } from "../../model/marks/mod.ts";
 import { type Bytes, stringToLine } from "../../text/bytes.ts";
 import { at } from "../../text/position.ts";
 import { countCharacters } from "../../text/utf8.ts";
+import { changeEachLine, spliceEachLine } from "../each_line.ts";
 import { spaces } from "../indent/mod.ts";
 import type { Region } from "../region.ts";
 import { replaceSlice, sliceBlock } from "./block.ts";
@@ -15,19 +16,21 @@ import { realizeColumn } from "./virtual.ts";
 function replaceBlock(editor: Editor, region: Region, character: Bytes, breaksLines: boolean): void {
   const { buffer } = editor;
   const width = character < "\x80" ? 1 : Math.min(printableWidth(editor, character), 2);
-  for (let line = region.end.line; line >= region.start.line; line--) {
-    const text = buffer.line(line);
+  const replaced = (text: Bytes) => {
     const slice = sliceBlock(editor, text, region);
     const fillsAll = region.virtual && !region.toLineEnd;
-    if (slice.start === slice.end && !fillsAll) continue;
+    if (slice.start === slice.end && !fillsAll) return undefined;
     const cells = region.right - region.left + 1 - (fillsAll ? 0 : slice.shortOfRight);
     const padding = slice.shortOfRight > 0 ? "" : spaces(cells % width);
     const middle = breaksLines
       ? "\n"
       : spaces(slice.shortOfLeft) + character.repeat(Math.floor(cells / width)) + padding;
-    const lines = replaceSlice(text, breaksLines ? { ...slice, outsideRight: 0 } : slice, middle).split("\n");
-    if (breaksLines) applyEdit(editor, buffer, { line, count: 1, lines });
-    else setLine(editor, buffer, line, lines[0]);
+    return replaceSlice(text, breaksLines ? { ...slice, outsideRight: 0 } : slice, middle);
+  };
+  if (!breaksLines) return changeEachLine(editor, { first: region.start.line, last: region.end.line }, replaced);
+  for (let line = region.end.line; line >= region.start.line; line--) {
+    const lines = replaced(buffer.line(line))?.split("\n");
+    if (lines) applyEdit(editor, buffer, { line, count: 1, lines });
   }
 }
 
@@ -52,11 +55,11 @@ export function replaceRegion(editor: Editor, given: Region, typed: Bytes, liter
   const start = region.shape === "line" ? at(region.start.line) : region.start;
   if (region.shape === "block") replaceBlock(editor, region, character, !literal && (typed === "\r" || typed === "\n"));
   else {
-    for (let line = start.line; line <= region.end.line; line++) {
-      const [from, to] = extentInLine(editor, region, line);
-      const count = countCharacters(buffer.line(line).slice(from, to));
-      if (count > 0) spliceLine(editor, buffer, line, from, to - from, character.repeat(count));
-    }
+    spliceEachLine(editor, { first: start.line, last: region.end.line }, (text, line) => {
+      const [column, to] = extentInLine(editor, region, line, text);
+      const count = countCharacters(text.slice(column, to));
+      return count > 0 ? { column, removed: to - column, added: character.repeat(count) } : undefined;
+    });
   }
   buffer.options.modified = true;
   window.cursor = start;

@@ -1,4 +1,5 @@
 /** Commands that only change blanks: `:left`, `:center`, `:right` and `:retab`. */
+import { changeEachLine } from "../../edit/each_line.ts";
 import { textWidthOf } from "../../edit/format/paragraphs.ts";
 import { indentingLines } from "../../edit/indent/batch.ts";
 import { blanksBetween, indentWidth } from "../../edit/indent/mod.ts";
@@ -6,7 +7,7 @@ import { cellWidth, columnOfByte } from "../../edit/operators/block.ts";
 import { vimError } from "../../errors/error.ts";
 import type { Buffer } from "../../model/buffer.ts";
 import { toFirstNonBlank, toScreenColumn, wantedColumnOf } from "../../model/cursor/mod.ts";
-import { beginChange, setLine } from "../../model/edit.ts";
+import { beginChange } from "../../model/edit.ts";
 import type { Editor } from "../../model/editor.ts";
 import { checkInterrupt } from "../../model/event_loop/mod.ts";
 import { type ExCall, exCommand } from "../../model/ex_command.ts";
@@ -55,18 +56,25 @@ function align(editor: Editor, { name, range, argument }: ExCall): void {
 
 /** `target` has the new tab stops. Runs without a tab change only if `all`, and then only if they get shorter. */
 function retabbed(editor: Editor, target: Buffer, text: Bytes, all: boolean): Bytes {
+  if (!text.includes("\t") && !(all && text.includes("  "))) return text;
   let result = "";
+  let copied = 0;
   for (let index = 0, column = 0; index < text.length;) {
-    const [start, startColumn, isRun] = [index, column, isBlank(text[index])];
+    const start = index;
+    const startColumn = column;
+    const isRun = isBlank(text[index]);
+    let hasTab = false;
     for (; index < text.length && isBlank(text[index]) === isRun; index += characterLength(text, index)) {
+      hasTab ||= text[index] === "\t";
       column += cellWidth(editor, text, index, column);
     }
-    const old = text.slice(start, index);
-    const hasTab = isRun && old.includes("\t");
-    const fresh = hasTab || (isRun && all && old.length > 1) ? blanksBetween(target, startColumn, column) : old;
-    result += hasTab || fresh.length < old.length ? fresh : old;
+    if (!hasTab && !(isRun && all && index - start > 1)) continue;
+    const fresh = blanksBetween(target, startColumn, column);
+    if (!hasTab && fresh.length >= index - start) continue;
+    result += text.slice(copied, start) + fresh;
+    copied = index;
   }
-  return result;
+  return result + text.slice(copied);
 }
 
 function retab(editor: Editor, { range, argument, bang }: ExCall): void {
@@ -82,11 +90,11 @@ function retab(editor: Editor, { range, argument, bang }: ExCall): void {
   const { list } = window.options;
   window.options.list = false;
   try {
-    for (let line = range.first; line <= range.last; line++) {
+    changeEachLine(editor, range, (old) => {
       checkInterrupt(editor);
-      const text = retabbed(editor, target, buffer.line(line), bang);
-      if (text !== buffer.line(line)) setLine(editor, buffer, line, text);
-    }
+      const text = retabbed(editor, target, old, bang);
+      return text === old ? undefined : text;
+    });
   } finally {
     window.options.list = list;
   }

@@ -104,8 +104,8 @@ function checkPath(editor: Editor, { bang }: ExCall): void {
 }
 
 /** The line that is being completed is left out. */
-function linesForCompletion(editor: Editor, onlyMacros: boolean): IncludedLine[] {
-  const lines = [...walkIncludes(editor, { first: 1, last: editor.buffer.lineCount })];
+function linesForCompletion(editor: Editor, onlyMacros: boolean, skipsOwn: boolean): IncludedLine[] {
+  const lines = [...walkIncludes(editor, { first: 1, last: editor.buffer.lineCount }, skipsOwn)];
   return lines.flatMap(({ file, line, text, include }, index) => {
     const column = onlyMacros ? macroNameStart(editor, text) : undefined;
     const isOwn = file === undefined && line === editor.window.cursor.line;

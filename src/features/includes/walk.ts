@@ -7,6 +7,7 @@ import { optionIn } from "../../model/options/values.ts";
 import { fullPath, headOf, joinPath, shortPath } from "../../model/paths/mod.ts";
 import { isFileNameCharacter } from "../../model/patterns/characters.ts";
 import { patternFor } from "../../model/patterns/compile.ts";
+import type { Pattern } from "../../regex/mod.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import type { LineRange } from "../../text/position.ts";
 import { locateFile } from "../file_names/go_to_file.ts";
@@ -28,12 +29,11 @@ export interface Include {
   readonly wasSeen: boolean;
 }
 
-function includedName(editor: Editor, text: Bytes): { name: Bytes; written: Bytes } | undefined {
-  const source = optionIn(editor, "include");
-  const match = source === "" ? undefined : patternFor(editor, source, { ignoreCase: false, magic: true }).exec(text);
+function includedName(editor: Editor, pattern: Pattern, text: Bytes): { name: Bytes; written: Bytes } | undefined {
+  const match = pattern.exec(text);
   if (match === undefined) return undefined;
   let [start, end] = [match.start, match.end];
-  if (!source.includes("\\zs")) {
+  if (!pattern.source.includes("\\zs")) {
     const isNamePart = (index: number) => isFileNameCharacter(editor, text.charCodeAt(index));
     for (start = match.end; start < text.length && !isNamePart(start);) start++;
     for (end = start; end < text.length && isNamePart(end);) end++;
@@ -62,8 +62,10 @@ function linesOf(editor: Editor, path: Bytes): readonly Bytes[] {
     : editor.host.files.readFile(path)?.replace(/\r?\n$/, "").split(/\r?\n/) ?? [];
 }
 
-/** Each file is gone through once. */
-export function* walkIncludes(editor: Editor, range: LineRange): Generator<SourceLine> {
+/** Each file is gone through once. With `skipsOwn`, the buffer gives only the lines that include something. */
+export function* walkIncludes(editor: Editor, range: LineRange, skipsOwn = false): Generator<SourceLine> {
+  const source = optionIn(editor, "include");
+  const pattern = source === "" ? undefined : patternFor(editor, source);
   const seen = new Set([editor.buffer.fullPath]);
   function* walk(
     file: Bytes | undefined,
@@ -71,9 +73,11 @@ export function* walkIncludes(editor: Editor, range: LineRange): Generator<Sourc
     first: number,
     depth: number,
   ): Generator<SourceLine> {
-    for (const [index, text] of lines.entries()) {
+    for (let index = 0; index < lines.length; index++) {
       checkInterrupt(editor);
-      const named = includedName(editor, text);
+      const text = lines[index];
+      const named = pattern && includedName(editor, pattern, text);
+      if (!named && skipsOwn && depth === 0) continue;
       const path = named && locate(editor, named.name, file);
       const wasSeen = path !== undefined && seen.has(fullPath(editor, path));
       yield { file, line: first + index, text, depth, include: named && { written: named.written, path, wasSeen } };

@@ -1,8 +1,11 @@
 /** Finding the words and lines of a text that could complete a subject. */
+import type { Buffer } from "../../model/buffer.ts";
 import type { Editor } from "../../model/editor.ts";
 import { checkInterrupt } from "../../model/event_loop/mod.ts";
 import { isKeywordAt, wordClass } from "../../model/patterns/characters.ts";
 import { ignoresCase, patternFor } from "../../model/patterns/compile.ts";
+import { BufferLines } from "../../model/patterns/lines.ts";
+import { everyMatchingLine } from "../../regex/mod.ts";
 import { skipBlanks } from "../../text/ascii.ts";
 import { type Bytes, lineToString } from "../../text/bytes.ts";
 import { foldText, isLowerCase, isUpperCase, lowerCase, upperCase } from "../../text/unicode.ts";
@@ -60,6 +63,18 @@ export class Scanner {
   #nextWordEnd(text: Bytes, index: number): number {
     while (index < text.length && !isKeywordAt(this.editor.buffer, text, index)) index += characterLength(text, index);
     return this.#wordEnd(text, index);
+  }
+
+  /** The lines of a buffer that may hold a match, in order. */
+  likelyLines(buffer: Buffer): Int32Array {
+    const { editor, subject: { base, mode } } = this;
+    const wanted = mode === "whole_line" || /[\0\n]/.test(base) ? "" : base.replaceAll("\\", "\\\\");
+    const pattern = patternFor(editor, `\\V${wanted}`, { ignoreCase: this.ignoreCase });
+    return everyMatchingLine(pattern, new BufferLines(editor, buffer, undefined), 1, buffer.lineCount);
+  }
+
+  inLineOf(buffer: Buffer, line: number): [column: number, item: Item][] {
+    return this.inLine(buffer.line(line), () => line < buffer.lineCount ? buffer.line(line + 1) : undefined);
   }
 
   /** The matches in one line, each with its column. `below` gives the next line, for adding to a completion. */

@@ -18,33 +18,33 @@ function listItems(value: Bytes): Bytes[] {
 /** From the subject on to the end and round again, or the same backwards: the nearest match comes first. */
 function* inCurrentBuffer(scanner: Scanner, backward: boolean): Iterable<Item> {
   const { editor: { buffer }, subject: { line: own, start, adding, mode } } = scanner;
-  const { lineCount } = buffer;
-  const inLine = (line: number) => {
-    const found = scanner.inLine(buffer.line(line), () => line < lineCount ? buffer.line(line + 1) : undefined);
-    return backward ? found.reverse() : found;
-  };
+  const inLine = (line: number) => backward ? scanner.inLineOf(buffer, line).reverse() : scanner.inLineOf(buffer, line);
   const here = inLine(own).filter(([column]) => !adding || column !== start);
   const comesFirst = ([column]: [number, Item]) =>
     mode !== "whole_line" && (backward ? column < start : column >= start);
   for (const [, item] of here.filter(comesFirst)) yield item;
-  for (let step = 1; step < lineCount; step++) {
-    const line = (own - 1 + (backward ? lineCount - step : step)) % lineCount + 1;
+  const lines = scanner.likelyLines(buffer);
+  const others = [...lines.filter((line) => line > own), ...lines.filter((line) => line < own)];
+  for (const line of backward ? others.reverse() : others) {
     if (adding && mode === "whole_line" && line === own - 1) continue;
     for (const [, item] of inLine(line)) yield item;
   }
   if (mode !== "whole_line") { for (const [, item] of here.filter((found) => !comesFirst(found))) yield item; }
 }
 
-function inLines(scanner: Scanner, lines: readonly Bytes[], file: Bytes | undefined): Item[] {
+function inOtherBuffer(scanner: Scanner, buffer: Buffer): Item[] {
+  return [...scanner.likelyLines(buffer)].flatMap((line) =>
+    scanner.inLineOf(buffer, line).map(([, item]) => ({ ...item, file: buffer.name }))
+  );
+}
+
+function inFile(scanner: Scanner, file: Bytes): Item[] {
+  const lines = scanner.editor.host.files.readFile(file)?.split(/\r?\n/) ?? [];
   return lines.flatMap((text, index) => {
     const found = scanner.inLine(text, () => lines[index + 1]).map(([, item]) => item);
     const related = found.length > 0 && scanner.subject.mode === "thesaurus" ? scanner.allWords(text) : [];
     return [...found, ...related].map((item) => ({ ...item, file }));
   });
-}
-
-function inFile(scanner: Scanner, path: Bytes): Item[] {
-  return inLines(scanner, scanner.editor.host.files.readFile(path)?.split(/\r?\n/) ?? [], path);
 }
 
 function inWordFiles(scanner: Scanner, names: Bytes): Item[] {
@@ -63,8 +63,8 @@ function fromSource(scanner: Scanner, name: WordSource["name"]): Item[] {
   return [...source?.find(editor, subject.base, ignoreCase) ?? []].map((item) => ({ ignoreCase, ...item }));
 }
 
-function inIncludes(scanner: Scanner, onlyMacros: boolean): Item[] {
-  return includedLines(scanner.editor, onlyMacros).flatMap(({ file, text, below, column }) =>
+function inIncludes(scanner: Scanner, onlyMacros: boolean, skipsOwn = false): Item[] {
+  return includedLines(scanner.editor, onlyMacros, skipsOwn).flatMap(({ file, text, below, column }) =>
     scanner.inLine(text, () => below).filter(([start]) => start === (column ?? start)).map(([, item]) => ({
       ...item,
       menu: file,
@@ -93,13 +93,15 @@ function* byCompleteOption(scanner: Scanner, backward: boolean): Iterable<Iterab
   const { editor, subject } = scanner;
   const scanned = new Set([editor.buffer]);
   const ordered = (items: Item[]) => backward ? items.reverse() : items;
+  let hasOwn = false;
   for (const entry of subject.local ? ["."] : listItems(editor.buffer.options.complete)) {
     const [flag, names] = [entry[0], entry.slice(1)];
     if (flag === ".") yield inCurrentBuffer(scanner, backward);
+    hasOwn ||= flag === ".";
     for (const buffer of "wbuU".includes(flag) ? buffersFor(editor, flag) : []) {
       if (scanned.has(buffer)) continue;
       scanned.add(buffer);
-      if (buffer.loaded) yield ordered(inLines(scanner, buffer.text.lines(), buffer.name));
+      if (buffer.loaded) yield ordered(inOtherBuffer(scanner, buffer));
       else if (buffer.fullPath) yield ordered(inFile(scanner, buffer.name ?? buffer.fullPath));
     }
     if (subject.mode === "whole_line") continue;
@@ -109,7 +111,7 @@ function* byCompleteOption(scanner: Scanner, backward: boolean): Iterable<Iterab
         inWordFiles(new Scanner(editor, { ...subject, mode: "thesaurus" }), names || optionIn(editor, "thesaurus")),
       );
     }
-    if (flag === "i" || flag === "d") yield ordered(inIncludes(scanner, flag === "d"));
+    if (flag === "i" || flag === "d") yield ordered(inIncludes(scanner, flag === "d", hasOwn));
     if (flag === "t" || flag === "]") yield ordered(fromSource(scanner, "tags"));
   }
 }

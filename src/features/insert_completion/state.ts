@@ -139,7 +139,8 @@ export interface IncludedLine {
   readonly column: number | undefined;
 }
 
-export const includedLines = port<[onlyMacros: boolean], IncludedLine[]>(() => []);
+/** With `skipsOwn`, none of the buffer itself. */
+export const includedLines = port<[onlyMacros: boolean, skipsOwn: boolean], IncludedLine[]>(() => []);
 /** The columns of the badly spelled word at or before the cursor, in its line. */
 export const badWordBeforeCursor = port<[], { start: number; end: number } | undefined>(() => undefined);
 /** Shows an item's "info" in a popup window, or with no item closes that. False if there are no popup windows. */

@@ -107,10 +107,7 @@ export const stringFunctions = [
     name: "matchlist",
     signature: `${PARAMETERS}: list<string>`,
     help: "Like match(), but gives the text of the match and of its nine groups; without a match, an empty list.",
-    run: (editor, args) => {
-      const match = find(editor, args)?.match;
-      return new List(match ? Array.from({ length: 10 }, (_, index) => match.group(index) ?? "") : []);
-    },
+    run: (editor, args) => new List(find(editor, args)?.match.groups),
   }),
   builtin({
     name: "matchstrpos",

@@ -13,9 +13,9 @@ import { collatorOf } from "../../script/builtins/sorting.ts";
 import { isBlank, isLetter } from "../../text/ascii.ts";
 import { type Bytes, decodeUtf8, lineToString, stringToLine } from "../../text/bytes.ts";
 import { at, type LineRange } from "../../text/position.ts";
+import { byteRanks, compareFrom, PackedLines, sortedOrder } from "../../text/radix_sort.ts";
 import { Rope } from "../../text/rope.ts";
 import { reportLineCount } from "../global/line_count.ts";
-import { byteRanks, compareFrom, PackedLines, sortedOrder } from "./radix.ts";
 
 interface SortText {
   flags: string;

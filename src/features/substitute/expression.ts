@@ -69,7 +69,7 @@ function functionReplacer(editor: Editor, callee: Funcref): Replacer {
   const { script } = editor;
   return (match) =>
     compute(editor, match, "string", () => {
-      const groups = new List(Array.from({ length: 10 }, (_, index) => match.group(index) ?? ""));
+      const groups = new List(match.groups);
       groups.lock = "fixed";
       const result = script.call(callee, takesGroups(editor, callee) ? [groups] : []);
       return toText(result, script.isVim9 && result instanceof Handle);

@@ -100,16 +100,19 @@ class Stepper {
   run(first: number): number {
     const { pattern } = this.job;
     if (first === this.last) first = this.#substituteIn(first) + 1;
+    const { buffer, window } = this.editor;
+    const scanned = new FrozenLines(this.editor, buffer, window);
     let ahead: Iterator<number> | undefined;
-    let lineCount = this.editor.buffer.lineCount;
     for (let line = first; line <= this.last && !this.#stopped;) {
-      // While lines keep their numbers, one scan of the first text serves for all.
-      if (pattern.isMultiline || lineCount !== this.editor.buffer.lineCount) ahead = undefined;
-      lineCount = this.editor.buffer.lineCount;
-      const next = (ahead ??= matchingLines(pattern, this.job.lines, line, this.last)).next();
+      // One scan of the first text serves for all, unless the edits so far can matter to it.
+      if (pattern.isMultiline || (pattern.dependsOnPlace && scanned.frozen.lineCount !== buffer.lineCount)) {
+        ahead = undefined;
+      }
+      if (ahead === undefined) scanned.frozen = buffer.text;
+      const next = (ahead ??= matchingLines(pattern, scanned, line, this.last)).next();
       if (next.done) break;
       this.#isLineCounted = false;
-      line = this.#substituteIn(next.value) + 1;
+      line = this.#substituteIn(next.value + buffer.lineCount - scanned.frozen.lineCount) + 1;
     }
     return this.last;
   }

@@ -86,7 +86,11 @@ function sixteenBits(littleEndian: boolean, hasSurrogates: boolean): Codec {
     encode(text) {
       const decoded = strictlyDecoded(text);
       if (decoded === undefined || (!hasSurrogates && /[\ud800-\udbff]/.test(decoded))) return undefined;
-      return bytesFromArray(ordered(globalThis.Buffer.from(decoded, "utf16le")));
+      const units = new DataView(new ArrayBuffer(2 * decoded.length));
+      for (let index = 0; index < decoded.length; index++) {
+        units.setUint16(2 * index, decoded.charCodeAt(index), littleEndian);
+      }
+      return bytesFromArray(new Uint8Array(units.buffer));
     },
   };
 }

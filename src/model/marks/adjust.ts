@@ -43,9 +43,13 @@ export function shiftedLine(line: number, { first, last, amount, amountBelow }: 
 /** Gives a position's new place, or undefined if its line is gone. */
 type Mapping = (position: Position) => Position | undefined;
 
-/** Some marks go with their line; the others move to the line that `refuge` gives for it. */
-function mapMarks(editor: Editor, buffer: Buffer, map: Mapping, refuge: (line: number) => number): void {
-  const keep = (position: Position) => map(position) ?? at(refuge(position.line), position.column, position.offset);
+function onLine(position: Position, line: number): Position {
+  return line === position.line ? position : at(line, position.column, position.offset);
+}
+
+/** Some marks go with their line; the others move to the line that `refuge` gives for it. None above `first` moves. */
+function mapMarks(editor: Editor, buffer: Buffer, first: number, map: Mapping, refuge: (line: number) => number): void {
+  const keep = (position: Position) => map(position) ?? onLine(position, refuge(position.line));
   const marks = marksOf(buffer);
   if (marks.named.size > 0) {
     for (const [name, position] of marks.named) {
@@ -63,12 +67,17 @@ function mapMarks(editor: Editor, buffer: Buffer, map: Mapping, refuge: (line: n
   marks.lastChange &&= map(marks.lastChange);
   const { changes, visual, lastCursor } = marks;
   if (lastCursor !== undefined && (lastCursor.line > 1 || lastCursor.column > 0)) marks.lastCursor = map(lastCursor);
-  for (let index = 0; index < changes.length; index++) changes[index] = keep(changes[index]);
+  for (let index = 0; index < changes.length; index++) {
+    if (changes[index].line >= first) changes[index] = keep(changes[index]);
+  }
   if (visual !== undefined) marks.visual = { ...visual, anchor: keep(visual.anchor), cursor: keep(visual.cursor) };
   for (const tab of editor.tabs) {
     for (const window of tab.windows) {
       const own = windowMarksOf(window);
-      for (const jump of own.jumps) if (jump.buffer === buffer) jump.position = keep(jump.position);
+      for (let index = 0; index < own.jumps.length; index++) {
+        const jump = own.jumps[index];
+        if (jump.position.line >= first && jump.buffer === buffer) jump.position = keep(jump.position);
+      }
       if (window !== editor.window || window.buffer !== buffer) continue;
       own.context &&= map(own.context);
       own.previousContext &&= map(own.previousContext);
@@ -99,10 +108,9 @@ function shiftWindow(window: Window, shift: LineShift): void {
 /** The cursor of the current window is left to the command that is running. */
 function shiftMarks(editor: Editor, buffer: Buffer, shift: LineShift): void {
   if (!editor.modifiers.lockmarks) {
-    mapMarks(editor, buffer, (position) => {
+    mapMarks(editor, buffer, shift.first, (position) => {
       const line = shiftedLine(position.line, shift);
-      if (line === position.line) return position;
-      return line === undefined ? undefined : at(line, position.column, position.offset);
+      return line === undefined ? undefined : onLine(position, line);
     }, () => shift.first);
   }
   for (const window of otherWindowsOn(editor, buffer)) shiftWindow(window, shift);
@@ -121,7 +129,7 @@ export function shiftMarksForDeletions(editor: Editor, buffer: Buffer, lines: In
   const deletedAbove = (line: number) => bisect(0, lines.length, (index) => lines[index] < line);
   const map: Mapping = ({ line, column, offset }) =>
     lines[deletedAbove(line)] === line ? undefined : at(line - deletedAbove(line), column, offset);
-  if (!editor.modifiers.lockmarks) mapMarks(editor, buffer, map, (line) => line - deletedAbove(line));
+  if (!editor.modifiers.lockmarks) mapMarks(editor, buffer, lines[0], map, (line) => line - deletedAbove(line));
   const shifts = { [Symbol.iterator]: () => shiftsForDeletions(lines) };
   for (const window of otherWindowsOn(editor, buffer)) for (const shift of shifts) shiftWindow(window, shift);
   didShiftLines(editor, buffer, shifts);
@@ -144,7 +152,7 @@ export function shiftMarkColumns(editor: Editor, buffer: Buffer, shift: ColumnSh
     const clamped = shift.columns < 0 && position.column <= -shift.columns ? 0 : column;
     return at(position.line + shift.lines, clamped, position.offset);
   };
-  mapMarks(editor, buffer, map, () => shift.line);
+  mapMarks(editor, buffer, shift.line, map, () => shift.line);
   for (const window of otherWindowsOn(editor, buffer)) window.cursor = map(window.cursor);
 }
 
@@ -158,11 +166,8 @@ export function movedLine(line: number, first: number, last: number, after: numb
 
 /** Lines `first` to `last` are now below what was line `after`, and their marks go with them. */
 export function moveMarks(editor: Editor, buffer: Buffer, first: number, last: number, after: number): void {
-  const map = (position: Position): Position => {
-    const line = movedLine(position.line, first, last, after);
-    return line === position.line ? position : at(line, position.column, position.offset);
-  };
-  if (!editor.modifiers.lockmarks) mapMarks(editor, buffer, map, () => first);
+  const map = (position: Position) => onLine(position, movedLine(position.line, first, last, after));
+  if (!editor.modifiers.lockmarks) mapMarks(editor, buffer, Math.min(first, after), map, () => first);
   for (const window of otherWindowsOn(editor, buffer)) window.cursor = map(window.cursor);
   didMoveLines(editor, buffer, first, last, after);
 }

@@ -4,6 +4,6 @@ export { modifyFileName } from "./modifiers.ts";
 export * from "./names.ts";
 export * from "./resolve.ts";
 export { expandSpecialAt } from "./specials.ts";
-export { comparePaths, expandWildcards, hasLowPriority, hasWildcards, type WildcardOptions } from "./wildcards.ts";
+export { expandWildcards, hasLowPriority, hasWildcards, type WildcardOptions } from "./wildcards.ts";
 export * from "./under_cursor.ts";
 export { searchPath } from "./search.ts";

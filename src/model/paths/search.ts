@@ -4,7 +4,7 @@ import type { Editor } from "../editor.ts";
 import { checkInterrupt } from "../event_loop/mod.ts";
 import { headOf, isAbsolute, isUrl, joinPath, removeBackslashes, simplifyPath } from "./names.ts";
 import { absolutePath, currentDirectory, expandVariables, fileIdentity, shortPath } from "./resolve.ts";
-import { comparePaths, expandWildcards } from "./wildcards.ts";
+import { expandWildcards, sortPaths } from "./wildcards.ts";
 import { vimError } from "../../errors/error.ts";
 
 export interface SearchOptions {
@@ -32,7 +32,7 @@ function* subtree(editor: Editor, directory: Bytes, depth: number, seen = new Se
   const names = entries.filter(({ name, kind }) => name[0] !== "." && kind !== "file").map(({ name }) =>
     joinPath(directory, name)
   );
-  for (const path of names.sort(comparePaths)) {
+  for (const path of sortPaths(names)) {
     if (files.isDirectory(path)) yield* subtree(editor, path, depth - 1, seen);
   }
 }

@@ -1,4 +1,5 @@
 /** Wildcard expansion. Only backticks need a shell: braces, classes, `*` and `**` are done here. */
+import type { DirectoryEntry, FileKind } from "../../host/host.ts";
 import { toText } from "../../script/convert.ts";
 import { List } from "../../script/value.ts";
 import { asciiLower } from "../../text/ascii.ts";
@@ -42,9 +43,9 @@ function hasPatternCharacters(text: Bytes): boolean {
 }
 
 /** Sorts with `/` before every other byte, so that a directory's files stay together. */
-export function comparePaths(first: Bytes, second: Bytes): number {
-  const [a, b] = [first.replaceAll("/", "\x01"), second.replaceAll("/", "\x01")];
-  return a < b ? -1 : a > b ? 1 : 0;
+export function sortPaths(paths: readonly Bytes[], ignoreCase = false): Bytes[] {
+  const keyed = paths.map((path) => ({ path, key: (ignoreCase ? asciiLower(path) : path).replaceAll("/", "\x01") }));
+  return keyed.sort((a, b) => a.key < b.key ? -1 : a.key > b.key ? 1 : 0).map(({ path }) => path);
 }
 
 /** The first `{a,b}` group: where it starts and ends, and its parts. */
@@ -76,7 +77,8 @@ function expandBraces(pattern: Bytes, results: Set<Bytes> = new Set()): Set<Byte
 }
 
 class Walk {
-  readonly found: Bytes[] = [];
+  /** Each with its kind, if a listing told that. */
+  readonly found = new Map<Bytes, FileKind | undefined>();
 
   constructor(readonly editor: Editor, readonly ignoreCase: boolean) {}
 
@@ -88,18 +90,19 @@ class Walk {
     checkInterrupt(this.editor);
     const deep = part.indexOf("**");
     if (part === "**" && rest.length > 0) this.descend(base, rest, depth);
-    for (const { name, mayBeDirectory } of this.#matches(base, part)) {
+    for (const { name, kind } of this.#matches(base, part)) {
+      const mayBeDirectory = kind === "directory" || kind === "link";
       if (deep >= 0 && mayBeDirectory && depth < DEEPEST) this.descend(`${base}${name}/`, ["**", ...rest], depth + 1);
-      if (rest.length === 0 || (mayBeDirectory && part !== "**")) this.#goOn(base + name, rest, depth);
+      if (rest.length === 0 || (mayBeDirectory && part !== "**")) this.#goOn(base + name, rest, depth, kind);
     }
   }
 
-  #goOn(path: Bytes, rest: readonly Bytes[], depth: number): void {
-    if (rest.length === 0) this.found.push(path);
+  #goOn(path: Bytes, rest: readonly Bytes[], depth: number, kind?: FileKind): void {
+    if (rest.length === 0) this.found.set(path, kind === "link" ? undefined : kind);
     else this.descend(`${path}/`, rest, depth);
   }
 
-  #matches(base: Bytes, part: Bytes): { name: Bytes; mayBeDirectory: boolean }[] {
+  #matches(base: Bytes, part: Bytes): DirectoryEntry[] {
     const entries = this.editor.host.files.list(base || ".");
     if (!entries) return [];
     const withDots = part[0] === ".";
@@ -108,10 +111,10 @@ class Walk {
       part.replace(/\\[^]|[{}]/g, (token) => token.length > 1 ? token : `\\${token}`).replaceAll("[!", "[^"),
     );
     const flags = { ignoreCase: this.ignoreCase, magic: true };
-    const fits = (name: Bytes) => /^\*+$/.test(part) || matchesText(this.editor, pattern, name, flags);
-    return entries
-      .filter(({ name }) => (withDots || name[0] !== ".") && fits(name))
-      .map(({ name, kind }) => ({ name, mayBeDirectory: kind === "directory" || kind === "link" }));
+    const takesAll = /^\*+$/.test(part);
+    return entries.filter(({ name }) =>
+      (withDots || name[0] !== ".") && (takesAll || matchesText(this.editor, pattern, name, flags))
+    );
   }
 }
 
@@ -139,19 +142,25 @@ function lines(text: Bytes): Bytes[] {
 }
 
 /** The name as it is to be given, or undefined if it is not of a kind that was asked for. */
-function admit(editor: Editor, name: Bytes, options: WildcardOptions, mustExist: boolean): Bytes | undefined {
+function admit(
+  editor: Editor,
+  name: Bytes,
+  options: WildcardOptions,
+  mustExist: boolean,
+  kind: FileKind | undefined,
+): Bytes | undefined {
   const { files } = editor.host;
-  const status = files.status(name) ?? (options.allLinks ? files.linkStatus(name) : undefined);
-  if (!status && mustExist) return undefined;
-  if (status?.kind === "directory") {
+  kind ??= (files.status(name) ?? (options.allLinks ? files.linkStatus(name) : undefined))?.kind;
+  if (kind === undefined && mustExist) return undefined;
+  if (kind === "directory") {
     return options.directories === false ? undefined : options.addSlash ? withSlash(name) : name;
   }
   return options.files === false || (options.executablesOnly && !files.canAccess(name, "execute")) ? undefined : name;
 }
 
 function expandOne(editor: Editor, pattern: Bytes, options: WildcardOptions): Bytes[] {
-  const admitted = (names: Bytes[], mustExist: boolean) =>
-    names.flatMap((name) => admit(editor, name, options, mustExist) ?? []);
+  const admitted = (names: Bytes[], mustExist: boolean, kinds?: Walk["found"]) =>
+    names.flatMap((name) => admit(editor, name, options, mustExist, kinds?.get(name)) ?? []);
   if (/^(?:\\[^]|[^\\`])*`[^`]*`/.test(pattern)) {
     return admitted(expandBackticks(editor, pattern), !options.keepUnmatched);
   }
@@ -165,9 +174,8 @@ function expandOne(editor: Editor, pattern: Bytes, options: WildcardOptions): By
     const walk = new Walk(editor, ignoreCase);
     // What is no valid pattern matches nothing.
     unlessRefused(() => walk.descend("", alternative.split("/")));
-    const names = admitted([...new Set(walk.found)], true);
-    const key = editor.options.fileignorecase ? asciiLower : (name: Bytes) => name;
-    if (names.length > 0 || !options.keepUnmatched) return names.sort((a, b) => comparePaths(key(a), key(b)));
+    const names = admitted([...walk.found.keys()], true, walk.found);
+    if (names.length > 0 || !options.keepUnmatched) return sortPaths(names, editor.options.fileignorecase);
     return admitted([removeBackslashes(alternative)], false);
   });
 }

@@ -29,6 +29,7 @@ function replaceInvalidBytes(run: Bytes): Bytes {
 }
 
 function encodeString(text: Bytes): Bytes {
+  if (!/["\\\x00-\x1f\x80-\xff]/.test(text)) return `"${text}"`;
   const escaped = text.replace(/["\\\x00-\x1f]|[\x80-\xff]+/g, (found) => {
     if (found >= "\x80") return replaceInvalidBytes(found);
     return ESCAPES[found] ?? `\\u${found.charCodeAt(0).toString(16).padStart(4, "0")}`;
@@ -46,10 +47,10 @@ export function encodeJson(root: Value, dialect: JsonDialect = "json"): Bytes {
     return `[${parts.join(",")}${items.at(-1) === NONE ? "," : ""}]`;
   }
 
-  function encodeDict({ pairs }: Dict): Bytes {
-    const parts = pairs.map(([key, item]) => {
+  function encodeDict(dict: Dict): Bytes {
+    const parts = dict.keys.map((key) => {
       const isBare = dialect === "js" && /^[a-zA-Z]\w*$/.test(key);
-      return `${isBare ? key : encodeString(key)}:${encode(item)}`;
+      return `${isBare ? key : encodeString(key)}:${encode(dict.get(key) as Value)}`;
     });
     return `{${parts.join(",")}}`;
   }

@@ -135,7 +135,9 @@ function repeat(value: Value, times: number): Value {
   if (value instanceof List) {
     const { items } = value;
     checkListLength(items.length * times);
-    return new List(Array.from({ length: items.length * times }, (_, index) => items[index % items.length]));
+    const repeated: Value[] = [];
+    for (let index = 0; index < items.length * times; index++) repeated.push(items[index % items.length]);
+    return new List(repeated);
   }
   if (value instanceof Blob) {
     const { bytes } = value;

@@ -3,9 +3,9 @@ import { isDigit, skipDigits } from "../../text/ascii.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { DEFAULT_WIDTH_RULES, headThatFits, textWidth } from "../../text/width.ts";
 import { toNumber, toText, toVimNumber } from "../convert.ts";
+import { exponentNotation, fixedNotation, withoutSpareZeros } from "../float_text.ts";
 import { displayOf } from "../format.ts";
 import { Float, isNumber, type Value } from "../value.ts";
-import { exponentNotation, fixedNotation } from "./float_text.ts";
 import type { CoreBuiltin } from "./record.ts";
 import { checkTextLength } from "./sizes.ts";
 
@@ -152,10 +152,7 @@ function floatField(value: number, { letter, flags, precision }: Conversion): Fi
   const wholeDigits = isFixed && magnitude > 1 ? Math.floor(Math.log10(magnitude)) : 0;
   const decimals = Math.min(precision ?? 6, LONGEST_FLOAT - wholeDigits);
   let body = (isFixed ? fixedNotation : exponentNotation)(magnitude, decimals);
-  if (style === "g") {
-    body = body.replace(/e\+?(-?)0*(?=\d)/, "e$1");
-    if (precision === undefined) body = body.replace(/(\.\d+?)0+(?=e|$)/, "$1");
-  }
+  if (style === "g") body = withoutSpareZeros(body, precision === undefined);
   return { prefix, body: cased(body), padsWithZeros: true };
 }
 

@@ -1,6 +1,8 @@
 import { VimError, vimError } from "../../errors/error.ts";
 import { asciiLower } from "../../text/ascii.ts";
-import { type Bytes, decodeUtf8 } from "../../text/bytes.ts";
+import { type Bytes, decodeUtf8, stringToLine } from "../../text/bytes.ts";
+import { byteRanks, PackedLines, sortedOrder } from "../../text/radix_sort.ts";
+import { Rope } from "../../text/rope.ts";
 import { expectDict, toFloat, toNumber, toText, toVimNumber } from "../convert.ts";
 import { literalOf } from "../format.ts";
 import type { Interpreter } from "../interpreter.ts";
@@ -10,14 +12,26 @@ import { repeatedCall, whileLocked } from "./callbacks.ts";
 import type { CoreBuiltin } from "./record.ts";
 
 type Key = Bytes | number | bigint;
-/** Negative, zero or positive, as the item at one index belongs before, with or after that at the other. */
-type Order = (left: number, right: number) => number;
+
+interface Order {
+  /** Negative, zero or positive, as the item at one index belongs before, with or after that at the other. */
+  (left: number, right: number): number;
+  /** Where it does nothing but compare the bytes of some texts: those. */
+  readonly texts?: readonly Bytes[];
+}
+
+/** So many texts are worth packing into an array for a radix sort, if they have at most so many bytes. */
+const [FEWEST_PACKED, MOST_PACKED_BYTES] = [2000, 1 << 28];
 
 function compareKeys(left: Key, right: Key): number {
   return left < right ? -1 : left > right ? 1 : 0;
 }
 
 type TextOrder = (left: Bytes, right: Bytes) => number;
+
+function compareBytes(left: Bytes, right: Bytes): number {
+  return left === right ? 0 : left < right ? -1 : 1;
+}
 
 /** Undefined in the C locale, which sorts by bytes. */
 export function collatorOf(script: Interpreter): Intl.Collator | undefined {
@@ -28,18 +42,20 @@ export function collatorOf(script: Interpreter): Intl.Collator | undefined {
 /** The order of texts in the locale of `v:collate`. */
 export function collation(script: Interpreter): TextOrder {
   const collator = collatorOf(script);
-  if (!collator) return compareKeys;
+  if (!collator) return compareBytes;
   return (left, right) => collator.compare(decodeUtf8(left), decodeUtf8(right));
 }
 
 /** Against a value of another type a String counts as a lone quote, which puts Strings first. */
-function textOrder(items: readonly Value[], fold: (text: Bytes) => Bytes, compare: TextOrder = compareKeys): Order {
+function textOrder(items: readonly Value[], fold: (text: Bytes) => Bytes, compare: TextOrder = compareBytes): Order {
   const keys = items.map((item) => fold(typeof item === "string" ? item : literalOf(item)));
-  return (left, right) => {
+  const order: Order = (left, right) => {
     const isLeftText = typeof items[left] === "string";
     if (isLeftText === (typeof items[right] === "string")) return compare(keys[left], keys[right]);
     return isLeftText ? -1 : 1;
   };
+  const isByBytes = compare === compareBytes && items.every((item) => typeof item === "string");
+  return isByBytes ? Object.assign(order, { texts: keys }) : order;
 }
 
 function keyOrder(items: readonly Value[], keyOf: (item: Value) => Key): Order {
@@ -61,7 +77,14 @@ function orderOf(script: Interpreter, items: readonly Value[], how: Value, self:
 }
 
 function sortedIndexes(length: number, order: Order): number[] {
-  return Array.from({ length }, (_, index) => index).sort(order);
+  const { texts = [] } = order;
+  if (texts.length >= FEWEST_PACKED) {
+    const lines = Rope.fromLines(texts.map(stringToLine));
+    if (lines.byteCount <= MOST_PACKED_BYTES) {
+      return [...sortedOrder(new PackedLines(lines, (size) => new Uint8Array(size)), byteRanks(false))];
+    }
+  }
+  return new Array(length).fill(0).map((_, index) => index).sort(order);
 }
 
 function distinctIndexes(length: number, order: Order): number[] {

@@ -1,6 +1,8 @@
 /** Functions on the bytes and characters of a string. Those that take a pattern are declared with the search. */
 import { vimError } from "../../errors/error.ts";
-import { type Bytes, isAscii } from "../../text/bytes.ts";
+import { type Bytes, byteTable, isAscii, translateBytes } from "../../text/bytes.ts";
+import { rememberingLast } from "../../text/remember.ts";
+import { repertoireOf } from "../../text/repertoire.ts";
 import { lowerCase, upperCase } from "../../text/unicode.ts";
 import { characterLength, characters, characterStart, codePointAt, codePointLength } from "../../text/utf8.ts";
 import { expectString, toBoolean, toNumber, toText } from "../convert.ts";
@@ -64,7 +66,19 @@ function characterPart(text: Bytes, start: number, length: number | undefined, s
   return text.slice(from, advanceWithin(text, from, length + Math.min(start, 0), step));
 }
 
+const IDENTITY = byteTable((byte) => byte);
+
+/** Undefined unless each of some ASCII characters has another. */
+const asciiTranslation = rememberingLast((from: Bytes, to: Bytes): Uint8Array | undefined => {
+  if (from.length !== to.length || !isAscii(from + to)) return undefined;
+  const table = IDENTITY.slice();
+  for (let index = from.length - 1; index >= 0; index--) table[from.charCodeAt(index)] = to.charCodeAt(index);
+  return table;
+});
+
 function translate(text: Bytes, from: Bytes, to: Bytes): Bytes {
+  const table = repertoireOf(text) === "general" ? undefined : asciiTranslation(from, to);
+  if (table) return translateBytes(text, table);
   const sources = characters(from);
   const targets = characters(to);
   return characters(text).map((character) => {
@@ -87,13 +101,19 @@ function trim(text: Bytes, mask: Bytes | undefined, sides: number): Bytes {
   return text.slice(start, end);
 }
 
+/** For a short text a loop is quicker than `includes`. */
+function holdsByte(text: Bytes, byte: number): boolean {
+  for (let index = 0; index < text.length; index++) if (text.charCodeAt(index) === byte) return true;
+  return false;
+}
+
 /** Characters of more than one byte are never escaped. */
 function escape(text: Bytes, special: Bytes): Bytes {
   let result = "";
   let copied = 0;
   for (let index = 0, length; index < text.length; index += length) {
     length = characterLength(text, index);
-    if (length > 1 || !special.includes(text[index])) continue;
+    if (length > 1 || !holdsByte(special, text.charCodeAt(index))) continue;
     result += `${text.slice(copied, index)}\\`;
     copied = index;
   }

@@ -20,6 +20,9 @@ function withPoint(digits: string, decimals: number): string {
 
 /** `%f` of a finite value that is not negative. */
 export function fixedNotation(magnitude: number, decimals: number): string {
+  // JavaScript rounds the exact value too, but a tie upwards.
+  const isTie = magnitude * 2 ** (decimals + 1) % 2 === 1;
+  if (!isTie && magnitude < 1e21 && decimals <= 100) return magnitude.toFixed(decimals);
   return withPoint(scaledDigits(magnitude, decimals).padStart(decimals + 1, "0"), decimals);
 }
 
@@ -32,4 +35,10 @@ export function exponentNotation(magnitude: number, decimals: number): string {
     exponent++;
   }
   return `${withPoint(digits, decimals)}e${exponent < 0 ? "-" : "+"}${String(Math.abs(exponent)).padStart(2, "0")}`;
+}
+
+/** What Vim's `%g` drops: the plus and the leading zeros of an exponent, and perhaps the zeros after the first decimal. */
+export function withoutSpareZeros(notation: string, inDecimals: boolean): string {
+  const text = notation.replace(/e\+?(-?)0*(?=\d)/, "e$1");
+  return inDecimals ? text.replace(/(\.\d+?)0+(?=e|$)/, "$1") : text;
 }

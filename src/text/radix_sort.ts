@@ -1,10 +1,10 @@
 /** Sorts lines as bytes without making a string for any of them: a stable radix sort, from the first byte on. */
-import { LINE_FEED } from "../../text/ascii.ts";
-import { endOfLine, viewOf } from "../../text/byte_arrays.ts";
-import { copyBytes } from "../../text/bytes.ts";
-import type { Allocator } from "../../text/rewrite.ts";
-import { type Rope, RopeBuilder } from "../../text/rope.ts";
-import { Leaf, VIEW_BYTES } from "../../text/rope_tree.ts";
+import { LINE_FEED } from "./ascii.ts";
+import { endOfLine, viewOf } from "./byte_arrays.ts";
+import { copyBytes } from "./bytes.ts";
+import type { Allocator } from "./rewrite.ts";
+import { type Rope, RopeBuilder } from "./rope.ts";
+import { Leaf, VIEW_BYTES } from "./rope_tree.ts";
 
 /** Groups this small are finished by insertion. */
 const SMALL_GROUP = 24;
