@@ -118,6 +118,11 @@ export class Matcher {
     return this.#landmark ?? undefined;
   }
 
+  /** Whether our own matcher has run, and tries only the first place. */
+  get isAnchored(): boolean {
+    return this.#machine?.program.isAnchored ?? false;
+  }
+
   /** Null if there is no match; undefined if the machine has to decide. */
   searchNatively(text: Bytes, repertoire: Repertoire, from: number): Match | null | undefined {
     const translation = text.length > this.safeLength ? undefined : this.translation(repertoire, false);

@@ -3,6 +3,7 @@ import type { Bytes } from "../text/bytes.ts";
 import { CharacterClasses } from "../text/character_set.ts";
 import { at, type Position } from "../text/position.ts";
 import { type Repertoire, repertoireOf } from "../text/repertoire.ts";
+import { byteAt, isContinuation } from "../text/utf8.ts";
 import type { SubjectKind } from "./alphabet.ts";
 import { landmarkOf, plainTextOf } from "./analysis.ts";
 import { type Match, Matcher } from "./matcher.ts";
@@ -29,6 +30,9 @@ export interface LineMatch {
 }
 
 const CHEAP_TRIES = 100;
+const LONG_TEXT = 1 << 13;
+/** About how many bytes are scanned in the time that our own matcher takes for one. */
+const MACHINE_SLOWNESS = 32;
 
 function defaultEnvironment(): Environment {
   const classes = CharacterClasses.defaults();
@@ -60,7 +64,7 @@ export class Pattern {
   #matchers: Map<string, Matcher> | undefined;
   /** Callers step through one text match by match, and must not pay for a scan of it each time. */
   #lastText: Bytes = "";
-  #lastRepertoire: Repertoire = "ascii";
+  #lastRepertoire: Repertoire | undefined;
 
   constructor(readonly source: Bytes, readonly tree: Tree, options: PatternOptions) {
     this.ignoreCase = tree.ignoreCase ?? options.ignoreCase ?? false;
@@ -92,12 +96,24 @@ export class Pattern {
     return this.exec(text) !== undefined;
   }
 
-  /** The first match in a string that begins at or after `from`. Text before `from` counts for `^`, `\<` and `\@<=`. */
-  exec(text: Bytes, from = 0): Match | undefined {
+  /**
+   * The first match in a string that begins at or after `from`. Text before `from` counts for `^`, `\<` and `\@<=`. A
+   * caller that cuts ever more off the front of a text names the `whole` of it.
+   */
+  exec(text: Bytes, from = 0, whole: Bytes = text): Match | undefined {
     if (this.#stringMatcher === undefined && !this.#mayMatch(text)) return undefined;
     const environment = this.#environment ??= defaultEnvironment();
     const matcher = this.#stringMatcher = this.#refresh(this.#stringMatcher, "string", environment);
-    const match = matcher.searchNatively(text, this.#repertoire(text), from);
+    if (text.length > LONG_TEXT && whole !== this.#lastText) {
+      // Learning the repertoire takes a scan of it all, which is a waste if this is the only search, and soon over.
+      this.#lastText = whole;
+      this.#lastRepertoire = undefined;
+      const last = Math.min(from + text.length / MACHINE_SLOWNESS, text.length);
+      const early = matcher.searchByMachine(Excerpt.ofString(text), from, last, environment);
+      if (early !== undefined || matcher.isAnchored) return early;
+    }
+    const isCutCleanly = text.length === whole.length || !isContinuation(byteAt(text, 0));
+    const match = matcher.searchNatively(text, isCutCleanly ? this.#repertoire(whole) : "general", from);
     if (match !== undefined) return match ?? undefined;
     return matcher.searchByMachine(Excerpt.ofString(text), from, text.length, environment);
   }
@@ -145,9 +161,9 @@ export class Pattern {
   }
 
   #repertoire(text: Bytes): Repertoire {
-    if (text !== this.#lastText) this.#lastRepertoire = repertoireOf(text);
+    if (text !== this.#lastText) this.#lastRepertoire = undefined;
     this.#lastText = text;
-    return this.#lastRepertoire;
+    return this.#lastRepertoire ??= repertoireOf(text);
   }
 
   #refresh(current: Matcher | undefined, subject: SubjectKind, environment: Environment): Matcher {

@@ -5,7 +5,7 @@ import { expectList, storable, toNumber, toText, toVimNumber } from "./convert.t
 import { entryOf } from "./indexing.ts";
 import type { Interpreter } from "./interpreter.ts";
 import { checkDictItem, checkListItem, checkUnlocked, isContainer, setLock } from "./locks.ts";
-import { applyBinary, joinBytes } from "./operators.ts";
+import { applyBinary } from "./operators.ts";
 import { type ItemPlace, type Place, placeOf } from "./places.ts";
 import type { Assignment } from "./run/statement.ts";
 import type { Assignee, Target } from "./syntax/targets.ts";
@@ -34,7 +34,7 @@ export function combine(script: Interpreter, operator: NonNullable<Operator>, le
   }
   if (operator === "+" && left instanceof Blob && right instanceof Blob) {
     if (left.isNull) return right;
-    left.bytes = joinBytes(left.bytes, right.bytes);
+    left.append(right.bytes);
     return left;
   }
   checkCombinable(operator, left, right);
@@ -117,7 +117,7 @@ function assignBytes(place: ItemPlace<Blob>, value: Value, operator: Operator, t
     return blob.bytes.set(value.bytes, first);
   }
   const byte = toNumber(value);
-  if (first === blob.bytes.length) blob.bytes = joinBytes(blob.bytes, new Uint8Array(1));
+  if (first === blob.bytes.length) blob.append([0]);
   blob.bytes[first] = byte;
   blob.isNull = false;
 }

@@ -1,7 +1,7 @@
 /** Reading `value[index]`, `value[first : last]` and `value.key`. Vim9 script indexes a String by characters. */
 import { vimError } from "../errors/error.ts";
-import { type Bytes, isAscii } from "../text/bytes.ts";
-import { characters } from "../text/utf8.ts";
+import type { Bytes } from "../text/bytes.ts";
+import { byCharacter } from "../text/character_index.ts";
 import { toNumber, toText } from "./convert.ts";
 import { concatenable } from "./operators.ts";
 import { Blob, Dict, Float, Funcref, isNumber, List, type Value } from "./value.ts";
@@ -43,7 +43,7 @@ export function indexValue(base: Value, index: Value, vim9 = false): Value {
   }
   const text = toText(base);
   if (!vim9) return text[at] ?? "";
-  return (isAscii(text) ? text.at(at) : characters(text).at(at)) ?? "";
+  return byCharacter.slice(text, at, at === -1 ? undefined : at + 1);
 }
 
 /** `last` is included. */
@@ -56,5 +56,5 @@ export function sliceValue(base: Value, first: Value | undefined, last: Value | 
   if (base instanceof List) return new List(!vim9 && start < -base.items.length ? [] : base.items.slice(start, end));
   if (base instanceof Blob) return new Blob(new Uint8Array(base.bytes.subarray(start, end)));
   const text = toText(base);
-  return vim9 && !isAscii(text) ? characters(text).slice(start, end).join("") : text.slice(start, end);
+  return vim9 ? byCharacter.slice(text, start, end) : text.slice(start, end);
 }

@@ -153,11 +153,25 @@ export class Blob {
   lock: Lock = "unlocked";
   /** `null_blob`: reads as empty. */
   isNull = false;
+  /** The array that `bytes` was made the start of, with room to grow. */
+  #spare: Uint8Array | undefined = undefined;
 
   constructor(public bytes: Uint8Array = new Uint8Array()) {}
 
   static null(): Blob {
     return Object.assign(new Blob(), { isNull: true });
+  }
+
+  /** Room is kept after the bytes, so that adding a few at a time is not quadratic. */
+  append(added: ArrayLike<number>): void {
+    const { bytes } = this;
+    const length = bytes.length + added.length;
+    if (this.#spare?.buffer !== bytes.buffer || length > this.#spare.length) {
+      this.#spare = new Uint8Array(length + bytes.length);
+      this.#spare.set(bytes);
+    }
+    this.#spare.set(added, bytes.length);
+    this.bytes = this.#spare.subarray(0, length);
   }
 }
 

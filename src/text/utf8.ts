@@ -21,7 +21,7 @@ export function byteAt(text: Bytes, index: number): number {
   return index < text.length ? text.charCodeAt(index) : 0;
 }
 
-function isContinuation(byte: number): boolean {
+export function isContinuation(byte: number): boolean {
   return (byte & 0xc0) === 0x80;
 }
 

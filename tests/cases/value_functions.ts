@@ -31,6 +31,19 @@ export const cases: Cases = {
   "tr() takes the first place of a character, and none with a mark": showing(
     `tr('abca é', 'aab', 'xyz') tr("ae\\u0301e", 'e', 'x') tr(repeat('ab', 2000), 'ab', 'ba')[-3:]`,
   ),
+  "characters are found by number, in any order": showing(
+    `map([20, 21, 18, 39, 40, 41], {_, n -> [byteidx(repeat("aé\\u0301", 20), n), strgetchar(repeat('éa', 20), n)]})`,
+    "map([[19, 2], [-2, 30], [38, 5], [45, 1], [20, -1]], {_, p -> strcharpart(repeat('aé', 20), p[0], p[1])})",
+    "map([[-3, -1], [18, 21], [30, 20], [-50, 2], [38, 99]], {_, p -> slice(repeat('aé', 20), p[0], p[1])})",
+  ),
+  "a long text is searched from further and further on": showing(
+    `split(repeat("é x\\n", 9000), '\\n')[-2:] len(split(repeat('語—', 9000), '\\<'))`,
+    "map([0, 1, 4000, 18000], {_, n -> matchstrpos(repeat('é', 9000) .. 'ab', '^.\\|b', n)[1:]})",
+    "matchend(repeat('é', 9000) .. 'ab', 'a.') match(repeat('é', 9000), '^a') match(repeat('é', 9000), '$')",
+  ),
+  "a Blob grows without changing its copies": {
+    script: "let a = 0z01\nlet a += 0z02\nlet b = a[:]\nlet a += a\ncall add(b, 9)\nlet a[4] = 5\necho a b",
+  },
   "items come and go at the front of a list": showing(
     "insert([1, 2], 0) insert([], 0) remove([1, 2], 0) remove([1], 0, 0) extend([1], [0], 0)",
   ),

@@ -9,6 +9,7 @@ import { type ExCall, exCommand, type PrintFlags } from "../../model/ex_command.
 import { pushJump } from "../../model/marks/mod.ts";
 import {
   isFilteredOut,
+  redirect,
   showMessage,
   startLine,
   startMessage,
@@ -51,7 +52,7 @@ function spaceMark(marks: Record<string, Bytes[] | undefined>, text: Bytes, inde
 }
 
 function writeLineText(editor: Editor, text: Bytes, list: boolean): void {
-  if (!list && /^[ -~]+$/.test(text)) return writeText(editor, text);
+  if (!list && text !== "" && printable(editor, text) === text) return writeText(editor, text);
   const marks = list ? listCharacters(editor) : {};
   let [index, column] = [0, 0];
   for (const character of characters(text)) {
@@ -85,6 +86,7 @@ export function printLine(editor: Editor, line: number, { list, number }: PrintF
     const width = Math.max(options.numberwidth - 1, String(buffer.lineCount).length);
     if (number || options.number) writeText(editor, `${String(line).padStart(width)} `, "LineNr");
     writeLineText(editor, text, list || options.list);
+    if (editor.batch) redirect(editor, "\n");
   });
 }
 

@@ -29,7 +29,7 @@ function findInList(pattern: Pattern, items: readonly Value[], start: number, co
 /** Without a count the text before `start` is cut off, so that `^` matches there. */
 function findInString(pattern: Pattern, text: Bytes, start: number, count: number | undefined): Hit | undefined {
   if (start > text.length) return undefined;
-  let match = count === undefined ? pattern.exec(text.slice(start)) : pattern.exec(text, start);
+  let match = count === undefined ? pattern.exec(text.slice(start), 0, text) : pattern.exec(text, start);
   for (let left = count ?? 1; match && left > 1; left--) {
     match = match.start < text.length
       ? pattern.exec(text, match.start + characterLength(text, match.start))
@@ -61,7 +61,7 @@ function split(pattern: Pattern, text: Bytes, keepEmpty: boolean): Bytes[] {
   const parts: Bytes[] = [];
   // Each part is matched as a text of its own, so `^` and `\<` match at its start.
   for (let rest = text, from = 0; rest !== "" || keepEmpty;) {
-    const match = rest === "" ? undefined : pattern.exec(rest, from);
+    const match = rest === "" ? undefined : pattern.exec(rest, from, text);
     const end = match?.start ?? rest.length;
     if (keepEmpty || end > 0 || (parts.length > 0 && match && end < match.end)) parts.push(rest.slice(0, end));
     if (match === undefined) break;

@@ -24,10 +24,10 @@ import {
 import { type Direction, exchangeWindow, moveWindow, neighbourOf, rotateWindows } from "../../model/windows/move.ts";
 import { checkMaySplit } from "../../model/windows/split.ts";
 import type { Declaration } from "../../model/wiring.ts";
-import { keyBindings, type KeyCall, type NormalKey, normalKey } from "../../modes/normal/key.ts";
+import { type KeyCall, type NormalKey, normalKey } from "../../modes/normal/key.ts";
+import { keyTable } from "../../modes/normal/table.ts";
 import { skipBlanks } from "../../text/ascii.ts";
 import type { Bytes } from "../../text/bytes.ts";
-import { parseKeys } from "../../text/keys.ts";
 import { alternateOrNumbered } from "../buffers/navigate.ts";
 import { parseAddress } from "../../ex/range.ts";
 import { openListEntry } from "../../model/quickfix.ts";
@@ -228,11 +228,10 @@ function runWincmd(editor: Editor, command: ExCall): void {
   }
   const typed = `\x17${argument.slice(0, length).replace(/^\x07/, "g")}`;
   const count = countFor(editor, command);
-  for (const { role, record } of keyBindings.all(editor)) {
-    const keys = [record.keys].flat().find((name) => name.startsWith("<C-W>") && parseKeys(name) === typed);
-    if (role !== "command" || keys === undefined) continue;
+  const entry = keyTable(editor, "normal").get(typed);
+  if (typeof entry === "object" && entry.binding.role === "command") {
     const call = {
-      keys,
+      keys: entry.notation,
       count,
       times: count ?? 1,
       register: undefined,
@@ -240,8 +239,7 @@ function runWincmd(editor: Editor, command: ExCall): void {
       literal: false,
       operator: undefined,
     };
-    if (record.run(editor, call) !== false) return;
-    break;
+    if (entry.binding.record.run(editor, call) !== false) return;
   }
   beepAndFlush(editor);
 }

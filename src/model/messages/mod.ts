@@ -33,7 +33,7 @@ export {
   settleMessages,
   withCommandOutput,
 } from "./prompts.ts";
-export { capture } from "./redirect.ts";
+export { capture, redirect } from "./redirect.ts";
 export {
   addToMessageHistory,
   isFilteredOut,

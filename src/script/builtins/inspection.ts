@@ -1,6 +1,7 @@
 /** Functions that read or copy a value without changing it. */
 import { vimError } from "../../errors/error.ts";
 import type { Bytes } from "../../text/bytes.ts";
+import { byCharacter } from "../../text/character_index.ts";
 import { foldText } from "../../text/unicode.ts";
 import { characters } from "../../text/utf8.ts";
 import { valuesEqual } from "../compare.ts";
@@ -66,10 +67,12 @@ function count([container, wanted, ignoreCase, start]: Value[]): number {
   if (!(container instanceof List || container instanceof Dict)) throw vimError("E712", "count()");
   if (container.isNull) return 0;
   if (container instanceof Dict && start !== undefined) throw vimError("E474");
-  const items = container instanceof Dict
-    ? [...container.entries.values()]
-    : container.items.slice(start === undefined ? 0 : itemIndex(container, start));
-  return items.filter((item) => valuesEqual(item, wanted, folds)).length;
+  const items = container instanceof Dict ? [...container.entries.values()] : container.items;
+  let found = 0;
+  for (let at = start === undefined ? 0 : itemIndex(container as List, start); at < items.length; at++) {
+    if (valuesEqual(items[at], wanted, folds)) found++;
+  }
+  return found;
 }
 
 function items(value: Value): List {
@@ -88,7 +91,7 @@ function slice(script: Interpreter, [value, from, to]: Value[]): Value {
   const start = toNumber(from);
   const end = to === undefined ? to : toNumber(to);
   if (value instanceof Blob) return new Blob(new Uint8Array(value.bytes.subarray(start, end)));
-  if (!(value instanceof List)) return characters(toText(value)).slice(start, end).join("");
+  if (!(value instanceof List)) return byCharacter.slice(toText(value), start, end);
   return new List(start < -value.items.length && !script.isVim9 ? [] : value.items.slice(start, end));
 }
 

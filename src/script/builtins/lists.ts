@@ -24,22 +24,6 @@ export function insertionIndex(list: List, value: Value): number {
   return toNumber(value) === list.items.length ? list.items.length : itemIndex(list, value);
 }
 
-/** Room is kept after the bytes, so that adding one at a time is not quadratic. */
-function appendByte(blob: Blob, byte: number): void {
-  const { buffer, byteOffset, length } = blob.bytes;
-  if (spareBuffers.get(buffer) === blob && byteOffset + length < buffer.byteLength) {
-    blob.bytes = new Uint8Array(buffer, byteOffset, length + 1);
-  } else {
-    const grown = new Uint8Array(2 * length + 8);
-    grown.set(blob.bytes);
-    spareBuffers.set(grown.buffer, blob);
-    blob.bytes = grown.subarray(0, length + 1);
-  }
-  blob.bytes[length] = byte;
-}
-
-const spareBuffers = new WeakMap<ArrayBufferLike, Blob>();
-
 /** Legacy script ignores a change to a null List or Blob. */
 function refuseNull(script: Interpreter, target: List | Blob): Value {
   if (script.isVim9) throw vimError(target instanceof List ? "E1130" : "E1131");
@@ -55,7 +39,7 @@ export function addItem(script: Interpreter, target: Value, item: Value): Value 
   if (!(target instanceof List || target instanceof Blob)) throw vimError("E897");
   if (target.isNull) return refuseNull(script, target);
   checkUnlocked(target, "add() argument");
-  if (target instanceof Blob) appendByte(target, toNumber(checkedByte(script, item)));
+  if (target instanceof Blob) target.append([toNumber(checkedByte(script, item))]);
   else target.items.push(target.type ? checkMember(script, target, item) : item);
   return target;
 }
@@ -65,7 +49,7 @@ function insertByte(blob: Blob, item: Value, where: Value): void {
   if (index < 0 || index > blob.bytes.length) throw vimError("E475", toText(where));
   const byte = toNumber(item);
   if (byte < 0 || byte > 255) throw vimError("E475", toText(item));
-  appendByte(blob, 0);
+  blob.append([0]);
   blob.bytes.copyWithin(index + 1, index)[index] = byte;
 }
 

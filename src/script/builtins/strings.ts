@@ -1,45 +1,21 @@
 /** Functions on the bytes and characters of a string. Those that take a pattern are declared with the search. */
 import { vimError } from "../../errors/error.ts";
 import { type Bytes, byteTable, isAscii, translateBytes } from "../../text/bytes.ts";
+import { byCharacter, byCodePoint, type CharacterIndex } from "../../text/character_index.ts";
 import { rememberingLast } from "../../text/remember.ts";
 import { repertoireOf } from "../../text/repertoire.ts";
 import { lowerCase, upperCase } from "../../text/unicode.ts";
-import { characterLength, characters, characterStart, codePointAt, codePointLength } from "../../text/utf8.ts";
+import { characterLength, characters, characterStart, codePointAt } from "../../text/utf8.ts";
 import { expectString, toBoolean, toNumber, toText } from "../convert.ts";
 import { isNumber, type Value } from "../value.ts";
 import type { CoreBuiltin } from "./record.ts";
-
-/** The length of what counts as one character: with or without its combining marks. */
-type Step = (text: Bytes, index: number) => number;
-
-/** The byte index `count` steps after `index`, or -1 if the text ends before that. */
-function advance(text: Bytes, index: number, count: number, step: Step): number {
-  for (; count > 0; count--) {
-    if (index >= text.length) return -1;
-    index += step(text, index);
-  }
-  return index;
-}
-
-function advanceWithin(text: Bytes, index: number, count: number, step: Step): number {
-  const end = advance(text, index, count, step);
-  return end < 0 ? text.length : end;
-}
-
-/** How many steps start before the byte at `end`. */
-function countSteps(text: Bytes, step: Step, end: number = text.length): number {
-  if (isAscii(text)) return end;
-  let count = 0;
-  for (let index = 0; index < end; index += step(text, index)) count++;
-  return count;
-}
 
 /** A flag that must be 0 or 1 in legacy script, too. */
 function flagArgument(value: Value | undefined): boolean {
   return toBoolean(typeof value === "string" ? toNumber(value) : value, true);
 }
 
-function byteIndex(name: string, step: Step, help: string): CoreBuiltin {
+function byteIndex(name: string, unit: CharacterIndex, help: string): CoreBuiltin {
   return {
     name,
     signature: "(text: string, index: number): number",
@@ -48,7 +24,7 @@ function byteIndex(name: string, step: Step, help: string): CoreBuiltin {
     run: (_, args) => {
       const text = toText(args[0]);
       const count = toNumber(args[1]);
-      return count < 0 ? -1 : advance(text, 0, count, step);
+      return count < 0 ? -1 : unit.offsetOf(text, count);
     },
   };
 }
@@ -57,13 +33,15 @@ function bytePart(text: Bytes, start: number, length: number | undefined, inChar
   const from = Math.min(Math.max(start, 0), text.length);
   if (length === undefined) return text.slice(from);
   const count = Math.max(length + Math.min(start, 0), 0);
-  return text.slice(from, inCharacters ? advanceWithin(text, from, count, characterLength) : from + count);
+  return inCharacters ? byCharacter.slice(text.slice(from), 0, count) : text.slice(from, from + count);
 }
 
-function characterPart(text: Bytes, start: number, length: number | undefined, step: Step): Bytes {
-  const from = advanceWithin(text, 0, start, step);
-  if (length === undefined) return text.slice(from);
-  return text.slice(from, advanceWithin(text, from, length + Math.min(start, 0), step));
+function characterPart(text: Bytes, start: number, length: number | undefined, unit: CharacterIndex): Bytes {
+  return unit.slice(text, Math.max(start, 0), length === undefined ? length : Math.max(start + length, 0));
+}
+
+function lengthIn(unit: CharacterIndex, text: Bytes): number {
+  return unit.countBefore(text, text.length);
 }
 
 const IDENTITY = byteTable((byte) => byte);
@@ -121,8 +99,8 @@ function escape(text: Bytes, special: Bytes): Bytes {
 }
 
 export const strings: CoreBuiltin[] = [
-  byteIndex("byteidx", characterLength, "The byte index of character {index} of {text}, or -1 if it is too short."),
-  byteIndex("byteidxcomp", codePointLength, "Like byteidx(), but combining marks count as characters."),
+  byteIndex("byteidx", byCharacter, "The byte index of character {index} of {text}, or -1 if it is too short."),
+  byteIndex("byteidxcomp", byCodePoint, "Like byteidx(), but combining marks count as characters."),
   {
     name: "charidx",
     signature: "(text: string, index: number, countMarks?: bool): number",
@@ -133,7 +111,7 @@ export const strings: CoreBuiltin[] = [
       if (!isNumber(index)) throw vimError("E1210", 2);
       if (![0, 1, false, true].includes(countMarks as number)) throw vimError("E1212", 3);
       if (index < 0 || index >= text.length) return -1;
-      return countSteps(text, countMarks ? codePointLength : characterLength, Number(index) + 1) - 1;
+      return (countMarks ? byCodePoint : byCharacter).countBefore(text, Number(index) + 1) - 1;
     },
   },
   {
@@ -148,14 +126,13 @@ export const strings: CoreBuiltin[] = [
     signature: "(text: string, skipMarks?: bool): number",
     pure: true,
     help: "The length of {text} in characters. Combining marks count separately unless {skipMarks} is true.",
-    run: (_, [text, skipMarks]) =>
-      countSteps(toText(text), flagArgument(skipMarks) ? characterLength : codePointLength),
+    run: (_, [text, skipMarks]) => lengthIn(flagArgument(skipMarks) ? byCharacter : byCodePoint, toText(text)),
   },
   {
     name: "strcharlen",
     signature: "(text: string | number): number",
     help: "The length of {text} in characters, not counting combining marks.",
-    run: (_, [text]) => countSteps(toText(text), characterLength),
+    run: (_, [text]) => lengthIn(byCharacter, toText(text)),
   },
   {
     name: "strgetchar",
@@ -165,7 +142,7 @@ export const strings: CoreBuiltin[] = [
     run: (_, args) => {
       const text = toText(args[0]);
       const count = toNumber(args[1]);
-      const index = count < 0 ? -1 : advance(text, 0, count, codePointLength);
+      const index = count < 0 ? -1 : byCodePoint.offsetOf(text, count);
       return index < 0 || index === text.length ? -1 : codePointAt(text, index);
     },
   },
@@ -188,8 +165,8 @@ export const strings: CoreBuiltin[] = [
     pure: true,
     help: "Like strpart(), counting characters. Combining marks count separately unless {skipMarks} is true.",
     run: (_, [text, start, length, skipMarks]) => {
-      const step = flagArgument(skipMarks) ? characterLength : codePointLength;
-      return characterPart(toText(text), toNumber(start), length === undefined ? length : toNumber(length), step);
+      const unit = flagArgument(skipMarks) ? byCharacter : byCodePoint;
+      return characterPart(toText(text), toNumber(start), length === undefined ? length : toNumber(length), unit);
     },
   },
   {
