@@ -118,8 +118,11 @@ export class Pattern {
     return matcher.searchByMachine(Excerpt.ofString(text), from, text.length, environment);
   }
 
-  /** The first match that begins in `line`, at or after `column`; `\zs` can move its start further down. */
-  matchAt(lines: Lines, line: number, column = 0): LineMatch | undefined {
+  /**
+   * The first match that begins in `line`, at or after `column`; `\zs` can move its start further down. One that begins
+   * past `lastColumn` need not be found.
+   */
+  matchAt(lines: Lines, line: number, column = 0, lastColumn = Infinity): LineMatch | undefined {
     const rope = lines.text();
     const text = rope.line(line);
     if (column > text.length || line > rope.lineCount) return undefined;
@@ -128,10 +131,11 @@ export class Pattern {
       return match && { start: at(line, match.start), end: at(line, match.end), match };
     }
     const matcher = this.matcherFor(lines);
-    if (!matcher.mayMatch(text, column)) return undefined;
+    if (lastColumn >= text.length && !matcher.mayMatch(text, column)) return undefined;
     const excerpt = Excerpt.ofLines(rope, this.#looksAtLineAbove ? Math.max(line - 1, 1) : line, line);
     const lineStart = excerpt.startOf(line);
-    const match = matcher.searchByMachine(excerpt, lineStart + column, lineStart + text.length, lines, lineStart);
+    const last = lineStart + Math.min(text.length, lastColumn);
+    const match = matcher.searchByMachine(excerpt, lineStart + column, last, lines, lineStart);
     return match && { start: excerpt.positionAt(match.start), end: excerpt.positionAt(match.end), match };
   }
 

@@ -21,6 +21,10 @@ export interface Lines extends Environment {
   readonly externals?: readonly (Bytes | undefined)[];
 }
 
+const LONG_EXCERPT = 1 << 12;
+/** The latest of each text. A long line is often searched many times over, and each would have to copy it. */
+const longExcerpts = new WeakMap<Rope, Excerpt>();
+
 /** The text that our own matcher has in view: a string, or some lines of a buffer that grow as a match runs on. */
 export class Excerpt {
   #lineStarts = [0];
@@ -39,8 +43,11 @@ export class Excerpt {
 
   /** Every line has its line feed, so a match can end at the start of the line after the last. */
   static ofLines(rope: Rope, first: number, last: number): Excerpt {
+    const known = longExcerpts.get(rope);
+    if (known?.firstLine === first && known.#linesTaken > last - first) return known;
     const excerpt = new Excerpt("", rope, first);
     excerpt.#take(last - first + 1);
+    if (excerpt.text.length > LONG_EXCERPT) longExcerpts.set(rope, excerpt);
     return excerpt;
   }
 

@@ -159,7 +159,8 @@ export class Finder {
   }
 
   #runAcrossLines({ pattern }: Rule, search: Search, linesDown: number): boolean {
-    const found = pattern.matchAt(this.lines, this.line + linesDown, search.from);
+    const lastColumn = linesDown === 0 ? this.text.length : Infinity;
+    const found = pattern.matchAt(this.lines, this.line + linesDown, search.from, lastColumn);
     if (found === undefined || (found.start.line === this.line && found.start.column > this.text.length)) return false;
     search.start = pointAt(found.start.line - this.line, found.start.column);
     search.end = pointAt(found.end.line - this.line, found.end.column);

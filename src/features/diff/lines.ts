@@ -9,7 +9,7 @@ import { characterAt, previousCharacter } from "../../text/utf8.ts";
 import { type Block, blockIndexAt, currentDiff, heightOf, type TabDiff } from "./blocks.ts";
 import { type DiffSettings, diffSettings, normalizeLine } from "./settings.ts";
 
-export interface Participant extends TabDiff {
+interface Participant extends Pick<TabDiff, "buffers" | "blocks"> {
   /** Which of the compared buffers the window shows. */
   readonly own: number;
 }
@@ -18,7 +18,7 @@ function participant(editor: Editor, window: Window): Participant | undefined {
   const tab = window.options.diff ? tabOf(editor, window) : undefined;
   const diff = tab && currentDiff(editor, tab);
   const own = diff?.buffers.indexOf(window.buffer) ?? -1;
-  return own < 0 ? undefined : { ...diff!, own };
+  return own < 0 ? undefined : { buffers: diff!.buffers, blocks: diff!.blocks, own };
 }
 
 function blockAt({ blocks, own }: Participant, line: number): Block | undefined {

@@ -71,20 +71,30 @@ export class LineWalker {
 
   /** Goes on to the character that holds byte `index` or screen column `column`, or to the end: whichever is first. */
   advance(index: number, column: number): void {
-    const { text } = this;
-    const canSkip = this.layout.isSimple && this.inlineText === undefined;
     while (this.length > 0 && this.index + this.length <= index && this.column + this.size <= column) {
       const from = this.index + this.length;
       const start = this.column + this.size;
-      let to = from;
-      if (canSkip) {
-        const limit = Math.min(text.length, index, from + column - start);
-        to = endOfPlainRun(text, from, limit);
-        // The last of them may carry combining marks.
-        if (to > from && byteAt(text, to) >= 0x80) to--;
-      }
+      const to = this.#pass(from, start, Math.min(this.text.length, index, from + column - start));
       this.moveTo(to, start + to - from);
     }
+  }
+
+  /** Passes bytes that are sure to take one column each, from `from` in screen column `start` up to `limit`. */
+  #pass(from: number, start: number, limit: number): number {
+    const { text, layout } = this;
+    if (this.inlineText !== undefined) return from;
+    if (!layout.isSimple) {
+      const row = rowOfColumn(layout, start);
+      if (start === columnOfRow(layout, row) || (layout.breakAt !== "" && !this.#breaksAt(this.index))) return from;
+      limit = Math.min(limit, from + columnOfRow(layout, row + 1) - start);
+    }
+    let to = endOfPlainRun(text, from, limit);
+    // The last of them may carry combining marks.
+    if (to > from && byteAt(text, to) >= 0x80) to--;
+    if (layout.breakAt === "") return to;
+    // The row may yet be broken before the last word that begins among them.
+    while (to > from && (this.#breaksAt(to) || !this.#breaksAt(to - 1))) to--;
+    return Math.max(to - 1, from);
   }
 
   #measure(): void {

@@ -9,6 +9,15 @@ export interface Option extends OptionRecord {
 }
 
 const byName = new Map<string, Option>();
+let fullNames: Map<string | undefined, OptionName> | undefined;
+
+function fullNameFor(short: Bytes): OptionName | undefined {
+  if (fullNames === undefined) {
+    fullNames = new Map();
+    for (const name of optionNames()) fullNames.set((OPTIONS[name] as OptionRecord).short, name);
+  }
+  return fullNames.get(short);
+}
 
 function describe(name: OptionName): Option {
   const record: OptionRecord = OPTIONS[name];
@@ -21,9 +30,7 @@ export function findOption(name: Bytes): Option | undefined;
 export function findOption(name: Bytes): Option | undefined {
   let option = byName.get(name);
   if (option === undefined) {
-    const full = Object.hasOwn(OPTIONS, name)
-      ? name as OptionName
-      : optionNames().find((each) => (OPTIONS[each] as OptionRecord).short === name);
+    const full = Object.hasOwn(OPTIONS, name) ? name as OptionName : fullNameFor(name);
     if (full !== undefined) byName.set(name, option = describe(full));
   }
   return option;

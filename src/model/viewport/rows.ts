@@ -26,7 +26,7 @@ export interface Extent {
 }
 
 const REMEMBERED_LINES = 256;
-const LONGEST_REMEMBERED = 1000;
+const LONGEST_REMEMBERED = 4000;
 
 /**
  * The rows that texts took lately, by the last bits of their line numbers. Each key of a macro asks for a window's
@@ -49,6 +49,7 @@ export class WindowRows {
   #layout: Layout | undefined;
   /** Null where more than its text decides how many rows a line takes. */
   #known: KnownRows | null | undefined;
+  #mayHaveVirtualText = true;
 
   constructor(readonly editor: Editor, window: Window) {
     this.window = window;
@@ -67,7 +68,8 @@ export class WindowRows {
 
   #findKnownRows(): KnownRows | null {
     const { editor, window, layout } = this;
-    if (layout.breakIndent !== undefined || attachedTo(editor, window.buffer, 1, 0) !== undefined) return null;
+    if (layout.breakIndent?.list) return null;
+    this.#mayHaveVirtualText = attachedTo(editor, window.buffer, 1, 0) !== undefined;
     const memory = memoryOf(window);
     if (memory.known?.layout === layout && memory.known.showsEnd === this.#showsEnd) return memory.known;
     return memory.known = new KnownRows(layout, this.#showsEnd);
@@ -106,9 +108,11 @@ export class WindowRows {
     if (this.foldAt(line) !== undefined) return 1;
     if (this.#known === undefined) this.#known = this.#findKnownRows();
     const known = this.#known;
-    const text = this.window.buffer.line(line);
-    if (known === null || text.length > LONGEST_REMEMBERED) {
-      const virtual = virtualRowsOf(this.editor, this.window, line);
+    const { editor, window } = this;
+    const text = window.buffer.line(line);
+    const virtual = this.#mayHaveVirtualText ? virtualRowsOf(editor, window, line) : undefined;
+    const hasVirtualText = virtual !== undefined || (this.#mayHaveVirtualText && inlineTextOf(editor, window, line));
+    if (known === null || text.length > LONGEST_REMEMBERED || hasVirtualText) {
       return Math.min(limit, this.textRows(line, limit) + (virtual ? virtual.above + virtual.below : 0));
     }
     const index = line & REMEMBERED_LINES - 1;

@@ -28,11 +28,18 @@ export class Comparison {
     };
     const side = (lines: readonly Bytes[]) => ({
       lines,
-      ids: Int32Array.from(lines, idOf),
+      ids: new Int32Array(lines.length),
       changed: new Uint8Array(lines.length),
     });
-    this.left = side(before);
-    this.right = side(after);
+    const { ids: left } = this.left = side(before);
+    const { ids: right } = this.right = side(after);
+    const firstLineOf: number[] = [];
+    for (let index = 0; index < before.length; index++) firstLineOf[left[index] = idOf(before[index])] ??= index;
+    // Most lines follow the same one as on the other side, and comparing them is quicker than looking them up.
+    for (let index = 0, next = 0; index < after.length; index++) {
+      if (after[index] === before[next]) right[index] = left[next++];
+      else next = (firstLineOf[right[index] = idOf(after[index])] ?? next - 1) + 1;
+    }
   }
 }
 
