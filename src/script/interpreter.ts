@@ -1,6 +1,7 @@
 /** The state of the language in one editor, and the way in for everything that runs or evaluates script. */
 import { vimError } from "../errors/error.ts";
 import type { Bytes } from "../text/bytes.ts";
+import { cached } from "../text/remember.ts";
 import type { Activation } from "./activation.ts";
 import { callFuncref } from "./calls.ts";
 import { hotExpression } from "./compile/mod.ts";
@@ -29,14 +30,6 @@ const INTERRUPT_INTERVAL = 1000;
 
 /** The body of a user command or an autocommand that was given as a block. Each of its lines stands alone. */
 const BLOCK_START = /^[ \t]*\{[ \t]*(?:#.*)?\n/;
-
-function cached<T>(cache: Map<Bytes, T>, key: Bytes, create: () => T): T {
-  let value = cache.get(key);
-  if (value !== undefined) return value;
-  if (cache.size >= CACHE_SIZE) cache.clear();
-  cache.set(key, value = create());
-  return value;
-}
 
 export class Interpreter {
   readonly globals: Dict = Dict.forScope("g");
@@ -134,7 +127,7 @@ export class Interpreter {
 
   #programFor(text: Bytes): Program {
     const create = () => new Program("command", [text]);
-    return this.origin.version === 1 && text.length < 200 ? cached(this.#programs, text, create) : create();
+    return this.origin.version === 1 && text.length < 200 ? cached(this.#programs, CACHE_SIZE, text, create) : create();
   }
 
   #runVim9(first: Bytes | undefined, program: Program, toEnd: boolean): void {
@@ -175,7 +168,7 @@ export class Interpreter {
     const { origin } = this;
     if (origin.vim9) return this.vim9.compileExpression(text);
     const create = () => hotExpression(this, parseExpressionText(text, origin));
-    return origin.version === 1 ? cached(this.#expressions, text, create) : create();
+    return origin.version === 1 ? cached(this.#expressions, CACHE_SIZE, text, create) : create();
   }
 
   /** Throws as {@link evaluate} does. A name may also be that of a variable that holds a Funcref. */

@@ -8,3 +8,12 @@ export function rememberingLast<Args extends unknown[], Result>(
     return last.result;
   };
 }
+
+/** The value for a key, made on need. A cache that has reached `size` starts anew. */
+export function cached<Key, Value>(cache: Map<Key, Value>, size: number, key: Key, create: (key: Key) => Value): Value {
+  let value = cache.get(key);
+  if (value !== undefined) return value;
+  if (cache.size >= size) cache.clear();
+  cache.set(key, value = create(key));
+  return value;
+}

@@ -9,5 +9,10 @@ function logging(events: string, keys: string, detail = "''"): Case {
 export const cases: Cases = {
   "a change goes from Visual straight to Insert mode": logging("ModeChanged", "vcx<Esc>", "expand('<amatch>')"),
   "an opened line is a change in Insert mode": logging("TextChangedI", "o<Esc>"),
+  "an unfinished :normal is not told as typing": {
+    given: "‸one two",
+    script: "let g:log = []\nautocmd CursorMovedI,TextChangedI * call add(g:log, 1)\nnormal cwx",
+    values: ["g:log"],
+  },
   "setcmdline() is told once": logging("CmdlineChanged", ":<Cmd>call setcmdline('\"x')<CR><CR>", "getcmdline()"),
 };

@@ -1,14 +1,22 @@
 /** `:windo`, `:tabdo`, `:bufdo` and `:argdo`. */
 import type { Buffer } from "../../model/buffer.ts";
-import { argumentIndex, argumentsOf, checkAbandon, shouldHide, switchToBuffer } from "../../model/buffers/mod.ts";
+import {
+  argumentIndex,
+  argumentsOf,
+  checkAbandon,
+  didShowBuffer,
+  shouldHide,
+  switchToBuffer,
+} from "../../model/buffers/mod.ts";
 import { isArgument } from "../../model/buffers/arguments.ts";
 import type { Editor } from "../../model/editor.ts";
 import { fireEvent, withoutSomeEvents } from "../../model/events/mod.ts";
 import { type AddressKind, type ExCall, exCommand } from "../../model/ex_command.ts";
 import { pushJump, withoutJumps } from "../../model/marks/mod.ts";
+import { slot } from "../../model/slot.ts";
 import { scrollToCursor } from "../../model/viewport/mod.ts";
-import { enterTab, goToWindow, withBuffer } from "../../model/windows/mod.ts";
-import type { Declaration } from "../../model/wiring.ts";
+import { enterTab, goToWindow, windowsShowing, withBuffer } from "../../model/windows/mod.ts";
+import { type Declaration, listen } from "../../model/wiring.ts";
 import { editArgumentAt } from "../arguments/navigate.ts";
 import { bufferSyntaxOf } from "../../syntax/mod.ts";
 
@@ -86,7 +94,17 @@ function runTour(editor: Editor, call: ExCall, tour: Tour): void {
   });
 }
 
-/** Syntax is put off until the end, and then set up only for the buffers that are still loaded. */
+const syntaxDueOf = slot((_: Buffer) => ({ isDue: false }));
+
+function setUpDueSyntax(editor: Editor, buffer: Buffer): void {
+  const due = syntaxDueOf(buffer);
+  if (!due.isDue) return;
+  due.isDue = false;
+  const { name: file, options: { syntax: match } } = buffer;
+  withBuffer(editor, buffer, () => fireEvent(editor, "Syntax", { match, file, force: true }));
+}
+
+/** Syntax is put off until the end, and for a hidden buffer until it is shown. */
 export function withDeferredSyntax(editor: Editor, action: () => void): void {
   const before = new Map<Buffer, string>(
     editor.buffers.map((buffer) => [buffer, buffer.loaded ? buffer.options.syntax : ""]),
@@ -98,7 +116,8 @@ export function withDeferredSyntax(editor: Editor, action: () => void): void {
       const { syntax } = buffer.options;
       const wasDropped = syntax !== "" && bufferSyntaxOf(buffer).definition.isEmpty;
       if (!buffer.valid || !buffer.loaded || (syntax === (before.get(buffer) ?? "") && !wasDropped)) continue;
-      withBuffer(editor, buffer, () => fireEvent(editor, "Syntax", { match: syntax, file: buffer.name, force: true }));
+      syntaxDueOf(buffer).isDue = true;
+      if (windowsShowing(editor, buffer).length > 0) setUpDueSyntax(editor, buffer);
     }
   }
 }
@@ -126,6 +145,7 @@ function tourCommand(name: string, address: AddressKind, each: string, tour: Tou
 }
 
 export const tourCommands = [
+  listen(didShowBuffer, (editor, { buffer }) => setUpDueSyntax(editor, buffer)),
   tourCommand("windo", "windows", "window of the tab page", windows),
   tourCommand("tabd[o]", "tabs", "tab page", tabs),
   tourCommand("bufd[o]", "buffers", "listed buffer", buffers),

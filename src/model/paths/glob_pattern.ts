@@ -1,5 +1,6 @@
 import { vimError } from "../../errors/error.ts";
 import type { Bytes } from "../../text/bytes.ts";
+import { cached } from "../../text/remember.ts";
 import type { Editor } from "../editor.ts";
 import { matchesText } from "../patterns/compile.ts";
 import { tailOf } from "./names.ts";
@@ -47,13 +48,31 @@ const PLAIN = /^\*?[\w.+#-]+$/;
 /** Finds a run of plain characters that comes before any bracket or brace, or after all of them. */
 const REQUIRED = /^(?:[^[{]*[*?/])?([\w.+#-]{2,})|[\]}](?:[^[\]{}]*[*?/])?([\w.+#-]{2,})[^\]}]*$/;
 
+/** What is known of a file pattern without compiling it. */
+interface Outline {
+  /** It is a whole name, or `*` and the end of one. */
+  readonly isPlain: boolean;
+  /** Text that a name must hold. */
+  readonly required: Bytes;
+  source: Bytes | undefined;
+}
+
+const MOST_OUTLINES = 5000;
+const outlines = new Map<Bytes, Outline>();
+
+function outlineOf(glob: Bytes): Outline {
+  if (PLAIN.test(glob)) return { isPlain: true, required: glob[0] === "*" ? glob.slice(1) : glob, source: undefined };
+  const found = glob.includes("\\") ? null : REQUIRED.exec(glob);
+  return { isPlain: false, required: found?.[1] ?? found?.[2] ?? "", source: undefined };
+}
+
 /** `filetype.vim` tries a thousand patterns on each file, so most must be settled without compiling them. */
 function fitsName(editor: Editor, glob: Bytes, name: Bytes): boolean {
   const ignoreCase = editor.options.fileignorecase;
-  if (!ignoreCase && PLAIN.test(glob)) return glob[0] === "*" ? name.endsWith(glob.slice(1)) : name === glob;
-  const required = ignoreCase || glob.includes("\\") ? null : REQUIRED.exec(glob);
-  if (required !== null && !name.includes(required[1] ?? required[2])) return false;
-  return matchesText(editor, globToPattern(glob), name, { ignoreCase, magic: true });
+  const outline = cached(outlines, MOST_OUTLINES, glob, outlineOf);
+  if (!ignoreCase && outline.isPlain) return glob[0] === "*" ? name.endsWith(outline.required) : name === glob;
+  if (!ignoreCase && !name.includes(outline.required)) return false;
+  return matchesText(editor, outline.source ??= globToPattern(glob), name, { ignoreCase, magic: true });
 }
 
 /** Whether a comma-separated list of file patterns, such as 'wildignore', has one that fits. */

@@ -24,6 +24,7 @@ import {
   hasTypeahead,
   inputOf,
   type InsertRequest,
+  isExecutingKeys,
   keyModifiers,
   keyWasTyped,
   readKey,
@@ -207,7 +208,12 @@ function nextKey(editor: Editor): Bytes | undefined {
   if (!insertion.limitIsFixed) typing.limit = typing.start;
   if (insertion.stopRequested && !inputOf(editor).completion) return undefined;
   willReadInsertKey(editor);
-  if (!hasTypeahead(editor) || (testOverride(editor, "char_avail") && !hasStuffedKeys(editor))) {
+  const staysBusy = !testOverride(editor, "char_avail");
+  if (staysBusy && isExecutingKeys(editor) && !hasTypeahead(editor)) {
+    // The `<Esc>` that ends an unfinished `:normal` counts as waiting.
+    openFoldsAtCursor(editor, "insert");
+    scrollToCursor(editor);
+  } else if (!hasTypeahead(editor) || (!staysBusy && !hasStuffedKeys(editor))) {
     echoTyping(editor);
     openFoldsAtCursor(editor, "insert");
     scrollToCursor(editor);
