@@ -16,6 +16,7 @@ export const cases: Cases = {
   "reading the file again drops manual folds": { files: { a: "1\n2\n3\n" }, keys: ":e a<CR>zfj:e!<CR>", values: STATE },
   "folddoopen reports once": { given: PLAIN, script: "2,3fold\nfolddoopen s/$/x/" },
   "Insert mode opens the fold that it moves into": folded(NESTED, `${INDENT}:set fdo=insert<CR>i<Down><Esc>`),
+  "a fold that typing makes is open": folded(PLAIN, `${INDENT}:execute "normal ji  \\<lt>Esc>jI    "<CR>`),
   "zf nests and stretches": folded(PLAIN, "jzfjzo:3,6fold<CR>"),
   "zd keeps the inner fold": folded(PLAIN, "jzfjggzf4jzd"),
   "manual folds follow deleted and added lines": folded(PLAIN, "jzf3jzojddggOx<Esc>"),

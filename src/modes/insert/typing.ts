@@ -131,6 +131,7 @@ export function typeCharacter(editor: Editor, key: Bytes, options: CharacterOpti
   const more = options.takesMore ? takePlainRun(editor, key, textWidth) : "";
   const { column } = editor.window.cursor;
   typeText(editor, stringToLine(key) + more);
+  openFoldsAtCursor(editor);
   if (editor.options.showmatch && more === "") showMatch(editor, key);
   if (isReversed(editor)) {
     setCursorColumn(editor.window, column);
