@@ -83,13 +83,7 @@ export function bytesBefore(buffer: Buffer, line: number): number {
 /** The line that holds a byte of the file, counted from 0; undefined past the end. */
 export function lineOfByte(buffer: Buffer, offset: number): number | undefined {
   if (offset < 0 || offset >= bytesBefore(buffer, buffer.lineCount + 1)) return undefined;
-  let [low, high] = [1, buffer.lineCount];
-  while (low < high) {
-    const middle = Math.ceil((low + high) / 2);
-    if (bytesBefore(buffer, middle) <= offset) low = middle;
-    else high = middle - 1;
-  }
-  return low;
+  return buffer.text.lineAtByte(offset, breakLength(buffer) - 1);
 }
 
 export function goToByte(editor: Editor, number: number): void {

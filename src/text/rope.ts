@@ -135,6 +135,20 @@ export class Rope {
     return this.#bytesBeforeLeaf + countBytes(lines, 0, line - 1 - this.#linesBeforeLeaf);
   }
 
+  /** The line that holds an existing byte, if each line had so many `extra` bytes. */
+  lineAtByte(offset: number, extra = 0): number {
+    let node = this.root;
+    let line = 1;
+    while (node instanceof Branch) {
+      const size = node.left.byteCount + extra * node.left.lineCount;
+      if (offset >= size) line += node.left.lineCount;
+      [node, offset] = offset < size ? [node.left, offset] : [node.right, offset - size];
+    }
+    const { lines } = node;
+    for (let index = 0; index < lines.length - 1 && (offset -= lines[index].length + 1 + extra) >= 0; index++) line++;
+    return line;
+  }
+
   /** The leaf that holds an existing line. */
   chunkAt(line: number): Chunk {
     return new Chunk(this.#seek(line), this.#linesBeforeLeaf + 1);

@@ -32,6 +32,7 @@ Deno.test("a rope under random edits equals a plain string, and its old versions
       assertEquals(rope.byteCount, terminated(model).length);
       assertEquals(rope.byteOffset(from + 1), terminated(model.slice(0, from)).length);
       assertEquals(rope.line(from + 1), model[from] ?? "");
+      if (from < model.length) assertEquals(rope.lineAtByte(rope.byteOffset(from + 2) + from, 1), from + 1);
       const chunks = [...rope.chunks(from + 1, from + count)];
       assert(chunks.map(({ text }) => text).join("") === terminated(model.slice(from, from + count)));
     }

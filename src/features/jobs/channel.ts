@@ -5,6 +5,7 @@ import type { Editor } from "../../model/editor.ts";
 import { slot } from "../../model/slot.ts";
 import { type Funcref, Handle, type Value } from "../../script/value.ts";
 import type { Bytes } from "../../text/bytes.ts";
+import { Inbox } from "./inbox.ts";
 import type { Job } from "./job.ts";
 import type { ChannelMode, Connection, JobOptions } from "./options.ts";
 
@@ -17,7 +18,7 @@ export class Source {
   timeout: number = DEFAULT_TIMEOUT;
   callback: Funcref | undefined;
   /** Bytes that are no whole message yet, or that nobody has asked for. */
-  received: Bytes = "";
+  readonly inbox: Inbox = new Inbox();
   /** Decoded messages, in the modes that have them. */
   readonly messages: Value[] = [];
   /** When a JSON message that stays incomplete is given up. */
@@ -27,13 +28,13 @@ export class Source {
   /** Replies that a blocking call is waiting for, which no callback may take. */
   readonly awaited: number[] = [];
   buffer: Buffer | undefined;
-  /** A terminal's emulator. It takes the bytes in place of `received`, unless a callback wants them too. */
+  /** A terminal's emulator. It takes the bytes in place of the inbox, unless a callback wants them too. */
   consumer: ((data: Bytes) => void) | undefined;
 
   constructor(readonly name: "sock" | "out" | "err", public mode: ChannelMode) {}
 
   get hasUnread(): boolean {
-    return this.messages.length > 0 || (this.received !== "" && (this.mode === "nl" || this.mode === "raw"));
+    return this.messages.length > 0 || (this.inbox.length > 0 && (this.mode === "nl" || this.mode === "raw"));
   }
 }
 
@@ -153,15 +154,15 @@ export class Channel extends Handle {
     }
   }
 
-  /** Takes in what has arrived, and gives whether there was anything. */
-  receive(source: Source): boolean {
+  /** Takes in what has arrived, and gives it. */
+  receive(source: Source): Bytes {
     const data = source.stream?.read();
     if (data === undefined) this.#end(source);
     else {
       source.consumer?.(data);
-      if (!source.consumer || source.callback || this.callback) source.received += data;
+      if (!source.consumer || source.callback || this.callback) source.inbox.add(data);
     }
-    return Boolean(data);
+    return data ?? "";
   }
 
   #end(source: Source): void {

@@ -160,7 +160,7 @@ export const channelFunctions = [
       channel.closeCallback = channel.callback = undefined;
       channel.closeStreams();
       for (const source of channel.sources) {
-        source.received = "";
+        source.inbox.takeAll();
         source.messages.length = source.requests.length = 0;
       }
       log(editor, channel, "Closed by ch_close()");

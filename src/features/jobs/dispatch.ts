@@ -19,11 +19,11 @@ const TIME_SLICE = 20;
 const MOST_UNREAD = 1 << 28;
 
 export function receive(editor: Editor, channel: Channel, source: Source): boolean {
-  const { length } = source.received;
-  const hasData = channel.receive(source);
-  if (source.received.length > length) log(editor, channel, `'${source.received.slice(length)}'`, "RECV ");
-  if (isStructured(source.mode)) decodeMessages(source, editor.host.now(), hasData);
-  return hasData;
+  const { length } = source.inbox;
+  const data = channel.receive(source);
+  if (source.inbox.length > length) log(editor, channel, `'${data}'`, "RECV ");
+  if (isStructured(source.mode)) decodeMessages(source, editor.host.now(), data !== "");
+  return data !== "";
 }
 
 function takeRequest(source: Source, id: number): Funcref | undefined {
@@ -40,7 +40,7 @@ function targetBuffer(source: Source): Source["buffer"] {
 function deliverText(editor: Editor, channel: Channel, source: Source): boolean {
   const buffer = targetBuffer(source);
   if (!buffer && !source.callback && !channel.callback && source.requests.length === 0) {
-    if (!channel.closeCallback && !channel.keepsMessages && source.awaited.length === 0) source.received = "";
+    if (!channel.closeCallback && !channel.keepsMessages && source.awaited.length === 0) source.inbox.takeAll();
     return false;
   }
   const text = takeText(source);
@@ -110,7 +110,7 @@ export function watchChannel(channel: Channel, interest: Interest): void {
   feedNewLines(sink);
   if (sink.stream && sink.hasBacklog) interest.writable.push(sink.stream);
   for (const source of channel.sources) {
-    if (source.stream && source.received.length < MOST_UNREAD) interest.readable.push(source.stream);
+    if (source.stream && source.inbox.length < MOST_UNREAD) interest.readable.push(source.stream);
     interest.wakeAt(source.incompleteUntil);
   }
 }
@@ -124,7 +124,7 @@ function hasDelivery({ sources, callback }: Channel): boolean {
     if (isStructured(source.mode)) {
       return source.messages.some((message) => replyId(message) <= 0) && Boolean(source.callback ?? callback);
     }
-    return source.mode === "raw" ? source.received !== "" : source.received.includes("\n");
+    return source.inbox.hasMessage(source.mode);
   });
 }
 

@@ -1,10 +1,11 @@
-/** Cutting what a channel has read into messages, and wrapping those that it sends. */
+/** Decoding the messages that a channel has read, and wrapping those that it sends. */
 import { VimError } from "../../errors/error.ts";
 import { decodeJson } from "../../script/builtins/json_decode.ts";
 import { encodeJson } from "../../script/builtins/json_encode.ts";
 import { Dict, isNumber, List, type Value } from "../../script/value.ts";
 import { type Bytes, lineToString } from "../../text/bytes.ts";
 import type { Source } from "./channel.ts";
+import { HEADER_END } from "./inbox.ts";
 import type { ChannelMode } from "./options.ts";
 
 /** The rest of a JSON message must follow within this time, or what came is taken for garbage. */
@@ -16,43 +17,14 @@ export function isStructured(mode: ChannelMode): boolean {
 
 /** The next message of a text mode. A last line without a line feed counts once the stream has ended. */
 export function takeText(source: Source, mode: ChannelMode = source.mode): Bytes | undefined {
-  const { received } = source;
-  const end = mode === "nl" ? received.indexOf("\n") : -1;
-  if (received === "" || (end < 0 && mode === "nl" && source.stream)) return undefined;
-  source.received = end < 0 ? "" : received.slice(end + 1);
-  return end < 0 ? received : received.slice(0, end);
+  const { inbox } = source;
+  const line = mode === "nl" ? inbox.takeMessage(mode) : undefined;
+  if (line !== undefined) return line.slice(0, -1);
+  return inbox.length === 0 || (mode === "nl" && source.stream) ? undefined : inbox.takeAll();
 }
 
 export function textValue(text: Bytes): Value {
   return lineToString(text);
-}
-
-/** Where the list or object at the start of `text` ends; -1 if it does not. */
-function endOfJson(text: Bytes): number {
-  let depth = 0;
-  let quote = "";
-  for (let index = 0; index < text.length; index++) {
-    const byte = text[index];
-    if (quote !== "") {
-      if (byte === "\\") index++;
-      else if (byte === quote) quote = "";
-    } else if (byte === '"' || byte === "'") quote = byte;
-    else if (byte === "[" || byte === "{") depth++;
-    else if ((byte === "]" || byte === "}") && --depth <= 0) return index + 1;
-  }
-  return -1;
-}
-
-/** The start and end of the first message's JSON, or undefined if it is not whole yet. */
-function nextFrame({ received, mode }: Source): [start: number, end: number] | undefined {
-  if (mode !== "lsp") {
-    const end = /^\s*[^\s[{]/.test(received) ? received.length : endOfJson(received);
-    return end < 0 ? undefined : [0, end];
-  }
-  const start = received.indexOf("\r\n\r\n") + 4;
-  if (start < 4) return undefined;
-  const end = start + Number(/Content-Length: *(\d+)\r/i.exec(received.slice(0, start))?.[1] ?? 0);
-  return end > received.length ? undefined : [start, end];
 }
 
 function decoded(text: Bytes, mode: ChannelMode): Value | undefined {
@@ -67,16 +39,16 @@ function decoded(text: Bytes, mode: ChannelMode): Value | undefined {
   }
 }
 
-/** Moves every whole message from `received` to `messages`, dropping those that are malformed. */
+/** Moves every whole message from the inbox to `messages`, dropping those that are malformed. */
 export function decodeMessages(source: Source, now: number, hasNewBytes: boolean): void {
-  if (!hasNewBytes && now >= source.incompleteUntil) source.received = "";
-  for (let frame = nextFrame(source); frame; frame = nextFrame(source)) {
-    const message = decoded(source.received.slice(...frame), source.mode);
-    source.received = source.received.slice(frame[1]);
+  const { inbox, mode } = source;
+  if (!hasNewBytes && now >= source.incompleteUntil) inbox.takeAll();
+  for (inbox.dropIfBlank(); inbox.hasMessage(mode); inbox.dropIfBlank()) {
+    const text = inbox.takeMessage(mode)!;
+    const message = decoded(mode === "lsp" ? text.slice(text.indexOf(HEADER_END) + HEADER_END.length) : text, mode);
     if (message !== undefined) source.messages.push(message);
   }
-  if (!/\S/.test(source.received)) source.received = "";
-  if (source.received === "") source.incompleteUntil = Infinity;
+  if (inbox.length === 0) source.incompleteUntil = Infinity;
   else if (hasNewBytes || source.incompleteUntil === Infinity) source.incompleteUntil = now + INCOMPLETE_WAIT;
 }
 

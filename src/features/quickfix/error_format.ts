@@ -2,6 +2,7 @@
 import { vimError } from "../../errors/error.ts";
 import type { Editor } from "../../model/editor.ts";
 import { compileFor } from "../../model/patterns/compile.ts";
+import { slot } from "../../model/slot.ts";
 import type { Pattern } from "../../regex/mod.ts";
 import type { Bytes } from "../../text/bytes.ts";
 
@@ -90,8 +91,15 @@ function compileFormat(editor: Editor, text: Bytes): Format {
   };
 }
 
-export function compileErrorFormat(editor: Editor, value: Bytes): Format[] {
+/** A build that runs as a job adds its output line by line, each time with the same format. */
+const lastCompiledOf = slot((_: Editor) => ({ value: "", formats: [] as readonly Format[] }));
+
+export function compileErrorFormat(editor: Editor, value: Bytes): readonly Format[] {
+  const last = lastCompiledOf(editor);
+  if (value !== "" && value === last.value) return last.formats;
   const parts = value.match(/(?:\\.|[^,])+/gs)?.map((part) => part.replace(/^ +/, "")) ?? [];
   if (parts.length === 0) throw vimError("E378");
-  return parts.map((part) => compileFormat(editor, part));
+  last.formats = parts.map((part) => compileFormat(editor, part));
+  last.value = value;
+  return last.formats;
 }
