@@ -3,6 +3,7 @@ import { widthRules } from "../model/columns/rules.ts";
 import type { Editor } from "../model/editor.ts";
 import type { Window } from "../model/window.ts";
 import type { Bytes } from "../text/bytes.ts";
+import { rememberingLast } from "../text/remember.ts";
 import { codePointAt, codePointLength } from "../text/utf8.ts";
 import { glyphWidth, isPrintable, type WidthRules } from "../text/width.ts";
 
@@ -68,14 +69,22 @@ export function parseCharacters(
   return items;
 }
 
-export function listCharacters(editor: Editor, window: Window): ListCharacters {
-  return parseCharacters("listchars", window.options.listchars || editor.options.listchars, widthRules(editor)) ?? {};
-}
+const listCharactersIn = rememberingLast((value: Bytes, rules: WidthRules): ListCharacters =>
+  parseCharacters("listchars", value, rules) ?? {}
+);
 
-export function fillCharacters(editor: Editor, window: Window): FillCharacters {
-  const given = parseCharacters("fillchars", window.options.fillchars || editor.options.fillchars, widthRules(editor));
+const fillCharactersIn = rememberingLast((value: Bytes, rules: WidthRules): FillCharacters => {
+  const given = parseCharacters("fillchars", value, rules);
   const entries = Object.entries(FILL_DEFAULTS).map((
     [name, usual],
   ) => [name, given?.[name]?.[0] ?? usual.charCodeAt(0)]);
   return Object.fromEntries(entries);
+});
+
+export function listCharacters(editor: Editor, window: Window): ListCharacters {
+  return listCharactersIn(window.options.listchars || editor.options.listchars, widthRules(editor));
+}
+
+export function fillCharacters(editor: Editor, window: Window): FillCharacters {
+  return fillCharactersIn(window.options.fillchars || editor.options.fillchars, widthRules(editor));
 }

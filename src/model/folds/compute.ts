@@ -12,7 +12,7 @@ import { replaceItems } from "../../text/replace_items.ts";
 import type { Editor } from "../editor.ts";
 import type { Window } from "../window.ts";
 import { FOLD_METHODS, type FoldMethod } from "./methods.ts";
-import { type Folds, foldsOf, MAX_FOLD_DEPTH } from "./state.ts";
+import { type Folds, type FoldSettings, foldsOf, MAX_FOLD_DEPTH } from "./state.ts";
 import {
   cutFolds,
   deleteLinesIn,
@@ -147,10 +147,19 @@ function rebuild(window: Window, { first, last }: LineRange): void {
   replaceItems(siblings, start, count, joinFolds(joinFolds(above, folds, depthAbove), below, depthBelow));
 }
 
-function settingsOf({ options, buffer }: Window): unknown[] {
+function settingsOf({ options, buffer }: Window): FoldSettings {
   const { foldmethod, foldexpr, foldignore, foldmarker, foldnestmax } = options;
   const { shiftwidth, tabstop, vartabstop } = buffer.options;
-  return [foldmethod, buffer, foldexpr, foldignore, foldmarker, foldnestmax, shiftwidth, tabstop, vartabstop];
+  return { foldmethod, buffer, foldexpr, foldignore, foldmarker, foldnestmax, shiftwidth, tabstop, vartabstop };
+}
+
+/** Spelled out, because a frame asks for each of its lines. */
+function areCurrent(settings: FoldSettings | undefined, { options, buffer }: Window): boolean {
+  return settings?.buffer === buffer && settings.foldmethod === options.foldmethod &&
+    settings.foldexpr === options.foldexpr && settings.foldignore === options.foldignore &&
+    settings.foldmarker === options.foldmarker && settings.foldnestmax === options.foldnestmax &&
+    settings.shiftwidth === buffer.options.shiftwidth && settings.tabstop === buffer.options.tabstop &&
+    settings.vartabstop === buffer.options.vartabstop;
 }
 
 /** The window's folds, brought up to date. */
@@ -158,14 +167,13 @@ export function currentFolds(editor: Editor, window: Window): Folds {
   const folds = foldsOf(window);
   const method = FOLD_METHODS[window.options.foldmethod];
   if (method === undefined || folds.isComputing) return folds;
-  const settings = settingsOf(window);
-  if (settings.some((value, index) => value !== folds.settings[index])) folds.stale = "all";
+  if (!areCurrent(folds.settings, window)) folds.stale = "all";
   if (folds.stale === undefined) return folds;
 
   const { lineCount } = window.buffer;
   const { stale } = folds;
   if (stale === "all") folds.records = new BlockList(lineCount, UNKNOWN);
-  Object.assign(folds, { settings, stale: undefined, isComputing: true });
+  Object.assign(folds, { settings: settingsOf(window), stale: undefined, isComputing: true });
   try {
     for (let line = stale === "all" ? 1 : stale.from(1)?.line; line !== undefined;) {
       const { first, last } = refreshRecords(editor, window, method, line);

@@ -1,11 +1,18 @@
 import { BlockList } from "../../text/block_list.ts";
 import type { LineTable } from "../../text/line_table.ts";
+import type { Buffer } from "../buffer.ts";
+import type { BufferOptions, WindowOptions } from "../options/values.ts";
 import { slot } from "../slot.ts";
 import type { Window } from "../window.ts";
 import { port } from "../wiring.ts";
 import type { Fold } from "./tree.ts";
 
 export const MAX_FOLD_DEPTH = 20;
+
+export type FoldSettings =
+  & Pick<WindowOptions, "foldmethod" | "foldexpr" | "foldignore" | "foldmarker" | "foldnestmax">
+  & Pick<BufferOptions, "shiftwidth" | "tabstop" | "vartabstop">
+  & { readonly buffer: Buffer };
 
 export interface Folds {
   tree: Fold[];
@@ -14,7 +21,7 @@ export interface Folds {
   /** Where runs of records that are out of date begin. */
   stale: LineTable<true> | "all" | undefined;
   /** The options that the records were computed with. */
-  settings: readonly unknown[];
+  settings: FoldSettings | undefined;
   /** Lines came or went, or records changed, so the tree may differ from the records. */
   reshaped: boolean;
   isComputing: boolean;
@@ -26,7 +33,7 @@ export const foldsOf = slot((_: Window): Folds => ({
   tree: [],
   records: new BlockList(0, 0),
   stale: "all",
-  settings: [],
+  settings: undefined,
   reshaped: false,
   isComputing: false,
   touched: false,
