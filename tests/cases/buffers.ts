@@ -4,6 +4,14 @@ import { steps } from "../harness/steps.ts";
 const FILES = "for f in ['a', 'b', 'c'] | call writefile(map(range(5), 'f .. v:val'), f) | endfor";
 
 export const cases: Cases = {
+  ":edit keeps the text of a buffer without a name": { given: "‸precious", script: "set buftype=nofile\nedit\nedit!" },
+  ":argdo needs arguments": { script: "argdo echo 1" },
+  "a function refuses a name that fits two buffers": { script: "badd xa\nbadd xb\ncall setbufline('x', 1, '')" },
+  "an unlisted buffer is listed before the old one is left": {
+    script: "call bufadd('x')\ncall setline(1, 'a')\nsetlocal buftype=nofile\nlet g:log = []\n" +
+      "autocmd BufAdd * let g:log += ['add']\nautocmd BufLeave * let g:log += ['leave']\nsilent edit x",
+    values: ["g:log"],
+  },
   "a listener hears of a split line as one change": {
     given: "one ‸two",
     script: "let g:heard = []\ncall listener_add({b, s, e, a, changes -> extend(g:heard, changes)})",

@@ -17,13 +17,13 @@ import { Window } from "../../model/window.ts";
 import { Rope } from "../../text/rope.ts";
 import { findRuntimeFiles } from "../../model/script/source.ts";
 import type { Feature } from "../../model/wiring.ts";
-import { type Pattern, skipPattern } from "../../regex/mod.ts";
+import { matchingLines, type Pattern, skipPattern } from "../../regex/mod.ts";
 import { isWordByte, skipBlanks, skipNonBlanks, skipWhile } from "../../text/ascii.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { fuzzyMatcher } from "../../text/fuzzy.ts";
 import { characters } from "../../text/utf8.ts";
 import { announceCommand, listCommand, titleOf } from "./declare.ts";
-import { fillList, finishFilling, splitLines, stackToFill } from "./fill.ts";
+import { fillList, finishFilling, stackToFill } from "./fill.ts";
 import {
   blankEntry,
   checkStillThere,
@@ -38,7 +38,7 @@ import {
 import { bufferNumberFor } from "./read_errors.ts";
 
 type Hit = Pick<Entry, "line" | "endLine" | "column" | "endColumn" | "text">;
-type Finder = (lines: readonly Bytes[]) => Iterable<Hit>;
+type Finder = (lines: Rope) => Iterable<Hit>;
 
 interface Query {
   readonly source: Bytes;
@@ -70,11 +70,11 @@ function commandEnd(argument: Bytes): number {
 
 function patternFinder(editor: Editor, pattern: Pattern, everyMatch: boolean): Finder {
   return function* (lines) {
-    const buffer = Object.assign(new Buffer(0, editor.options), { text: Rope.fromLines(lines) });
+    const buffer = Object.assign(new Buffer(0, editor.options), { text: lines });
     const subject = linesOf(editor, new Window(0, buffer, editor.options));
-    for (const [index, text] of lines.entries()) {
-      for (let column = 0; column <= text.length;) {
-        const match = pattern.matchAt(subject, index + 1, column);
+    for (const line of matchingLines(pattern, subject, 1, lines.lineCount)) {
+      for (let column = 0; column <= lines.line(line).length;) {
+        const match = pattern.matchAt(subject, line, column);
         if (match === undefined) break;
         const { start, end } = match;
         yield {
@@ -82,9 +82,9 @@ function patternFinder(editor: Editor, pattern: Pattern, everyMatch: boolean): F
           endLine: end.line,
           column: start.column + 1,
           endColumn: end.column + 1,
-          text: lines[start.line - 1],
+          text: lines.line(start.line),
         };
-        if (!everyMatch || end.line > index + 1) break;
+        if (!everyMatch || end.line > line) break;
         column = Math.max(end.column, column + 1);
       }
     }
@@ -94,7 +94,7 @@ function patternFinder(editor: Editor, pattern: Pattern, everyMatch: boolean): F
 function fuzzyFinder(source: Bytes, everyMatch: boolean): Finder {
   const matcher = fuzzyMatcher(source);
   return function* (lines) {
-    for (const [index, text] of lines.entries()) {
+    for (const [index, text] of lines.lines().entries()) {
       for (let column = 0, match = matcher(text); match; match = everyMatch ? matcher(text.slice(column)) : undefined) {
         const offsetOf = (position: number) =>
           column + characters(text.slice(column)).slice(0, position).join("").length;
@@ -115,12 +115,13 @@ function hasListenersForReading(editor: Editor, name: Bytes): boolean {
 }
 
 /** A loaded buffer wins over its file. Plain UTF-8 is read as it is; anything else goes through a buffer, as on editing. */
-function linesOfFile(editor: Editor, name: Bytes): readonly Bytes[] | undefined {
+function linesOfFile(editor: Editor, name: Bytes): Rope | undefined {
   const known = findBufferByName(editor, name);
-  if (known?.loaded) return known.text.lines();
+  if (known?.loaded) return known.text;
   const text = editor.host.files.readFile(name);
-  const isPlain = text !== undefined && !/^\xef\xbb\xbf|[\r\0]|^\xff\xfe|^\xfe\xff/.test(text);
-  if (isPlain && !hasListenersForReading(editor, name)) return splitLines(text);
+  const isPlain = text !== undefined && !/^(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff)/.test(text) && !text.includes("\r") &&
+    !text.includes("\0");
+  if (isPlain && !hasListenersForReading(editor, name)) return Rope.fromText(text);
   if (text === undefined && !hasListenersFor(editor, "BufReadCmd", name)) return undefined;
   const buffer = addBuffer(editor, name, { dummy: true, listed: false });
   buffer.options.swapfile = buffer.options.modeline = false;
@@ -130,7 +131,7 @@ function linesOfFile(editor: Editor, name: Bytes): readonly Bytes[] | undefined 
       ["FileType", "BufEnter", "BufWinEnter"],
       () => loadBuffer(editor, buffer, { quiet: true }),
     );
-    return buffer.text.lines();
+    return buffer.text;
   } finally {
     if (buffer.valid) wipeBuffer(editor, buffer);
     if (!buffer.valid && buffer.number === editor.lastBufferNumber) editor.lastBufferNumber--;
@@ -156,7 +157,7 @@ function searchFiles(
     const lines = linesOfFile(editor, name);
     if (lines === undefined) showMessage(editor, `Cannot open file "${name}"`);
     let bufferNumber: number | undefined;
-    for (const hit of find(lines ?? [])) {
+    for (const hit of find(lines ?? Rope.empty)) {
       list.entries.push(blankEntry({ ...hit, type, bufferNumber: bufferNumber ??= bufferNumberFor(editor, name) }));
       if (--limit <= 0) return;
     }

@@ -1,4 +1,5 @@
 /** `:windo`, `:tabdo`, `:bufdo` and `:argdo`. */
+import { vimError } from "../../errors/error.ts";
 import type { Buffer } from "../../model/buffer.ts";
 import {
   argumentIndex,
@@ -60,6 +61,7 @@ function* buffers(editor: Editor, { range, bang }: ExCall): Generator<void> {
 }
 
 function* files(editor: Editor, { range, bang }: ExCall): Generator<void> {
+  if (argumentsOf(editor).entries.length === 0) throw vimError("E163");
   for (
     let index = Math.max(0, range.first - 1);
     index < Math.min(range.last, argumentsOf(editor).entries.length);

@@ -62,7 +62,7 @@ export function editFile(editor: Editor, target: Bytes | Buffer | undefined, opt
   endSelection(editor);
   const ownsSwapCommand = announceSwapCommand(editor, options);
   try {
-    return isOther ? editOther(editor, known ?? target, hide, options) : editAgain(editor, options);
+    return isOther ? editOther(editor, target, hide, options) : editAgain(editor, options);
   } finally {
     if (ownsSwapCommand) editor.script.setVimVariable("swapcommand", "");
     ensureLiveBuffer(editor, editor.window);
@@ -148,8 +148,9 @@ function editAgain(editor: Editor, options: EditOptions): boolean {
     ? undefined
     : window.cursor;
   if (options.keepText && buffer.loaded) return finishEditing(editor, options, position);
+  if (buffer.loaded && buffer.name === undefined) throw vimError("E32");
   const { undoreload } = editor.options;
-  const undoable = buffer.loaded && !buffer.neverLoaded && buffer.name !== undefined &&
+  const undoable = buffer.loaded && !buffer.neverLoaded &&
     (undoreload < 0 || buffer.lineCount <= undoreload);
   setMark(editor, '"');
   closeUndoBlock(editor);

@@ -144,8 +144,8 @@ export function bufferArgument(editor: Editor, value: Value | undefined): Buffer
 /** Like {@link bufferArgument}, but a name that fits no buffer is an error. */
 export function namedBufferArgument(editor: Editor, value: Value): Buffer | undefined {
   const buffer = bufferArgument(editor, value);
-  if (!buffer && typeof value === "string") throw vimError("E94", value);
-  return buffer;
+  if (buffer || typeof value !== "string") return buffer;
+  throw vimError(unlessRefused(() => buffersMatching(editor, value))?.length ? "E93" : "E94", value);
 }
 
 /** As `bufexists()` reads its argument: a number or an exact name. */
