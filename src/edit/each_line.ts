@@ -18,29 +18,34 @@ interface LineSplice {
   readonly added: Bytes;
 }
 
-/** Changes all but the last of many lines in one edit. Gives the first line that is left. */
-function changeTogether(editor: Editor, { first, last }: LineRange, change: LineChange): number {
+/** Changes many lines in one edit. False if they are left to be changed one by one. */
+function changeTogether(editor: Editor, { first, last }: LineRange, change: LineChange): boolean {
   const { buffer } = editor;
-  if (last - first < FEWEST_LINES || attachedTo(editor, buffer, 1, 0) !== undefined) return first;
+  if (last - first < FEWEST_LINES || attachedTo(editor, buffer, 1, 0) !== undefined) return false;
   const builder = new RopeBuilder();
-  let isChanged = false;
-  for (const { text, firstLine, lineCount } of buffer.text.chunks(first, last - 1)) {
+  let [firstChanged, lastChanged] = [0, 0];
+  for (const { text, firstLine, lineCount } of buffer.text.chunks(first, last)) {
     const lines = text.split("\n");
     for (let index = 0; index < lineCount; index++) {
       const changed = change(lines[index], firstLine + index);
-      isChanged ||= changed !== undefined;
-      lines[index] = changed ?? lines[index];
+      if (changed === undefined) continue;
+      lines[index] = changed;
+      lastChanged = firstLine + index;
+      firstChanged ||= lastChanged;
     }
     builder.addText(lines.join("\n"));
   }
-  if (isChanged) applyEdit(editor, buffer, { line: first, count: last - first, lines: builder.finish() });
-  return last;
+  if (firstChanged === 0) return true;
+  const lines = builder.finish().slice(firstChanged - first + 1, lastChanged - first + 1);
+  applyEdit(editor, buffer, { line: firstChanged, count: lines.lineCount, lines });
+  return true;
 }
 
-/** Gives lines new texts, from the top down. Many lines are one edit, but for the last, which `U` then restores. */
+/** Gives lines new texts, from the top down. Many lines are one edit. */
 export function changeEachLine(editor: Editor, range: LineRange, change: LineChange): void {
   const { buffer } = editor;
-  for (let line = changeTogether(editor, range, change); line <= range.last; line++) {
+  if (changeTogether(editor, range, change)) return;
+  for (let line = range.first; line <= range.last; line++) {
     const text = change(buffer.line(line), line);
     if (text !== undefined) setLine(editor, buffer, line, text);
   }
@@ -53,11 +58,12 @@ export function spliceEachLine(
   change: (text: Bytes, line: number) => LineSplice | undefined,
 ): void {
   const { buffer } = editor;
-  const first = changeTogether(editor, range, (text, line) => {
+  const isDone = changeTogether(editor, range, (text, line) => {
     const splice = change(text, line);
     return splice && text.slice(0, splice.column) + splice.added + text.slice(splice.column + splice.removed);
   });
-  for (let line = first; line <= range.last; line++) {
+  if (isDone) return;
+  for (let line = range.first; line <= range.last; line++) {
     const splice = change(buffer.line(line), line);
     if (splice) spliceLine(editor, buffer, line, splice.column, splice.removed, splice.added);
   }

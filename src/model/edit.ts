@@ -8,7 +8,7 @@ import { isInserting } from "./cursor/mod.ts";
 import type { Editor } from "./editor.ts";
 import { shiftMarksForEdit } from "./marks/adjust.ts";
 import { noteChangeAt } from "./marks/changes.ts";
-import { recordEdit, recordLine, sealBlock } from "./undo/record.ts";
+import { isAmongOthers, recordEdit, recordLine, sealBlock } from "./undo/record.ts";
 import { hook, port } from "./wiring.ts";
 
 /** In bytes, for a buffer and so for a file. */
@@ -94,8 +94,9 @@ export function applyEdit(editor: Editor, buffer: Buffer, edit: Edit): void {
   if (edit.lines instanceof Rope && isTooLarge(buffer, edit, edit.lines)) throw vimError("E1240");
   willChange(editor, buffer, edit);
   const given = edit.lines instanceof Rope ? edit.lines.lineCount : edit.lines.length;
-  // An insertion keeps only the line that it began in.
-  if (edit.count === 1 && given === 1 && !isInserting(editor)) recordLine(editor, buffer, edit.line);
+  // `U` knows nothing of `setline()` and `:substitute`, and an insertion keeps only the line that it began in.
+  const isWithinLine = edit.count === 1 && given === 1 && !edit.isUnrelated && !edit.splices;
+  if (isWithinLine && !isInserting(editor) && !isAmongOthers(buffer, edit.line)) recordLine(editor, buffer, edit.line);
   recordEdit(editor, buffer, edit.line, edit.count, given === 0 && edit.count === buffer.lineCount ? 1 : given);
   buffer.options.modified = true;
   replaceText(editor, buffer, edit);

@@ -3,6 +3,7 @@ import type { Cases } from "../harness/case.ts";
 const given = "one\n‸\ttwo é\nthree\nfour";
 
 export const cases: Cases = {
+  "the last change of :right is in its first line": { given: "‸a\nb", script: "%right 9", values: [`getpos("'.")`] },
   "lines are printed plain, listed and numbered": { given, script: "1,2p\n2l\n3#\n=\n2z=3" },
   "text is appended, inserted and changed": { given, script: "1a\nA\n.\n$i\nI\n.\n3,4c\nC\n." },
   "marks move with their lines": { given, script: "2ka\n2m$\n1t0", values: [`line("'a")`, `getpos("'[")`] },

@@ -2,6 +2,10 @@ import type { Cases } from "../harness/case.ts";
 import { each, PROSE } from "../harness/key_cases.ts";
 
 export const cases: Cases = {
+  "U knows nothing of :s": { given: "‸ax\nb", keys: "$x:2s/b/c/<CR>U" },
+  "U knows nothing of setline()": { given: "‸ax\nb", keys: "$x:call setline(2, 'c')<CR>U" },
+  "U knows nothing of a shift of several lines": { given: "a\n‸bx\nc", keys: "$xgg>GU" },
+  "U knows nothing of a change to a block": { given: "‸ax\nb\nc", keys: "$xj<C-V>jrzU" },
   ...each(
     "undo",
     PROSE,

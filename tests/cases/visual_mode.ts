@@ -4,6 +4,7 @@ import { each } from "../harness/key_cases.ts";
 const BLOCK = "a‸bc\tdef\n日本語 x\n\nab\nlonger line here";
 
 export const cases: Cases = {
+  "c on a virtual block keeps a tab right after it": { given: "‸0\ta\n1", keys: ":set ve=block<CR><C-V>jcx<Esc>" },
   ...each(
     "blocks",
     BLOCK,

@@ -89,8 +89,10 @@ export function changeRegion(editor: Editor, region: Region, register: Bytes | u
   if (buffer.isEmpty) beginChange(editor, buffer, 1);
   else if (!deleteRegion(editor, region, register, "c")) return false;
   leaveOldText(editor, region, old);
-  if (shape === "block" && region.virtual) window.cursor = realizeColumn(editor, start.line, left);
-  else if (region.virtual && window.cursor.offset > 0) window.cursor = realizePosition(editor, window.cursor);
+  if (shape === "block" && region.virtual) {
+    const { column, index } = cellAt(editor, buffer.line(start.line), left);
+    window.cursor = column < left ? realizeColumn(editor, start.line, left) : at(start.line, index);
+  } else if (region.virtual && window.cursor.offset > 0) window.cursor = realizePosition(editor, window.cursor);
   if (shape !== "block") {
     const autoIndented = shape === "line" && buffer.options.autoindent;
     const byLisp = autoIndented && buffer.options.lisp && !editor.options.paste && !usesExpressionForLisp(editor);

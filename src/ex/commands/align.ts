@@ -11,11 +11,13 @@ import { beginChange } from "../../model/edit.ts";
 import type { Editor } from "../../model/editor.ts";
 import { checkInterrupt } from "../../model/event_loop/mod.ts";
 import { type ExCall, exCommand } from "../../model/ex_command.ts";
+import { noteChangeAt } from "../../model/marks/mod.ts";
 import { setOption } from "../../model/options/set.ts";
 import { forgetSavedLine } from "../../model/undo/mod.ts";
 import type { Feature } from "../../model/wiring.ts";
 import { isBlank, trimBlanks } from "../../text/ascii.ts";
 import type { Bytes } from "../../text/bytes.ts";
+import { at } from "../../text/position.ts";
 import { characterLength } from "../../text/utf8.ts";
 
 const MAX_TAB_WIDTH = 9999;
@@ -51,6 +53,7 @@ function align(editor: Editor, { name, range, argument }: ExCall): void {
     }
   });
   buffer.options.modified = true;
+  noteChangeAt(editor, buffer, at(range.first));
   toFirstNonBlank(editor, window);
 }
 
@@ -88,16 +91,20 @@ function retab(editor: Editor, { range, argument, bang }: ExCall): void {
   const target: Buffer = Object.create(buffer, { options: { value: options } });
   const wanted = wantedColumnOf(editor);
   const { list } = window.options;
+  let firstChanged = 0;
   window.options.list = false;
   try {
-    changeEachLine(editor, range, (old) => {
+    changeEachLine(editor, range, (old, line) => {
       checkInterrupt(editor);
       const text = retabbed(editor, target, old, bang);
-      return text === old ? undefined : text;
+      if (text === old) return undefined;
+      firstChanged ||= line;
+      return text;
     });
   } finally {
     window.options.list = list;
   }
+  if (firstChanged > 0) noteChangeAt(editor, buffer, at(firstChanged));
   if (stops.includes(",") || (stops !== "" && buffer.options.vartabstop !== "")) {
     setOption(editor, "vartabstop", stops, "local");
   } else if (stops !== "") buffer.options.tabstop = Number(stops);

@@ -138,6 +138,13 @@ export function endHunk(buffer: Buffer): void {
   if (block !== undefined) block.extendsLast = false;
 }
 
+/** Whether the running command changes a line as one of several. `U` knows nothing of such a change. */
+export function isAmongOthers(buffer: Buffer, line: number): boolean {
+  const block = undoTreeOf(buffer).open;
+  const last = block?.extendsLast ? block.node.hunks.at(-1) : undefined;
+  return last !== undefined && last.count > 1 && sizeOf(last) > 1 && line >= last.line && line < last.line + last.count;
+}
+
 /** Keeps a line for `U`, unless it is the one kept already. */
 export function recordLine(editor: Editor, buffer: Buffer, line: number): void {
   const tree = undoTreeOf(buffer);
