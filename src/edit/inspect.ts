@@ -163,7 +163,8 @@ export function countText(editor: Editor): { readonly whole: Counts; readonly pa
   const whole = countLines(editor, 1, buffer.lineCount);
   if (editor.selection) return { whole, part: countSelection(editor) };
   const head = cursorLine.slice(0, cursor.column + characterLength(cursorLine, cursor.column));
-  return { whole, part: countLines(editor, 1, cursor.line - 1).add(head, cursor.column < cursorLine.length ? 0 : 1) };
+  const breakBytes = cursor.column < cursorLine.length ? 0 : breakLength(buffer);
+  return { whole, part: countLines(editor, 1, cursor.line - 1).add(head, breakBytes) };
 }
 
 export function byteOrderMarkLength({ options: { bomb, binary, fileencoding } }: Buffer): number {

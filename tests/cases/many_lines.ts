@@ -36,6 +36,11 @@ export const cases: Cases = {
     script: `call setline(1, ${LINES})\nlet g:before = wordcount()\n800s/ /xx/g\nset fileformat=dos`,
     values: ["g:before", "wordcount()"],
   },
+  "an empty DOS line counts two bytes up to the cursor": {
+    given: "a\n‸",
+    script: "set ff=dos",
+    values: ["wordcount()"],
+  },
   "completion finds words far away, in order": {
     script: String.raw`call setline(1, ${LINES})
 call setline(5, 'zebra') | call setline(900, 'Zero zest') | call setline(1400, 'zeal')

@@ -45,7 +45,7 @@ export const cases: Cases = {
     script: "let a = 0z01\nlet a += 0z02\nlet b = a[:]\nlet a += a\ncall add(b, 9)\nlet a[4] = 5\necho a b",
   },
   "items come and go at the front of a list": showing(
-    "insert([1, 2], 0) insert([], 0) remove([1, 2], 0) remove([1], 0, 0) extend([1], [0], 0)",
+    "insert([1, 2], 0) insert([], 0) remove([1, 2], 0) remove([1], 0, 0) extend([1], [0], 0) count([], 1, 0, 0)",
   ),
   "strings are cut by bytes or by characters": showing(
     "strpart('abcdef', -2, 4) strpart('aébc', 1, 2, 1) strcharpart('aébc', -1, 3) slice('aébc', 1, -1)",

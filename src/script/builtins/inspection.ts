@@ -65,7 +65,7 @@ function count([container, wanted, ignoreCase, start]: Value[]): number {
     return part === "" ? 0 : (folds ? foldText(container).split(foldText(part)) : container.split(part)).length - 1;
   }
   if (!(container instanceof List || container instanceof Dict)) throw vimError("E712", "count()");
-  if (container.isNull) return 0;
+  if (container.isNull || (container instanceof List && container.items.length === 0)) return 0;
   if (container instanceof Dict && start !== undefined) throw vimError("E474");
   const items = container instanceof Dict ? [...container.entries.values()] : container.items;
   let found = 0;
