@@ -37,7 +37,7 @@ export function exponentNotation(magnitude: number, decimals: number): string {
   return `${withPoint(digits, decimals)}e${exponent < 0 ? "-" : "+"}${String(Math.abs(exponent)).padStart(2, "0")}`;
 }
 
-/** What Vim's `%g` drops: the plus and the leading zeros of an exponent, and perhaps the zeros after the first decimal. */
+/** As Vim's `%g`: without the plus and leading zeros of an exponent, and perhaps the zeros after the first decimal. */
 export function withoutSpareZeros(notation: string, inDecimals: boolean): string {
   const text = notation.replace(/e\+?(-?)0*(?=\d)/, "e$1");
   return inDecimals ? text.replace(/(\.\d+?)0+(?=e|$)/, "$1") : text;

@@ -49,8 +49,10 @@ execute "normal! 1000Goze\<C-N>\<C-N>\<C-N> ze\<C-P>\<C-P>"`,
     values: ["getline('.')"],
   },
   "a repeated search follows an edit above": {
-    script:
-      `call setline(1, ${LINES})\nlet g:found = [search('^\\d*00\\t')]\n1,9delete\ncall add(g:found, search('^\\d*00\\t'))`,
+    script: String.raw`call setline(1, ${LINES})
+let g:found = [search('^\d*00\t')]
+1,9delete
+call add(g:found, search('^\d*00\t'))`,
     values: ["g:found"],
   },
 };

@@ -119,7 +119,7 @@ export function addInRegion(editor: Editor, region: Region, amount: number, prog
   beginChange(editor, buffer, region.start.line, region.end.line);
   for (let line = region.start.line; line <= region.end.line; line++) {
     const text = buffer.line(line);
-    const extent = extentInLine(editor, region, line, editor.buffer.line(line));
+    const extent = extentInLine(editor, region, line, text);
     const start = findTarget(text, extent[0], extent[1], buffer.options.nrformats);
     if (start === undefined) continue;
     changes++;

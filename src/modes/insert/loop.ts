@@ -208,12 +208,9 @@ function nextKey(editor: Editor): Bytes | undefined {
   if (!insertion.limitIsFixed) typing.limit = typing.start;
   if (insertion.stopRequested && !inputOf(editor).completion) return undefined;
   willReadInsertKey(editor);
-  const staysBusy = !testOverride(editor, "char_avail");
-  if (staysBusy && isExecutingKeys(editor) && !hasTypeahead(editor)) {
-    // The `<Esc>` that ends an unfinished `:normal` counts as waiting.
-    openFoldsAtCursor(editor, "insert");
-    scrollToCursor(editor);
-  } else if (!hasTypeahead(editor) || (!staysBusy && !hasStuffedKeys(editor))) {
+  // The `<Esc>` that ends an unfinished `:normal` counts as typeahead.
+  const isBusy = hasTypeahead(editor) || isExecutingKeys(editor);
+  if (!isBusy || (testOverride(editor, "char_avail") && !hasStuffedKeys(editor))) {
     echoTyping(editor);
     openFoldsAtCursor(editor, "insert");
     scrollToCursor(editor);
@@ -221,7 +218,7 @@ function nextKey(editor: Editor): Bytes | undefined {
     willAwaitInsertKey(editor);
     if (messageAreaOf(editor).showsError) pauseBeforeMode(editor);
     updateScreen(editor);
-  } else if (!hasStuffedKeys(editor) && editor.window.cursor.line !== insertion.shownLine) {
+  } else if (!hasStuffedKeys(editor) && (editor.window.cursor.line !== insertion.shownLine || !hasTypeahead(editor))) {
     insertion.shownLine = editor.window.cursor.line;
     openFoldsAtCursor(editor, "insert");
     scrollToCursor(editor);
