@@ -19,6 +19,7 @@ export const cases: Cases = {
     "echo line('.')",
   ),
   "do and dp": script("normal 2Gdo", BOTH, "normal 4Gdo", BOTH, "normal Gdp", BOTH),
+  "one :normal takes over a block and goes on to the next": script("normal 2Gdo]cdo", BOTH),
   "a range picks lines of a block": script("6diffput", BOTH, "%diffget", BOTH),
   "the other buffer must be known": script(
     "vnew",

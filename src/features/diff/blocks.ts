@@ -10,6 +10,7 @@ import { isInserting } from "../../model/cursor/mod.ts";
 import type { Editor } from "../../model/editor.ts";
 import { fireEvent } from "../../model/events/mod.ts";
 import { invalidateFolds } from "../../model/folds/mod.ts";
+import { isExecutingKeys } from "../../model/input/mod.ts";
 import { reportError } from "../../model/messages/mod.ts";
 import { slot } from "../../model/slot.ts";
 import type { TabPage } from "../../model/tab_page.ts";
@@ -126,10 +127,11 @@ function computeBlocks(editor: Editor, buffers: readonly Buffer[]): Block[] {
   }));
 }
 
-/** While a line is being typed in, the blocks stay as they are. */
+/** While a line is being typed in, or `:normal` runs, changes within lines leave the blocks as they are. */
 function isCurrent(editor: Editor, { buffers, texts }: TabDiff): boolean {
+  const isBusy = isInserting(editor) || isExecutingKeys(editor);
   const stands = (text: Rope, index: number) =>
-    text === buffers[index].text || (isInserting(editor) && text.lineCount === buffers[index].lineCount);
+    text === buffers[index].text || (isBusy && text.lineCount === buffers[index].lineCount);
   return texts !== undefined && texts.every(stands);
 }
 
@@ -157,6 +159,13 @@ export function currentDiff(editor: Editor, tab: TabPage = editor.tab): TabDiff 
   diff.unsettled ||= fillerCount(before) !== fillerCount(diff.blocks);
   diff.unannounced ||= before.length > 0 || diff.blocks.length > 0;
   return diff;
+}
+
+/** For a command that acts on the blocks, and so cannot do with those from before a change. */
+export function exactDiff(editor: Editor): TabDiff {
+  const { buffers, texts } = diffOf(editor.tab);
+  if (texts?.some((text, index) => text !== buffers[index].text)) invalidateDiff(editor, editor.tab);
+  return currentDiff(editor);
 }
 
 export function holdingBlocks<T>(diff: TabDiff, action: () => T): T {

@@ -14,7 +14,7 @@ import { toText } from "../../script/convert.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { at } from "../../text/position.ts";
 import { editInNewWindow, EDITS_FILE } from "../buffers/edit.ts";
-import { announceDiff, currentDiff, diffOf, invalidateDiff } from "./blocks.ts";
+import { announceDiff, diffOf, exactDiff, invalidateDiff } from "./blocks.ts";
 import { evaluateWithNames, linesOf, withFiles } from "./external.ts";
 import { matchingLine } from "./lines.ts";
 import { diffOff, startDiffMode } from "./mode.ts";
@@ -68,7 +68,7 @@ function update(editor: Editor, { bang }: ExCall): void {
 /** Goes to the start of a later block, or with a negative count of an earlier one. */
 function goToBlock(editor: Editor, count: number): boolean {
   const { window, buffer } = editor;
-  const { buffers, blocks } = currentDiff(editor);
+  const { buffers, blocks } = exactDiff(editor);
   const own = buffers.indexOf(buffer);
   const starts = own < 0 ? [] : blocks.map((block) => Math.min(block[own].line, buffer.lineCount));
   const ahead = count > 0

@@ -11,7 +11,7 @@ import { withBuffer } from "../../model/windows/mod.ts";
 import { trimBlanksEnd } from "../../text/ascii.ts";
 import type { Bytes } from "../../text/bytes.ts";
 import { at, type LineRange } from "../../text/position.ts";
-import { announceDiff, blockIndexAt, currentDiff, holdingBlocks, type Stretch, type TabDiff } from "./blocks.ts";
+import { announceDiff, blockIndexAt, exactDiff, holdingBlocks, type Stretch, type TabDiff } from "./blocks.ts";
 
 function otherBuffer(editor: Editor, { buffers }: TabDiff, name: Bytes, puts: boolean): Buffer {
   if (name === "") {
@@ -71,7 +71,7 @@ function replaceStretch(editor: Editor, from: Buffer, source: Stretch, target: S
 }
 
 export function transfer(editor: Editor, puts: boolean, name: Bytes, given?: LineRange): void {
-  const diff = currentDiff(editor);
+  const diff = exactDiff(editor);
   const { buffer: current } = editor;
   const own = diff.buffers.indexOf(current);
   if (own < 0) throw vimError("E99");
