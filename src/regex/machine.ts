@@ -32,10 +32,6 @@ function isPlainAt(text: Bytes, index: number): boolean {
   return index + 1 < text.length && text.charCodeAt(index) < 0x80 && text.charCodeAt(index + 1) < 0xcc;
 }
 
-function nextStart(text: Bytes, index: number): number {
-  return index + (isPlainAt(text, index) ? 1 : characterLength(text, index) || 1);
-}
-
 function skipMarks(text: Bytes, index: number): number {
   while (isMarkAt(text, index)) index += codePointLength(text, index);
   return index;
@@ -86,7 +82,7 @@ export class Machine {
     this.#top = 0;
     this.#resetMemo();
     registers.fill(-1);
-    for (let start = first; start <= last; start = nextStart(text, start)) {
+    for (let start = first; start <= last; start += characterLength(text, start) || 1) {
       if (isAnchored && start > first) break;
       if (firstBytes !== undefined && (start >= text.length || firstBytes[text.charCodeAt(start)] === 0)) continue;
       const end = this.#run(0, start, FAILED);
@@ -272,7 +268,6 @@ export class Machine {
   /** A mark at the start of a line does not belong to the line feed before it. */
   #stepBack(index: number): number {
     const { text, rope } = this.#excerpt;
-    if (index > 0 && text.charCodeAt(index - 1) < 0x80) return index - 1;
     const previous = previousCharacter(text, index);
     return previous < index - 1 && rope !== undefined && text[previous] === "\n" ? previous + 1 : previous;
   }

@@ -1,6 +1,6 @@
 /** Compiles a tree to the instructions that `machine.ts` runs. */
 import { vimError } from "../errors/error.ts";
-import type { Bytes } from "../text/bytes.ts";
+import { type Bytes, byteTable } from "../text/bytes.ts";
 import type { Members } from "./alphabet.ts";
 import type { Analysis } from "./analysis.ts";
 import {
@@ -108,12 +108,12 @@ export function compileProgram(root: Node, analysis: Analysis, ignoreMarks: bool
     if (instruction.operation === Operation.Run) instruction.following = asciiOpening(all, address + 1);
   });
   const { bytes, canBeEmpty } = analysis.opening(root);
-  const mayBegin = (_: unknown, byte: number) => Number((bytes >> BigInt(Math.min(byte, 128))) & 1n);
+  const mayBegin = (byte: number) => Number((bytes >> BigInt(Math.min(byte, 128))) & 1n);
   return {
     instructions: compiler.instructions,
     registerCount: compiler.registerCount,
     isMemoizable: !compiler.hasCounters && !contains(root, (node) => node.kind === "backReference"),
-    firstBytes: canBeEmpty || ignoreMarks ? undefined : Uint8Array.from({ length: 256 }, mayBegin),
+    firstBytes: canBeEmpty || ignoreMarks ? undefined : byteTable(mayBegin),
     isAnchored: startsAtLineStart(root),
   };
 }

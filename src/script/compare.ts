@@ -1,6 +1,6 @@
 /** Equality and the comparison operators. */
 import { vimError } from "../errors/error.ts";
-import type { Bytes } from "../text/bytes.ts";
+import { type Bytes, compareBytes } from "../text/bytes.ts";
 import { compareIgnoringCase } from "../text/unicode.ts";
 import { toFloat, toText, toVimNumber } from "./convert.ts";
 import type { Compare, Expression } from "./syntax/tree.ts";
@@ -67,8 +67,7 @@ export function valuesEqual(left: Value, right: Value, ignoreCase = false): bool
 }
 
 function compareText(left: Bytes, right: Bytes, ignoreCase: boolean): number {
-  if (ignoreCase) return compareIgnoringCase(left, right);
-  return left === right ? 0 : left < right ? -1 : 1;
+  return ignoreCase ? compareIgnoringCase(left, right) : compareBytes(left, right);
 }
 
 function ordered(operator: Comparison, left: number | bigint, right: number | bigint): boolean {

@@ -90,6 +90,11 @@ export function bytesToArray(text: Bytes): Uint8Array {
   return array;
 }
 
+/** Negative, zero or positive, as `left` sorts before, with or after `right`. */
+export function compareBytes(left: Bytes, right: Bytes): number {
+  return left === right ? 0 : left < right ? -1 : 1;
+}
+
 export function byteTable(entryFor: (byte: number) => number): Uint8Array {
   return new Uint8Array(256).map((_, byte) => entryFor(byte));
 }

@@ -25,7 +25,7 @@ export class CharacterIndex {
   }
 
   /** The byte index `count` characters after `index`, or -1 if the text ends before that. */
-  advance(text: Bytes, index: number, count: number): number {
+  #advance(text: Bytes, index: number, count: number): number {
     for (; count > 0; count--) {
       if (index >= text.length) return -1;
       index += this.step(text, index);
@@ -35,11 +35,11 @@ export class CharacterIndex {
 
   /** The same from the start of the text. */
   offsetOf(text: Bytes, number: number): number {
-    if (number <= FEW) return this.advance(text, 0, number);
+    if (number <= FEW) return this.#advance(text, 0, number);
     this.#open(text);
     if (this.#isAscii) return number <= text.length ? number : -1;
     if (number < this.#number) this.#number = this.#offset = 0;
-    const offset = this.advance(text, this.#offset, number - this.#number);
+    const offset = this.#advance(text, this.#offset, number - this.#number);
     if (offset >= 0) [this.#number, this.#offset] = [number, offset];
     return offset;
   }
@@ -58,10 +58,11 @@ export class CharacterIndex {
   slice(text: Bytes, start: number, end: number = Infinity): Bytes {
     const fromFront = (number: number) =>
       number < 0 ? Math.max(number + this.countBefore(text, text.length), 0) : number;
-    const [first, count] = [fromFront(start), fromFront(end) - fromFront(start)];
+    const first = fromFront(start);
+    const count = fromFront(end) - first;
     const from = this.offsetOf(text, first);
     if (from < 0 || count <= 0) return "";
-    const to = count > text.length ? -1 : this.advance(text, from, count);
+    const to = count > text.length ? -1 : this.#advance(text, from, count);
     return text.slice(from, to < 0 ? text.length : to);
   }
 }

@@ -1,7 +1,7 @@
 /** Sorts lines as bytes without making a string for any of them: a stable radix sort, from the first byte on. */
 import { LINE_FEED } from "./ascii.ts";
 import { endOfLine, viewOf } from "./byte_arrays.ts";
-import { copyBytes } from "./bytes.ts";
+import { byteTable, copyBytes } from "./bytes.ts";
 import type { Allocator } from "./rewrite.ts";
 import { type Rope, RopeBuilder } from "./rope.ts";
 import { Leaf, VIEW_BYTES } from "./rope_tree.ts";
@@ -68,7 +68,7 @@ export class PackedLines {
 /** The place of each byte in the order. The end of a line comes first; a NUL sorts as the line feed that Vim keeps. */
 export function byteRanks(ignoreCase: boolean): Uint8Array {
   const rank = (byte: number) => ignoreCase && byte >= 65 && byte <= 90 ? byte + 32 : byte;
-  return Uint8Array.from({ length: 256 }, (_, byte) => byte === LINE_FEED ? 0 : rank(byte || LINE_FEED));
+  return byteTable((byte) => byte === LINE_FEED ? 0 : rank(byte || LINE_FEED));
 }
 
 /** Compares the lines' rests from two indexes on. */

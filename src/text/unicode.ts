@@ -1,5 +1,5 @@
 /** Case and word classes of code points. Case maps are the simple ones: one code point in, one out. */
-import { type Bytes, isAscii } from "./bytes.ts";
+import { type Bytes, compareBytes, isAscii } from "./bytes.ts";
 import { byteAt, characterLength, codePointAt, codePointLength, encodeCodePoint } from "./utf8.ts";
 
 const LAST_CASED = 0x1e943;
@@ -108,9 +108,7 @@ export function foldText(text: Bytes): Bytes {
 
 /** Negative, zero or positive, as `a` sorts before, with or after `b`. */
 export function compareIgnoringCase(a: Bytes, b: Bytes): number {
-  const left = foldText(a);
-  const right = foldText(b);
-  return left < right ? -1 : left > right ? 1 : 0;
+  return compareBytes(foldText(a), foldText(b));
 }
 
 export const BLANK_CLASS = 0;

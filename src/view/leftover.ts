@@ -1,7 +1,8 @@
 /** Text that is gone from the line being typed in but still shows, as in Vi. */
 import { LineWalker } from "../model/columns/walker.ts";
 import { indicatorsOf } from "../model/viewport/mod.ts";
-import { characters, countCharacters } from "../text/utf8.ts";
+import { byCharacter } from "../text/character_index.ts";
+import { countCharacters } from "../text/utf8.ts";
 import type { Scene } from "./scene.ts";
 
 /** A walker at the same place that also shows what has not been typed over yet. */
@@ -11,7 +12,7 @@ export function withLeftover({ editor, window }: Scene, line: number, walker: Li
   if (leftover?.line !== line || window !== editor.window || window.cursor.line !== line) return walker;
   const { column } = window.cursor;
   const typed = walker.text.slice(0, column);
-  const text = characters(leftover.text).slice(countCharacters(typed)).join("");
+  const text = byCharacter.slice(leftover.text, countCharacters(typed));
   leftover.text = typed + text;
   if (text === "") return indicators.leftover = undefined, walker;
   const rest = { column, text, group: undefined, overrides: false, precedesTyping: false };

@@ -38,11 +38,17 @@ function convertCode(code: number, change: CaseChange): number {
   return change !== "upper" && isUpperCase(code) ? toLower(code) : code;
 }
 
-function recasingFor(change: CaseChange): Recasing {
+function asciiConversion(change: CaseChange): Recasing["ascii"] {
+  if (change === "upper") return upperCase;
+  if (change === "lower") return lowerCase;
   const table = byteTable((byte) => convertCode(byte, change));
+  return (text) => translateBytes(text, table);
+}
+
+function recasingFor(change: CaseChange): Recasing {
   const respelled = respelling((code) => convertCode(code, change));
   return {
-    ascii: change === "upper" ? upperCase : change === "lower" ? lowerCase : (text) => translateBytes(text, table),
+    ascii: asciiConversion(change),
     other: (code) => code === SHARP_S && change === "upper" ? "SS" : respelled(code),
     leavesMarks: true,
   };

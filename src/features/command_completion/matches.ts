@@ -8,7 +8,7 @@ import { absolutePath } from "../../model/paths/resolve.ts";
 import { ignoresCase, patternFor } from "../../model/patterns/compile.ts";
 import { toText } from "../../script/convert.ts";
 import { kindOf, List } from "../../script/value.ts";
-import type { Bytes } from "../../text/bytes.ts";
+import { type Bytes, compareBytes } from "../../text/bytes.ts";
 import { fuzzyMatcher } from "../../text/fuzzy.ts";
 import { foldText } from "../../text/unicode.ts";
 import { characters } from "../../text/utf8.ts";
@@ -37,7 +37,7 @@ export function isPathTarget(editor: Editor, target: Target): boolean {
 
 /** Script-local functions come last. */
 function byName(a: Bytes, b: Bytes): number {
-  return Number(a.startsWith("<SNR>")) - Number(b.startsWith("<SNR>")) || (a < b ? -1 : a > b ? 1 : 0);
+  return Number(a.startsWith("<SNR>")) - Number(b.startsWith("<SNR>")) || compareBytes(a, b);
 }
 
 function select(editor: Editor, candidates: Iterable<Bytes>, typed: Bytes, manner: Manner): Bytes[] {

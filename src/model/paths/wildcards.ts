@@ -3,7 +3,7 @@ import type { DirectoryEntry, FileKind } from "../../host/host.ts";
 import { toText } from "../../script/convert.ts";
 import { List } from "../../script/value.ts";
 import { asciiLower } from "../../text/ascii.ts";
-import type { Bytes } from "../../text/bytes.ts";
+import { type Bytes, compareBytes } from "../../text/bytes.ts";
 import type { Editor } from "../editor.ts";
 import { checkInterrupt } from "../event_loop/mod.ts";
 import { runShell } from "../files/ports.ts";
@@ -45,7 +45,7 @@ function hasPatternCharacters(text: Bytes): boolean {
 /** Sorts with `/` before every other byte, so that a directory's files stay together. */
 export function sortPaths(paths: readonly Bytes[], ignoreCase = false): Bytes[] {
   const keyed = paths.map((path) => ({ path, key: (ignoreCase ? asciiLower(path) : path).replaceAll("/", "\x01") }));
-  return keyed.sort((a, b) => a.key < b.key ? -1 : a.key > b.key ? 1 : 0).map(({ path }) => path);
+  return keyed.sort((a, b) => compareBytes(a.key, b.key)).map(({ path }) => path);
 }
 
 /** The first `{a,b}` group: where it starts and ends, and its parts. */

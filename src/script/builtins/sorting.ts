@@ -1,6 +1,6 @@
 import { VimError, vimError } from "../../errors/error.ts";
 import { asciiLower } from "../../text/ascii.ts";
-import { type Bytes, decodeUtf8, stringToLine } from "../../text/bytes.ts";
+import { type Bytes, compareBytes, decodeUtf8, stringToLine } from "../../text/bytes.ts";
 import { byteRanks, PackedLines, sortedOrder } from "../../text/radix_sort.ts";
 import { Rope } from "../../text/rope.ts";
 import { expectDict, toFloat, toNumber, toText, toVimNumber } from "../convert.ts";
@@ -28,10 +28,6 @@ function compareKeys(left: Key, right: Key): number {
 }
 
 type TextOrder = (left: Bytes, right: Bytes) => number;
-
-function compareBytes(left: Bytes, right: Bytes): number {
-  return left === right ? 0 : left < right ? -1 : 1;
-}
 
 /** Undefined in the C locale, which sorts by bytes. */
 export function collatorOf(script: Interpreter): Intl.Collator | undefined {
